@@ -1,0 +1,113 @@
+package pdgs.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.beam.sdk.options.PipelineOptions;
+import pdgs.base.Text;
+import pdgs.job.Job;
+import pdgs.job.Progress;
+import pdgs.job.Runner;
+import pdgs.job.Summary;
+import pdgs.level0.Sizes;
+import pdgs.level1.Level1Settings;
+import pdgs.products.ProductTree;
+import pdgs.storage.Location;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
+
+/** The options of every command that builds products. */
+final class JobOptions {
+  static final String BEAM_NOTE = "%nBeam's own options pass through, as in --targetParallelism=4.";
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--input",
+      required = true,
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Files, folders or globs, local or Hadoop URIs, plain or gzipped.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "DIR",
+      description = "The products' folder.")
+  String output = "";
+
+  @Mixin MissionOptions mission = new MissionOptions();
+
+  @Option(
+      names = "--max-gap",
+      paramLabel = "SECONDS",
+      description = "The longest outage of the orbit to bridge. Default: 60.")
+  double maxGap = 60;
+
+  @Option(names = "--json", description = "Print the summary as JSON.")
+  boolean json;
+
+  @Unmatched List<String> beamArguments = new ArrayList<>();
+
+  Job job() {
+    if (!(maxGap >= 0 && maxGap <= Level1Settings.MAX_GAP_SECONDS)) {
+      throw usage("--max-gap must lie from 0 to " + Level1Settings.MAX_GAP_SECONDS + " seconds");
+    }
+    if (output.isBlank() || inputs.stream().anyMatch(String::isBlank)) {
+      throw usage("--input and --output cannot be empty");
+    }
+    Runner runner =
+        new Runner(
+            beamOptions(),
+            new Progress(command.commandLine().getErr(), Boolean.getBoolean("pdgs.terminal")));
+    return new Job(
+        inputs,
+        new ProductTree(Location.of(output)),
+        mission.source(),
+        new Level1Settings(Math.round(maxGap * 1e9)),
+        Sizes.DEFAULT,
+        runner);
+  }
+
+  private PipelineOptions beamOptions() {
+    for (String argument : beamArguments) {
+      // Beam's names are camel case, and their values follow an equals sign.
+      if (!argument.matches("(?s)--[a-z][A-Za-z0-9]*=.*")) {
+        throw unknownOption(argument);
+      }
+    }
+    try {
+      return Runner.options(beamArguments);
+    } catch (IllegalArgumentException e) {
+      Matcher unknown =
+          Pattern.compile("missing a property named '(\\w+)'")
+              .matcher(String.valueOf(e.getMessage()));
+      throw unknown.find()
+          ? unknownOption("--" + unknown.group(1))
+          : usage(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    }
+  }
+
+  private ParameterException unknownOption(String argument) {
+    return usage(
+        Text.unknown("option", argument.replaceFirst("=.*", ""), command.optionsMap().keySet()));
+  }
+
+  ParameterException usage(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  void print(Summary summary) {
+    summary
+        .warnings()
+        .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+    command.commandLine().getOut().print(json ? summary.json() : summary.text());
+  }
+}

@@ -1,0 +1,104 @@
+package pdgs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.PrintWriter;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.job.Release;
+import pdgs.table.Table;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The {@code pdgs} command. Results go to standard output; progress, warnings and errors to
+ * standard error.
+ */
+@Command(
+    name = "pdgs",
+    description =
+        "Turns archived satellite packet stores into level-0 and level-1 Parquet products.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    usageHelpAutoWidth = false,
+    sortOptions = false,
+    subcommands = {ProcessCommand.class, SimulateCommand.class})
+public final class Main {
+  static final int FAILED = 1;
+  static final int WRONG_USAGE = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            args,
+            new PrintWriter(new BufferedOutputStream(System.out), false, UTF_8),
+            new PrintWriter(System.err, true, UTF_8)));
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, given) -> wrongUsage(e, given, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int wrongUsage(ParameterException e, String[] args, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    if (args.length == 0) {
+      command.usage(err);
+      return WRONG_USAGE;
+    }
+    String message = e.getMessage();
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && command.getParent() == null) {
+      message =
+          Text.unknown(
+              "command", unmatched.getUnmatched().get(0), command.getSubcommands().keySet());
+    }
+    err.println("pdgs: " + message);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return WRONG_USAGE;
+  }
+
+  /** A runner wraps what a task throws, so the whole chain is searched for an expected failure. */
+  private static int failed(Throwable thrown, PrintWriter err) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Failure) {
+        err.println("pdgs: " + cause.getMessage());
+        return FAILED;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        err.println("pdgs: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
+        return FAILED;
+      }
+    }
+    err.println("pdgs: internal error; please report it with the trace below");
+    thrown.printStackTrace(err);
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"pdgs " + Release.VERSION + ", product format " + Table.FORMAT_VERSION};
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package pdgs.cli;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
+import pdgs.mission.MissionSource;
+import pdgs.storage.Location;
+import pdgs.time.LeapSecondFile;
+import pdgs.time.Utc;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that say what the packets are. */
+final class MissionOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--mission",
+      paramLabel = "NAME|FILE",
+      description = "A mission file, or one of: ${COMPLETION-CANDIDATES}. Default: earthcare.",
+      completionCandidates = BuiltIn.class)
+  String mission = "earthcare";
+
+  @Option(
+      names = "--leap-seconds",
+      paramLabel = "FILE",
+      description =
+          "A leap-seconds.list, Leap_Second.dat or tai-utc.dat, for leap seconds after 2016.")
+  @Nullable String leapSeconds;
+
+  MissionSource source() {
+    if (!MissionSource.isBuiltIn(mission)
+        && !mission.contains(".")
+        && !mission.contains("/")
+        && !Location.of(mission).exists()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--mission: " + Text.unknown("mission", mission, MissionSource.BUILT_IN));
+    }
+    Utc utc =
+        leapSeconds == null
+            ? Utc.BUILT_IN
+            : LeapSecondFile.parse(
+                leapSeconds, Location.of(leapSeconds).readText(LeapSecondFile.MAX_BYTES));
+    return MissionSource.of(mission, utc);
+  }
+
+  static final class BuiltIn implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return MissionSource.BUILT_IN.iterator();
+    }
+  }
+}

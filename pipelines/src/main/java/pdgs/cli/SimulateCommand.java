@@ -1,0 +1,85 @@
+package pdgs.cli;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import pdgs.base.Text;
+import pdgs.mission.Mission;
+import pdgs.simulate.Scenario;
+import pdgs.simulate.Simulator;
+import pdgs.storage.Location;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    description = "Writes a seeded archive of any length, with optional faults.")
+final class SimulateCommand implements Runnable {
+  private static final int MAX_DAYS = 3660;
+
+  @Spec CommandSpec command;
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "DIR",
+      description = "The stores go to DIR/archive.")
+  String output = "";
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      converter = TimeArguments.UtcTime.class,
+      description = "UTC. Default: 2025-03-01T00:00:00.")
+  LocalDateTime start = LocalDateTime.of(2025, 3, 1, 0, 0);
+
+  @Option(
+      names = "--duration",
+      paramLabel = "SPAN",
+      converter = TimeArguments.Span.class,
+      description = "Such as 90s, 2h or 1d. Default: 10m.")
+  Duration duration = Duration.ofMinutes(10);
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same bytes. Default: 1.")
+  long seed = 1;
+
+  @Option(names = "--faults", description = "Add outages, overlapping dumps and damage.")
+  boolean faults;
+
+  @Mixin MissionOptions mission = new MissionOptions();
+
+  @Override
+  public void run() {
+    if (duration.toSeconds() < 1 || duration.toDays() > MAX_DAYS) {
+      throw new ParameterException(
+          command.commandLine(), "--duration must lie from 1s to " + MAX_DAYS + "d");
+    }
+    Mission simulated = mission.source().mission();
+    long from = simulated.utc().gpsNs(start.withNano(0));
+    if (from <= simulated.clock().gpsNs(0) || start.getYear() > 2100) {
+      throw new ParameterException(
+          command.commandLine(), "--start must lie after the mission clock's epoch, and by 2100");
+    }
+    Simulator.Totals totals =
+        Simulator.write(
+            simulated, new Scenario(from, duration.toNanos(), seed, faults), Location.of(output));
+    command
+        .commandLine()
+        .getOut()
+        .println(
+            "Wrote "
+                + Text.count(totals.packets(), "packet")
+                + " in "
+                + Text.count(totals.stores(), "store")
+                + ", "
+                + Text.count(totals.bytes(), "byte")
+                + ", to "
+                + output);
+  }
+}

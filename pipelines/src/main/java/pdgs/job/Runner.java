@@ -1,0 +1,52 @@
+package pdgs.job;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.beam.runners.direct.DirectOptions;
+import org.apache.beam.runners.direct.DirectRunner;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.PipelineResult;
+import org.apache.beam.sdk.options.PipelineOptions;
+import org.apache.beam.sdk.options.PipelineOptionsFactory;
+import org.apache.beam.sdk.values.PCollection;
+import pdgs.base.Failure;
+import pdgs.beam.Handover;
+import pdgs.storage.Scratch;
+
+/** Runs pipelines on the chosen Beam runner, and shows their progress. */
+public record Runner(PipelineOptions options, Progress progress) {
+  /** What one task can need, with room for the collector. */
+  private static final long TASK_BYTES = 200L << 20;
+
+  /** Parses Beam's arguments. The embedded runner's defaults suit testing, so they are replaced. */
+  public static PipelineOptions options(List<String> arguments) {
+    DirectOptions options =
+        PipelineOptionsFactory.fromArgs(arguments.toArray(String[]::new)).as(DirectOptions.class);
+    if (options.getRunner() == DirectRunner.class) {
+      options.setBlockOnRun(false);
+      options.setEnforceEncodability(false);
+      options.setEnforceImmutability(false);
+      if (arguments.stream().noneMatch(argument -> argument.startsWith("--targetParallelism="))) {
+        Runtime runtime = Runtime.getRuntime();
+        options.setTargetParallelism(
+            (int)
+                Math.max(
+                    1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / TASK_BYTES)));
+      }
+    }
+    return options;
+  }
+
+  /** Runs a graph that ends in one element, and returns that. */
+  <T extends Serializable> T run(
+      Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {
+    Pipeline pipeline = Pipeline.create(options);
+    Handover<T> handover = Handover.of(graph.apply(pipeline), type, scratch);
+    PipelineResult.State state = progress.follow(pipeline.run());
+    if (state != PipelineResult.State.DONE) {
+      throw new Failure("the job ended as " + state + "; see the runner's log");
+    }
+    return handover.take();
+  }
+}

@@ -1,0 +1,2 @@
+/** The jobs: what happens before a pipeline runs, and after. */
+package pdgs.job;

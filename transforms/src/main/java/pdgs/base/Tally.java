@@ -1,0 +1,81 @@
+package pdgs.base;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What a piece of work counted, by measure, day and subject. The pieces add up to a run's summary.
+ */
+public final class Tally implements Serializable {
+  /** The day of a count that belongs to the input rather than to a day of products. */
+  public static final int NO_DAY = Integer.MIN_VALUE;
+
+  /** What is counted. The subject is an APID for packets, and a store's name for bytes. */
+  public enum Measure {
+    INPUT_BYTES,
+    PACKET_BYTES,
+    DUPLICATE_BYTES,
+    IDLE_BYTES,
+    FRAMING_BYTES,
+    REJECT_BYTES,
+    /** Packets met in a store, duplicates and idle ones included; the subject is the store. */
+    FOUND_PACKETS,
+    PACKETS,
+    DUPLICATES,
+    IDLE_PACKETS,
+    /** Packets with no absolute time. */
+    UNTIMED,
+    /** Packets whose time code cannot be a time. They are among the untimed. */
+    INVALID_TIMES,
+    GAPS,
+    MISSING_PACKETS,
+    RESTARTS,
+    DECODED,
+    /** Packets that no layout describes; the subject says what they are. */
+    NO_LAYOUT,
+    /** Packets that do not fit their layout; the subject is the table and the cause. */
+    MISFITS,
+    /** Values that their enumeration does not name; the subject is the column. */
+    UNNAMED_VALUES,
+    /** Attitude samples; the subject is their position status. */
+    POSITIONS
+  }
+
+  private record Key(Measure measure, int day, String subject) implements Serializable {}
+
+  private final HashMap<Key, Long> counts = new HashMap<>();
+
+  public void add(Measure measure, int day, String subject, long count) {
+    if (count != 0) {
+      counts.merge(new Key(measure, day, subject), count, Long::sum);
+    }
+  }
+
+  public void addAll(Tally other) {
+    other.counts.forEach((key, count) -> counts.merge(key, count, Long::sum));
+  }
+
+  public long total(Measure measure) {
+    return bySubject(measure).values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public SortedMap<String, Long> bySubject(Measure measure) {
+    SortedMap<String, Long> totals = new TreeMap<>();
+    counts.forEach(
+        (key, count) -> {
+          if (key.measure == measure) {
+            totals.merge(key.subject, count, Long::sum);
+          }
+        });
+    return totals;
+  }
+
+  public SortedMap<Integer, Tally> byDay() {
+    SortedMap<Integer, Tally> days = new TreeMap<>();
+    counts.forEach(
+        (key, count) -> days.computeIfAbsent(key.day, d -> new Tally()).counts.put(key, count));
+    return days;
+  }
+}

@@ -1,0 +1,2 @@
+/** Small tools that every other package uses: failures, bits, text and counts. */
+package pdgs.base;

@@ -1,0 +1,35 @@
+package pdgs.beam;
+
+import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.values.PCollection;
+import pdgs.level0.IndexedStore;
+import pdgs.level0.PacketBatch;
+
+/**
+ * Cuts all the stores' packets into batches of bounded size, in time order, with copies of a packet
+ * in the same one.
+ */
+public final class BatchPackets
+    extends PTransform<PCollection<IndexedStore>, PCollection<PacketBatch>> {
+  private final Settings settings;
+
+  public BatchPackets(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public PCollection<PacketBatch> expand(PCollection<IndexedStore> stores) {
+    PCollection<PacketBatch> batches =
+        Steps.gather(
+            stores, "Plan", PacketBatch.class, all -> PacketBatch.plan(all, settings.sizes()));
+    return Steps.perGroup(
+        batches,
+        "Spread",
+        batch -> "" + batch.order(),
+        PacketBatch.class,
+        one -> {
+          Steps.planned(Stage.DECODING, one.size());
+          return one;
+        });
+  }
+}

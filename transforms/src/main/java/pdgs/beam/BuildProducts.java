@@ -1,0 +1,34 @@
+package pdgs.beam;
+
+import java.util.List;
+import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.PCollectionList;
+import pdgs.framing.Store;
+import pdgs.level0.IndexedStore;
+import pdgs.level0.PacketBatch;
+import pdgs.products.StagedProducts;
+import pdgs.table.Output;
+
+/** The whole job: packet stores in, every level out, staged for publishing. */
+public final class BuildProducts
+    extends PTransform<PCollection<Store>, PCollection<StagedProducts>> {
+  private final Settings settings;
+
+  public BuildProducts(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public PCollection<StagedProducts> expand(PCollection<Store> stores) {
+    PCollection<IndexedStore> indexed = stores.apply(new IndexPacketStores(settings));
+    PCollection<PacketBatch> batches = indexed.apply(new BatchPackets(settings));
+    PCollection<Output> level0 = batches.apply(new BuildLevel0(settings));
+    PCollection<Output> telemetry = batches.apply(new DecodePackets(settings));
+    PCollection<Output> level1 = telemetry.apply(new JoinAttitudeOrbit(settings));
+    PCollection<Output> read =
+        Steps.each(indexed, "CountInput", Output.class, store -> List.of(Output.of(store.tally())));
+    return PCollectionList.of(List.of(read, level0, telemetry, level1))
+        .apply(new AssembleDays(settings));
+  }
+}

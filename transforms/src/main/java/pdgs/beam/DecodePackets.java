@@ -1,0 +1,35 @@
+package pdgs.beam;
+
+import java.util.List;
+import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.values.PCollection;
+import pdgs.decode.BatchDecoder;
+import pdgs.level0.PacketBatch;
+import pdgs.level1.SampleCollector;
+import pdgs.mission.Mission;
+import pdgs.table.Output;
+
+/** Writes the {@code tm_} tables, and sets aside what level 1 needs of them. */
+public final class DecodePackets extends PTransform<PCollection<PacketBatch>, PCollection<Output>> {
+  private final Settings settings;
+
+  public DecodePackets(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public PCollection<Output> expand(PCollection<PacketBatch> batches) {
+    return Steps.each(
+        batches,
+        "Decode",
+        Output.class,
+        batch -> {
+          Steps.done(Stage.DECODING, 1);
+          Mission mission = settings.mission();
+          return List.of(
+              new BatchDecoder(mission, settings.scratch())
+                  .decode(
+                      batch, new SampleCollector(mission, settings.level1(), settings.windows())));
+        });
+  }
+}

@@ -1,0 +1,45 @@
+package pdgs.beam;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.beam.sdk.coders.SerializableCoder;
+import org.apache.beam.sdk.transforms.Create;
+import org.apache.beam.sdk.transforms.PTransform;
+import org.apache.beam.sdk.values.PBegin;
+import org.apache.beam.sdk.values.PCollection;
+import pdgs.framing.Store;
+import pdgs.storage.InputFile;
+import pdgs.storage.InputFinder;
+
+/**
+ * Lists files, folders and globs, as the graph is built, and tells from each file's content how to
+ * read it.
+ */
+public final class FindPacketStores extends PTransform<PBegin, PCollection<Store>> {
+  private record Ranked(int rank, InputFile file) implements Serializable {}
+
+  private final transient List<InputFile> files;
+
+  public FindPacketStores(String... inputs) {
+    this(InputFinder.find(List.of(inputs), List.of()));
+  }
+
+  /** For the command line; not part of the public API. */
+  public FindPacketStores(List<InputFile> files) {
+    this.files = files;
+  }
+
+  @Override
+  public PCollection<Store> expand(PBegin begin) {
+    List<Ranked> ranked =
+        IntStream.range(0, files.size())
+            .mapToObj(rank -> new Ranked(rank, files.get(rank)))
+            .toList();
+    return Steps.each(
+        begin.apply(Create.of(ranked).withCoder(SerializableCoder.of(Ranked.class))),
+        "Probe",
+        Store.class,
+        input -> List.of(Store.probe(input.rank, input.file)));
+  }
+}

@@ -1,0 +1,80 @@
+package pdgs.decode;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pdgs.base.Tally;
+import pdgs.level0.PacketBatch;
+import pdgs.level0.Packets;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.mission.PacketType;
+import pdgs.storage.Scratch;
+import pdgs.storage.Slice;
+import pdgs.table.Output;
+import pdgs.table.Part;
+
+/** Decodes a batch into parts of the {@code tm_} tables. */
+public record BatchDecoder(Mission mission, Scratch scratch) {
+  /** Lets level 1 take what it needs from rows as they are decoded. */
+  public interface Observer {
+    /** What to run after each row of this decoder. */
+    List<Runnable> watch(LayoutDecoder decoder);
+
+    /** What it has gathered. */
+    List<Slice> finish(Scratch scratch, long order);
+  }
+
+  private record Target(LayoutDecoder decoder, List<Runnable> watchers) {}
+
+  /** Packets that no layout describes. */
+  private record Stranger(int apid, int service, int subtype) {
+    @Override
+    public String toString() {
+      return "APID "
+          + apid
+          + (service == PacketKind.ABSENT ? "" : " TM(" + service + "," + subtype + ")");
+    }
+  }
+
+  public Output decode(PacketBatch batch, Observer observer) {
+    Packets packets = new Packets(batch, mission.catalogue());
+    Map<PacketType, Target> targets = new HashMap<>();
+    Map<Stranger, Long> strangers = new HashMap<>();
+    byte[] data = packets.data();
+    for (int handle : packets.handles()) {
+      PacketKind kind = packets.kind(handle);
+      int at = packets.start(handle);
+      PacketType type = mission.catalogue().typeOf(kind, data, at, packets.length(handle));
+      if (type == null) {
+        strangers.merge(
+            new Stranger(
+                kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
+            1L,
+            Long::sum);
+        continue;
+      }
+      Target target = targets.get(type);
+      if (target == null) {
+        LayoutDecoder decoder = new LayoutDecoder(mission, type);
+        target = new Target(decoder, observer.watch(decoder));
+        targets.put(type, target);
+      }
+      if (target.decoder.decode(data, at, packets.length(handle), packets.time(handle))) {
+        target.watchers.forEach(Runnable::run);
+      }
+    }
+    Tally tally = new Tally();
+    strangers.forEach(
+        (stranger, count) ->
+            tally.add(Tally.Measure.NO_LAYOUT, batch.day(), stranger.toString(), count));
+    List<Part> parts = new ArrayList<>();
+    targets
+        .values()
+        .forEach(
+            target ->
+                parts.addAll(target.decoder.finish(scratch, batch.day(), batch.order(), tally)));
+    return new Output(parts, observer.finish(scratch, batch.order()), tally);
+  }
+}

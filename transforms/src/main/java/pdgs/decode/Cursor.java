@@ -1,0 +1,36 @@
+package pdgs.decode;
+
+import pdgs.mission.Mission;
+
+/** A place in a packet, and the raw values of the fields read so far. */
+final class Cursor {
+  final Mission mission;
+  byte[] data = new byte[0];
+
+  /** The packet's first bit, the next to read, and the first of its checksum. */
+  long start;
+
+  long bit;
+  long end;
+
+  boolean countsFromBoot;
+
+  /** By slot. A time's raw value is its GPS time. */
+  long[] values = new long[0];
+
+  Cursor(Mission mission) {
+    this.mission = mission;
+  }
+
+  /** Steps over a field, if it fits. */
+  void skip(long bits, String field) {
+    if (bits < 0 || bits > end - bit) {
+      throw new Misfit((field.isEmpty() ? "a spare field" : field) + " overruns the packet");
+    }
+    bit += bits;
+  }
+
+  long bytesLeft() {
+    return (end - bit) >> 3;
+  }
+}

@@ -1,0 +1,139 @@
+package pdgs.decode;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.layout.FieldType;
+import pdgs.layout.Layout;
+import pdgs.layout.LayoutSchema;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.mission.PacketType;
+import pdgs.storage.Scratch;
+import pdgs.table.NumberColumn;
+import pdgs.table.Part;
+import pdgs.table.TableWriter;
+import pdgs.table.TimeColumns;
+
+/**
+ * Decodes packets of one layout into rows of its table. After each, its top-level values can be
+ * read.
+ */
+public final class LayoutDecoder {
+  private final PacketType type;
+  private final TableWriter table;
+  private final ReaderCompiler compiler;
+  private final Reader fields;
+  private final Cursor cursor;
+  private final TimeColumns time;
+  private final NumberColumn apidColumn;
+  private final NumberColumn countColumn;
+  private final @Nullable NumberColumn unitColumn;
+  private final Map<String, Long> misfits = new HashMap<>();
+  private final boolean rigid;
+  private long rows;
+  private long fittingSize = -1;
+  private int unit = 1;
+
+  public LayoutDecoder(Mission mission, PacketType type) {
+    this.type = type;
+    table = new TableWriter(LayoutSchema.table(type.layout()));
+    compiler = new ReaderCompiler(table);
+    fields = compiler.compile(type.layout().fields());
+    rigid = compiler.isRigid();
+    cursor = new Cursor(mission);
+    cursor.values = new long[compiler.slotCount()];
+    time = new TimeColumns(table, mission.utc());
+    apidColumn = table.number("apid");
+    countColumn = table.number("sequence_count");
+    unitColumn = type.layout().units().isEmpty() ? null : table.number("unit");
+  }
+
+  public Layout layout() {
+    return type.layout();
+  }
+
+  /** Adds a packet's row, or counts it as a misfit and returns false. */
+  public boolean decode(byte[] data, int at, int length, long gpsNs) {
+    PacketKind kind = type.kind();
+    cursor.data = data;
+    cursor.start = 8L * at;
+    cursor.countsFromBoot = kind.countsFromBoot(data, at);
+    if (length != fittingSize && !fits(length)) {
+      return false;
+    }
+    int apid = kind.apid(data, at);
+    time.add(gpsNs);
+    apidColumn.add(apid);
+    countColumn.addUnless(kind.sequenceCount(data, at), PacketKind.ABSENT);
+    if (unitColumn != null) {
+      unit = type.unit(apid);
+      unitColumn.add(unit);
+    }
+    rewind(length);
+    fields.read(cursor, 0);
+    table.endRow();
+    rows++;
+    return true;
+  }
+
+  private void rewind(int length) {
+    cursor.bit = cursor.start + 8L * type.kind().headerSize();
+    cursor.end = cursor.start + 8L * (length - type.kind().format().checksum().size());
+  }
+
+  private boolean fits(int length) {
+    try {
+      if (type.fixedSize() >= 0 && length != type.fixedSize()) {
+        throw new Misfit(length + " bytes where the layout has " + type.fixedSize());
+      }
+      rewind(length);
+      fields.skip(cursor);
+      if (cursor.bytesLeft() > 0) {
+        throw new Misfit("bytes are left after the last field");
+      }
+      // One packet vouches for all of its size, if no value can move a field.
+      fittingSize = rigid ? length : -1;
+      return true;
+    } catch (Misfit misfit) {
+      misfits.merge(String.valueOf(misfit.getMessage()), 1L, Long::sum);
+      return false;
+    }
+  }
+
+  /** A top-level field of the last packet decoded. */
+  public Value value(String field) {
+    FieldType fieldType =
+        type.layout().fields().stream()
+            .filter(f -> f.name().equals(field))
+            .reduce((a, b) -> b)
+            .orElseThrow()
+            .type();
+    return new Value(
+        cursor.values,
+        compiler.slot(field),
+        fieldType instanceof FieldType.Numeric number ? number : null);
+  }
+
+  /** The last packet's unit; 1 where the layout has no redundant units. */
+  public int unit() {
+    return unit;
+  }
+
+  /** Writes the rows, and counts them and the misfits. */
+  public List<Part> finish(Scratch scratch, int day, long order, Tally tally) {
+    String name = type.layout().table();
+    tally.add(Measure.DECODED, day, name, rows);
+    misfits.forEach((cause, count) -> tally.add(Measure.MISFITS, day, name + ": " + cause, count));
+    compiler
+        .numbers()
+        .forEach(
+            number ->
+                tally.add(
+                    Measure.UNNAMED_VALUES, day, name + "." + number.path(), number.unnamed()));
+    return table.finish(scratch, day, order);
+  }
+}

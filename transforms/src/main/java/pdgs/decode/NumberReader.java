@@ -1,0 +1,100 @@
+package pdgs.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import pdgs.layout.FieldType;
+import pdgs.table.BytesColumn;
+import pdgs.table.Column;
+import pdgs.table.NumberColumn;
+import pdgs.table.TextColumn;
+
+/** Reads a number, and its name. A hidden one has no column. */
+final class NumberReader implements Reader {
+  private final FieldType.Numeric type;
+  private final FieldType.Storage storage;
+  private final String path;
+  private final int slot;
+  private final boolean inList;
+  private final @Nullable Column column;
+  private final @Nullable TextColumn name;
+  private long unnamed;
+
+  NumberReader(
+      FieldType.Numeric type,
+      String path,
+      int slot,
+      boolean inList,
+      @Nullable Column column,
+      @Nullable TextColumn name) {
+    this.type = type;
+    this.storage = type.storage();
+    this.path = path;
+    this.slot = slot;
+    this.inList = inList;
+    this.column = column;
+    this.name = name;
+  }
+
+  String path() {
+    return path;
+  }
+
+  /** How many values the enumeration had no name for. */
+  long unnamed() {
+    return unnamed;
+  }
+
+  @Override
+  public void skip(Cursor cursor) {
+    cursor.skip(type.bits(), path);
+    cursor.values[slot] = type.read(cursor.data, cursor.bit - type.bits());
+  }
+
+  @Override
+  public void read(Cursor cursor, int repetition) {
+    long raw = type.read(cursor.data, cursor.bit);
+    cursor.bit += type.bits();
+    cursor.values[slot] = raw;
+    if (column != null) {
+      if (inList) {
+        column.repeat(repetition, 1);
+      }
+      store(column, raw);
+    }
+    if (name != null) {
+      storeName(name, raw, repetition);
+    }
+  }
+
+  /** Samples are most of a science packet, so their levels are given at once. */
+  @Override
+  public void readList(Cursor cursor, int count, int firstRepetition, int repetition) {
+    Column samples = requireNonNull(column);
+    samples.repeat(firstRepetition, 1);
+    samples.repeat(repetition, count - 1);
+    for (int i = 0; i < count; i++) {
+      store(samples, type.read(cursor.data, cursor.bit + (long) i * type.bits()));
+    }
+    cursor.bit += (long) count * type.bits();
+  }
+
+  private void store(Column into, long raw) {
+    if (type.isMissing(raw)) {
+      into.addNull();
+    } else if (storage == FieldType.Storage.DOUBLE) {
+      ((NumberColumn) into).addDouble(type.value(raw));
+    } else if (storage == FieldType.Storage.DECIMAL) {
+      ((BytesColumn) into).addUnsigned(raw);
+    } else {
+      ((NumberColumn) into).add(storage == FieldType.Storage.BOOLEAN && raw != 0 ? 1 : raw);
+    }
+  }
+
+  private void storeName(TextColumn into, long raw, int repetition) {
+    String text = type.names().get(raw);
+    unnamed += text == null && !type.isMissing(raw) ? 1 : 0;
+    into.repeat(repetition, 1);
+    into.add(text);
+  }
+}

@@ -1,0 +1,20 @@
+package pdgs.decode;
+
+/**
+ * Reads one field into its columns. A packet whose size varies is first walked with {@link #skip},
+ * so that {@link #read} never fails with half a row written.
+ */
+interface Reader {
+  /** Steps over the field, noting raw values. Throws {@link Misfit} if it does not fit. */
+  void skip(Cursor cursor);
+
+  /** Reads the field. {@code repetition} is Parquet's level for its first value. */
+  void read(Cursor cursor, int repetition);
+
+  /** Reads a list's {@code count} elements, at least one. */
+  default void readList(Cursor cursor, int count, int firstRepetition, int repetition) {
+    for (int i = 0; i < count; i++) {
+      read(cursor, i == 0 ? firstRepetition : repetition);
+    }
+  }
+}

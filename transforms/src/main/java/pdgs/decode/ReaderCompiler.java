@@ -1,0 +1,196 @@
+package pdgs.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import pdgs.decode.Readers.Absence;
+import pdgs.layout.Condition;
+import pdgs.layout.Expression;
+import pdgs.layout.Field;
+import pdgs.layout.FieldType;
+import pdgs.table.Column;
+import pdgs.table.NumberColumn;
+import pdgs.table.TableWriter;
+import pdgs.table.TextColumn;
+
+/**
+ * Compiles a layout's fields into readers, working out Parquet's levels and a slot for each value.
+ */
+final class ReaderCompiler {
+  /**
+   * Where a field stands: its path, the levels above it, the slots of the names that it can see,
+   * and whether it has columns.
+   */
+  private record Place(
+      String path, int definition, int repetition, Map<String, Integer> slots, boolean hidden) {
+    Place below(String name, boolean nullable, boolean hide) {
+      return new Place(
+          path.isEmpty() ? name : path + "." + name,
+          definition + (nullable ? 1 : 0),
+          repetition,
+          slots,
+          hidden || hide);
+    }
+  }
+
+  private final TableWriter table;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<NumberReader> numbers = new ArrayList<>();
+  private final Map<String, Integer> topSlots = new HashMap<>();
+  private int slotCount;
+  private boolean rigid = true;
+
+  ReaderCompiler(TableWriter table) {
+    this.table = table;
+  }
+
+  Reader compile(List<Field> fields) {
+    return group(fields, new Place("", 0, 0, topSlots, false));
+  }
+
+  /** Whether no size or condition depends on a value. */
+  boolean isRigid() {
+    return rigid;
+  }
+
+  int slotCount() {
+    return slotCount;
+  }
+
+  int slot(String topLevelField) {
+    return requireNonNull(topSlots.get(topLevelField), topLevelField);
+  }
+
+  List<NumberReader> numbers() {
+    return numbers;
+  }
+
+  private Reader group(List<Field> fields, Place place) {
+    return new Readers.GroupReader(fields.stream().map(field -> field(field, place)).toList());
+  }
+
+  private Reader field(Field field, Place parent) {
+    Predicate<Cursor> present = cursor -> true;
+    for (Condition condition : field.when()) {
+      int slot = requireNonNull(parent.slots.get(condition.field()));
+      rigid = false;
+      present = present.and(cursor -> condition.holds(cursor.values[slot]));
+    }
+    int firstColumn = columns.size();
+    int firstSlot = slotCount;
+    Reader reader =
+        type(field.type(), parent.below(field.name(), !field.when().isEmpty(), field.hidden()));
+    if (field.type() instanceof FieldType.Numeric || field.type() instanceof FieldType.Time) {
+      parent.slots.put(field.name(), firstSlot);
+    }
+    if (field.at() != null || field.peek()) {
+      reader = new Readers.PlacedReader(field.at(), field.peek(), reader);
+    }
+    return field.when().isEmpty()
+        ? reader
+        : new Readers.ConditionalReader(
+            present, reader, absence(firstColumn, parent), firstSlot, slotCount);
+  }
+
+  private Reader type(FieldType type, Place place) {
+    if (type instanceof FieldType.Numeric number) {
+      Column column = place.hidden ? null : column(place.path);
+      TextColumn name =
+          place.hidden || number.names().isEmpty()
+              ? null
+              : (TextColumn) column(place.path + "_name");
+      NumberReader reader =
+          new NumberReader(number, place.path, slotCount++, place.repetition > 0, column, name);
+      numbers.add(reader);
+      return reader;
+    }
+    if (type instanceof FieldType.Time time) {
+      return new Readers.TimeReader(
+          time, place.path, slotCount++, place.hidden ? null : (NumberColumn) column(place.path));
+    }
+    if (type instanceof FieldType.Bytes bytes) {
+      ToLongFunction<Cursor> size = bind(bytes.size(), place);
+      return place.hidden
+          ? new Readers.SpareReader(cursor -> 8 * size.applyAsLong(cursor), place.path)
+          : new Readers.BytesReader(size, place.path, column(place.path));
+    }
+    if (type instanceof FieldType.Spare spare) {
+      return new Readers.SpareReader(bind(spare.bits(), place), "");
+    }
+    if (type instanceof FieldType.Group group) {
+      return group(
+          group.fields(),
+          new Place(
+              place.path,
+              place.definition,
+              place.repetition,
+              new HashMap<>(place.slots),
+              place.hidden));
+    }
+    return list((FieldType.Repeated) type, place);
+  }
+
+  private Reader list(FieldType.Repeated list, Place place) {
+    ToLongFunction<Cursor> extent = bind(list.extent(), place);
+    int firstColumn = columns.size();
+    Reader element =
+        type(
+            list.element(),
+            new Place(
+                place.path, place.definition + 1, place.repetition + 1, place.slots, place.hidden));
+    // An element that peeks may look past its own end, so each must be tried.
+    long elementBits = peeks(list.element()) ? 0 : list.element().fixedBits().orElse(0);
+    Reader reader =
+        new ListReader(
+            extent,
+            list.inBytes(),
+            element,
+            elementBits,
+            place.path,
+            place.repetition + 1,
+            absence(firstColumn, place));
+    return place.hidden ? new Readers.HiddenReader(reader) : reader;
+  }
+
+  private static boolean peeks(FieldType type) {
+    return type instanceof FieldType.Group group
+        ? group.fields().stream().anyMatch(field -> field.peek() || peeks(field.type()))
+        : type instanceof FieldType.Repeated list && peeks(list.element());
+  }
+
+  private Column column(String path) {
+    columns.add(table.column(path));
+    return table.column(path);
+  }
+
+  private Absence absence(int firstColumn, Place place) {
+    return new Absence(List.copyOf(columns.subList(firstColumn, columns.size())), place.definition);
+  }
+
+  private ToLongFunction<Cursor> bind(Expression expression, Place place) {
+    OptionalLong constant = expression.constant();
+    if (constant.isPresent()) {
+      long value = constant.getAsLong();
+      return cursor -> value;
+    }
+    rigid &= expression.names().allMatch(Expression.REST::equals);
+    Map<String, Integer> slots = Map.copyOf(place.slots);
+    // A raw value too large for any packet must stay too large when it is multiplied into bits.
+    return cursor ->
+        Math.max(
+            -1,
+            Math.min(
+                1L << 50,
+                expression.evaluate(
+                    name ->
+                        name.equals(Expression.REST)
+                            ? cursor.bytesLeft()
+                            : cursor.values[requireNonNull(slots.get(name))])));
+  }
+}

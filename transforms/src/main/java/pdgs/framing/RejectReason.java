@@ -1,0 +1,23 @@
+package pdgs.framing;
+
+import pdgs.base.Text;
+
+/** Why some bytes are not a packet. */
+public enum RejectReason {
+  /** No kind of packet starts like this. */
+  NO_HEADER,
+  ZERO_FILL,
+  /** The declared size is one that no such packet can have. */
+  BAD_LENGTH,
+  /** The packet is cut short, by the end of the store or by another packet. */
+  TRUNCATED,
+  BAD_CHECKSUM,
+  /** It looks like a packet, but so might chance, and nothing around it agrees. */
+  UNCONFIRMED;
+
+  private final String label = Text.lower(name());
+
+  public String label() {
+    return label;
+  }
+}

@@ -1,0 +1,27 @@
+package pdgs.framing;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import pdgs.storage.FileInput;
+import pdgs.storage.InputFile;
+
+/**
+ * An input file, and how its content says to read it.
+ *
+ * @param rank its place among the run's inputs, by name
+ */
+public record Store(int rank, InputFile file, boolean gzipped) implements Serializable {
+  private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B, 8};
+
+  public static Store probe(int rank, InputFile file) {
+    byte[] head = new byte[(int) Math.min(file.size(), GZIP_MAGIC.length)];
+    try (FileInput in = file.location().open(0)) {
+      in.readFully(head, 0, head.length);
+    }
+    return new Store(rank, file, Arrays.equals(head, GZIP_MAGIC));
+  }
+
+  public String name() {
+    return file.name();
+  }
+}

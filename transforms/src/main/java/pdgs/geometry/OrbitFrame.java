@@ -1,0 +1,25 @@
+package pdgs.geometry;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The orbit frame: z to the Earth's centre, and y against the inertial angular momentum. */
+public final class OrbitFrame {
+  private OrbitFrame() {}
+
+  /** The rotation that turns orbit-frame vectors into the frame of an inertial state. */
+  public static Quaternion of(State inertial) {
+    Vector3D r = inertial.position();
+    Vector3D h = cross(r, inertial.velocity());
+    Vector3D z = r.scalarMultiply(-1 / r.getNorm());
+    Vector3D y = h.scalarMultiply(-1 / h.getNorm());
+    return Quaternion.fromAxes(cross(y, z), y, z);
+  }
+
+  /** The library's cross product compensates rounding, at ten times the cost. */
+  private static Vector3D cross(Vector3D a, Vector3D b) {
+    return new Vector3D(
+        a.getY() * b.getZ() - a.getZ() * b.getY(),
+        a.getZ() * b.getX() - a.getX() * b.getZ(),
+        a.getX() * b.getY() - a.getY() * b.getX());
+  }
+}

@@ -1,0 +1,31 @@
+package pdgs.layout;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named field of a layout.
+ *
+ * @param unit empty for a pure number
+ * @param hidden read, so that later fields can refer to it, but given no column
+ * @param when the field is in the packet only if all of these hold; otherwise its column is null
+ * @param at the bit of the packet at which the field starts, where it does not follow the last one
+ * @param peek the next field starts where this one would have, had it not been there
+ * @param origin the file and line that define it, for messages
+ */
+public record Field(
+    String name,
+    String doc,
+    String unit,
+    FieldType type,
+    boolean hidden,
+    List<Condition> when,
+    @Nullable Integer at,
+    boolean peek,
+    String origin) {
+  /** A field that follows the last one, in every packet. */
+  public static Field of(String name, String doc, String unit, FieldType type, String origin) {
+    return new Field(
+        name, doc, unit, type, type instanceof FieldType.Spare, List.of(), null, false, origin);
+  }
+}

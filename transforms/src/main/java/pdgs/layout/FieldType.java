@@ -1,0 +1,143 @@
+package pdgs.layout;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Bits;
+import pdgs.time.TimeCode;
+
+/** What a field's bits mean. */
+public sealed interface FieldType {
+  /** The size, where it is the same in every packet. */
+  OptionalLong fixedBits();
+
+  /** How a number's bits are laid out. Signed is two's complement, and float is IEEE 754. */
+  enum Form {
+    UNSIGNED,
+    SIGNED,
+    FLOAT,
+    FLAG
+  }
+
+  /**
+   * A number of 1 to 64 bits.
+   *
+   * @param missing the raw value that means "not available"
+   * @param names the names of raw values
+   */
+  record Numeric(
+      Form form,
+      int bits,
+      boolean littleEndian,
+      @Nullable Calibration calibration,
+      @Nullable Long missing,
+      Map<Long, String> names)
+      implements FieldType {
+    public static Numeric plain(Form form, int bits) {
+      return new Numeric(form, bits, false, null, null, Map.of());
+    }
+
+    @Override
+    public OptionalLong fixedBits() {
+      return OptionalLong.of(bits);
+    }
+
+    /** The raw value: an integer, or a float's bits. */
+    public long read(byte[] data, long bit) {
+      long raw = Bits.read(data, bit, bits);
+      if (littleEndian) {
+        raw = Bits.swapBytes(raw, bits);
+      }
+      return form == Form.SIGNED ? Bits.signExtend(raw, bits) : raw;
+    }
+
+    public void write(byte[] data, long bit, long raw) {
+      Bits.write(data, bit, bits, littleEndian ? Bits.swapBytes(raw, bits) : raw);
+    }
+
+    /** The value in engineering units. */
+    public double value(long raw) {
+      double value = (double) raw;
+      if (form == Form.FLOAT) {
+        value = bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);
+      } else if (raw < 0 && form == Form.UNSIGNED) {
+        value = 2 * (double) ((raw >>> 1) | (raw & 1));
+      }
+      return calibration == null ? value : calibration.apply(value);
+    }
+
+    public boolean isMissing(long raw) {
+      return missing != null && missing == raw;
+    }
+
+    public Storage storage() {
+      if (form == Form.FLOAT || calibration != null) {
+        return Storage.DOUBLE;
+      }
+      if (form == Form.FLAG) {
+        return Storage.BOOLEAN;
+      }
+      int signedBits = form == Form.SIGNED ? bits : bits + 1;
+      return signedBits <= 32 ? Storage.INT : signedBits <= 64 ? Storage.LONG : Storage.DECIMAL;
+    }
+  }
+
+  /** The column type that holds a number. There are no unsigned ones. */
+  enum Storage {
+    BOOLEAN,
+    INT,
+    LONG,
+    DECIMAL,
+    DOUBLE
+  }
+
+  /** An instant, on the on-board clock unless it is a receiver's own GPS time. */
+  record Time(TimeCode code, boolean onBoardClock) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      return OptionalLong.of(code.bits());
+    }
+  }
+
+  /** Bytes kept whole, or UTF-8 text that ends at its first zero byte. */
+  record Bytes(Expression size, boolean text) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      return times(size.constant(), 8);
+    }
+  }
+
+  /** Bits that hold nothing. */
+  record Spare(Expression bits) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      return bits.constant();
+    }
+  }
+
+  /** Fields that make one struct. */
+  record Group(List<Field> fields) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      Placement placement = Placement.of(fields, 0);
+      return placement.end();
+    }
+  }
+
+  /** A list: {@code extent} elements, or as many as fill {@code extent} bytes. */
+  record Repeated(FieldType element, Expression extent, boolean inBytes) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      OptionalLong each = element.fixedBits();
+      return each.isEmpty() ? each : times(extent.constant(), inBytes ? 8 : each.getAsLong());
+    }
+  }
+
+  /** Saturates far above any packet's size, so that nested counts cannot overflow. */
+  private static OptionalLong times(OptionalLong count, long factor) {
+    return count.isEmpty()
+        ? count
+        : OptionalLong.of((long) Math.min((double) count.getAsLong() * (double) factor, 0x1p40));
+  }
+}

@@ -1,0 +1,189 @@
+package pdgs.level0;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import pdgs.base.Failure;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.framing.PacketSink;
+import pdgs.framing.RejectReason;
+import pdgs.framing.Store;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.storage.FileOutput;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+import pdgs.time.GpsTime;
+
+/** Times what a scanner finds, sorts it a buffer at a time, and writes it as extents. */
+final class ExtentWriter implements PacketSink {
+  private final Mission mission;
+  private final Store store;
+  private final Scratch scratch;
+  private final Sizes sizes;
+  private final Records records;
+  private final List<Extent> extents = new ArrayList<>();
+  private final Tally tally = new Tally();
+
+  /** The time of the last timed packet, under which untimed ones and rejects are filed. */
+  private long anchor;
+
+  private long firstTime = GpsTime.NONE;
+  private long packets;
+  private long idlePackets;
+  private long idleBytes;
+
+  ExtentWriter(Mission mission, Store store, Scratch scratch, Sizes sizes, long anchor) {
+    this.mission = mission;
+    this.store = store;
+    this.scratch = scratch;
+    this.sizes = sizes;
+    this.anchor = anchor;
+    records = new Records((int) Math.min(sizes.batch(), 2 * store.file().size()));
+  }
+
+  long anchor() {
+    return anchor;
+  }
+
+  long firstTime() {
+    return firstTime;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  @Override
+  public void packet(PacketKind kind, byte[] data, int at, int length, long offset) {
+    packets++;
+    if (kind.format().idle()) {
+      idlePackets++;
+      idleBytes += length;
+      return;
+    }
+    makeRoom(length, offset);
+    long origin = Records.origin(store.rank(), offset);
+    long time = mission.timeOf(kind, data, at);
+    if (time == GpsTime.NONE) {
+      records.add(
+          anchor,
+          Records.untimedTie(origin),
+          origin,
+          Records.UNTIMED,
+          kind.index(),
+          data,
+          at,
+          length);
+      return;
+    }
+    if (firstTime == GpsTime.NONE) {
+      firstTime = time;
+      if (anchor == GpsTime.NONE) {
+        records.fileUnder(time);
+      }
+    }
+    anchor = time;
+    records.add(
+        time,
+        Records.timedTie(kind.apid(data, at), kind.sequenceCount(data, at)),
+        origin,
+        Records.TIMED,
+        kind.index(),
+        data,
+        at,
+        length);
+  }
+
+  @Override
+  public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
+    makeRoom(length, offset);
+    long origin = Records.origin(store.rank(), offset);
+    records.add(
+        anchor,
+        Records.untimedTie(origin),
+        origin,
+        Records.REJECT,
+        reason.ordinal(),
+        data,
+        at,
+        length);
+  }
+
+  private void makeRoom(int length, long offset) {
+    if (offset >= 1L << Records.OFFSET_BITS) {
+      throw new Failure(
+          store.file().location() + " holds more than 1 TiB, the most for one store; split it");
+    }
+    if (records.used + Records.HEADER + length > sizes.batch()) {
+      flush();
+    }
+  }
+
+  List<Extent> finish() {
+    flush();
+    tally.add(Measure.FOUND_PACKETS, Tally.NO_DAY, store.name(), packets);
+    tally.add(Measure.IDLE_PACKETS, Tally.NO_DAY, "", idlePackets);
+    tally.add(Measure.IDLE_BYTES, Tally.NO_DAY, store.name(), idleBytes);
+    return extents;
+  }
+
+  private void flush() {
+    if (records.count() == 0) {
+      return;
+    }
+    int[] order = records.sorted();
+    Location file = scratch.newFile("extents");
+    try (FileOutput out = file.create()) {
+      for (int from = 0; from < order.length; ) {
+        from = writeExtent(order, from, file, out);
+      }
+    }
+    records.clear();
+  }
+
+  /**
+   * Writes records from {@code from} until the extent is full or the day ends, and returns where it
+   * stopped.
+   */
+  private int writeExtent(int[] order, int from, Location file, FileOutput out) {
+    long firstFiled = records.time(order[from]);
+    int day = mission.utc().day(firstFiled);
+    long dayEnd = firstFiled == GpsTime.NONE ? GpsTime.NONE + 1 : mission.utc().startOf(day + 1L);
+    long offset = out.position();
+    Fingerprints fingerprints = new Fingerprints();
+    int length = 0;
+    int next = from;
+    int stretch = order[from];
+    int stretchEnd = stretch;
+    for (;
+        next < order.length && length < sizes.extent() && records.time(order[next]) < dayEnd;
+        next++) {
+      int record = order[next];
+      if (record != stretchEnd) {
+        out.write(records.data, stretch, stretchEnd - stretch);
+        stretch = record;
+      }
+      stretchEnd = record + records.size(record);
+      length += records.size(record);
+      if (records.role(record) == Records.UNTIMED) {
+        fingerprints.add(records.data, record + Records.HEADER, records.length(record));
+      }
+    }
+    out.write(records.data, stretch, stretchEnd - stretch);
+    fingerprints.writeTo(out);
+    extents.add(
+        new Extent(
+            store,
+            day,
+            records.key(order[from]),
+            records.key(order[next - 1]),
+            file,
+            offset,
+            length,
+            fingerprints.count(),
+            new BitSet(0)));
+    return next;
+  }
+}

@@ -1,0 +1,40 @@
+package pdgs.level0;
+
+import java.io.ByteArrayOutputStream;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Sha256;
+import pdgs.storage.FileInput;
+import pdgs.storage.FileOutput;
+
+/** The first 128 bits of the SHA-256 of each untimed packet of an extent. */
+final class Fingerprints {
+  static final int SIZE = 16;
+
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
+  private @Nullable MessageDigest sha;
+
+  void add(byte[] data, int at, int length) {
+    if (sha == null) {
+      sha = Sha256.start();
+    }
+    sha.update(data, at, length);
+    bytes.write(sha.digest(), 0, SIZE);
+  }
+
+  int count() {
+    return bytes.size() / SIZE;
+  }
+
+  void writeTo(FileOutput out) {
+    out.write(bytes.toByteArray(), 0, bytes.size());
+  }
+
+  static byte[] read(Extent extent) {
+    byte[] all = new byte[SIZE * extent.untimed()];
+    try (FileInput in = extent.file().open(extent.offset() + extent.length())) {
+      in.readFully(all, 0, all.length);
+    }
+    return all;
+  }
+}

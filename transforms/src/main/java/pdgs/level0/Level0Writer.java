@@ -1,0 +1,103 @@
+package pdgs.level0;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.storage.Scratch;
+import pdgs.table.BytesColumn;
+import pdgs.table.NumberColumn;
+import pdgs.table.Output;
+import pdgs.table.Part;
+import pdgs.table.Table;
+import pdgs.table.TableWriter;
+import pdgs.table.TextColumn;
+import pdgs.table.TimeColumns;
+import pdgs.time.Utc;
+
+/**
+ * Writes a batch's part of {@code l0_packets} and {@code l0_rejects}, and notes its counters for
+ * {@link GapFinder}.
+ */
+public record Level0Writer(Mission mission, Scratch scratch) {
+  public Output write(PacketBatch batch) {
+    Packets packets = new Packets(batch, mission.catalogue());
+    Tally tally = new Tally();
+    tally.add(Measure.DUPLICATES, batch.day(), "", packets.duplicates());
+    tally.add(Measure.DUPLICATE_BYTES, batch.day(), "", packets.duplicateBytes());
+    List<Part> parts =
+        new ArrayList<>(packetTable(packets).finish(scratch, batch.day(), batch.order()));
+    parts.addAll(
+        rejectTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
+    return new Output(
+        parts,
+        ApidCounters.follow(packets, batch.day(), tally).finish(scratch, batch.order()),
+        tally);
+  }
+
+  private TableWriter packetTable(Packets packets) {
+    TableWriter table = new TableWriter(Table.fixed("l0_packets"));
+    PacketRow row = new PacketRow(table, mission.utc());
+    for (int handle : packets.handles()) {
+      row.add(packets, handle);
+      table.endRow();
+    }
+    return table;
+  }
+
+  private static final class PacketRow {
+    private final TimeColumns time;
+    private final NumberColumn[] header;
+    private final BytesColumn bytes;
+    private final TextColumn file;
+    private final NumberColumn offset;
+
+    PacketRow(TableWriter table, Utc utc) {
+      time = new TimeColumns(table, utc);
+      header =
+          table.numbers(
+              "apid",
+              "sequence_count",
+              "sequence_flags",
+              "service_type",
+              "service_subtype",
+              "time_quality");
+      bytes = table.bytes("packet");
+      file = table.text("source_file");
+      offset = table.number("source_offset");
+    }
+
+    void add(Packets packets, int handle) {
+      PacketKind kind = packets.kind(handle);
+      byte[] data = packets.data();
+      int at = packets.start(handle);
+      time.add(packets.time(handle));
+      header[0].add(kind.apid(data, at));
+      header[1].addUnless(kind.sequenceCount(data, at), PacketKind.ABSENT);
+      header[2].addUnless(kind.sequenceFlags(data, at), PacketKind.ABSENT);
+      header[3].addUnless(kind.serviceType(data, at), PacketKind.ABSENT);
+      header[4].addUnless(kind.serviceSubtype(data, at), PacketKind.ABSENT);
+      header[5].addUnless(kind.timeQuality(data, at), PacketKind.ABSENT);
+      bytes.add(data, at, packets.length(handle));
+      file.add(packets.store(handle).name());
+      offset.add(packets.offset(handle));
+    }
+  }
+
+  private static TableWriter rejectTable(Packets packets, int day, Tally tally) {
+    TableWriter table = new TableWriter(Table.fixed("l0_rejects"));
+    for (int reject : packets.rejects()) {
+      String store = packets.store(reject).name();
+      table.text("source_file").add(store);
+      table.number("source_offset").add(packets.offset(reject));
+      table.number("length").add(packets.length(reject));
+      table.text("reason").add(packets.reason(reject).label());
+      table.bytes("bytes").add(packets.data(), packets.start(reject), packets.length(reject));
+      table.endRow();
+      tally.add(Measure.REJECT_BYTES, day, store, packets.length(reject));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,151 @@
+package pdgs.level0;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.framing.RejectReason;
+import pdgs.framing.Store;
+import pdgs.mission.Catalogue;
+import pdgs.mission.PacketKind;
+import pdgs.storage.FileInput;
+import pdgs.time.GpsTime;
+
+/** A batch in memory: its distinct packets in order, and its rejects. Each is known by a handle. */
+public final class Packets {
+  private final Catalogue catalogue;
+  private final Records records;
+  private final Map<Integer, Store> stores = new HashMap<>();
+  private final int[] packets;
+  private final int[] rejects;
+  private long duplicateCount;
+  private long duplicateBytes;
+  private @Nullable Store lastStore;
+
+  public Packets(PacketBatch batch, Catalogue catalogue) {
+    this.catalogue = catalogue;
+    // Extents that only graze the batch must not size its array.
+    long inside =
+        batch.extents().stream()
+            .filter(extent -> isInside(extent, batch))
+            .mapToLong(Extent::length)
+            .sum();
+    records = new Records(Math.toIntExact(inside + 4L * batch.extents().get(0).length()));
+    batch.extents().forEach(extent -> read(extent, batch));
+    int[] order = records.sorted();
+    IntStream.Builder rejected = IntStream.builder();
+    int kept = 0;
+    for (int record : order) {
+      if (records.role(record) == Records.REJECT) {
+        rejected.add(record);
+      } else if (kept > 0 && records.compareContent(order[kept - 1], record) == 0) {
+        countDuplicate(record);
+      } else {
+        order[kept++] = record;
+      }
+    }
+    packets = kept == order.length ? order : Arrays.copyOf(order, kept);
+    rejects = rejected.build().toArray();
+  }
+
+  private static boolean isInside(Extent extent, PacketBatch batch) {
+    return holds(batch, extent.first()) && holds(batch, extent.last());
+  }
+
+  private static boolean holds(PacketBatch batch, SortKey key) {
+    return key.compareTo(batch.from()) >= 0 && key.compareTo(batch.until()) < 0;
+  }
+
+  private void read(Extent extent, PacketBatch batch) {
+    stores.put(extent.store().rank(), extent.store());
+    records.reserve(extent.length());
+    int end = records.used + extent.length();
+    try (FileInput in = extent.file().open(extent.offset())) {
+      in.readFully(records.data, records.used, extent.length());
+    }
+    boolean inside = isInside(extent, batch);
+    int untimed = 0;
+    for (int record = records.used; record < end; ) {
+      int next = record + records.size(record);
+      boolean duplicate =
+          records.role(record) == Records.UNTIMED && extent.duplicates().get(untimed++);
+      if (inside || holds(batch, records.key(record))) {
+        if (duplicate) {
+          countDuplicate(record);
+        } else {
+          records.keep(record);
+        }
+      }
+      record = next;
+    }
+  }
+
+  private void countDuplicate(int record) {
+    duplicateCount++;
+    duplicateBytes += records.length(record);
+  }
+
+  /** The packets' handles, in time order. */
+  public int[] handles() {
+    return packets;
+  }
+
+  /** The array that holds every packet. */
+  public byte[] data() {
+    return records.data;
+  }
+
+  /** Where a packet's bytes start in {@link #data}. */
+  public int start(int handle) {
+    return handle + Records.HEADER;
+  }
+
+  public int length(int handle) {
+    return records.length(handle);
+  }
+
+  public PacketKind kind(int handle) {
+    return catalogue.kind(records.code(handle));
+  }
+
+  /** A packet's GPS time, or {@link GpsTime#NONE}. */
+  public long time(int handle) {
+    return records.role(handle) == Records.TIMED ? records.time(handle) : GpsTime.NONE;
+  }
+
+  /** The time under which a packet is filed: its own, or a neighbour's. */
+  long filedAt(int handle) {
+    return records.time(handle);
+  }
+
+  public Store store(int handle) {
+    int rank = (int) (records.origin(handle) >>> Records.OFFSET_BITS);
+    if (lastStore == null || lastStore.rank() != rank) {
+      lastStore = requireNonNull(stores.get(rank));
+    }
+    return lastStore;
+  }
+
+  long offset(int handle) {
+    return records.origin(handle) & ((1L << Records.OFFSET_BITS) - 1);
+  }
+
+  int[] rejects() {
+    return rejects;
+  }
+
+  RejectReason reason(int reject) {
+    return RejectReason.values()[records.code(reject)];
+  }
+
+  long duplicates() {
+    return duplicateCount;
+  }
+
+  long duplicateBytes() {
+    return duplicateBytes;
+  }
+}

@@ -1,0 +1,149 @@
+package pdgs.level0;
+
+import java.util.Arrays;
+import pdgs.base.Bits;
+import pdgs.base.IndexSort;
+
+/**
+ * Packets and rejects end to end in one array, in the form that they also have in the scratch
+ * folder.
+ *
+ * <pre>
+ * | time 8 | tie 8 | store 3, offset 5 | role 1, code 1, spare 2, length 4 | bytes |
+ * </pre>
+ *
+ * A record is known by its start. The code is a packet's kind or a reject's reason.
+ */
+final class Records {
+  static final int HEADER = 32;
+  static final int TIMED = 0;
+  static final int UNTIMED = 1;
+  static final int REJECT = 2;
+
+  static final int OFFSET_BITS = 40;
+  static final int MAX_STORES = 1 << 22;
+
+  private static final long AFTER_TIMED = 1L << 62;
+
+  byte[] data;
+  int used;
+  private int[] starts = new int[1024];
+  private int count;
+
+  Records(int capacity) {
+    data = new byte[capacity];
+  }
+
+  int count() {
+    return count;
+  }
+
+  static long origin(int store, long offset) {
+    return (long) store << OFFSET_BITS | offset;
+  }
+
+  static long timedTie(int apid, int sequenceCount) {
+    return (long) apid << 32 | (sequenceCount + 1L);
+  }
+
+  static long untimedTie(long origin) {
+    return AFTER_TIMED | origin;
+  }
+
+  void reserve(int bytes) {
+    if (used + bytes > data.length) {
+      data = Arrays.copyOf(data, Math.max(used + bytes, data.length + data.length / 2));
+    }
+  }
+
+  void add(long time, long tie, long origin, int role, int code, byte[] bytes, int at, int length) {
+    reserve(HEADER + length);
+    Bits.putLong(data, used, time);
+    Bits.putLong(data, used + 8, tie);
+    Bits.putLong(data, used + 16, origin);
+    Bits.putLong(data, used + 24, (long) role << 56 | (long) code << 48 | length);
+    System.arraycopy(bytes, at, data, used + HEADER, length);
+    keep(used);
+  }
+
+  /** Keeps the record that has been read in at {@code start}, at or after the last one's end. */
+  void keep(int start) {
+    int size = size(start);
+    if (start != used) {
+      System.arraycopy(data, start, data, used, size);
+    }
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+    }
+    starts[count++] = used;
+    used += size;
+  }
+
+  void clear() {
+    used = 0;
+    count = 0;
+  }
+
+  /** Files every record so far under one time. */
+  void fileUnder(long time) {
+    for (int i = 0; i < count; i++) {
+      Bits.putLong(data, starts[i], time);
+    }
+  }
+
+  long time(int record) {
+    return Bits.getLong(data, record);
+  }
+
+  private long tie(int record) {
+    return Bits.getLong(data, record + 8);
+  }
+
+  SortKey key(int record) {
+    return new SortKey(time(record), tie(record));
+  }
+
+  long origin(int record) {
+    return Bits.getLong(data, record + 16);
+  }
+
+  int role(int record) {
+    return data[record + 24];
+  }
+
+  int code(int record) {
+    return data[record + 25];
+  }
+
+  int length(int record) {
+    return (int) Bits.getLong(data, record + 24);
+  }
+
+  int size(int record) {
+    return HEADER + length(record);
+  }
+
+  /** The records' starts in order: by key, then content, then store and offset. */
+  int[] sorted() {
+    int[] order = IndexSort.order(count, (a, b) -> compare(starts[a], starts[b]));
+    Arrays.setAll(order, i -> starts[order[i]]);
+    return order;
+  }
+
+  private int compare(int a, int b) {
+    int order = compareContent(a, b);
+    return order != 0 ? order : Long.compare(origin(a), origin(b));
+  }
+
+  /** Zero for two copies of a timed packet. */
+  int compareContent(int a, int b) {
+    int order = Long.compare(time(a), time(b));
+    if (order == 0) {
+      order = Long.compare(tie(a), tie(b));
+    }
+    return order != 0
+        ? order
+        : Arrays.compareUnsigned(
+            data, a + HEADER, a + HEADER + length(a), data, b + HEADER, b + HEADER + length(b));
+  }
+}

@@ -1,0 +1,27 @@
+package pdgs.level0;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.LongStream;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.framing.Store;
+
+/** The bytes of a store from {@code start} to {@code end}. What starts in them belongs to it. */
+public record Split(Store store, long start, long end) implements Serializable {
+  /** Cuts a store for parallel reading. A gzipped one can only be read whole. */
+  public static List<Split> of(Store store, Sizes sizes) {
+    if (store.rank() >= Records.MAX_STORES) {
+      throw new Failure(
+          "a run takes " + Text.count(Records.MAX_STORES, "file") + " at most; give fewer");
+    }
+    if (store.gzipped()) {
+      return List.of(new Split(store, 0, Long.MAX_VALUE));
+    }
+    long size = store.file().size();
+    return LongStream.iterate(
+            0, start -> start == 0 || start < size, start -> start + sizes.split())
+        .mapToObj(start -> new Split(store, start, Math.min(start + sizes.split(), size)))
+        .toList();
+  }
+}

@@ -1,0 +1,111 @@
+package pdgs.level0;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import pdgs.base.Tally;
+import pdgs.framing.ByteWindow;
+import pdgs.framing.PacketScanner;
+import pdgs.framing.PacketSink;
+import pdgs.framing.RejectReason;
+import pdgs.framing.ScanPoint;
+import pdgs.framing.Store;
+import pdgs.level0.ScannedSplit.Edge;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.storage.Scratch;
+import pdgs.time.GpsTime;
+
+/**
+ * Scans the splits of a store in parallel, with the result of scanning it from end to end.
+ *
+ * <p>A split cannot know where its first packet starts, so it guesses, by scanning a little of the
+ * split before it. {@link #stitch} holds each guess against how that split really ended, and scans
+ * again where they differ. So a packet quoted inside another, as in a memory dump, is never taken
+ * for one.
+ */
+public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
+  private static final int MAX_RUN_UP = 256 << 10;
+
+  public ScannedSplit scan(Split split) {
+    long runUp = Math.min(MAX_RUN_UP, sizes.split() / 4);
+    return scan(
+        split,
+        new Edge(
+            split.start() == 0 ? ScanPoint.START : new ScanPoint(split.start() - runUp, false),
+            GpsTime.NONE));
+  }
+
+  private ScannedSplit scan(Split split, Edge from) {
+    Store store = split.store();
+    try (ByteWindow window = new ByteWindow(store, from.point().offset())) {
+      PacketScanner scanner = new PacketScanner(mission.catalogue(), window, from.point());
+      LastTime runUp = new LastTime(mission, from.anchor());
+      Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.time);
+      ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, entry.anchor());
+      ScanPoint end = scanner.scanTo(split.end(), writer);
+      List<Extent> extents = writer.finish();
+      long input = store.gzipped() ? window.bytesRead() : split.end() - split.start();
+      writer.tally().add(Tally.Measure.INPUT_BYTES, Tally.NO_DAY, store.name(), input);
+      return new ScannedSplit(
+          split,
+          entry,
+          new Edge(end, writer.anchor()),
+          writer.firstTime(),
+          extents,
+          writer.tally());
+    }
+  }
+
+  /** Joins all the splits of one store. */
+  public IndexedStore stitch(List<ScannedSplit> unordered) {
+    List<ScannedSplit> splits = new ArrayList<>(unordered);
+    splits.sort(Comparator.comparingLong(scanned -> scanned.split().start()));
+    for (int i = 1; i < splits.size(); i++) {
+      Edge truth = splits.get(i - 1).exit();
+      if (!splits.get(i).entry().equals(truth)) {
+        splits.set(i, scan(splits.get(i).split(), truth));
+      }
+    }
+    long firstTime =
+        splits.stream()
+            .mapToLong(ScannedSplit::firstTime)
+            .filter(time -> time != GpsTime.NONE)
+            .findFirst()
+            .orElse(GpsTime.NONE);
+    List<Extent> extents = new ArrayList<>();
+    Tally tally = new Tally();
+    for (ScannedSplit scanned : splits) {
+      // What came long before the store's first timed packet was written with no time to file it
+      // under.
+      boolean refile =
+          firstTime != GpsTime.NONE
+              && scanned.extents().stream()
+                  .anyMatch(extent -> extent.first().time() == GpsTime.NONE);
+      ScannedSplit filed =
+          refile ? scan(scanned.split(), new Edge(scanned.entry().point(), firstTime)) : scanned;
+      extents.addAll(filed.extents());
+      tally.addAll(filed.tally());
+    }
+    return new IndexedStore(extents, tally);
+  }
+
+  private static final class LastTime implements PacketSink {
+    private final Mission mission;
+    private long time;
+
+    LastTime(Mission mission, long time) {
+      this.mission = mission;
+      this.time = time;
+    }
+
+    @Override
+    public void packet(PacketKind kind, byte[] data, int at, int length, long offset) {
+      long own = kind.format().idle() ? GpsTime.NONE : mission.timeOf(kind, data, at);
+      time = own == GpsTime.NONE ? time : own;
+    }
+
+    @Override
+    public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {}
+  }
+}

@@ -1,0 +1,68 @@
+package pdgs.level0;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import pdgs.base.Bits;
+import pdgs.time.GpsTime;
+
+/**
+ * Finds the copies of untimed packets. Two dumps can file the same one under different times, even
+ * days, so sorting does not bring them together. The copy filed under the earliest day is kept.
+ */
+final class UntimedDuplicates {
+  /** Fingerprints held at once, in 128 MiB. More take several passes, each over a share of them. */
+  private static final int PER_PASS = 5_000_000;
+
+  private UntimedDuplicates() {}
+
+  static List<Extent> mark(List<Extent> extents) {
+    return mark(extents, PER_PASS);
+  }
+
+  static List<Extent> mark(List<Extent> extents, int perPass) {
+    List<Extent> marked =
+        new ArrayList<>(
+            extents.stream()
+                .map(
+                    extent -> extent.untimed() == 0 ? extent : extent.withDuplicates(new BitSet(0)))
+                .toList());
+    marked.sort(
+        Comparator.comparing((Extent extent) -> extent.first().time() == GpsTime.NONE)
+            .thenComparing(Extent::first));
+    long total = marked.stream().mapToLong(Extent::untimed).sum();
+    long passes = (total + perPass - 1) / perPass;
+    for (long pass = 0; pass < passes; pass++) {
+      long[] table = new long[2 * Integer.highestOneBit((int) (total / passes * 3 + 1024))];
+      for (Extent extent : marked) {
+        byte[] prints = extent.untimed() == 0 ? new byte[0] : Fingerprints.read(extent);
+        for (int i = 0; i < extent.untimed(); i++) {
+          long high = Bits.getLong(prints, Fingerprints.SIZE * i);
+          if ((high >>> 32) % passes == pass
+              && !add(table, high | 1, Bits.getLong(prints, Fingerprints.SIZE * i + 8))) {
+            extent.duplicates().set(i);
+          }
+        }
+      }
+    }
+    return marked;
+  }
+
+  /**
+   * Adds to an open-addressed set of pairs, in which zero marks a free slot. Returns whether the
+   * pair is new.
+   */
+  private static boolean add(long[] table, long high, long low) {
+    int mask = table.length - 2;
+    int slot = (int) low & mask;
+    for (; table[slot] != 0; slot = (slot + 2) & mask) {
+      if (table[slot] == high && table[slot + 1] == low) {
+        return false;
+      }
+    }
+    table[slot] = high;
+    table[slot + 1] = low;
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+package pdgs.level1;
+
+import java.io.Serializable;
+import pdgs.base.Failure;
+import pdgs.mission.OrbitSource;
+import pdgs.time.GpsTime;
+
+/**
+ * What the user sets of level 1.
+ *
+ * @param maxGapNs the longest outage of the orbit that is bridged
+ */
+public record Level1Settings(long maxGapNs) implements Serializable {
+  public static final Level1Settings DEFAULT = new Level1Settings(60 * GpsTime.SECOND);
+
+  /** A third of a low orbit, beyond which two states say nothing of the arc between them. */
+  public static final int MAX_GAP_SECONDS = 1800;
+
+  public Level1Settings {
+    if (maxGapNs < 0 || maxGapNs > MAX_GAP_SECONDS * GpsTime.SECOND) {
+      throw new Failure(
+          "the longest gap to bridge must lie from 0 to " + MAX_GAP_SECONDS + " seconds");
+    }
+  }
+
+  /** How far beyond a window a solution can matter to it. */
+  long orbitMargin(OrbitSource orbit) {
+    return Math.max(maxGapNs, 2 * orbit.periodNs());
+  }
+}

@@ -1,0 +1,22 @@
+package pdgs.mission;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdgs.layout.Condition;
+
+/**
+ * Which fields of which layout are attitude.
+ *
+ * @param quaternion x, y, z and scalar, turning tracker vectors into J2000
+ * @param rates about x, y and z in degrees a second, or empty
+ * @param ratesValid conditions under which the rates count
+ * @param quality the field that must reach {@code minQuality}
+ */
+public record AttitudeSource(
+    String layout,
+    String time,
+    List<String> quaternion,
+    List<String> rates,
+    List<Condition> ratesValid,
+    @Nullable String quality,
+    long minQuality) {}

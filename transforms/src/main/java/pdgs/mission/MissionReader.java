@@ -1,0 +1,137 @@
+package pdgs.mission;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import pdgs.layout.Layout;
+import pdgs.time.Clock;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+
+/**
+ * Turns a mission file, with all that it extends, into a {@link Mission}. The keys are in
+ * docs/missions.md.
+ */
+final class MissionReader {
+  private static final int MAX_KINDS = 100;
+  private static final int LARGEST_SPACE_PACKET = 65_542;
+
+  private MissionReader() {}
+
+  static Mission read(String name, Node file, Utc utc) {
+    file.allow(
+        "extends",
+        "clock",
+        "packets",
+        "default_packet",
+        "enumerations",
+        "blocks",
+        "layouts",
+        "attitude",
+        "orbit",
+        "star_trackers");
+    if (file.section("packets").isEmpty() || file.section("packets").size() > MAX_KINDS) {
+      throw file.error(
+          "a mission needs 1 to "
+              + MAX_KINDS
+              + " kinds of packet; start from a built-in one, as in 'extends: generic'");
+    }
+    FieldReader fields = new FieldReader(file);
+    List<PacketFormat> formats = new ArrayList<>();
+    file.section("packets").forEach((key, node) -> formats.add(format(key, node, fields)));
+    List<Layout> layouts = new ArrayList<>();
+    file.section("layouts").forEach((key, node) -> layouts.add(layout(key, node, fields, file)));
+    Catalogue catalogue = new Catalogue(formats, layouts);
+    return new Mission(
+        name,
+        catalogue,
+        file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS),
+        utc,
+        file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
+        file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
+        Level1Reader.starTrackers(file));
+  }
+
+  private static Clock clock(Node node, Utc utc) {
+    Node text = node.allow("epoch", "scale").get("epoch");
+    LocalDateTime epoch;
+    try {
+      String iso = text.asText().toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("Z$", "");
+      epoch = iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
+    } catch (DateTimeParseException e) {
+      throw text.error(
+          "expected a time such as 2000-01-01T12:00:00, but found '" + text.asText() + "'");
+    }
+    if (epoch.getYear() < 1900 || epoch.getYear() > 2050) {
+      throw text.error("an epoch must lie from 1900 to 2050");
+    }
+    return new Clock.Steady(
+        switch (node.get("scale").oneOf("time scale", List.of("gps", "tai", "utc"))) {
+          case "gps" -> GpsTime.reading(epoch);
+          case "tai" -> GpsTime.reading(epoch) - GpsTime.TAI_OFFSET * GpsTime.SECOND;
+          default -> utc.gpsNs(epoch);
+        });
+  }
+
+  private static PacketFormat format(String name, Node node, FieldReader fields) {
+    node.allow("header", "match", "size", "max_size", "usual_size", "checksum", "idle", "service");
+    Node size = node.get("size");
+    boolean fixed = size.text() != null;
+    int extra =
+        fixed
+            ? size.asInt(1, PacketFormat.SIZE_LIMIT)
+            : size.allow("field", "plus")
+                .find("plus")
+                .map(n -> n.asInt(0, PacketFormat.SIZE_LIMIT))
+                .orElse(0);
+    return new PacketFormat(
+        name,
+        fields.fields(node.get("header")),
+        FieldReader.conditions(node, "match"),
+        fixed ? null : size.get("field").asWord(),
+        extra,
+        fixed
+            ? extra
+            : node.find("max_size")
+                .map(n -> n.asInt(1, PacketFormat.SIZE_LIMIT))
+                .orElse(LARGEST_SPACE_PACKET),
+        node.find("usual_size").map(n -> n.asInt(1, PacketFormat.SIZE_LIMIT)).orElse(0),
+        node.find("checksum").map(n -> n.asEnum("checksum", Checksum.class)).orElse(Checksum.NONE),
+        node.flag("idle"),
+        node.find("service")
+            .map(n -> n.asList(2).stream().map(part -> part.asInt(0, 255)).toList())
+            .orElse(List.of()),
+        node.keyOrigin());
+  }
+
+  private static Layout layout(String name, Node node, FieldReader fields, Node file) {
+    node.allow("doc", "packet", "match", "units", "fields");
+    Map<Integer, Integer> units = new TreeMap<>();
+    node.section("units")
+        .forEach(
+            (unit, apid) -> {
+              if (units.put(apid.asInt(0, 0xFFFF), apid.key(unit).asInt(1, Level1Reader.MAX_UNIT))
+                  != null) {
+                throw apid.error("two units have this APID");
+              }
+            });
+    String packet =
+        node.find("packet")
+            .or(() -> file.find("default_packet"))
+            .orElseGet(() -> node.get("packet"))
+            .asWord();
+    return new Layout(
+        name,
+        node.text("doc"),
+        packet,
+        FieldReader.conditions(node, "match"),
+        units,
+        fields.fields(node.get("fields")),
+        node.keyOrigin());
+  }
+}

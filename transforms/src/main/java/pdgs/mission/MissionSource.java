@@ -1,0 +1,107 @@
+package pdgs.mission;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
+import pdgs.storage.Location;
+import pdgs.time.Utc;
+
+/**
+ * A mission as the texts that define it. This is what travels to workers, which compile it once
+ * each.
+ *
+ * @param root a built-in mission's name, or the path of the user's file
+ * @param files the text of the user's file and of those that it extends, by path
+ */
+public record MissionSource(String root, Map<String, String> files, Utc utc)
+    implements Serializable {
+  public static final List<String> BUILT_IN = List.of("earthcare", "jpss", "generic");
+  public static final int MAX_FILE_BYTES = 4 << 20;
+
+  private static final int MAX_DEPTH = 8;
+  private static final Map<MissionSource, Mission> COMPILED = new ConcurrentHashMap<>();
+
+  public static MissionSource builtIn(String name) {
+    return of(name, Utc.BUILT_IN);
+  }
+
+  /** Reads a built-in mission or a user's file, and fails now if anything in it is wrong. */
+  public static MissionSource of(String nameOrFile, Utc utc) {
+    String root = isBuiltIn(nameOrFile) ? Text.lower(nameOrFile) : Location.of(nameOrFile).path();
+    Map<String, String> files = new TreeMap<>();
+    Node merged =
+        read(
+            root,
+            0,
+            path -> files.computeIfAbsent(path, key -> new Location(key).readText(MAX_FILE_BYTES)));
+    MissionSource source = new MissionSource(root, files, utc);
+    COMPILED.computeIfAbsent(source, key -> MissionReader.read(key.name(), merged, utc));
+    return source;
+  }
+
+  public static boolean isBuiltIn(String name) {
+    return BUILT_IN.contains(Text.lower(name));
+  }
+
+  public String name() {
+    return isBuiltIn(root) ? root : new Location(root).name();
+  }
+
+  public Mission mission() {
+    return COMPILED.computeIfAbsent(
+        this,
+        key ->
+            MissionReader.read(
+                name(), read(root, 0, path -> requireNonNull(files.get(path))), utc));
+  }
+
+  /** A file laid over those that it extends. */
+  private static Node read(String name, int depth, UnaryOperator<String> userFiles) {
+    String builtIn = resource(name);
+    Node file = YamlReader.read(name, builtIn == null ? userFiles.apply(name) : builtIn);
+    Node merged = Node.emptyMap(file.origin());
+    for (Node parent : file.find("extends").map(Node::asList).orElse(List.of())) {
+      if (depth == MAX_DEPTH) {
+        throw parent.error(
+            "files may extend one another " + MAX_DEPTH + " deep at most; is there a loop?");
+      }
+      merged = merged.overlaid(read(parentName(name, parent), depth + 1, userFiles));
+    }
+    return merged.overlaid(file);
+  }
+
+  private static String parentName(String child, Node parent) {
+    String name = parent.asText();
+    if (resource(Text.lower(name)) != null) {
+      return Text.lower(name);
+    }
+    if (!Text.lower(name).matches(".*\\.ya?ml")) {
+      throw parent.error(Text.unknown("mission", name, BUILT_IN));
+    }
+    boolean absolute = name.startsWith("/") || name.contains("://");
+    return Location.of(absolute ? name : new Location(child).parent().child(name).path()).path();
+  }
+
+  private static @Nullable String resource(String name) {
+    if (!name.matches("[a-z]+(/[a-z0-9-]+)?")) {
+      return null;
+    }
+    try (InputStream in =
+        MissionSource.class.getResourceAsStream("/pdgs/missions/" + name + ".yaml")) {
+      return in == null ? null : new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

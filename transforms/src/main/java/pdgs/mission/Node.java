@@ -1,0 +1,200 @@
+package pdgs.mission;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+
+/**
+ * A value in a mission file: text, a list, a map with keys in lower case, or nothing. Its errors
+ * name the file and line.
+ *
+ * @param keyOrigin where the key that leads to it stands
+ */
+record Node(
+    String origin,
+    String keyOrigin,
+    @Nullable String text,
+    @Nullable List<Node> items,
+    @Nullable Map<String, Node> entries) {
+  /** A section, its entries and their keys merge; anything deeper is replaced whole. */
+  private static final int MERGE_DEPTH = 3;
+
+  private static final Pattern POWER_OF_TWO = Pattern.compile("2\\^(-?\\d{1,3})");
+
+  static Node emptyMap(String origin) {
+    return new Node(origin, origin, null, null, Map.of());
+  }
+
+  Node keyedAt(String key) {
+    return new Node(origin, key, text, items, entries);
+  }
+
+  Failure error(String message) {
+    return new Failure(origin + ": " + message);
+  }
+
+  /** This map with another's keys laid over it. A key set to null there is removed. */
+  Node overlaid(Node over) {
+    return overlaid(over, MERGE_DEPTH);
+  }
+
+  private Node overlaid(Node over, int depth) {
+    Map<String, Node> merged = new LinkedHashMap<>(asMap());
+    over.entries(true)
+        .forEach(
+            (key, value) -> {
+              Node under = merged.remove(key);
+              boolean merges =
+                  depth > 1 && under != null && under.entries != null && value.entries != null;
+              merged.put(key, merges ? requireNonNull(under).overlaid(value, depth - 1) : value);
+            });
+    return new Node(over.origin, over.keyOrigin, null, null, merged);
+  }
+
+  private boolean isNothing() {
+    return text == null && items == null && entries == null;
+  }
+
+  private Map<String, Node> entries(boolean withNothing) {
+    if (entries == null) {
+      throw error("expected keys and values, as in 'key: value'");
+    }
+    Map<String, Node> present = new LinkedHashMap<>(entries);
+    present.values().removeIf(value -> !withNothing && value.isNothing());
+    return present;
+  }
+
+  Map<String, Node> asMap() {
+    return entries(false);
+  }
+
+  /** Refuses any other key than these, naming the nearest. */
+  Node allow(String... keys) {
+    List<String> known = List.of(keys);
+    entries(true)
+        .forEach(
+            (key, value) -> {
+              if (!known.contains(key)) {
+                throw new Failure(value.keyOrigin + ": " + Text.unknown("key", key, known));
+              }
+            });
+    return this;
+  }
+
+  Optional<Node> find(String key) {
+    return Optional.ofNullable((entries == null ? asMap() : entries).get(key))
+        .filter(value -> !value.isNothing());
+  }
+
+  Node get(String key) {
+    return find(key).orElseThrow(() -> error("the key '" + key + "' is needed here"));
+  }
+
+  /** The entries of an optional map. */
+  Map<String, Node> section(String key) {
+    return find(key).map(Node::asMap).orElse(Map.of());
+  }
+
+  String text(String key) {
+    return find(key).map(Node::asText).orElse("");
+  }
+
+  boolean flag(String key) {
+    return find(key).map(Node::asFlag).orElse(false);
+  }
+
+  /** A list's items. Anything else is a list of one. */
+  List<Node> asList() {
+    return items == null ? List.of(this) : items;
+  }
+
+  List<Node> asList(int size) {
+    if (asList().size() != size) {
+      throw error("expected a list of " + size + " values, but found " + asList().size());
+    }
+    return asList();
+  }
+
+  /** The key that leads to this value, as a value. */
+  Node key(String key) {
+    return new Node(keyOrigin, keyOrigin, key, null, null);
+  }
+
+  String asText() {
+    if (text == null) {
+      throw error("expected a single value");
+    }
+    return text.strip();
+  }
+
+  /** A name or keyword, whose case does not matter. */
+  String asWord() {
+    return Text.lower(asText());
+  }
+
+  String oneOf(String what, List<String> words) {
+    if (!words.contains(asWord())) {
+      throw error(Text.unknown(what, asText(), words));
+    }
+    return asWord();
+  }
+
+  <E extends Enum<E>> E asEnum(String what, Class<E> type) {
+    List<String> words =
+        Arrays.stream(type.getEnumConstants()).map(e -> Text.lower(e.name())).toList();
+    return type.getEnumConstants()[words.indexOf(oneOf(what, words))];
+  }
+
+  boolean asFlag() {
+    return Set.of("true", "yes")
+        .contains(oneOf("truth value", List.of("true", "false", "yes", "no")));
+  }
+
+  /** A decimal or hexadecimal integer; up to 2^64 - 1, as its bits. */
+  long asLong() {
+    String word = asWord();
+    if (word.matches("0x[0-9a-f]{1,16}")) {
+      return Long.parseUnsignedLong(word.substring(2), 16);
+    }
+    if (word.matches("[-+]?\\d{1,20}") && new BigInteger(word).bitLength() <= 64) {
+      return new BigInteger(word).longValue();
+    }
+    throw error("expected a whole number, but found '" + asText() + "'");
+  }
+
+  int asInt(int min, int max) {
+    long value = asLong();
+    if (value < min || value > max) {
+      throw error("expected a whole number from " + min + " to " + max + ", but found " + asText());
+    }
+    return (int) value;
+  }
+
+  /** A decimal number, or a power of two such as {@code 2^-30}. */
+  BigDecimal asDecimal() {
+    Matcher power = POWER_OF_TWO.matcher(asText());
+    if (power.matches()) {
+      return new BigDecimal(Math.scalb(1.0, Integer.parseInt(power.group(1))));
+    }
+    if (!asWord().matches("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(e[-+]?\\d{1,2})?")) {
+      throw error("expected a number with a decimal point, but found '" + asText() + "'");
+    }
+    return new BigDecimal(asText());
+  }
+
+  double asDouble() {
+    return asDecimal().doubleValue();
+  }
+}

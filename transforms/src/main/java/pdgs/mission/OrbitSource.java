@@ -1,0 +1,18 @@
+package pdgs.mission;
+
+import java.util.List;
+import pdgs.layout.Condition;
+
+/**
+ * Which fields of which layout are the navigation solution, Earth-fixed, in m and m/s.
+ *
+ * @param valid conditions under which a solution counts
+ * @param periodNs the nominal time between solutions
+ */
+public record OrbitSource(
+    String layout,
+    String time,
+    List<String> position,
+    List<String> velocity,
+    List<Condition> valid,
+    long periodNs) {}

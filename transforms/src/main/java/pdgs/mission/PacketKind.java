@@ -1,0 +1,183 @@
+package pdgs.mission;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.layout.FieldType;
+import pdgs.layout.Placement;
+import pdgs.time.Clock;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+
+/**
+ * A kind of packet, compiled: how to recognise it, size it and read its header.
+ *
+ * <p>These header fields have a meaning: {@code apid}, {@code sequence_count}, {@code
+ * sequence_flags}, {@code service_type}, {@code service_subtype}, {@code time}, {@code
+ * time_quality}, and {@code time_is_absolute}, a flag that is clear while the clock counts from
+ * boot. Only {@code apid} is required.
+ */
+public final class PacketKind {
+  /** What a header's accessors return for a field that this kind lacks. */
+  public static final int ABSENT = -1;
+
+  /** APIDs and counters have at most this many bits. */
+  public static final int MAX_ID_BITS = 16;
+
+  private final PacketFormat format;
+  private final int index;
+  private final Placement header;
+  private final int headerSize;
+  private final Selector selector;
+  private final Probe apid;
+  private final @Nullable Probe size;
+  private final @Nullable Probe count;
+  private final @Nullable Probe flags;
+  private final @Nullable Probe serviceType;
+  private final @Nullable Probe serviceSubtype;
+  private final @Nullable Probe timeQuality;
+  private final @Nullable Probe absolute;
+  private final FieldType.@Nullable Time time;
+  private final long timeBit;
+
+  PacketKind(PacketFormat format, int index) {
+    this.format = format;
+    this.index = index;
+    header = Placement.of(format.header(), 0);
+    long bits = header.end().orElse(-1);
+    if (bits <= 0 || bits % 8 != 0 || bits / 8 > format.maxSize()) {
+      throw new Failure(
+          format.origin() + ": a header needs a fixed size in whole bytes, within max_size");
+    }
+    headerSize = (int) (bits / 8);
+    selector = new Selector(format.match(), format.origin(), header);
+    apid = Selector.probe("apid", format.origin(), header);
+    size =
+        format.sizeField() == null
+            ? null
+            : Selector.probe(format.sizeField(), format.origin(), header);
+    count = Probe.of(header, "sequence_count");
+    flags = Probe.of(header, "sequence_flags");
+    serviceType = Probe.of(header, "service_type");
+    serviceSubtype = Probe.of(header, "service_subtype");
+    timeQuality = Probe.of(header, "time_quality");
+    absolute = Probe.of(header, "time_is_absolute");
+    Placement.Placed stamp = header.fields().get("time");
+    time = stamp != null && stamp.type() instanceof FieldType.Time type ? type : null;
+    timeBit = stamp == null ? 0 : stamp.bit();
+    checkHeader(stamp != null && time == null);
+  }
+
+  private void checkHeader(boolean timeIsNoTime) {
+    if (timeIsNoTime) {
+      throw new Failure(
+          format.origin()
+              + ": the header's 'time' needs a time code for its type, such as cuc4.3 or cds");
+    }
+    if (Stream.of(apid, count)
+        .anyMatch(
+            p ->
+                p != null
+                    && (p.type().bits() > MAX_ID_BITS
+                        || p.type().form() != FieldType.Form.UNSIGNED))) {
+      throw new Failure(
+          format.origin()
+              + ": apid and sequence_count must be unsigned, of "
+              + MAX_ID_BITS
+              + " bits at most");
+    }
+    if (header.fields().values().stream()
+        .anyMatch(f -> f.bit() + f.type().fixedBits().orElse(0) > 8L * headerSize)) {
+      throw new Failure(format.origin() + ": a header's fields must lie within it");
+    }
+  }
+
+  public PacketFormat format() {
+    return format;
+  }
+
+  /** Its place among the mission's kinds. */
+  public int index() {
+    return index;
+  }
+
+  public int headerSize() {
+    return headerSize;
+  }
+
+  Placement header() {
+    return header;
+  }
+
+  Selector selector() {
+    return selector;
+  }
+
+  /** The size that the header declares, or -1 if no packet of this kind can have it. */
+  public int size(byte[] data, int packet) {
+    long declared = format.sizeExtra() + (size == null ? 0 : size.read(data, packet));
+    return declared >= headerSize + format.checksum().size() && declared <= format.maxSize()
+        ? (int) declared
+        : -1;
+  }
+
+  /** Makes the header declare the array's length. */
+  public void setSize(byte[] packet) {
+    if (size != null) {
+      size.type().write(packet, size.bit(), (long) packet.length - format.sizeExtra());
+    }
+  }
+
+  public int apid(byte[] data, int packet) {
+    return (int) apid.read(data, packet);
+  }
+
+  public int sequenceCount(byte[] data, int packet) {
+    return read(count, data, packet);
+  }
+
+  /** The number at which the counter wraps, or zero if there is none. */
+  public int countModulus() {
+    return count == null ? 0 : 1 << count.type().bits();
+  }
+
+  public int sequenceFlags(byte[] data, int packet) {
+    return read(flags, data, packet);
+  }
+
+  public int serviceType(byte[] data, int packet) {
+    return format.service().isEmpty() ? read(serviceType, data, packet) : format.service().get(0);
+  }
+
+  public int serviceSubtype(byte[] data, int packet) {
+    return format.service().isEmpty()
+        ? read(serviceSubtype, data, packet)
+        : format.service().get(1);
+  }
+
+  public int timeQuality(byte[] data, int packet) {
+    return read(timeQuality, data, packet);
+  }
+
+  /** Whether the on-board clock was counting from boot when this packet was made. */
+  public boolean countsFromBoot(byte[] data, int packet) {
+    return read(absolute, data, packet) == 0;
+  }
+
+  /** Whether the header claims an absolute time. */
+  public boolean claimsTime(byte[] data, int packet) {
+    return time != null && !countsFromBoot(data, packet);
+  }
+
+  /** The packet's GPS time, or {@link GpsTime#NONE}. */
+  public long time(byte[] data, int packet, Clock clock, Utc utc) {
+    return time == null || countsFromBoot(data, packet)
+        ? GpsTime.NONE
+        : time.code()
+            .read(data, 8L * packet + timeBit, time.onBoardClock() ? clock : Clock.GPS, utc);
+  }
+
+  private static int read(@Nullable Probe probe, byte[] data, int packet) {
+    return probe == null ? ABSENT : (int) probe.read(data, packet);
+  }
+}

@@ -1,0 +1,61 @@
+package pdgs.mission;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.layout.Condition;
+import pdgs.layout.Placement;
+
+/** Conditions bound to the places of their fields, so that they can be tested on bytes. */
+final class Selector {
+  private final Probe[] probes;
+  private final Condition[] conditions;
+  private final int reach;
+
+  /** Each name is looked up in the placements in turn. */
+  Selector(List<Condition> match, String origin, Placement... placements) {
+    conditions = match.toArray(Condition[]::new);
+    probes =
+        match.stream()
+            .map(condition -> probe(condition.field(), origin, placements))
+            .toArray(Probe[]::new);
+    reach = Arrays.stream(probes).mapToInt(Probe::reach).max().orElse(0);
+  }
+
+  static Probe probe(String name, String origin, Placement... placements) {
+    Set<String> known = new HashSet<>();
+    for (Placement placement : placements) {
+      Probe probe = Probe.of(placement, name);
+      if (probe != null) {
+        return probe;
+      }
+      placement.fields().keySet().stream()
+          .filter(key -> Probe.of(placement, key) != null)
+          .forEach(known::add);
+    }
+    throw new Failure(origin + ": " + Text.unknown("fixed-position field", name, known));
+  }
+
+  boolean matches(byte[] data, int packet, int length) {
+    if (length < reach) {
+      return false;
+    }
+    for (int i = 0; i < probes.length; i++) {
+      if (!conditions[i].holds(probes[i].read(data, packet))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the tests that fall within the first byte allow this one. */
+  boolean allowsFirstByte(int value) {
+    byte[] first = {(byte) value};
+    return IntStream.range(0, probes.length)
+        .allMatch(i -> probes[i].reach() > 1 || conditions[i].holds(probes[i].read(first, 0)));
+  }
+}

@@ -1,0 +1,22 @@
+package pdgs.products;
+
+import java.io.Serializable;
+import pdgs.storage.Location;
+
+/**
+ * A finished file of a table's day.
+ *
+ * @param staged where it waits to be published
+ */
+public record ProductFile(
+    String table, int day, int number, Location staged, long rows, long bytes, String sha256)
+    implements Serializable {
+  public String name() {
+    return ProductTree.fileName(number);
+  }
+
+  /** Its path below the products' root. */
+  public String path() {
+    return table + "/" + ProductTree.partition(day) + "/" + name();
+  }
+}

@@ -1,0 +1,103 @@
+package pdgs.simulate;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import pdgs.storage.FileOutput;
+import pdgs.storage.Location;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+
+/**
+ * Records packets as a series of stores, one a ground-station pass. With faults they overlap, and
+ * are damaged.
+ */
+final class DumpWriter implements Schedule.Recorder, AutoCloseable {
+  private static final long PASS_NS = 5400 * GpsTime.SECOND;
+  private static final long OVERLAP_NS = 10 * GpsTime.SECOND;
+  private static final int PACKETS_PER_FAULT = 400;
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private final Location folder;
+  private final String prefix;
+  private final Scenario scenario;
+  private final Utc utc;
+  private final SplittableRandom random;
+  private final long passNs;
+  private final NavigableMap<Long, FileOutput> open = new TreeMap<>();
+  private long packets;
+  private long bytes;
+  private int stores;
+
+  DumpWriter(Location folder, String prefix, Scenario scenario, Utc utc, SplittableRandom random) {
+    this.folder = folder;
+    this.prefix = prefix;
+    this.scenario = scenario;
+    this.utc = utc;
+    this.random = random;
+    passNs =
+        scenario.faults()
+            ? Math.max(2 * OVERLAP_NS, Math.min(PASS_NS, scenario.durationNs() / 3 + 1))
+            : PASS_NS;
+  }
+
+  @Override
+  public void record(long time, byte[] packet) {
+    packets++;
+    long elapsed = time - scenario.start();
+    long oldest = (scenario.faults() ? Math.max(0, elapsed - OVERLAP_NS) : elapsed) / passNs;
+    while (!open.isEmpty() && open.firstKey() < oldest) {
+      closeOldest();
+    }
+    for (long pass = oldest; pass <= elapsed / passNs; pass++) {
+      byte[] stored =
+          scenario.faults() && random.nextInt(PACKETS_PER_FAULT) == 0 ? damaged(packet) : packet;
+      open.computeIfAbsent(pass, this::create).write(stored, 0, stored.length);
+    }
+  }
+
+  private FileOutput create(long pass) {
+    stores++;
+    return folder
+        .child(prefix + "_" + STAMP.format(utc.instant(scenario.start() + pass * passNs)) + ".bin")
+        .create();
+  }
+
+  private byte[] damaged(byte[] packet) {
+    byte[] copy = packet.clone();
+    switch (random.nextInt(5)) {
+      case 0 -> copy[random.nextInt(copy.length)] ^= (byte) (1 << random.nextInt(8));
+      case 1 -> copy[random.nextInt(Math.min(6, copy.length))] ^= (byte) random.nextInt(1, 256);
+      case 2 -> copy = Arrays.copyOf(copy, random.nextInt(1, copy.length));
+      case 3 -> copy = Arrays.copyOf(copy, copy.length + random.nextInt(1, 300));
+      default -> {
+        copy = new byte[packet.length + random.nextInt(1, 600)];
+        random.nextBytes(copy);
+        System.arraycopy(packet, 0, copy, 0, packet.length);
+      }
+    }
+    return copy;
+  }
+
+  private void closeOldest() {
+    try (FileOutput out = open.pollFirstEntry().getValue()) {
+      bytes += out.position();
+    }
+  }
+
+  Simulator.Totals totals() {
+    return new Simulator.Totals(stores, packets, bytes);
+  }
+
+  @Override
+  public void close() {
+    while (!open.isEmpty()) {
+      closeOldest();
+    }
+  }
+}

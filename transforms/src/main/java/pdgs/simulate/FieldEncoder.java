@@ -1,0 +1,239 @@
+package pdgs.simulate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Bits;
+import pdgs.layout.Calibration;
+import pdgs.layout.Condition;
+import pdgs.layout.Expression;
+import pdgs.layout.Field;
+import pdgs.layout.FieldType;
+import pdgs.layout.FieldType.Form;
+import pdgs.mission.Mission;
+import pdgs.time.TimeCode;
+
+/**
+ * Writes fields' bits, from given values or at random. It is the decoder's inverse, on the same
+ * model.
+ */
+final class FieldEncoder {
+  /** The most that a random count, or an open-ended field, takes. */
+  private static final int MAX_RANDOM_COUNT = 4;
+
+  private final Mission mission;
+  private final SplittableRandom random;
+  private final Set<String> counts = new HashSet<>();
+  private final Map<String, List<Condition>> choices = new HashMap<>();
+  private final Map<String, Long> raw = new HashMap<>();
+
+  /** Peeked fields lie over later ones, so they are written last. */
+  private final List<Runnable> peeked = new ArrayList<>();
+
+  private byte[] data = new byte[256];
+  private long bit;
+  private long written;
+  private long time;
+
+  FieldEncoder(Mission mission, List<Field> fields, SplittableRandom random) {
+    this.mission = mission;
+    this.random = random;
+    fields.forEach(this::survey);
+  }
+
+  /** Finds the fields that size or select others, which cannot be left to chance. */
+  private void survey(Field field) {
+    field
+        .when()
+        .forEach(
+            condition ->
+                choices
+                    .computeIfAbsent(condition.field(), name -> new ArrayList<>())
+                    .add(condition));
+    FieldType type = field.type();
+    for (; type instanceof FieldType.Repeated list; type = list.element()) {
+      list.extent().names().forEach(counts::add);
+    }
+    if (type instanceof FieldType.Bytes bytes) {
+      bytes.size().names().forEach(counts::add);
+    }
+    if (type instanceof FieldType.Spare spare) {
+      spare.bits().names().forEach(counts::add);
+    }
+    if (type instanceof FieldType.Group group) {
+      group.fields().forEach(this::survey);
+    }
+  }
+
+  void start() {
+    Arrays.fill(data, 0, (int) ((written + 7) / 8), (byte) 0);
+    bit = 0;
+    written = 0;
+    peeked.clear();
+  }
+
+  /** The packet, with room for a trailer. */
+  byte[] finish(int trailer) {
+    peeked.forEach(Runnable::run);
+    return Arrays.copyOf(data, (int) ((bit + 7) / 8) + trailer);
+  }
+
+  void encode(List<Field> fields, Function<String, @Nullable Object> values) {
+    for (Field field : fields) {
+      if (!field.when().isEmpty()
+          && !field.when().stream().allMatch(c -> c.holds(raw.getOrDefault(c.field(), 0L)))) {
+        raw.remove(field.name());
+        continue;
+      }
+      long before = bit;
+      bit = field.at() == null ? bit : field.at();
+      if (!field.peek()) {
+        encode(field.name(), field.type(), values.apply(field.name()));
+      } else {
+        if (field.type() instanceof FieldType.Numeric number) {
+          peek(field.name(), number, values.apply(field.name()));
+        }
+        bit = before;
+      }
+    }
+  }
+
+  private void peek(String name, FieldType.Numeric number, @Nullable Object value) {
+    long at = bit;
+    if (at + number.bits() <= written) {
+      raw.put(name, number.read(data, at));
+    } else if (value != null || counts.contains(name) || choices.containsKey(name)) {
+      long chosen = choose(name, number, value);
+      peeked.add(() -> number.write(data, at, chosen));
+    }
+  }
+
+  private void encode(String name, FieldType type, @Nullable Object value) {
+    if (type instanceof FieldType.Numeric number) {
+      long at = advance(number.bits());
+      number.write(data, at, choose(name, number, value));
+    } else if (type instanceof FieldType.Time stamp) {
+      time = value instanceof Long given ? given : time;
+      writeTime(stamp, advance(stamp.code().bits()));
+    } else if (type instanceof FieldType.Bytes bytes) {
+      for (byte each : value instanceof byte[] given ? given : randomBytes(bytes)) {
+        long at = advance(8);
+        Bits.write(data, at, 8, each);
+      }
+    } else if (type instanceof FieldType.Spare spare) {
+      advance(size(spare.bits()));
+    } else if (type instanceof FieldType.Group group) {
+      Map<?, ?> members = value instanceof Map<?, ?> given ? given : Map.of();
+      encode(group.fields(), members::get);
+    } else {
+      encodeList(name, (FieldType.Repeated) type, value);
+    }
+  }
+
+  private void encodeList(String name, FieldType.Repeated list, @Nullable Object value) {
+    if (value instanceof List<?> given) {
+      given.forEach(element -> encode(name, list.element(), element));
+    } else if (value instanceof long[] samples
+        && list.element() instanceof FieldType.Numeric number) {
+      long at = advance((long) samples.length * number.bits());
+      for (int i = 0; i < samples.length; i++) {
+        number.write(data, at + (long) i * number.bits(), samples[i]);
+      }
+    } else {
+      long size = size(list.extent());
+      long end = bit + 8 * size;
+      boolean exactBytes = list.inBytes() && !isOpenEnded(list.extent());
+      for (long i = 0;
+          exactBytes ? bit + Math.max(1, list.element().fixedBits().orElse(8)) <= end : i < size;
+          i++) {
+        encode(name, list.element(), null);
+      }
+    }
+    if (list.inBytes()) {
+      advance(-bit & 7);
+    }
+  }
+
+  private void writeTime(FieldType.Time stamp, long at) {
+    if (stamp.code() instanceof TimeCode.Unsegmented code) {
+      code.write(data, at, time - (stamp.onBoardClock() ? mission.clock().gpsNs(0) : 0));
+    } else {
+      ((TimeCode.DaySegmented) stamp.code()).write(data, at, time, mission.utc());
+    }
+  }
+
+  private byte[] randomBytes(FieldType.Bytes bytes) {
+    byte[] made = new byte[(int) size(bytes.size())];
+    for (int i = 0; i < made.length; i++) {
+      made[i] = (byte) (bytes.text() ? 'a' + random.nextInt(26) : random.nextInt());
+    }
+    return made;
+  }
+
+  private static boolean isOpenEnded(Expression size) {
+    return size.names().anyMatch(Expression.REST::equals);
+  }
+
+  private long size(Expression size) {
+    return isOpenEnded(size)
+        ? random.nextInt(MAX_RANDOM_COUNT + 1)
+        : Math.max(0, size.evaluate(name -> raw.getOrDefault(name, 0L)));
+  }
+
+  private long choose(String name, FieldType.Numeric number, @Nullable Object value) {
+    long chosen;
+    if (value instanceof Double real) {
+      double unscaled =
+          number.calibration() instanceof Calibration.Linear linear ? linear.invert(real) : real;
+      chosen =
+          number.form() != Form.FLOAT
+              ? Math.round(unscaled)
+              : number.bits() == 32
+                  ? Float.floatToRawIntBits((float) unscaled)
+                  : Double.doubleToRawLongBits(unscaled);
+    } else {
+      chosen = value instanceof Long given ? given : invent(name, number);
+    }
+    if (!counts.isEmpty() || !choices.isEmpty()) {
+      raw.put(name, chosen);
+    }
+    return chosen;
+  }
+
+  private long invent(String name, FieldType.Numeric number) {
+    List<Condition> conditions = choices.get(name);
+    if (conditions != null) {
+      return conditions.get(random.nextInt(conditions.size())).example();
+    }
+    if (!number.names().isEmpty()) {
+      return number.names().keySet().stream()
+          .skip(random.nextInt(number.names().size()))
+          .findFirst()
+          .orElseThrow();
+    }
+    if (counts.contains(name)) {
+      return random.nextInt(Math.min(MAX_RANDOM_COUNT + 1, 1 << Math.min(number.bits(), 8)));
+    }
+    if (number.form() == Form.FLOAT) {
+      return choose(name, number, 100 * random.nextDouble());
+    }
+    return random.nextLong() >>> (64 - number.bits());
+  }
+
+  /** Steps over some bits, making room for them, and returns the first. */
+  private long advance(long bits) {
+    bit += bits;
+    written = Math.max(written, bit);
+    if (bit / 8 + 16 > data.length) {
+      data = Arrays.copyOf(data, (int) (bit / 4 + 16));
+    }
+    return bit - bits;
+  }
+}

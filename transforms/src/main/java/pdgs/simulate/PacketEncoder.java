@@ -1,0 +1,74 @@
+package pdgs.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import pdgs.base.Bits;
+import pdgs.mission.Checksum;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketFormat;
+import pdgs.mission.PacketType;
+
+/** Makes whole packets of one layout: header, fields and checksum. */
+public final class PacketEncoder {
+  private static final int STANDALONE = 3;
+
+  /** On-board time, synchronised. */
+  private static final int GOOD_TIME = 0x1F;
+
+  private final PacketType type;
+  private final FieldEncoder fields;
+  private final Map<String, Object> header = new HashMap<>();
+  private final Map<String, Object> selectors = new HashMap<>();
+
+  public PacketEncoder(Mission mission, PacketType type, SplittableRandom random) {
+    this.type = type;
+    fields = new FieldEncoder(mission, type.layout().fields(), random);
+    type.kind().format().header().forEach(field -> header.put(field.name(), 0L));
+    header.putAll(
+        Map.of(
+            "sequence_flags",
+            (long) STANDALONE,
+            "time_quality",
+            (long) GOOD_TIME,
+            "time_is_absolute",
+            1L));
+    Stream.concat(type.kind().format().match().stream(), type.match().stream())
+        .forEach(
+            condition ->
+                (header.containsKey(condition.field()) ? header : selectors)
+                    .put(condition.field(), condition.example()));
+  }
+
+  /** The APID that the layout asks for, or zero if any will do. */
+  public int apid() {
+    return ((Long) requireNonNull(header.get("apid"))).intValue();
+  }
+
+  /**
+   * Encodes a packet. A {@code Long} is a raw value or a GPS time, and a {@code Double} is in
+   * engineering units; a group is a map, and a list a list. What {@code values} leaves out is
+   * random.
+   */
+  public byte[] encode(int apid, int count, long gpsNs, Map<String, ?> values) {
+    PacketFormat format = type.kind().format();
+    header.put("apid", (long) apid);
+    header.put("sequence_count", (long) count);
+    header.put("time", gpsNs);
+    fields.start();
+    fields.encode(format.header(), header::get);
+    fields.encode(
+        type.layout().fields(),
+        name -> values.containsKey(name) ? values.get(name) : selectors.get(name));
+    byte[] packet = fields.finish(format.checksum().size());
+    type.kind().setSize(packet);
+    if (format.checksum() != Checksum.NONE) {
+      int end = packet.length - format.checksum().size();
+      Bits.write(packet, 8L * end, 16, format.checksum().of(packet, 0, end));
+    }
+    return packet;
+  }
+}

@@ -1,0 +1,24 @@
+package pdgs.simulate;
+
+import pdgs.time.GpsTime;
+
+/**
+ * What to simulate.
+ *
+ * @param start GPS time
+ * @param faults whether units drop out, and stores overlap and are damaged
+ */
+public record Scenario(long start, long durationNs, long seed, boolean faults) {
+  /** Faults of the units recur with this period. */
+  private static final long CYCLE_SECONDS = 1200;
+
+  long end() {
+    return start + durationNs;
+  }
+
+  /** Whether a fault that lasts from one second of the cycle to another is on. */
+  boolean faultAt(long time, int fromSecond, int toSecond) {
+    long second = (time - start) / GpsTime.SECOND % CYCLE_SECONDS;
+    return faults && second >= fromSecond && second < toSecond;
+  }
+}

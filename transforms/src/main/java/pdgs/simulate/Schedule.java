@@ -1,0 +1,101 @@
+package pdgs.simulate;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import pdgs.base.Failure;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketType;
+
+/** Runs periodic senders in time order, and keeps each APID's counter. */
+final class Schedule {
+  /** Sends whatever is due at a time. */
+  interface Sender {
+    void send(long time);
+  }
+
+  /** Takes packets in time order. */
+  interface Recorder {
+    void record(long time, byte[] packet);
+  }
+
+  private record Due(long time, int rank, long period, Sender sender) {}
+
+  private final Mission mission;
+  private final Scenario scenario;
+  private final SplittableRandom random;
+  private final Recorder recorder;
+  private final PriorityQueue<Due> queue =
+      new PriorityQueue<>(Comparator.comparingLong(Due::time).thenComparingInt(Due::rank));
+  private final Map<String, PacketEncoder> encoders = new HashMap<>();
+  private final Map<Integer, Integer> counts = new HashMap<>();
+
+  Schedule(Mission mission, Scenario scenario, SplittableRandom random, Recorder recorder) {
+    this.mission = mission;
+    this.scenario = scenario;
+    this.random = random;
+    this.recorder = recorder;
+  }
+
+  void every(double periodSeconds, double firstSeconds, Sender sender) {
+    queue.add(
+        new Due(
+            scenario.start() + Math.round(firstSeconds * 1e9),
+            queue.size(),
+            Math.round(periodSeconds * 1e9),
+            sender));
+  }
+
+  PacketType type(String layout) {
+    return mission
+        .catalogue()
+        .type(layout)
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "mission "
+                        + mission.name()
+                        + " cannot be simulated: it has no layout '"
+                        + layout
+                        + "'"));
+  }
+
+  /** The APID of a layout's redundant unit. */
+  int apid(String layout, int unit) {
+    return type(layout).layout().units().entrySet().stream()
+        .filter(entry -> entry.getValue() == unit)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "mission "
+                        + mission.name()
+                        + " cannot be simulated: '"
+                        + layout
+                        + "' has no unit "
+                        + unit));
+  }
+
+  PacketEncoder encoder(String layout) {
+    return encoders.computeIfAbsent(layout, name -> new PacketEncoder(mission, type(name), random));
+  }
+
+  /** Counts a packet that is made but never reaches the store. */
+  int count(int apid) {
+    return counts.merge(apid, 1, Integer::sum) - 1;
+  }
+
+  void send(String layout, int apid, long time, Map<String, ?> values) {
+    recorder.record(time, encoder(layout).encode(apid, count(apid), time, values));
+  }
+
+  void run() {
+    for (Due due = queue.poll(); due != null && due.time < scenario.end(); due = queue.poll()) {
+      due.sender.send(due.time);
+      queue.add(new Due(due.time + due.period, due.rank, due.period, due.sender));
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package pdgs.storage;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+
+/**
+ * A file or folder, local or on any Hadoop file system. Every error is a {@link Failure} that names
+ * it.
+ *
+ * @param path an absolute local path, or a URI whose characters are taken literally
+ */
+public record Location(String path) implements Serializable, Comparable<Location> {
+  private static final Pattern URI_START =
+      Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*", Pattern.DOTALL);
+  private static final Backend LOCAL = new LocalBackend();
+
+  /** Loads Hadoop on the first URI, and not before. */
+  private static final class Hadoop {
+    static final Backend BACKEND = new HadoopBackend();
+  }
+
+  /** What is at a location. A device or a pipe is neither a folder nor a file. */
+  public record Status(boolean isFolder, boolean isFile, long size, long modifiedMillis) {}
+
+  private interface Operation<T> {
+    T on(Backend backend) throws IOException;
+  }
+
+  /** Reads a path or URI as a user types it. */
+  public static Location of(String text) {
+    try {
+      if (text.startsWith("file:/")) {
+        String local = text.replaceFirst("^file:(//(localhost)?)?", "");
+        boolean encoded = local.contains("%") && !Files.exists(Path.of(local));
+        return of(encoded ? URI.create(local).getPath() : local);
+      }
+      if (URI_START.matcher(text).matches()) {
+        return new Location(text.replaceFirst("(?<=[^/:])/+$", ""));
+      }
+      return new Location(Path.of(text).toAbsolutePath().normalize().toString());
+    } catch (IllegalArgumentException e) {
+      throw new Failure("'" + text + "' is not a valid path: " + e.getMessage(), e);
+    }
+  }
+
+  public boolean isLocal() {
+    return !URI_START.matcher(path).matches();
+  }
+
+  public Location child(String name) {
+    return new Location(path.endsWith("/") ? path + name : path + "/" + name);
+  }
+
+  public Location parent() {
+    return new Location(path.substring(0, path.lastIndexOf('/') + 1));
+  }
+
+  public String name() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Null where nothing is there. */
+  public @Nullable Status status() {
+    return attempt("read", backend -> Optional.ofNullable(backend.status(path))).orElse(null);
+  }
+
+  public boolean exists() {
+    return status() != null;
+  }
+
+  /** A folder's entries by name; none if this is no folder. */
+  public List<Location> list() {
+    Status status = status();
+    if (status == null || !status.isFolder()) {
+      return List.of();
+    }
+    return attempt("list", backend -> backend.list(path)).stream()
+        .sorted()
+        .map(this::child)
+        .toList();
+  }
+
+  /** This location with links followed. */
+  public Location resolved() {
+    return new Location(attempt("read", backend -> backend.resolve(path)));
+  }
+
+  public FileInput open(long offset) {
+    return new FileInput(this, attempt("read", backend -> backend.open(path, offset)));
+  }
+
+  /** Reads a whole file, refusing one of more than {@code limit} bytes. */
+  public byte[] readAll(int limit) {
+    try (FileInput in = open(0)) {
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new Failure(
+            path + " is larger than the " + Text.count(limit, "byte") + " allowed for such a file");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  /** Reads a file that a person wrote, in whatever encoding they saved it. */
+  public String readText(int limit) {
+    return Text.decode(readAll(limit));
+  }
+
+  public FileOutput create() {
+    return new FileOutput(this, attempt("write", backend -> backend.create(path)));
+  }
+
+  public void write(byte[] bytes) {
+    try (FileOutput out = create()) {
+      out.write(bytes, 0, bytes.length);
+    }
+  }
+
+  /** Forces a closed file to the disk, so that a rename cannot outlive its bytes in a power cut. */
+  public void sync() {
+    attempt(
+        "write",
+        backend -> {
+          backend.sync(path);
+          return this;
+        });
+  }
+
+  /** Renames atomically, replacing any file at the target. */
+  public void renameTo(Location target) {
+    target.attempt(
+        "write",
+        backend -> {
+          backend.rename(path, target.path);
+          return this;
+        });
+  }
+
+  /** Deletes a file or a tree, if it is there. */
+  public void delete() {
+    attempt(
+        "delete",
+        backend -> {
+          backend.delete(path);
+          return this;
+        });
+  }
+
+  private <T> T attempt(String verb, Operation<T> operation) {
+    try {
+      return operation.on(isLocal() ? LOCAL : Hadoop.BACKEND);
+    } catch (IOException | IllegalArgumentException e) {
+      throw failure(verb, e);
+    }
+  }
+
+  Failure failure(String verb, Exception cause) {
+    return new Failure("cannot " + verb + " " + path + ": " + reason(cause), cause);
+  }
+
+  private static String reason(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder; check the path";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied; check its owner and mode";
+    }
+    if (e instanceof FileAlreadyExistsException file) {
+      return file.getFile() + " is a file, where a folder is needed";
+    }
+    String reason = e instanceof FileSystemException file ? file.getReason() : e.getMessage();
+    reason = reason == null ? e.getClass().getSimpleName() : reason.lines().findFirst().orElse("");
+    return reason.contains("No space left") ? reason + "; free some space and run again" : reason;
+  }
+
+  @Override
+  public int compareTo(Location other) {
+    return path.compareTo(other.path);
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+
+  public void deleteIfEmpty() {
+    Status status = status();
+    if (status != null && status.isFolder() && list().isEmpty()) {
+      delete();
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package pdgs.storage;
+
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Rows of longs in a scratch file. Slices are how small per-packet facts cross a shuffle without
+ * becoming elements.
+ *
+ * @param channel what the rows are
+ * @param key what they are grouped by
+ * @param order their place among the slices of that key
+ */
+public record Slice(String channel, long key, long order, Location file, long offset, int longs)
+    implements Serializable {
+  /** The rows of one channel's slices, in order, end to end. */
+  public static long[] read(Collection<Slice> slices, String channel) {
+    List<Slice> chosen =
+        slices.stream()
+            .filter(slice -> slice.channel.equals(channel))
+            .sorted(Comparator.comparingLong(Slice::order))
+            .toList();
+    LongBuffer rows =
+        LongBuffer.allocate(Math.toIntExact(chosen.stream().mapToLong(Slice::longs).sum()));
+    for (Slice slice : chosen) {
+      byte[] bytes = new byte[8 * slice.longs];
+      try (FileInput in = slice.file.open(slice.offset)) {
+        in.readFully(bytes, 0, bytes.length);
+      }
+      rows.put(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer());
+    }
+    return rows.array();
+  }
+}

@@ -1,0 +1,139 @@
+package pdgs.table;
+
+import com.github.luben.zstd.ZstdCompressCtx;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+
+/**
+ * One leaf column of a table being written: the open page's values, and the finished pages.
+ *
+ * <p>A flat column only takes values and nulls. Inside lists, {@link #repeat} comes before each.
+ */
+public abstract sealed class Column permits NumberColumn, BytesColumn, TextColumn {
+  private record Page(
+      BytesInput bytes,
+      int plainSize,
+      int entries,
+      int rows,
+      Statistics<?> statistics,
+      Encoding encoding) {}
+
+  final ColumnDescriptor descriptor;
+
+  /** Values in the open page, nulls aside. */
+  int size;
+
+  private final Levels repetitions;
+  private final Levels definitions;
+  private final List<Page> pages = new ArrayList<>();
+  private int nulls;
+  private int sizeAtLastNull;
+
+  Column(ColumnDescriptor descriptor) {
+    this.descriptor = descriptor;
+    repetitions = new Levels(descriptor.getMaxRepetitionLevel());
+    definitions = new Levels(descriptor.getMaxDefinitionLevel());
+  }
+
+  /** Gives the repetition level of the next {@code count} entries. */
+  public final void repeat(int level, int count) {
+    repetitions.add(level, count);
+  }
+
+  /** Adds a null where everything above the value is present. */
+  public final void addNull() {
+    addNull(descriptor.getMaxDefinitionLevel() - 1);
+  }
+
+  /** Adds a null or an empty list, defined as far as {@code level}. */
+  public final void addNull(int level) {
+    defineValues();
+    definitions.add(level, 1);
+    nulls++;
+  }
+
+  /** Values are defined in arrears, so that adding one costs no level. */
+  private void defineValues() {
+    if (size > sizeAtLastNull) {
+      definitions.add(descriptor.getMaxDefinitionLevel(), size - sizeAtLastNull);
+    }
+    sizeAtLastNull = size;
+  }
+
+  /** The memory that the open page's values take. */
+  int pendingBytes() {
+    return 8 * size;
+  }
+
+  /**
+   * Appends the open page's values to {@code page}, notes their range, and says how they are
+   * encoded.
+   */
+  abstract Encoding encode(PageBuffer page, Statistics<?> statistics);
+
+  /** Appends the dictionary's entries, if any page used it, and returns their number. */
+  abstract int encodeDictionary(PageBuffer page);
+
+  final void endPage(int rows, PageBuffer page, ZstdCompressCtx zstd) {
+    defineValues();
+    page.size = 0;
+    repetitions.drainTo(page);
+    definitions.drainTo(page);
+    Statistics<?> statistics = Statistics.createStats(descriptor.getPrimitiveType());
+    statistics.incrementNumNulls(nulls);
+    Encoding encoding = size == 0 ? Encoding.PLAIN : encode(page, statistics);
+    pages.add(new Page(compress(page, zstd), page.size, size + nulls, rows, statistics, encoding));
+    size = 0;
+    sizeAtLastNull = 0;
+    nulls = 0;
+  }
+
+  final void writeTo(ParquetFileWriter file, PageBuffer buffer, ZstdCompressCtx zstd)
+      throws IOException {
+    file.startColumn(
+        descriptor, pages.stream().mapToLong(Page::entries).sum(), CompressionCodecName.ZSTD);
+    buffer.size = 0;
+    int entries = encodeDictionary(buffer);
+    if (entries > 0) {
+      file.writeDictionaryPage(
+          new DictionaryPage(compress(buffer, zstd), buffer.size, entries, Encoding.PLAIN));
+    }
+    for (Page page : pages) {
+      file.writeDataPage(
+          page.entries,
+          page.plainSize,
+          page.bytes,
+          page.statistics,
+          page.rows,
+          Encoding.RLE,
+          Encoding.RLE,
+          page.encoding);
+    }
+    file.endColumn();
+  }
+
+  /** Appends dictionary indices as a page holds them. */
+  static Encoding encodeIndices(long[] indices, int count, int entries, PageBuffer page) {
+    int width = Math.max(1, Encodings.width(entries - 1L));
+    page.put(width, 1);
+    Encodings.hybrid(indices, count, width, page);
+    return Encoding.RLE_DICTIONARY;
+  }
+
+  /** Compresses into the room after the page's bytes, and copies out just the result. */
+  private static BytesInput compress(PageBuffer page, ZstdCompressCtx zstd) {
+    int bound = page.size + page.size / 128 + 512;
+    page.reserve(bound);
+    int length = zstd.compressByteArray(page.bytes, page.size, bound, page.bytes, 0, page.size);
+    return BytesInput.from(Arrays.copyOfRange(page.bytes, page.size, page.size + length));
+  }
+}

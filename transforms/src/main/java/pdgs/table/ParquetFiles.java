@@ -1,0 +1,88 @@
+package pdgs.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
+import org.apache.parquet.io.DelegatingPositionOutputStream;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.MessageType;
+import pdgs.storage.FileOutput;
+import pdgs.storage.Location;
+
+/** parquet-java's file reader and writer, over our file-system layer. */
+public final class ParquetFiles {
+  private ParquetFiles() {}
+
+  /** Joins parts into one file by copying their row groups, with no decoding. */
+  public static void concatenate(List<Part> parts, FileOutput out) {
+    try {
+      FileMetaData metadata;
+      try (ParquetFileReader first = open(parts.get(0).file(), parts.get(0).bytes())) {
+        metadata = first.getFileMetaData();
+      }
+      ParquetFileWriter file = start(out, metadata.getSchema());
+      for (Part part : parts) {
+        try (ParquetFileReader reader = open(part.file(), part.bytes())) {
+          reader.appendTo(file);
+        }
+      }
+      file.end(metadata.getKeyValueMetaData());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static ParquetFileReader open(Location file, long size) throws IOException {
+    return ParquetFileReader.open(
+        new ParquetInput(file, size),
+        ParquetReadOptions.builder(new PlainParquetConfiguration()).build());
+  }
+
+  static ParquetFileWriter start(FileOutput out, MessageType schema) throws IOException {
+    ParquetFileWriter file =
+        new ParquetFileWriter(
+            new Target(out),
+            schema,
+            ParquetFileWriter.Mode.OVERWRITE,
+            0,
+            0,
+            null,
+            ParquetProperties.builder().build());
+    file.start();
+    return file;
+  }
+
+  private record Target(FileOutput out) implements OutputFile {
+    @Override
+    public PositionOutputStream create(long blockSizeHint) {
+      return new DelegatingPositionOutputStream(out) {
+        @Override
+        public long getPos() {
+          return out.position();
+        }
+      };
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+      return create(blockSizeHint);
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package pdgs.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.parquet.avro.AvroSchemaConverter;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.schema.MessageType;
+
+/** A product table: its name and its documented schema. */
+public record Table(String name, Schema schema) {
+  /** The version of the products' format, in every file and manifest. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final Map<String, Table> FIXED = new ConcurrentHashMap<>();
+
+  /** A level-0 or level-1 table, whose schema is in the avro module. */
+  public static Table fixed(String name) {
+    return FIXED.computeIfAbsent(
+        name,
+        key -> {
+          try (InputStream in = Table.class.getResourceAsStream("/pdgs/avro/" + key + ".avsc")) {
+            return new Table(key, new Schema.Parser().parse(requireNonNull(in, key)));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  MessageType parquetSchema() {
+    var settings =
+        new PlainParquetConfiguration(Map.of("parquet.avro.write-old-list-structure", "false"));
+    return new AvroSchemaConverter(settings).convert(schema);
+  }
+
+  Map<String, String> metadata() {
+    return Map.of(
+        "parquet.avro.schema",
+        schema.toString(),
+        "pdgs.format_version",
+        Integer.toString(FORMAT_VERSION));
+  }
+}

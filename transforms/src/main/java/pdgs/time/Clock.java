@@ -1,0 +1,18 @@
+package pdgs.time;
+
+/** Turns what a counting clock reads into GPS time. */
+public interface Clock {
+  /** A clock that counts GPS time itself. */
+  Clock GPS = new Steady(0);
+
+  /** The GPS time at a reading, both in nanoseconds. */
+  long gpsNs(long reading);
+
+  /** A clock that counts SI seconds from an epoch. */
+  record Steady(long epochGpsNs) implements Clock {
+    @Override
+    public long gpsNs(long reading) {
+      return epochGpsNs + reading;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package pdgs.time;
+
+import pdgs.base.Bits;
+
+/** A time code of CCSDS 301.0-B, without its preamble. */
+public sealed interface TimeCode {
+  int bits();
+
+  /**
+   * The GPS time of the code at {@code bit}, rounded down, or {@link GpsTime#NONE} if it cannot be
+   * a time.
+   */
+  long read(byte[] data, long bit, Clock clock, Utc utc);
+
+  /** Unsegmented: a count of seconds and a binary fraction, on some clock. */
+  record Unsegmented(int secondsBits, int fractionBits) implements TimeCode {
+    @Override
+    public int bits() {
+      return secondsBits + fractionBits;
+    }
+
+    @Override
+    public long read(byte[] data, long bit, Clock clock, Utc utc) {
+      long fraction = fractionBits == 0 ? 0 : Bits.read(data, bit + secondsBits, fractionBits);
+      return clock.gpsNs(
+          Bits.read(data, bit, secondsBits) * GpsTime.SECOND
+              + ((fraction * GpsTime.SECOND) >>> fractionBits));
+    }
+
+    /** Writes the code nearest to a clock reading in nanoseconds. */
+    public void write(byte[] data, long bit, long reading) {
+      long ticks =
+          (((reading % GpsTime.SECOND) << fractionBits) + GpsTime.SECOND / 2) / GpsTime.SECOND;
+      Bits.write(data, bit, bits(), ((reading / GpsTime.SECOND) << fractionBits) + ticks);
+    }
+  }
+
+  /** Day-segmented UTC: 16 bits of days from 1958, 32 of milliseconds, 16 of microseconds. */
+  record DaySegmented() implements TimeCode {
+    private static final int EPOCH_DAY = -4383;
+
+    @Override
+    public int bits() {
+      return 64;
+    }
+
+    @Override
+    public long read(byte[] data, long bit, Clock clock, Utc utc) {
+      long day = EPOCH_DAY + Bits.read(data, bit, 16);
+      long micros = Bits.read(data, bit + 48, 16);
+      long time = utc.startOf(day) + Bits.read(data, bit + 16, 32) * 1_000_000 + micros * 1000;
+      return micros < 1000 && time < utc.startOf(day + 1) ? time : GpsTime.NONE;
+    }
+
+    public void write(byte[] data, long bit, long gpsNs, Utc utc) {
+      int day = utc.day(gpsNs);
+      long micros = (gpsNs - utc.startOf(day)) / 1000;
+      Bits.write(
+          data, bit, 64, (long) (day - EPOCH_DAY) << 48 | (micros / 1000) << 16 | micros % 1000);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+# EarthCARE, from its Packet Utilization Standard (EC.STD.ASD.SY.00001). Not checked on flight data.
+extends:
+  - common/ccsds
+  - earthcare/star-tracker
+  - earthcare/gps
+  - earthcare/time-and-events
+
+clock: {epoch: 1980-01-06T00:00:00, scale: gps}
+default_packet: pus
+
+blocks:
+  # Bit 3 of the quality is set once the clock counts on-board time, not time since boot.
+  time_stamp:
+    - {name: time, type: cuc4.3}
+    - {name: time_quality, type: u8, peek: true}
+    - {spare: 3}
+    - {name: time_is_absolute, type: flag}
+    - {spare: 4}
+
+packets:
+  pus:
+    header:
+      - {use: primary_header}
+      - {name: pus_version, type: u8}
+      - {name: service_type, type: u8}
+      - {name: service_subtype, type: u8}
+      - {name: destination, type: u8}
+      - {use: time_stamp}
+    match: {version: 0, packet_type: 0, secondary_header: 1, pus_version: 0x10}
+    size: {field: packet_length, plus: 7}
+    checksum: crc16
+  time_report:
+    header:
+      - {use: primary_header}
+      - {name: s_field, type: u8}
+      - {name: p_field, type: u8}
+      - {use: time_stamp}
+    match: {version: 0, packet_type: 0, secondary_header: 0, apid: 0, packet_length: 18}
+    size: 25
+    checksum: crc16
+    service: [9, 2]
+  hptm:
+    header: [{use: primary_header}]
+    match: {version: 1, packet_type: 0, secondary_header: 0, apid: 0x25, packet_length: 139}
+    size: 146
+    usual_size: 146
+  idle:
+    match: {version: 0, packet_type: 0, secondary_header: 0, apid: 2047}
+    usual_size: 14
+
+attitude:
+  layout: str_adb
+  time: integration_gps_ns
+  quaternion: [qv1, qv2, qv3, qs]
+  rates: [rate_x, rate_y, rate_z]
+  rates_valid: {is_valid_rate: true}
+  quality: attitude_quality
+  min_quality: 1 # Assumed: 0 is "none". The codes are not public.
+
+orbit:
+  layout: gpsr_nav_sol
+  time: solution_gps_ns
+  position: [pos_x, pos_y, pos_z]
+  velocity: [vel_x, vel_y, vel_z]
+  valid: {valid: true, receiver_mode: 3}
+  period: 1
