@@ -103,7 +103,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Dorg.apache.avro.SERIALIZABLE_PACKAGES=pdgs.avro</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
           </configuration>
         </plugin>

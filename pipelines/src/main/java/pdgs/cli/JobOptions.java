@@ -57,10 +57,13 @@ final class JobOptions {
   @Unmatched List<String> beamArguments = new ArrayList<>();
 
   Job job() {
+    // --input takes every word up to the next of our own options, Beam's among them.
+    inputs.stream().filter(input -> input.startsWith("--")).forEach(beamArguments::add);
+    inputs.removeAll(beamArguments);
     if (!(maxGap >= 0 && maxGap <= Level1Settings.MAX_GAP_SECONDS)) {
       throw usage("--max-gap must lie from 0 to " + Level1Settings.MAX_GAP_SECONDS + " seconds");
     }
-    if (output.isBlank() || inputs.stream().anyMatch(String::isBlank)) {
+    if (output.isBlank() || inputs.isEmpty() || inputs.stream().anyMatch(String::isBlank)) {
       throw usage("--input and --output cannot be empty");
     }
     Runner runner =

@@ -97,7 +97,7 @@ final class PacketRecognizer {
       return inSync || isCredibleAlone(kind, at, size) ? kind : refuse(RejectReason.UNCONFIRMED);
     }
     if (hasSuccessor(kind, at, size)) {
-      return kind;
+      return endsWithAwaitedPacket(at, size) ? refuse(RejectReason.TRUNCATED) : kind;
     }
     boolean credible =
         isExpected(kind, at, size)
@@ -177,6 +177,21 @@ final class PacketRecognizer {
             == (kind.sequenceCount(data, at) + 1) % kind.countModulus();
       }
       next += other.size(data, next);
+    }
+    return false;
+  }
+
+  /**
+   * Whether its last bytes are the packet that another APID sends next: a cut and a whole packet
+   * can add up to its size.
+   */
+  private boolean endsWithAwaitedPacket(int at, int size) {
+    for (Seen last : seen.values()) {
+      int inner = at + size - last.size;
+      PacketKind kind = inner > at ? headerAt(inner) : null;
+      if (kind != null && kind.size(data, inner) == last.size && continuesCounter(kind, inner)) {
+        return true;
+      }
     }
     return false;
   }

@@ -18,7 +18,8 @@ public record PacketBatch(int day, long order, SortKey from, SortKey until, List
   /** Cuts all the stores' extents into batches. Only days that hold something cost anything. */
   public static List<PacketBatch> plan(List<IndexedStore> stores, Sizes sizes) {
     List<Extent> extents =
-        UntimedDuplicates.mark(stores.stream().flatMap(store -> store.extents().stream()).toList());
+        UntimedDuplicates.mark(
+            stores.stream().flatMap(store -> store.extents().stream()).toList(), sizes);
     List<PacketBatch> batches = new ArrayList<>();
     extents.stream()
         .sorted(Comparator.comparing(Extent::first))

@@ -12,16 +12,12 @@ import pdgs.time.GpsTime;
  * days, so sorting does not bring them together. The copy filed under the earliest day is kept.
  */
 final class UntimedDuplicates {
-  /** Fingerprints held at once, in 128 MiB. More take several passes, each over a share of them. */
-  private static final int PER_PASS = 5_000_000;
 
   private UntimedDuplicates() {}
 
-  static List<Extent> mark(List<Extent> extents) {
-    return mark(extents, PER_PASS);
-  }
-
-  static List<Extent> mark(List<Extent> extents, int perPass) {
+  static List<Extent> mark(List<Extent> extents, Sizes sizes) {
+    // Fingerprints held at once. More take several passes, each over a share of them.
+    int perPass = sizes.batch() / 5;
     List<Extent> marked =
         new ArrayList<>(
             extents.stream()

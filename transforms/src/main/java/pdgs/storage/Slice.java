@@ -32,8 +32,12 @@ public record Slice(String channel, long key, long order, Location file, long of
       try (FileInput in = slice.file.open(slice.offset)) {
         in.readFully(bytes, 0, bytes.length);
       }
-      rows.put(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer());
+      rows.put(asLongs(bytes));
     }
     return rows.array();
+  }
+
+  static LongBuffer asLongs(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   }
 }

@@ -1,7 +1,5 @@
 package pdgs.storage;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +9,18 @@ import java.util.TreeMap;
 public final class SliceWriter {
   private static final int CHUNK_LONGS = 1 << 15;
 
+  private static final class Chunk {
+    final long[] values;
+    int size;
+
+    Chunk(int capacity) {
+      values = new long[capacity];
+    }
+  }
+
   private final String channel;
-  private final Map<Long, List<ByteBuffer>> chunks = new TreeMap<>();
-  private ByteBuffer open = ByteBuffer.allocate(0);
+  private final Map<Long, List<Chunk>> chunks = new TreeMap<>();
+  private Chunk open = new Chunk(0);
   private long openKey;
 
   public SliceWriter(String channel) {
@@ -21,25 +28,21 @@ public final class SliceWriter {
   }
 
   public void add(long key, long... row) {
-    if (key != openKey || open.remaining() < 8 * row.length) {
-      open(key, 8 * row.length);
+    if (key != openKey || open.size + row.length > open.values.length) {
+      open(key, row.length);
     }
-    for (long value : row) {
-      open.putLong(value);
-    }
+    System.arraycopy(row, 0, open.values, open.size, row.length);
+    open.size += row.length;
   }
 
   private void open(long key, int needed) {
-    List<ByteBuffer> list = chunks.computeIfAbsent(key, k -> new ArrayList<>());
-    ByteBuffer last = list.isEmpty() ? ByteBuffer.allocate(0) : list.get(list.size() - 1);
-    if (last.remaining() < needed) {
-      last =
-          ByteBuffer.allocate(Math.max(needed, Math.min(4 * last.capacity(), 8 * CHUNK_LONGS)))
-              .order(ByteOrder.LITTLE_ENDIAN);
-      list.add(last);
-    }
-    open = last;
+    List<Chunk> list = chunks.computeIfAbsent(key, k -> new ArrayList<>());
+    open = list.isEmpty() ? new Chunk(0) : list.get(list.size() - 1);
     openKey = key;
+    if (open.size + needed > open.values.length) {
+      open = new Chunk(Math.max(needed, Math.min(4 * open.values.length, CHUNK_LONGS)));
+      list.add(open);
+    }
   }
 
   /** Writes the rows gathered since the last call. */
@@ -49,18 +52,22 @@ public final class SliceWriter {
     }
     List<Slice> slices = new ArrayList<>();
     Location file = scratch.newFile(channel);
+    byte[] bytes = new byte[8 * CHUNK_LONGS];
     try (FileOutput out = file.create()) {
       chunks.forEach(
           (key, list) -> {
             long offset = out.position();
-            list.forEach(chunk -> out.write(chunk.array(), chunk.arrayOffset(), chunk.position()));
+            for (Chunk chunk : list) {
+              Slice.asLongs(bytes).put(chunk.values, 0, chunk.size);
+              out.write(bytes, 0, 8 * chunk.size);
+            }
             slices.add(
                 new Slice(
                     channel, key, order, file, offset, (int) ((out.position() - offset) / 8)));
           });
     }
     chunks.clear();
-    open = ByteBuffer.allocate(0);
+    open = new Chunk(0);
     return slices;
   }
 }

@@ -32,6 +32,11 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
   /** Values in the open page, nulls aside. */
   int size;
 
+  /**
+   * Set by a NaN, which readers order differently, so that any range could hide it from a query.
+   */
+  boolean unranged;
+
   private final Levels repetitions;
   private final Levels definitions;
   private final List<Page> pages = new ArrayList<>();
@@ -117,6 +122,9 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
           Encoding.RLE,
           Encoding.RLE,
           page.encoding);
+    }
+    if (unranged) {
+      file.invalidateStatistics(Statistics.createStats(descriptor.getPrimitiveType()));
     }
     file.endColumn();
   }

@@ -91,9 +91,7 @@ public final class NumberColumn extends Column {
       if (value > max) {
         max = value;
       }
-      if (Double.isNaN(value)) {
-        statistics.updateStats(value);
-      }
+      unranged |= Double.isNaN(value);
     }
     if (min <= max) {
       statistics.updateStats(min);

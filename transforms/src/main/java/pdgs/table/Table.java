@@ -8,9 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
-import org.apache.parquet.avro.AvroSchemaConverter;
-import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.schema.MessageType;
 
 /** A product table: its name and its documented schema. */
 public record Table(String name, Schema schema) {
@@ -30,12 +27,6 @@ public record Table(String name, Schema schema) {
             throw new UncheckedIOException(e);
           }
         });
-  }
-
-  MessageType parquetSchema() {
-    var settings =
-        new PlainParquetConfiguration(Map.of("parquet.avro.write-old-list-structure", "false"));
-    return new AvroSchemaConverter(settings).convert(schema);
   }
 
   Map<String, String> metadata() {

@@ -34,7 +34,7 @@ public final class TableWriter {
 
   public TableWriter(Table table) {
     this.table = table;
-    schema = table.parquetSchema();
+    schema = ParquetSchema.of(table.schema());
     for (ColumnDescriptor leaf : schema.getColumns()) {
       columns.put(String.join(".", leaf.getPath()).replace(".list.element", ""), newColumn(leaf));
     }

@@ -1,0 +1,111 @@
+package pdgs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pdgs.testing.Cli;
+import pdgs.testing.Products;
+import pdgs.testing.Wire;
+
+/** Each case is an APID of its own, in one run. */
+class GapsTest {
+  private static final double START = 1_424_822_400;
+  private static final List<byte[]> PACKETS = new ArrayList<>();
+
+  private static Products products;
+
+  private static void send(
+      int apid, int firstCount, double firstSecond, int packets, double period) {
+    for (int i = 0; i < packets; i++) {
+      PACKETS.add(
+          Wire.pus(apid, firstCount + i, START + firstSecond + i * period, 250, 1, new byte[1]));
+    }
+  }
+
+  /** At 10 Hz, 30 packets, an outage, and 30 more. */
+  private static void outage(int apid, int lost) {
+    send(apid, 16_370, 0, 30, 0.1);
+    send(apid, 16_400 + lost, (30 + lost) * 0.1, 30, 0.1);
+  }
+
+  @BeforeAll
+  static void run(@TempDir Path folder) {
+    int[] lost = {0, 1, 16_383, 16_384, 16_385, 2 * 16_384, 900_000, 16_368};
+    for (int i = 0; i < lost.length; i++) {
+      outage(1 + i, lost[i]);
+    }
+    send(20, 5000, 0, 30, 0.1);
+    send(20, 0, 45, 30, 0.1);
+    send(21, 5000, 0, 30, 0.1);
+    send(21, 2, 4000, 30, 0.1);
+    send(22, 0, 0, 30, 0.1);
+    send(22, 30, 2400, 30, 0.1);
+    send(23, 0, 0, 5, 0.01);
+    send(23, 5, 163.84 + 0.05, 5, 0.01);
+    send(24, 16_380, 0, 8, 0);
+    for (int second :
+        IntStream.concat(IntStream.range(0, 40), IntStream.range(6040, 6080)).toArray()) {
+      send(25, 3 * second, second + 0.62, 3, 0.02);
+    }
+    send(26, 0, 0, 10, 23.7);
+    send(26, 10, (10 + 16_384) * 23.7, 10, 23.7);
+    send(27, 0, 0, 3, 1);
+    PACKETS.add(Wire.pusSinceBoot(27, 3, 1, 250, 1, new byte[1]));
+    send(27, 4, 4, 3, 1);
+    send(28, 0, 0, 3, 1);
+    PACKETS.add(Wire.pus(28, 2, START + 2, 250, 1, new byte[] {9}));
+    send(28, 3, 3, 3, 1);
+    send(29, 0, 0, 3, 1);
+    send(29, 3, 4.01, 2, -0.01);
+    send(29, 5, 5, 3, 1);
+    PACKETS.add(Wire.pusSinceBoot(30, 7, 1, 250, 1, new byte[1]));
+    PACKETS.add(Wire.pusSinceBoot(30, 10, 2, 250, 1, new byte[1]));
+    products = Cli.processPackets(folder, PACKETS);
+  }
+
+  @ParameterizedTest(name = "{2}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1  | ''     | a wrap is no gap
+      2  | 1      | one packet
+      3  | 16383  | the same count again, a turn later
+      4  | 16384  | exactly one turn, which the counter does not show
+      5  | 16385  | a turn and one
+      6  | 32768  | exactly two turns
+      7  | 900000 | more than a day
+      8  | 16368  | an outage that ends at count zero is no restart
+      20 | null   | a restart
+      21 | null   | a restart after a long silence, its first packets lost
+      22 | ''     | a pause is no loss
+      23 | ''     | bursts of events have no rhythm to hide a turn in
+      24 | ''     | equal times across the wrap
+      25 | 18000  | three reports on one APID
+      26 | 16384  | a slow report
+      27 | ''     | a packet stamped since boot keeps its place
+      28 | ''     | equal time and count with different bytes
+      29 | ''     | stamps slightly out of order
+      30 | 2      | untimed packets follow file order
+      """)
+  void missingPackets(int apid, String expected, String why) {
+    assertThat(
+            String.join(
+                " ", products.rows("select missing_packets from $l0_gaps where apid = " + apid)))
+        .as(why)
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void everyDistinctPacketIsKept() {
+    assertThat(products.number("select count(*) from $l0_packets")).isEqualTo(PACKETS.size());
+  }
+}

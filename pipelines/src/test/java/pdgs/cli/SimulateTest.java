@@ -1,0 +1,77 @@
+package pdgs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pdgs.testing.Cli;
+import pdgs.testing.Products;
+
+class SimulateTest {
+  @TempDir Path folder;
+
+  private String digest(String name, Object seed) {
+    Cli.ok(
+        "simulate",
+        "--output",
+        folder.resolve(name),
+        "--duration",
+        "30s",
+        "--seed",
+        seed,
+        "--faults");
+    return new Products(folder, null)
+        .row(
+            "select string_agg(md5(content) order by filename) from read_blob('"
+                + folder.resolve(name)
+                + "/archive/*')");
+  }
+
+  @Test
+  void seedDecidesTheBytes() {
+    assertThat(digest("a", 7)).isEqualTo(digest("b", 7)).isNotEqualTo(digest("c", 8));
+  }
+
+  @Test
+  void cleanArchiveIsWholeAndPhysicallyConsistent() {
+    Cli.ok("simulate", "--output", folder.resolve("in"), "--duration", "100m");
+    Products products = Cli.process(folder.resolve("in"), folder.resolve("out"));
+
+    assertThat(products.tables()).doesNotContain("l0_gaps", "l0_rejects");
+    assertThat(products.run().err()).doesNotContain("warning");
+    // A day is 14.4 times as long: 2.17 M packets and 133 MB.
+    assertThat(
+            products.row(
+                "select round(count(*) * 14.4 / 1e6, 2), round(sum(octet_length(packet)) * 14.4 / 1e6) from $l0_packets"))
+        .isEqualTo("2.17 133.0");
+    assertThat(
+            products.row(
+                "select min(height) > 370e3, max(height) < 440e3, round(max(latitude)) from $l1_orbit"))
+        .isEqualTo("true true 83.0");
+    assertThat(
+            products.number(
+                "select max(abs(e)) from (select (lead(x) over w - lag(x) over w) / 2 - vx e from $l1_orbit window w as (order by gps_ns))"))
+        .isLessThan(0.005);
+    assertThat(
+            products.number(
+                "select avg(sqrt(rate_x ^ 2 + rate_y ^ 2 + rate_z ^ 2)) from $l1_attitude_orbit"))
+        .isCloseTo(360 / 5553.0, within(0.001));
+    String descendingNode =
+        "from (select *, lag(z) over (order by gps_ns) z0 from $l1_orbit) where z0 > 0 and z <= 0 limit 1";
+    assertThat(
+            products.number("select (epoch(time) / 3600 + longitude / 15) % 24 " + descendingNode))
+        .isCloseTo(14, within(0.01));
+  }
+
+  @Test
+  void sampleShowsEveryKindOfFault() {
+    Products products = Cli.process("testdata/sample", folder);
+
+    assertThat(products.rows("select distinct position_status from $l1_attitude_orbit")).hasSize(3);
+    assertThat(products.rows("select distinct unit from $l1_orbit")).hasSize(2);
+    assertThat(products.tables()).contains("l0_gaps", "l0_rejects");
+    assertThat(products.run().out()).doesNotContain(" 0 duplicates");
+  }
+}

@@ -1,0 +1,89 @@
+package pdgs.level0;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pdgs.base.Tally;
+import pdgs.framing.Store;
+import pdgs.mission.Mission;
+import pdgs.mission.MissionSource;
+import pdgs.storage.InputFile;
+import pdgs.storage.InputFinder;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+
+/** Level 0 in memory, with no Beam, so that properties can be tried hundreds of times. */
+record Level0Run(
+    List<String> packets, List<Integer> days, Map<String, BitSet> rejected, Tally tally) {
+  static Level0Run of(String missionName, Map<String, byte[]> files, Sizes sizes) {
+    try {
+      Location folder = Location.of(Files.createTempDirectory("pdgs").toString());
+      try {
+        files.forEach((name, bytes) -> folder.child("in").child(name).write(bytes));
+        return run(MissionSource.builtIn(missionName).mission(), folder, sizes);
+      } finally {
+        folder.delete();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Level0Run run(Mission mission, Location folder, Sizes sizes) {
+    StoreIndexer indexer = new StoreIndexer(mission, new Scratch(folder.child("work")), sizes);
+    Level0Run run =
+        new Level0Run(new ArrayList<>(), new ArrayList<>(), new TreeMap<>(), new Tally());
+    List<IndexedStore> stores = new ArrayList<>();
+    for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of())) {
+      stores.add(
+          indexer.stitch(
+              Split.of(Store.probe(stores.size(), file), sizes).stream()
+                  .map(indexer::scan)
+                  .toList()));
+    }
+    stores.forEach(store -> run.tally.addAll(store.tally()));
+    for (PacketBatch batch : PacketBatch.plan(stores, sizes)) {
+      run.add(batch.day(), new Packets(batch, mission.catalogue()));
+    }
+    return run;
+  }
+
+  private void add(int day, Packets batch) {
+    for (int handle : batch.handles()) {
+      packets.add(
+          HexFormat.of()
+              .formatHex(
+                  batch.data(), batch.start(handle), batch.start(handle) + batch.length(handle)));
+      days.add(day);
+      tally.add(Tally.Measure.PACKET_BYTES, day, "", batch.length(handle));
+    }
+    tally.add(Tally.Measure.DUPLICATE_BYTES, day, "", batch.duplicateBytes());
+    for (int reject : batch.rejects()) {
+      int offset = (int) batch.offset(reject);
+      rejected
+          .computeIfAbsent(batch.store(reject).name(), name -> new BitSet())
+          .set(offset, offset + batch.length(reject));
+      tally.add(Tally.Measure.REJECT_BYTES, day, "", batch.length(reject));
+    }
+  }
+
+  /** Input bytes that no measure accounts for. */
+  long unaccounted() {
+    return tally.total(Tally.Measure.INPUT_BYTES)
+        - Stream.of(
+                Tally.Measure.PACKET_BYTES,
+                Tally.Measure.DUPLICATE_BYTES,
+                Tally.Measure.IDLE_BYTES,
+                Tally.Measure.FRAMING_BYTES,
+                Tally.Measure.REJECT_BYTES)
+            .mapToLong(tally::total)
+            .sum();
+  }
+}
