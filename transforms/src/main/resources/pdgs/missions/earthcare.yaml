@@ -3,7 +3,16 @@ extends:
   - common/ccsds
   - earthcare/star-tracker
   - earthcare/gps
-  - earthcare/time-and-events
+  - earthcare/identifiers
+  - earthcare/services-1-9
+  - earthcare/services-11-19
+  - earthcare/services-140-151
+  - earthcare/hptm
+  - earthcare/science
+  - earthcare/atlid
+  - earthcare/msi
+  - earthcare/bbr
+  - earthcare/cpr
 
 clock: {epoch: 1980-01-06T00:00:00, scale: gps}
 default_packet: pus
