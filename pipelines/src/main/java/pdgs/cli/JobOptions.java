@@ -45,6 +45,8 @@ final class JobOptions {
 
   @Mixin MissionOptions mission = new MissionOptions();
 
+  @Mixin FormatOptions format = new FormatOptions();
+
   @Option(
       names = "--max-gap",
       paramLabel = "SECONDS",
@@ -74,6 +76,7 @@ final class JobOptions {
         inputs,
         new ProductTree(Location.of(output)),
         mission.source(),
+        format.hints(),
         new Level1Settings(Math.round(maxGap * 1e9)),
         Sizes.DEFAULT,
         runner);

@@ -3,7 +3,9 @@ package pdgs.cli;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import pdgs.base.Text;
+import pdgs.framing.Container;
 import pdgs.mission.Mission;
+import pdgs.simulate.Downlink;
 import pdgs.simulate.Scenario;
 import pdgs.simulate.Simulator;
 import pdgs.storage.Location;
@@ -52,6 +54,26 @@ final class SimulateCommand implements Runnable {
   @Option(names = "--faults", description = "Add outages, overlapping dumps and damage.")
   boolean faults;
 
+  @Option(names = "--science", description = "Add the instruments' science, 15 GB a day.")
+  boolean science;
+
+  @Option(
+      names = "--all-reports",
+      description = "Add a packet of every other layout, once a minute.")
+  boolean allReports;
+
+  @Option(
+      names = "--format",
+      paramLabel = "packets|annotated|frames|cadu",
+      description = "The stores' container. Default: packets.")
+  Container container = Container.PACKETS;
+
+  @Option(
+      names = "--link",
+      paramLabel = "x_band|s_band|aos",
+      description = "The kind of frame. Default: x_band.")
+  Downlink.Link link = Downlink.Link.X_BAND;
+
   @Mixin MissionOptions mission = new MissionOptions();
 
   @Override
@@ -68,7 +90,16 @@ final class SimulateCommand implements Runnable {
     }
     Simulator.Totals totals =
         Simulator.write(
-            simulated, new Scenario(from, duration.toNanos(), seed, faults), Location.of(output));
+            simulated,
+            new Scenario(
+                from,
+                duration.toNanos(),
+                seed,
+                faults,
+                science,
+                allReports,
+                new Downlink(container, link)),
+            Location.of(output));
     command
         .commandLine()
         .getOut()

@@ -8,6 +8,7 @@ import pdgs.base.Tally;
 import pdgs.beam.BuildProducts;
 import pdgs.beam.FindPacketStores;
 import pdgs.beam.Settings;
+import pdgs.framing.FormatHints;
 import pdgs.level0.Sizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
@@ -25,6 +26,7 @@ public record Job(
     List<String> inputs,
     ProductTree products,
     MissionSource mission,
+    FormatHints format,
     Level1Settings level1,
     Sizes sizes,
     Runner runner) {
@@ -35,11 +37,13 @@ public record Job(
     }
     Scratch scratch = new Scratch(products.work().child(UUID.randomUUID().toString()));
     try {
-      Settings settings = new Settings(mission, level1, scratch, sizes);
+      Settings settings = new Settings(mission, format, level1, scratch, sizes);
       StagedProducts staged =
           runner.run(
               pipeline ->
-                  pipeline.apply(new FindPacketStores(files)).apply(new BuildProducts(settings)),
+                  pipeline
+                      .apply(new FindPacketStores(settings, files))
+                      .apply(new BuildProducts(settings)),
               StagedProducts.class,
               scratch);
       Summary summary = new Summary(mission, files, staged);

@@ -50,7 +50,7 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
             ? inputs.get(0).location().path()
             : "the " + Text.count(inputs.size(), "input file");
     String remedy =
-        "; check --input, and --mission ("
+        "; check --input, any --format, and --mission ("
             + String.join(", ", MissionSource.BUILT_IN)
             + " or a file)";
     if (total(Measure.PACKETS) == 0) {
@@ -164,6 +164,19 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
             + ", "
             + number(total(Measure.IDLE_PACKETS))
             + " idle");
+    if (total(Measure.FRAMES) + total(Measure.UNCORRECTABLE_FRAMES) > 0) {
+      line(
+          text,
+          "Frames",
+          number(total(Measure.FRAMES))
+              + " read ("
+              + number(total(Measure.CORRECTED_FRAMES))
+              + " corrected), "
+              + number(total(Measure.UNCORRECTABLE_FRAMES))
+              + " uncorrectable, "
+              + number(total(Measure.LOST_FRAMES))
+              + " lost by their counters");
+    }
     line(
         text,
         "Gaps",
@@ -223,6 +236,11 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
         .put("duplicate", total(Measure.DUPLICATES))
         .put("idle", total(Measure.IDLE_PACKETS))
         .put("missing", total(Measure.MISSING_PACKETS));
+    json.putObject("frames")
+        .put("read", total(Measure.FRAMES))
+        .put("corrected", total(Measure.CORRECTED_FRAMES))
+        .put("uncorrectable", total(Measure.UNCORRECTABLE_FRAMES))
+        .put("lost", total(Measure.LOST_FRAMES));
     json.set("apids", apids(tally));
     json.set("rows", Json.object(rows()));
     Stream.of(

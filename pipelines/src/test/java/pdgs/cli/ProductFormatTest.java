@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.avro.Level1Orbit;
+import pdgs.framing.FormatHints;
 import pdgs.job.Job;
 import pdgs.job.Progress;
 import pdgs.job.Runner;
@@ -103,6 +104,7 @@ class ProductFormatTest {
             List.of("testdata/sample"),
             new ProductTree(Location.of(folder.toString())),
             MissionSource.builtIn("earthcare"),
+            FormatHints.NONE,
             Level1Settings.DEFAULT,
             Sizes.DEFAULT,
             runner)

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pdgs.framing.FormatHints;
 import pdgs.job.Job;
 import pdgs.job.Progress;
 import pdgs.job.Runner;
@@ -109,6 +110,7 @@ class ReferenceArchiveTest {
             List.of(renamed.toString()),
             new ProductTree(Location.of(cut.toString())),
             MissionSource.builtIn("earthcare"),
+            FormatHints.NONE,
             Level1Settings.DEFAULT,
             new Sizes(50_000, 5_000, 60_000, 86_400 / 20),
             runner)

@@ -22,6 +22,12 @@ public final class Tally implements Serializable {
     REJECT_BYTES,
     /** Packets met in a store, duplicates and idle ones included; the subject is the store. */
     FOUND_PACKETS,
+    /** Transfer frames read, and of them those with errors put right; the subject is the store. */
+    FRAMES,
+    CORRECTED_FRAMES,
+    UNCORRECTABLE_FRAMES,
+    /** Frames that their channel's counter skips, uncorrectable ones included. */
+    LOST_FRAMES,
     PACKETS,
     DUPLICATES,
     IDLE_PACKETS,

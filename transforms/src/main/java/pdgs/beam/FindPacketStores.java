@@ -21,12 +21,15 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
 
   private final transient List<InputFile> files;
 
-  public FindPacketStores(String... inputs) {
-    this(InputFinder.find(List.of(inputs), List.of()));
+  private final Settings settings;
+
+  public FindPacketStores(Settings settings, String... inputs) {
+    this(settings, InputFinder.find(List.of(inputs), List.of()));
   }
 
   /** For the command line; not part of the public API. */
-  public FindPacketStores(List<InputFile> files) {
+  public FindPacketStores(Settings settings, List<InputFile> files) {
+    this.settings = settings;
     this.files = files;
   }
 
@@ -40,6 +43,7 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
         begin.apply(Create.of(ranked).withCoder(SerializableCoder.of(Ranked.class))),
         "Probe",
         Store.class,
-        input -> List.of(Store.probe(input.rank, input.file)));
+        input ->
+            List.of(Store.probe(input.rank, input.file, settings.mission(), settings.format())));
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.beam;
 
 import java.io.Serializable;
+import pdgs.framing.FormatHints;
 import pdgs.level0.Sizes;
 import pdgs.level1.Level1Settings;
 import pdgs.level1.Windows;
@@ -13,13 +14,20 @@ import pdgs.time.Utc;
 /** What every transform of a run needs to know. Workers must all reach the scratch folder. */
 public final class Settings implements Serializable {
   private final MissionSource mission;
+  private final FormatHints format;
   private final Level1Settings level1;
   private final Scratch scratch;
   private final Sizes sizes;
 
   /** For the command line; not part of the public API. */
-  public Settings(MissionSource mission, Level1Settings level1, Scratch scratch, Sizes sizes) {
+  public Settings(
+      MissionSource mission,
+      FormatHints format,
+      Level1Settings level1,
+      Scratch scratch,
+      Sizes sizes) {
     this.mission = mission;
+    this.format = format;
     this.level1 = level1;
     this.scratch = scratch;
     this.sizes = sizes;
@@ -32,6 +40,7 @@ public final class Settings implements Serializable {
   public static Settings of(String mission, String scratchFolder) {
     return new Settings(
         MissionSource.of(mission, Utc.BUILT_IN),
+        FormatHints.NONE,
         Level1Settings.DEFAULT,
         new Scratch(Location.of(scratchFolder)),
         Sizes.DEFAULT);
@@ -39,6 +48,10 @@ public final class Settings implements Serializable {
 
   Mission mission() {
     return mission.mission();
+  }
+
+  FormatHints format() {
+    return format;
   }
 
   Level1Settings level1() {

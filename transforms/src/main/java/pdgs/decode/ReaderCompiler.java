@@ -104,7 +104,7 @@ final class ReaderCompiler {
       TextColumn name =
           place.hidden || number.names().isEmpty()
               ? null
-              : (TextColumn) column(place.path + "_name");
+              : (TextColumn) column(Field.nameColumn(place.path));
       NumberReader reader =
           new NumberReader(number, place.path, slotCount++, place.repetition > 0, column, name);
       numbers.add(reader);

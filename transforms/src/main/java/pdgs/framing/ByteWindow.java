@@ -10,7 +10,7 @@ import pdgs.base.Failure;
 import pdgs.storage.FileInput;
 
 /** A sliding view of a store's bytes, decompressed. */
-public final class ByteWindow implements AutoCloseable {
+final class ByteWindow implements AutoCloseable {
   private final Store store;
   private final FileInput file;
   private final long size;
@@ -27,7 +27,7 @@ public final class ByteWindow implements AutoCloseable {
   private long base;
 
   /** Opens a store at an offset, which is zero for a gzipped one. */
-  public ByteWindow(Store store, long offset) {
+  ByteWindow(Store store, long offset) {
     this.store = store;
     file = store.file().location().open(offset);
     base = offset;
@@ -40,7 +40,7 @@ public final class ByteWindow implements AutoCloseable {
   }
 
   /** How many of the store's bytes lie before {@link #end}. */
-  public long bytesRead() {
+  long bytesRead() {
     return base + end;
   }
 

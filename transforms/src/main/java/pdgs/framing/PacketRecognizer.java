@@ -76,8 +76,11 @@ final class PacketRecognizer {
     return reason;
   }
 
-  /** The kind of the intact packet at {@code at}, or null. */
-  @Nullable PacketKind recognize(int at, boolean inSync) {
+  /**
+   * The kind of the packet at {@code at}, where a container says that one starts; null if it is not
+   * whole and sound.
+   */
+  @Nullable PacketKind verify(int at) {
     horizon = Math.min(dataEnd, at + lookahead);
     PacketKind kind = headerAt(at);
     if (kind == null) {
@@ -90,10 +93,19 @@ final class PacketRecognizer {
     if (at + size > horizon) {
       return refuse(RejectReason.TRUNCATED);
     }
+    return !isChecked(kind) || checksumHolds(kind, at, size)
+        ? kind
+        : refuse(RejectReason.BAD_CHECKSUM);
+  }
+
+  /** The kind of the intact packet at {@code at}, or null. */
+  @Nullable PacketKind recognize(int at, boolean inSync) {
+    PacketKind kind = verify(at);
+    if (kind == null) {
+      return null;
+    }
+    int size = kind.size(data, at);
     if (isChecked(kind)) {
-      if (!checksumHolds(kind, at, size)) {
-        return refuse(RejectReason.BAD_CHECKSUM);
-      }
       return inSync || isCredibleAlone(kind, at, size) ? kind : refuse(RejectReason.UNCONFIRMED);
     }
     if (hasSuccessor(kind, at, size)) {

@@ -1,5 +1,7 @@
 package pdgs.framing;
 
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
 import pdgs.mission.PacketKind;
 
 /**
@@ -7,7 +9,11 @@ import pdgs.mission.PacketKind;
  * are only lent.
  */
 public interface PacketSink {
-  void packet(PacketKind kind, byte[] data, int at, int length, long offset);
+  void packet(
+      PacketKind kind, byte[] data, int at, int length, long offset, @Nullable Reception reception);
 
-  void reject(RejectReason reason, byte[] data, int at, int length, long offset);
+  default void reject(RejectReason reason, byte[] data, int at, int length, long offset) {}
+
+  /** Counts frames, or the bytes of a container's own. */
+  default void count(Tally.Measure measure, long count) {}
 }

@@ -13,7 +13,11 @@ public enum RejectReason {
   TRUNCATED,
   BAD_CHECKSUM,
   /** It looks like a packet, but so might chance, and nothing around it agrees. */
-  UNCONFIRMED;
+  UNCONFIRMED,
+  /** A frame that fails its CRC, or has more errors than its code can correct. */
+  BAD_FRAME,
+  /** Part of a packet whose other frames are missing. */
+  FRAGMENT;
 
   private final String label = Text.lower(name());
 

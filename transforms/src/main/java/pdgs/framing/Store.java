@@ -2,6 +2,7 @@ package pdgs.framing;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import pdgs.mission.Mission;
 import pdgs.storage.FileInput;
 import pdgs.storage.InputFile;
 
@@ -10,15 +11,21 @@ import pdgs.storage.InputFile;
  *
  * @param rank its place among the run's inputs, by name
  */
-public record Store(int rank, InputFile file, boolean gzipped) implements Serializable {
+public record Store(int rank, InputFile file, boolean gzipped, StoreFormat format)
+    implements Serializable {
   private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B, 8};
 
-  public static Store probe(int rank, InputFile file) {
+  public static Store probe(int rank, InputFile file, Mission mission, FormatHints hints) {
     byte[] head = new byte[(int) Math.min(file.size(), GZIP_MAGIC.length)];
     try (FileInput in = file.location().open(0)) {
       in.readFully(head, 0, head.length);
     }
-    return new Store(rank, file, Arrays.equals(head, GZIP_MAGIC));
+    Store bare = new Store(rank, file, Arrays.equals(head, GZIP_MAGIC), StoreFormat.PACKETS);
+    return bare.as(new FormatDetector(bare, mission, hints).detect());
+  }
+
+  Store as(StoreFormat other) {
+    return new Store(rank, file, gzipped, other);
   }
 
   public String name() {

@@ -23,6 +23,14 @@ public record Field(
     @Nullable Integer at,
     boolean peek,
     String origin) {
+  /**
+   * The column that holds an enumeration's names: {@code mode_name} for {@code mode}, and {@code
+   * event_name} for {@code event_id}.
+   */
+  public static String nameColumn(String field) {
+    return field.replaceFirst("(?<=[^.])_id$", "") + "_name";
+  }
+
   /** A field that follows the last one, in every packet. */
   public static Field of(String name, String doc, String unit, FieldType type, String origin) {
     return new Field(

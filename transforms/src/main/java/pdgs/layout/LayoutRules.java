@@ -69,9 +69,9 @@ public final class LayoutRules {
             "there is already a column '" + field.name() + "'; rename this field");
         if (field.type() instanceof Numeric number && !number.names().isEmpty()) {
           require(
-              columns.add(field.name() + "_name"),
+              columns.add(Field.nameColumn(field.name())),
               origin,
-              "there is already a column '" + field.name() + "_name'");
+              "there is already a column '" + Field.nameColumn(field.name()) + "'");
         }
       }
     }

@@ -60,7 +60,7 @@ public final class LayoutSchema {
       if (field.type() instanceof Numeric number && !number.names().isEmpty()) {
         columns.add(
             column(
-                field.name() + "_name",
+                Field.nameColumn(field.name()),
                 "Name of " + field.name() + "; null for a value that has none",
                 "",
                 Schema.create(Schema.Type.STRING),

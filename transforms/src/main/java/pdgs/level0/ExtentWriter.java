@@ -3,10 +3,12 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.framing.PacketSink;
+import pdgs.framing.Reception;
 import pdgs.framing.RejectReason;
 import pdgs.framing.Store;
 import pdgs.mission.Mission;
@@ -25,14 +27,12 @@ final class ExtentWriter implements PacketSink {
   private final Records records;
   private final List<Extent> extents = new ArrayList<>();
   private final Tally tally = new Tally();
+  private final long[] counts = new long[Measure.values().length];
 
   /** The time of the last timed packet, under which untimed ones and rejects are filed. */
   private long anchor;
 
   private long firstTime = GpsTime.NONE;
-  private long packets;
-  private long idlePackets;
-  private long idleBytes;
 
   ExtentWriter(Mission mission, Store store, Scratch scratch, Sizes sizes, long anchor) {
     this.mission = mission;
@@ -56,14 +56,20 @@ final class ExtentWriter implements PacketSink {
   }
 
   @Override
-  public void packet(PacketKind kind, byte[] data, int at, int length, long offset) {
-    packets++;
+  public void packet(
+      PacketKind kind,
+      byte[] data,
+      int at,
+      int length,
+      long offset,
+      @Nullable Reception reception) {
+    count(Measure.FOUND_PACKETS, 1);
     if (kind.format().idle()) {
-      idlePackets++;
-      idleBytes += length;
+      count(Measure.IDLE_PACKETS, 1);
+      count(Measure.IDLE_BYTES, length);
       return;
     }
-    makeRoom(length, offset);
+    makeRoom(length + Reception.SIZE, offset);
     long origin = Records.origin(store.rank(), offset);
     long time = mission.timeOf(kind, data, at);
     if (time == GpsTime.NONE) {
@@ -76,8 +82,24 @@ final class ExtentWriter implements PacketSink {
           data,
           at,
           length);
-      return;
+    } else {
+      anchorAt(time);
+      records.add(
+          time,
+          Records.timedTie(kind.apid(data, at), kind.sequenceCount(data, at)),
+          origin,
+          Records.TIMED,
+          kind.index(),
+          data,
+          at,
+          length);
     }
+    if (reception != null) {
+      records.annex(reception);
+    }
+  }
+
+  private void anchorAt(long time) {
     if (firstTime == GpsTime.NONE) {
       firstTime = time;
       if (anchor == GpsTime.NONE) {
@@ -85,15 +107,11 @@ final class ExtentWriter implements PacketSink {
       }
     }
     anchor = time;
-    records.add(
-        time,
-        Records.timedTie(kind.apid(data, at), kind.sequenceCount(data, at)),
-        origin,
-        Records.TIMED,
-        kind.index(),
-        data,
-        at,
-        length);
+  }
+
+  @Override
+  public void count(Measure measure, long count) {
+    counts[measure.ordinal()] += count;
   }
 
   @Override
@@ -123,9 +141,9 @@ final class ExtentWriter implements PacketSink {
 
   List<Extent> finish() {
     flush();
-    tally.add(Measure.FOUND_PACKETS, Tally.NO_DAY, store.name(), packets);
-    tally.add(Measure.IDLE_PACKETS, Tally.NO_DAY, "", idlePackets);
-    tally.add(Measure.IDLE_BYTES, Tally.NO_DAY, store.name(), idleBytes);
+    for (Measure measure : Measure.values()) {
+      tally.add(measure, Tally.NO_DAY, store.name(), counts[measure.ordinal()]);
+    }
     return extents;
   }
 

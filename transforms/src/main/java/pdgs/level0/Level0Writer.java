@@ -13,7 +13,6 @@ import pdgs.table.Output;
 import pdgs.table.Part;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
-import pdgs.table.TextColumn;
 import pdgs.table.TimeColumns;
 import pdgs.time.Utc;
 
@@ -51,8 +50,7 @@ public record Level0Writer(Mission mission, Scratch scratch) {
     private final TimeColumns time;
     private final NumberColumn[] header;
     private final BytesColumn bytes;
-    private final TextColumn file;
-    private final NumberColumn offset;
+    private final SourceColumns source;
 
     PacketRow(TableWriter table, Utc utc) {
       time = new TimeColumns(table, utc);
@@ -65,8 +63,7 @@ public record Level0Writer(Mission mission, Scratch scratch) {
               "service_subtype",
               "time_quality");
       bytes = table.bytes("packet");
-      file = table.text("source_file");
-      offset = table.number("source_offset");
+      source = new SourceColumns(table);
     }
 
     void add(Packets packets, int handle) {
@@ -81,8 +78,7 @@ public record Level0Writer(Mission mission, Scratch scratch) {
       header[4].addUnless(kind.serviceSubtype(data, at), PacketKind.ABSENT);
       header[5].addUnless(kind.timeQuality(data, at), PacketKind.ABSENT);
       bytes.add(data, at, packets.length(handle));
-      file.add(packets.store(handle).name());
-      offset.add(packets.offset(handle));
+      source.add(packets, handle);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pdgs.framing.Reception;
 import pdgs.framing.RejectReason;
 import pdgs.framing.Store;
 import pdgs.mission.Catalogue;
@@ -131,6 +132,10 @@ public final class Packets {
 
   long offset(int handle) {
     return records.origin(handle) & ((1L << Records.OFFSET_BITS) - 1);
+  }
+
+  @Nullable Reception reception(int handle) {
+    return records.reception(handle);
   }
 
   int[] rejects() {

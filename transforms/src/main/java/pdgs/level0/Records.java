@@ -1,18 +1,21 @@
 package pdgs.level0;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.base.IndexSort;
+import pdgs.framing.Reception;
 
 /**
  * Packets and rejects end to end in one array, in the form that they also have in the scratch
  * folder.
  *
  * <pre>
- * | time 8 | tie 8 | store 3, offset 5 | role 1, code 1, spare 2, length 4 | bytes |
+ * | time 8 | tie 8 | store 3, offset 5 | role 1, code 1, annex 1, spare 1, length 4 | bytes | annex |
  * </pre>
  *
- * A record is known by its start. The code is a packet's kind or a reject's reason.
+ * A record is known by its start. The code is a packet's kind or a reject's reason. The annex is a
+ * packet's {@link Reception}, if it has one.
  */
 final class Records {
   static final int HEADER = 32;
@@ -64,6 +67,18 @@ final class Records {
     Bits.putLong(data, used + 24, (long) role << 56 | (long) code << 48 | length);
     System.arraycopy(bytes, at, data, used + HEADER, length);
     keep(used);
+  }
+
+  /** Adds an annex to the last record. */
+  void annex(Reception reception) {
+    reserve(Reception.SIZE);
+    data[starts[count - 1] + 26] = Reception.SIZE;
+    reception.write(data, used);
+    used += Reception.SIZE;
+  }
+
+  @Nullable Reception reception(int record) {
+    return data[record + 26] == 0 ? null : Reception.read(data, record + HEADER + length(record));
   }
 
   /** Keeps the record that has been read in at {@code start}, at or after the last one's end. */
@@ -120,7 +135,7 @@ final class Records {
   }
 
   int size(int record) {
-    return HEADER + length(record);
+    return HEADER + length(record) + data[record + 26];
   }
 
   /** The records' starts in order: by key, then content, then store and offset. */

@@ -17,4 +17,21 @@ public record ScannedSplit(
    * All that one split hands to the next: the scanner's place, and the last timed packet's time.
    */
   record Edge(ScanPoint point, long anchor) implements Serializable {}
+
+  /**
+   * Carries through the virtual channels that sent nothing here, and so cannot have changed the
+   * scan. The store's end empties them, so there they matter.
+   */
+  ScannedSplit withSilentChannels(Edge before) {
+    if (exit.point.offset() >= split.store().file().size()) {
+      return this;
+    }
+    return new ScannedSplit(
+        split,
+        new Edge(entry.point.withSilentChannels(before.point, exit.point), entry.anchor),
+        new Edge(exit.point.withSilentChannels(before.point, exit.point), exit.anchor),
+        firstTime,
+        extents,
+        tally);
+  }
 }

@@ -3,12 +3,12 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
-import pdgs.framing.ByteWindow;
-import pdgs.framing.PacketScanner;
 import pdgs.framing.PacketSink;
-import pdgs.framing.RejectReason;
+import pdgs.framing.Reception;
 import pdgs.framing.ScanPoint;
+import pdgs.framing.Scanner;
 import pdgs.framing.Store;
 import pdgs.level0.ScannedSplit.Edge;
 import pdgs.mission.Mission;
@@ -32,20 +32,19 @@ public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
     return scan(
         split,
         new Edge(
-            split.start() == 0 ? ScanPoint.START : new ScanPoint(split.start() - runUp, false),
+            split.start() == 0 ? ScanPoint.START : ScanPoint.guess(split.start() - runUp),
             GpsTime.NONE));
   }
 
   private ScannedSplit scan(Split split, Edge from) {
     Store store = split.store();
-    try (ByteWindow window = new ByteWindow(store, from.point().offset())) {
-      PacketScanner scanner = new PacketScanner(mission.catalogue(), window, from.point());
+    try (Scanner scanner = Scanner.open(store, mission, from.point())) {
       LastTime runUp = new LastTime(mission, from.anchor());
       Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.time);
       ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, entry.anchor());
       ScanPoint end = scanner.scanTo(split.end(), writer);
       List<Extent> extents = writer.finish();
-      long input = store.gzipped() ? window.bytesRead() : split.end() - split.start();
+      long input = store.gzipped() ? scanner.bytesRead() : split.end() - split.start();
       writer.tally().add(Tally.Measure.INPUT_BYTES, Tally.NO_DAY, store.name(), input);
       return new ScannedSplit(
           split,
@@ -63,9 +62,8 @@ public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
     splits.sort(Comparator.comparingLong(scanned -> scanned.split().start()));
     for (int i = 1; i < splits.size(); i++) {
       Edge truth = splits.get(i - 1).exit();
-      if (!splits.get(i).entry().equals(truth)) {
-        splits.set(i, scan(splits.get(i).split(), truth));
-      }
+      ScannedSplit guessed = splits.get(i).withSilentChannels(truth);
+      splits.set(i, guessed.entry().equals(truth) ? guessed : scan(guessed.split(), truth));
     }
     long firstTime =
         splits.stream()
@@ -100,12 +98,15 @@ public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
     }
 
     @Override
-    public void packet(PacketKind kind, byte[] data, int at, int length, long offset) {
+    public void packet(
+        PacketKind kind,
+        byte[] data,
+        int at,
+        int length,
+        long offset,
+        @Nullable Reception reception) {
       long own = kind.format().idle() ? GpsTime.NONE : mission.timeOf(kind, data, at);
       time = own == GpsTime.NONE ? time : own;
     }
-
-    @Override
-    public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {}
   }
 }

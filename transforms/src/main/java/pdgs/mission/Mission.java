@@ -10,6 +10,7 @@ import pdgs.time.Utc;
  *
  * @param clock the on-board clock
  * @param starTrackers by unit number
+ * @param aosLayouts by spacecraft identifier
  */
 public record Mission(
     String name,
@@ -18,7 +19,8 @@ public record Mission(
     Utc utc,
     @Nullable AttitudeSource attitude,
     @Nullable OrbitSource orbit,
-    Map<Integer, StarTracker> starTrackers) {
+    Map<Integer, StarTracker> starTrackers,
+    Map<Integer, AosLayout> aosLayouts) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {
     return kind.time(data, packet, clock, utc);

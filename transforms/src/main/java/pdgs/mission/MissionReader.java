@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +35,8 @@ final class MissionReader {
         "layouts",
         "attitude",
         "orbit",
-        "star_trackers");
+        "star_trackers",
+        "aos_frames");
     if (file.section("packets").isEmpty() || file.section("packets").size() > MAX_KINDS) {
       throw file.error(
           "a mission needs 1 to "
@@ -54,7 +56,21 @@ final class MissionReader {
         utc,
         file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
         file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
-        Level1Reader.starTrackers(file));
+        Level1Reader.starTrackers(file),
+        aosLayouts(file));
+  }
+
+  private static Map<Integer, AosLayout> aosLayouts(Node file) {
+    Map<Integer, AosLayout> layouts = new HashMap<>();
+    file.section("aos_frames")
+        .forEach(
+            (spacecraft, node) ->
+                layouts.put(
+                    node.allow("insert_zone", "trailer").key(spacecraft).asInt(0, 255),
+                    new AosLayout(
+                        node.find("insert_zone").map(n -> n.asInt(0, 255)).orElse(0),
+                        node.find("trailer").map(n -> n.asInt(0, 255)).orElse(0))));
+    return layouts;
   }
 
   private static Clock clock(Node node, Utc utc) {

@@ -146,6 +146,11 @@ final class FieldEncoder {
       for (int i = 0; i < samples.length; i++) {
         number.write(data, at + (long) i * number.bits(), samples[i]);
       }
+    } else if (list.element() instanceof FieldType.Numeric number
+        && number.form() != Form.FLOAT
+        && number.bits() >= 12
+        && !list.inBytes()) {
+      encodeSignal(number, size(list.extent()));
     } else {
       long size = size(list.extent());
       long end = bit + 8 * size;
@@ -158,6 +163,15 @@ final class FieldEncoder {
     }
     if (list.inBytes()) {
       advance(-bit & 7);
+    }
+  }
+
+  /** Samples as a detector gives them: a level, with six bits of noise. */
+  private void encodeSignal(FieldType.Numeric number, long count) {
+    long at = advance(count * number.bits());
+    long level = random.nextLong() >>> (66 - number.bits());
+    for (long i = 0; i < count; i++) {
+      number.write(data, at + i * number.bits(), level + (random.nextInt() & 63));
     }
   }
 

@@ -36,6 +36,7 @@ record Housekeeping(
   private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
   private static final double LIGHT_SPEED = 299_792_458;
   private static final long TRACKER_LATENCY_NS = 70_000_000;
+  private static final int EVENT_CATEGORY = 7;
   private static final long NAVIGATE = 3;
   private static final long IMT_HERTZ = 28_333_333;
   private static final long DAY_OF_2000 = 10_957;
@@ -71,7 +72,7 @@ record Housekeeping(
         time ->
             schedule.send(
                 "time_report",
-                schedule.encoder("time_report").apid(),
+                schedule.encoder("time_report").apid().orElse(0),
                 time,
                 Map.of(
                     "orbit_number",
@@ -80,8 +81,12 @@ record Housekeeping(
                     spacecraft.orbitAngle(time),
                     "ops_status",
                     7L)));
-    schedule.every(
-        41, 7.77, time -> schedule.send("event", schedule.apid("str_sdb", 1) + 3, time, Map.of()));
+    schedule.every(41, 7.77, time -> schedule.send("event", reportApid(), time, Map.of()));
+  }
+
+  /** Reports that any process may send come from the first tracker's, in the event category. */
+  int reportApid() {
+    return schedule.apid("str_sdb", 1) | EVENT_CATEGORY;
   }
 
   private Map<String, Object> attitude(int unit, Quaternion toBody, long sent) {

@@ -1,12 +1,12 @@
 package pdgs.simulate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import pdgs.base.Bits;
+import pdgs.layout.Condition;
 import pdgs.mission.Checksum;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketFormat;
@@ -36,16 +36,23 @@ public final class PacketEncoder {
             (long) GOOD_TIME,
             "time_is_absolute",
             1L));
-    Stream.concat(type.kind().format().match().stream(), type.match().stream())
+    conditions(type)
         .forEach(
             condition ->
                 (header.containsKey(condition.field()) ? header : selectors)
                     .put(condition.field(), condition.example()));
   }
 
-  /** The APID that the layout asks for, or zero if any will do. */
-  public int apid() {
-    return ((Long) requireNonNull(header.get("apid"))).intValue();
+  /** An APID that the layout asks for, unless any will do. */
+  public OptionalInt apid() {
+    return conditions(type)
+        .filter(condition -> condition.field().equals("apid"))
+        .mapToInt(condition -> (int) condition.example())
+        .findFirst();
+  }
+
+  private static Stream<Condition> conditions(PacketType type) {
+    return Stream.concat(type.kind().format().match().stream(), type.match().stream());
   }
 
   /**

@@ -6,9 +6,18 @@ import pdgs.time.GpsTime;
  * What to simulate.
  *
  * @param start GPS time
+ * @param science whether the instruments run
+ * @param allReports whether every other layout is sent too, once a minute
  * @param faults whether units drop out, and stores overlap and are damaged
  */
-public record Scenario(long start, long durationNs, long seed, boolean faults) {
+public record Scenario(
+    long start,
+    long durationNs,
+    long seed,
+    boolean faults,
+    boolean science,
+    boolean allReports,
+    Downlink downlink) {
   /** Faults of the units recur with this period. */
   private static final long CYCLE_SECONDS = 1200;
 

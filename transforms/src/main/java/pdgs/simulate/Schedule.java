@@ -1,7 +1,9 @@
 package pdgs.simulate;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -18,7 +20,7 @@ final class Schedule {
 
   /** Takes packets in time order. */
   interface Recorder {
-    void record(long time, byte[] packet);
+    void record(String layout, long time, byte[] packet);
   }
 
   private record Due(long time, int rank, long period, Sender sender) {}
@@ -31,6 +33,7 @@ final class Schedule {
       new PriorityQueue<>(Comparator.comparingLong(Due::time).thenComparingInt(Due::rank));
   private final Map<String, PacketEncoder> encoders = new HashMap<>();
   private final Map<Integer, Integer> counts = new HashMap<>();
+  private final List<String> others = new ArrayList<>();
 
   Schedule(Mission mission, Scenario scenario, SplittableRandom random, Recorder recorder) {
     this.mission = mission;
@@ -89,7 +92,24 @@ final class Schedule {
   }
 
   void send(String layout, int apid, long time, Map<String, ?> values) {
-    recorder.record(time, encoder(layout).encode(apid, count(apid), time, values));
+    recorder.record(layout, time, encoder(layout).encode(apid, count(apid), time, values));
+  }
+
+  /** Sends each layout that nothing else has sent so far, once a minute, with random values. */
+  void everyOtherLayout(int defaultApid) {
+    every(
+        60,
+        9,
+        time -> {
+          if (others.isEmpty()) {
+            mission.catalogue().types().stream()
+                .map(type -> type.layout().name())
+                .filter(name -> !encoders.containsKey(name))
+                .forEach(others::add);
+          }
+          others.forEach(
+              layout -> send(layout, encoder(layout).apid().orElse(defaultApid), time, Map.of()));
+        });
   }
 
   void run() {

@@ -13,6 +13,9 @@ packets:
     match: {version: 0, packet_type: 0, secondary_header: 0}
     size: {field: packet_length, plus: 7}
 
+aos_frames:
+  177: {insert_zone: 9} # JPSS-2, read off one flight frame
+
 layouts:
   jpss_att_ephem:
     doc: Spacecraft attitude and ephemeris

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
+import pdgs.framing.FormatHints;
 import pdgs.framing.Store;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
@@ -44,7 +45,7 @@ record Level0Run(
     for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of())) {
       stores.add(
           indexer.stitch(
-              Split.of(Store.probe(stores.size(), file), sizes).stream()
+              Split.of(Store.probe(stores.size(), file, mission, FormatHints.NONE), sizes).stream()
                   .map(indexer::scan)
                   .toList()));
     }

@@ -1,0 +1,13 @@
+package pdgs.framing;
+
+/** The forms in which packets are stored. */
+public enum Container {
+  /** Packets end to end. */
+  PACKETS,
+  /** Each packet after the ground segment's 40-byte annotation. */
+  ANNOTATED,
+  /** TM or AOS transfer frames. */
+  FRAMES,
+  /** Frames after a marker, randomised and with Reed-Solomon symbols. */
+  CADU
+}
