@@ -5,6 +5,8 @@ extends:
   - earthcare/gps
   - earthcare/identifiers
   - earthcare/services-1-9
+  - earthcare/faults
+  - earthcare/events
   - earthcare/services-11-19
   - earthcare/services-140-151
   - earthcare/hptm
