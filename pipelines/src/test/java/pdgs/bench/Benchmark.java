@@ -1,41 +1,311 @@
 package pdgs.bench;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Times pdgs as whole processes. It uses the JDK alone, so that benchmarks/run can start it from
- * source.
+ * Times pdgs and its peers as whole processes, in turn. It uses the JDK alone, so that
+ * benchmarks/run can start it from source.
  */
 public final class Benchmark {
-  private Benchmark() {}
+  private static final String USAGE =
+      """
+      Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
+        --peer        a shell command that decodes the folder of stores given after it
+        --runs        times to run each command (3)
+        --only        some of: small, day, ten, science, cadu, damage
+        --work        where inputs are made and kept; by default a temporary folder. All cases need 30 GB.
+        --science-gb  the size of the science store (5)
+      """;
 
-  public static void main(String[] args) throws Exception {
-    Path work = Files.createTempDirectory("pdgs-benchmark");
-    String pdgs = System.getProperty("pdgs");
-    seconds(pdgs, "simulate", "--output", work + "/day", "--duration", "1d");
-    double[] runs = new double[3];
-    for (int i = 0; i < runs.length; i++) {
-      runs[i] = seconds(pdgs, "process", "--input", work + "/day", "--output", work + "/products");
+  private static final String PDGS = System.getProperty("pdgs");
+
+  /** The simulated instruments' bytes a second. */
+  private static final double SCIENCE_RATE = 178_540;
+
+  /** One run, or the median of several. */
+  private record Run(double seconds, double least, double most, long peakKb) {
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%.1f s (%.1f to %.1f)", seconds, least, most);
     }
-    Arrays.sort(runs);
-    System.out.printf(
-        Locale.ROOT, "One day of housekeeping: %.1f s (%.1f to %.1f)%n", runs[1], runs[0], runs[2]);
-    seconds("rm", "-r", work.toString());
   }
 
-  private static double seconds(String... command) throws Exception {
-    long start = System.nanoTime();
-    if (new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor()
-        != 0) {
-      throw new IllegalStateException(String.join(" ", command) + " failed");
+  private final Map<String, String> options;
+  private final Path work;
+  private final Path products;
+  private long dayPeakKb;
+
+  private Benchmark(Map<String, String> options, Path work) {
+    this.options = options;
+    this.work = work;
+    products = work.resolve("products");
+  }
+
+  public static void main(String[] args) throws Exception {
+    Map<String, String> options =
+        new HashMap<>(
+            Map.of(
+                "--peer",
+                "",
+                "--runs",
+                "3",
+                "--only",
+                "small,day,ten,science,cadu,damage",
+                "--work",
+                "",
+                "--science-gb",
+                "5"));
+    for (int i = 0; i < args.length; i += 2) {
+      if (i + 1 == args.length || options.put(args[i], args[i + 1]) == null) {
+        usage();
+      }
     }
-    return (System.nanoTime() - start) / 1e9;
+    boolean keep = !options.get("--work").isEmpty();
+    Path work =
+        keep
+            ? Files.createDirectories(Path.of(options.get("--work")))
+            : Files.createTempDirectory("pdgs-benchmark");
+    Benchmark benchmark = new Benchmark(options, work);
+    try {
+      run(List.of(PDGS, "--version"));
+      for (String name : options.get("--only").split(",", -1)) {
+        switch (name) {
+          case "small" -> benchmark.small();
+          case "day" -> benchmark.housekeeping(1);
+          case "ten" -> benchmark.housekeeping(10);
+          case "science" -> benchmark.science();
+          case "cadu" -> benchmark.cadus();
+          case "damage" -> benchmark.damage();
+          default -> usage();
+        }
+      }
+    } finally {
+      run(List.of("rm", "-rf", (keep ? benchmark.products : work).toString()));
+    }
+  }
+
+  private static void usage() {
+    System.err.print(USAGE);
+    System.exit(2);
+  }
+
+  private void small() throws Exception {
+    print(
+        "Three-minute reference archive: %s",
+        compare(
+                List.of(
+                    process(Path.of(PDGS).resolveSibling("testdata/reference/nominal/archive"))))
+            .get(0));
+  }
+
+  private void housekeeping(int days) throws Exception {
+    Path archive = simulate(days + "d", "--duration", days + "d");
+    String peer = options.get("--peer");
+    List<Run> runs =
+        compare(
+            peer.isEmpty()
+                ? List.of(process(archive))
+                : List.of(
+                    List.of("sh", "-c", peer + " \"$0\"", archive.toString()), process(archive)));
+    Run ours = runs.get(runs.size() - 1);
+    print(
+        "Housekeeping, %d d, %d MB: %s; products %.2f times the input; peak memory %d MiB",
+        days,
+        size(archive) / 1_000_000,
+        ours,
+        (double) size(products) / (double) size(archive),
+        ours.peakKb / 1024);
+    if (!peer.isEmpty()) {
+      print("  the peer: %s; ratio %.2f", runs.get(0), ours.seconds / runs.get(0).seconds);
+    }
+    if (days == 1) {
+      dayPeakKb = ours.peakKb;
+    } else if (dayPeakKb > 0) {
+      print("  peak memory against one day: %.2f", (double) ours.peakKb / (double) dayPeakKb);
+    }
+  }
+
+  private void science() throws Exception {
+    String gigabytes = options.get("--science-gb");
+    Path store =
+        join(
+            simulate(
+                "science-" + gigabytes,
+                "--science",
+                "--duration",
+                Math.round(Double.parseDouble(gigabytes) * 1e9 / SCIENCE_RATE) + "s"),
+            "science");
+    List<Run> runs =
+        compare(List.of(List.of("zstd", "-1", "-T2", "-c", store.toString()), process(store)));
+    double megabytes = size(store) / 1e6;
+    print(
+        "Science, %.0f MB: %s, %.0f MB/s; products %.2f times the input",
+        megabytes,
+        runs.get(1),
+        megabytes / runs.get(1).seconds,
+        (double) size(products) / (double) size(store));
+    print(
+        "  zstd -1 -T2: %s; our rate is 1/%.1f of its",
+        runs.get(0), runs.get(1).seconds / runs.get(0).seconds);
+  }
+
+  private void cadus() throws Exception {
+    Path store =
+        join(simulate("cadu", "--science", "--format", "cadu", "--duration", "80m"), "science");
+    Run run = compare(List.of(process(store))).get(0);
+    print(
+        "CADUs, %d MB: %s, %.0f Mbit/s",
+        size(store) / 1_000_000, run, 8 * size(store) / 1e6 / run.seconds);
+  }
+
+  /**
+   * Each kind of damage at two sizes, after a few packets so that the run has something to publish.
+   */
+  private void damage() throws Exception {
+    Path clean = simulate("clean", "--duration", "65120s");
+    byte[] packets =
+        Files.readAllBytes(
+            Path.of(PDGS).resolveSibling("testdata/reference/leap/archive/hk_store.bin"));
+    byte[] noise = new byte[1_000_000];
+    byte[] nearMisses = HexFormat.of().parseHex("0a56c000fff01003".repeat(noise.length / 8));
+    Random random = new Random(1);
+    List<List<String>> commands = new ArrayList<>(List.of(process(clean)));
+    for (String name : List.of("noise-100", "noise-200", "misses-100", "misses-200")) {
+      try (OutputStream out = Files.newOutputStream(work.resolve(name))) {
+        out.write(packets);
+        for (int megabytes = name.endsWith("100") ? 100 : 200; megabytes > 0; megabytes--) {
+          random.nextBytes(noise);
+          out.write(name.startsWith("noise") ? noise : nearMisses);
+        }
+      }
+      commands.add(process(work.resolve(name)));
+    }
+    List<Run> runs = compare(commands);
+    print("A clean store, 100 MB: %s", runs.get(0));
+    print(
+        "  random bytes: %s, ratio %.2f; 200 MB: %s",
+        runs.get(1), runs.get(1).seconds / runs.get(0).seconds, runs.get(2));
+    print(
+        "  near-miss headers: %s, ratio %.2f; 200 MB: %s",
+        runs.get(3), runs.get(3).seconds / runs.get(0).seconds, runs.get(4));
+  }
+
+  private Path simulate(String name, String... arguments) throws Exception {
+    Path folder = work.resolve(name);
+    if (!Files.exists(folder)) {
+      run(
+          Stream.concat(
+                  Stream.of(PDGS, "simulate", "--output", folder.toString()), Stream.of(arguments))
+              .toList());
+    }
+    return folder.resolve("archive");
+  }
+
+  /** Joins an archive's stores of one kind into a single file. */
+  private static Path join(Path archive, String prefix) throws Exception {
+    Path store = archive.resolveSibling("store");
+    if (!Files.exists(store)) {
+      run(
+          List.of(
+              "sh",
+              "-c",
+              "cat \"$0\"/$1* > \"$2\" && rm -r \"$0\"",
+              archive.toString(),
+              prefix,
+              store.toString()));
+    }
+    return store;
+  }
+
+  private List<String> process(Path input) {
+    return List.of(PDGS, "process", "--input", input.toString(), "--output", products.toString());
+  }
+
+  /**
+   * Runs the commands in turn, several times round, so that a slow spell of the machine falls on
+   * all alike.
+   */
+  private List<Run> compare(List<List<String>> commands) throws Exception {
+    List<List<Run>> all = commands.stream().<List<Run>>map(command -> new ArrayList<>()).toList();
+    for (int round = 0; round < Integer.parseInt(options.get("--runs")); round++) {
+      for (int i = 0; i < commands.size(); i++) {
+        run(List.of("rm", "-rf", products.toString()));
+        all.get(i).add(run(commands.get(i)));
+      }
+    }
+    return all.stream()
+        .map(
+            runs -> {
+              runs.sort(Comparator.comparingDouble(Run::seconds));
+              return new Run(
+                  runs.get(runs.size() / 2).seconds,
+                  runs.get(0).seconds,
+                  runs.get(runs.size() - 1).seconds,
+                  runs.stream().mapToLong(Run::peakKb).max().orElseThrow());
+            })
+        .toList();
+  }
+
+  private static Run run(List<String> command) throws Exception {
+    Path log = Files.createTempFile("pdgs-benchmark", ".log");
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(log.toFile())
+            .start();
+    long peakKb = 0;
+    while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+      peakKb = Math.max(peakKb, peakKb(process.pid()));
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    String errors = Files.readString(log);
+    Files.delete(log);
+    if (process.exitValue() != 0) {
+      throw new IllegalStateException(String.join(" ", command) + " failed:\n" + errors);
+    }
+    return new Run(seconds, seconds, seconds, peakKb);
+  }
+
+  /**
+   * The most resident memory so far, as Linux reports it; zero elsewhere, or once the process has
+   * gone.
+   */
+  private static long peakKb(long pid) {
+    try {
+      Matcher peak =
+          Pattern.compile("VmHWM:\\s*(\\d+)")
+              .matcher(Files.readString(Path.of("/proc/" + pid + "/status")));
+      return peak.find() ? Long.parseLong(peak.group(1)) : 0;
+    } catch (IOException gone) {
+      return 0;
+    }
+  }
+
+  private static long size(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not in the JDK.
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

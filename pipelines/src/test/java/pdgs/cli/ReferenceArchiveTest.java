@@ -44,7 +44,8 @@ class ReferenceArchiveTest {
             "tm_gpsr_nav_sol",
             "tm_gpsr_housekeeping",
             "tm_gpsr_time_corr",
-            "tm_time_report")) {
+            "tm_time_report",
+            "tm_event")) {
       reference.assertMatches(products, table, "apid", "sequence_count");
     }
     reference.assertMatches(products, "l1_orbit", "gps_ns");

@@ -112,7 +112,7 @@ class EventsTest {
   @MethodSource("reports")
   void decodes(HexReport report) {
     int count = reports().indexOf(report);
-    assertThat(HexReport.decoded(products, report.table(), count).split(", parameters: ")[0])
+    assertThat(HexReport.decoded(products, report.table(), count).split(", parameters: ", -1)[0])
         .isEqualTo(report.columns());
     if (report.table().equals("tm_event")) {
       assertThat(

@@ -103,12 +103,12 @@ class FaultsTest {
   static List<HexReport> reports() {
     List<HexReport> reports = new ArrayList<>();
     for (String line : FAULTS.lines().toList()) {
-      String[] cells = line.split(" \\| ");
+      String[] cells = line.split(" \\| ", -1);
       StringBuilder words = new StringBuilder();
-      for (String word : cells[1].split(" ")) {
+      for (String word : cells[1].split(" ", -1)) {
         words.append(pad(word, 8));
       }
-      for (String id : cells[0].split(" ")) {
+      for (String id : cells[0].split(" ", -1)) {
         reports.add(fault(id, words.toString(), ", " + cells[2]));
       }
     }

@@ -80,17 +80,23 @@ class ScienceTest {
       return put(at + 4, fraction);
     }
 
+    private byte[] copy() {
+      byte[] all = new byte[bytes.capacity()];
+      bytes.get(0, all);
+      return all;
+    }
+
     byte[] sealed() {
-      return Wire.withCrc(bytes.array());
+      return Wire.withCrc(copy());
     }
 
     String hex(int from, int to) {
-      return HexFormat.of().withUpperCase().formatHex(bytes.array(), from, to);
+      return HexFormat.of().withUpperCase().formatHex(copy(), from, to);
     }
 
     /** Reads a place such as {@code i16@34}. */
     long read(String place) {
-      String[] parts = place.substring(1).split("@");
+      String[] parts = place.substring(1).split("@", -1);
       int bits = Integer.parseInt(parts[0]);
       int at = Integer.parseInt(parts[1]);
       long value = Long.parseLong(hex(at, at + bits / 8), 16);
@@ -136,8 +142,8 @@ class ScienceTest {
                 "state_vector_quality, aocs_mode_name, obc_time_quality, is_pointing_degraded,"
                     + " is_state_vector_invalid, format_major, format_minor"))
         .isEqualTo(0x231f0002 + " NOM_FP 31 true false 3 11");
-    for (String expectation : expectations.strip().split("\\s+")) {
-      String[] sides = expectation.split("=");
+    for (String expectation : expectations.strip().split("\\s+", -1)) {
+      String[] sides = expectation.split("=", -1);
       assertThat(select(layout, packet, sides[0]))
           .as(expectation)
           .isEqualTo(sides[1].contains("@") ? String.valueOf(packet.read(sides[1])) : sides[1]);

@@ -3,12 +3,11 @@ package pdgs.simulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.layout.Calibration;
@@ -30,7 +29,10 @@ final class FieldEncoder {
 
   private final Mission mission;
   private final SplittableRandom random;
-  private final Set<String> counts = new HashSet<>();
+
+  /** Each field that gives a size, and the least value for which that is not negative. */
+  private final Map<String, Long> counts = new HashMap<>();
+
   private final Map<String, List<Condition>> choices = new HashMap<>();
   private final Map<String, Long> raw = new HashMap<>();
 
@@ -59,17 +61,26 @@ final class FieldEncoder {
                     .add(condition));
     FieldType type = field.type();
     for (; type instanceof FieldType.Repeated list; type = list.element()) {
-      list.extent().names().forEach(counts::add);
+      survey(list.extent());
     }
     if (type instanceof FieldType.Bytes bytes) {
-      bytes.size().names().forEach(counts::add);
+      survey(bytes.size());
     }
     if (type instanceof FieldType.Spare spare) {
-      spare.bits().names().forEach(counts::add);
+      survey(spare.bits());
     }
     if (type instanceof FieldType.Group group) {
       group.fields().forEach(this::survey);
     }
+  }
+
+  private void survey(Expression size) {
+    long least =
+        LongStream.range(0, 256)
+            .filter(value -> size.evaluate(name -> value) >= 0)
+            .findFirst()
+            .orElse(0);
+    size.names().forEach(name -> counts.merge(name, least, Math::max));
   }
 
   void start() {
@@ -109,7 +120,7 @@ final class FieldEncoder {
     long at = bit;
     if (at + number.bits() <= written) {
       raw.put(name, number.read(data, at));
-    } else if (value != null || counts.contains(name) || choices.containsKey(name)) {
+    } else if (value != null || counts.containsKey(name) || choices.containsKey(name)) {
       long chosen = choose(name, number, value);
       peeked.add(() -> number.write(data, at, chosen));
     }
@@ -232,8 +243,10 @@ final class FieldEncoder {
           .findFirst()
           .orElseThrow();
     }
-    if (counts.contains(name)) {
-      return random.nextInt(Math.min(MAX_RANDOM_COUNT + 1, 1 << Math.min(number.bits(), 8)));
+    Long least = counts.get(name);
+    if (least != null) {
+      return least
+          + random.nextInt(Math.min(MAX_RANDOM_COUNT + 1, 1 << Math.min(number.bits(), 8)));
     }
     if (number.form() == Form.FLOAT) {
       return choose(name, number, 100 * random.nextDouble());

@@ -33,7 +33,7 @@ class ContainerPropertyTest {
 
   /** A frame, and the packets that have bytes in it. */
   @SuppressWarnings("ArrayRecordComponent")
-private record Frame(byte[] bytes, Set<String> packets) {}
+  private record Frame(byte[] bytes, Set<String> packets) {}
 
   private static List<byte[]> packets(Random random, boolean checked, int apid) {
     return IntStream.range(0, 80)
@@ -111,10 +111,7 @@ private record Frame(byte[] bytes, Set<String> packets) {}
       if (frame == null) {
         continue;
       }
-      byte[] unit =
-          coded
-              ? new ChannelCode(LENGTH, 1, true).encode(frame.bytes)
-              : frame.bytes;
+      byte[] unit = coded ? new ChannelCode(LENGTH, 1, true).encode(frame.bytes) : frame.bytes;
       int fault = sent % 7 == 6 ? random.nextInt(5) : -1;
       if (fault == 0) {
         unit = new byte[0];

@@ -1,0 +1,136 @@
+package pdgs.docs;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import pdgs.layout.Condition;
+import pdgs.layout.LayoutRules;
+import pdgs.layout.LayoutSchema;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketType;
+import pdgs.table.Table;
+
+/** Writes the column reference from the layouts and schemas. */
+public final class ColumnReference {
+  private static final String GENERATED =
+      "\n\nGenerated from the %s by `mvn test -Dtest=DocsTest -Dsurefire.failIfNoSpecifiedTests=false -Ddocs=write`.\n";
+
+  private ColumnReference() {}
+
+  static String fixedTables(List<String> names) {
+    return "# Columns of levels 0 and 1"
+        + GENERATED.replace("%s", "schemas")
+        + names.stream()
+            .map(name -> section(Table.fixed(name), Set.of()))
+            .collect(Collectors.joining());
+  }
+
+  static String mission(Mission mission) {
+    StringBuilder page =
+        new StringBuilder(
+            "# Decoded tables of `" + mission.name() + "`" + GENERATED.replace("%s", "layouts"));
+    page.append(
+        "Every table starts with `time`, `gps_ns`, `apid` and `sequence_count`, as in `l0_packets`. `[]` marks a list, and `?` a column that can be null.\n");
+    page.append("\n## Coverage\n\n| Table | Packets | Bytes |\n|---|---|---|\n");
+    for (PacketType type : mission.catalogue().types()) {
+      String table = type.layout().table();
+      page.append(
+          "| ["
+              + table
+              + "](#"
+              + table
+              + ") | "
+              + packets(type)
+              + " | "
+              + (type.fixedSize() < 0 ? "varies" : type.fixedSize())
+              + " |\n");
+    }
+    mission
+        .catalogue()
+        .types()
+        .forEach(
+            type ->
+                page.append(
+                    section(LayoutSchema.table(type.layout()), LayoutRules.commonColumns(false))));
+    return page.toString();
+  }
+
+  /** The PUS reports that a layout decodes, each as "service,subtype". */
+  public static Stream<String> reports(PacketType type) {
+    List<Integer> fixed = type.kind().format().service();
+    return fixed.isEmpty()
+        ? values(type, "service_type")
+            .flatMap(
+                service -> values(type, "service_subtype").map(subtype -> service + "," + subtype))
+        : Stream.of(fixed.get(0) + "," + fixed.get(1));
+  }
+
+  private static Stream<Long> values(PacketType type, String field) {
+    return type.match().stream()
+        .filter(condition -> condition.field().equals(field))
+        .flatMap(condition -> condition.ranges().stream())
+        .flatMap(range -> LongStream.rangeClosed(range.low(), range.high()).boxed());
+  }
+
+  private static String packets(PacketType type) {
+    String reports =
+        reports(type).map(report -> "TM(" + report + ")").collect(Collectors.joining(", "));
+    Stream<String> others =
+        type.match().stream()
+            .filter(c -> reports.isEmpty() || !c.field().startsWith("service_"))
+            .map(Condition::toString);
+    String all =
+        Stream.concat(Stream.of(reports), others)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    return all.isEmpty() ? "kind `" + type.layout().packet() + "`" : all;
+  }
+
+  private static String section(Table table, Set<String> omitted) {
+    StringBuilder rows = new StringBuilder();
+    table.schema().getFields().stream()
+        .filter(field -> !omitted.contains(field.name()))
+        .forEach(field -> row(field, "", rows));
+    return "\n## "
+        + table.name()
+        + "\n\n"
+        + table.schema().getDoc()
+        + ".\n"
+        + (rows.isEmpty()
+            ? ""
+            : "\n| Column | Type | Unit | Meaning |\n|---|---|---|---|\n" + rows);
+  }
+
+  private static void row(Schema.Field field, String prefix, StringBuilder rows) {
+    Schema type = field.schema();
+    String marks = "";
+    while (type.isUnion() || type.getType() == Schema.Type.ARRAY) {
+      marks = (type.isUnion() ? "?" : "[]") + marks;
+      type = type.isUnion() ? type.getTypes().get(1) : type.getElementType();
+    }
+    boolean struct = type.getType() == Schema.Type.RECORD;
+    String name =
+        type.getLogicalType() != null
+            ? type.getLogicalType().getName()
+            : struct ? "struct" : type.getName();
+    String unit = field.getProp("unit");
+    rows.append(
+        "| `"
+            + prefix
+            + field.name()
+            + "` | "
+            + name
+            + marks
+            + " | "
+            + (unit.equals("1") ? "" : unit)
+            + " | "
+            + field.doc().replace("|", "\\|")
+            + " |\n");
+    if (struct) {
+      type.getFields().forEach(member -> row(member, prefix + field.name() + ".", rows));
+    }
+  }
+}
