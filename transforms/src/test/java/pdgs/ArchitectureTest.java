@@ -24,6 +24,7 @@ class ArchitectureTest {
           "level0",
           "decode",
           "level1",
+          "assembly",
           "products",
           "simulate",
           "beam");

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
+import pdgs.time.ClockKernel;
 import pdgs.time.LeapSecondFile;
 import pdgs.time.Utc;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +32,12 @@ final class MissionOptions {
           "A leap-seconds.list, Leap_Second.dat or tai-utc.dat, for leap seconds after 2016.")
   @Nullable String leapSeconds;
 
+  @Option(
+      names = "--clock",
+      paramLabel = "FILE",
+      description = "A SPICE clock kernel, for a clock that runs free.")
+  @Nullable String clock;
+
   MissionSource source() {
     if (!MissionSource.isBuiltIn(mission)
         && !mission.contains(".")
@@ -45,7 +52,10 @@ final class MissionOptions {
             ? Utc.BUILT_IN
             : LeapSecondFile.parse(
                 leapSeconds, Location.of(leapSeconds).readText(LeapSecondFile.MAX_BYTES));
-    return MissionSource.of(mission, utc);
+    return MissionSource.of(
+        mission,
+        utc,
+        clock == null ? null : Location.of(clock).readDocument(ClockKernel.MAX_BYTES));
   }
 
   static final class BuiltIn implements Iterable<String> {

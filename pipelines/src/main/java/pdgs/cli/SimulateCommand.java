@@ -83,6 +83,10 @@ final class SimulateCommand implements Runnable {
           command.commandLine(), "--duration must lie from 1s to " + MAX_DAYS + "d");
     }
     Mission simulated = mission.source().mission();
+    if (container != Container.PACKETS && !simulated.assemblies().isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(), "--format: only space packets go in containers");
+    }
     long from = simulated.utc().gpsNs(start.withNano(0));
     if (from <= simulated.clock().gpsNs(0) || start.getYear() > 2100) {
       throw new ParameterException(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
+import pdgs.base.Document;
 import pdgs.base.Tally;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
@@ -23,10 +24,23 @@ final class Manifest {
             .put("format_version", Table.FORMAT_VERSION)
             .put("software_version", Release.VERSION)
             .put("date", LocalDate.ofEpochDay(day).toString());
-    manifest
-        .putObject("settings")
-        .put("mission", mission.name())
-        .put("max_gap", level1.maxGapNs() / 1e9);
+    ObjectNode settings =
+        manifest
+            .putObject("settings")
+            .put("mission", mission.name())
+            .put("max_gap", level1.maxGapNs() / 1e9);
+    Document kernel = mission.clockKernel();
+    ObjectNode clock =
+        settings
+            .putObject("clock")
+            .put(
+                "source",
+                kernel != null
+                    ? "kernel"
+                    : mission.mission().clockIsNominal() ? "nominal epoch" : "synchronised");
+    if (kernel != null) {
+      clock.put("file", kernel.name()).put("sha256", kernel.sha256());
+    }
     ArrayNode outputs = manifest.putArray("outputs");
     files.forEach(
         file ->

@@ -70,6 +70,10 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
   public List<String> warnings() {
     Tally tally = products.tally();
     List<String> warnings = new ArrayList<>();
+    if (mission.mission().clockIsNominal()) {
+      warnings.add(
+          "the on-board clock runs free, so times from its nominal epoch can be minutes off; give its kernel with --clock");
+    }
     SortedMap<String, Long> strays = tally.bySubject(Measure.INPUT_BYTES);
     strays.keySet().removeAll(tally.bySubject(Measure.FOUND_PACKETS).keySet());
     list(
@@ -99,6 +103,11 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
         tally.bySubject(Measure.UNNAMED_VALUES),
         warnings,
         (column, count) -> column + " has " + Text.count(count, "value") + " with no known name");
+    list(
+        tally.bySubject(Measure.INCOMPLETE_ITEMS),
+        warnings,
+        (table, count) ->
+            table + " has " + Text.count(count, "incomplete item") + "; see its missing_ranges");
     if (!mission.mission().catalogue().types().isEmpty()) {
       list(
           tally.bySubject(Measure.NO_LAYOUT),
@@ -249,6 +258,7 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
             Measure.MISFITS,
             Measure.NO_LAYOUT,
             Measure.UNNAMED_VALUES,
+            Measure.INCOMPLETE_ITEMS,
             Measure.INVALID_TIMES)
         .forEach(
             measure -> json.set(Text.lower(measure.name()), Json.object(tally.bySubject(measure))));

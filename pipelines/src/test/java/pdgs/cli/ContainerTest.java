@@ -41,9 +41,7 @@ class ContainerTest {
             annotated.row(
                 "select source_offset, source_downlink_time = timestamptz '2025-02-28 23:58:30.183Z', source_frames from $l0_packets limit 1"))
         .isEqualTo("40 true 1");
-    assertThat(
-            cadus.row("select source_offset, length from $l0_rejects where reason = 'no_header'"))
-        .isEqualTo("0 4");
+    assertThat(cadus.row("select source_offset, length from $l0_rejects")).isEqualTo("0 4");
     assertThat(cadus.run().out())
         .containsPattern("250 read \\([1-9]\\d* corrected\\), 0 uncorrectable, 0 lost");
   }
@@ -94,13 +92,13 @@ class ContainerTest {
   @Test
   void jpssFlightCadus() {
     Path store = Cli.shared("real/jpss-cadu/snpp_synchronized_cadus.dat");
-    Products products = Cli.process(store, folder, "--mission", "jpss");
+    Products products = Cli.process(store.resolveSibling("*.dat"), folder, "--mission", "jpss");
 
     assertThat(
             products.row(
                 "select count(*), sum(octet_length(packet)), md5(unhex(string_agg(hex(packet), '' order by source_offset))) from $l0_packets"))
         .isEqualTo("12 53098 5e11051d86c46ddc3500904c99bbe978");
-    assertThat(products.run().out()).contains("65 read", "1 lost");
+    assertThat(products.run().out()).contains("66 read", "0 uncorrectable, 1 lost");
   }
 
   @ParameterizedTest

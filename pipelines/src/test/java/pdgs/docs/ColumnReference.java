@@ -1,5 +1,6 @@
 package pdgs.docs;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,9 +49,9 @@ public final class ColumnReference {
               + (type.fixedSize() < 0 ? "varies" : type.fixedSize())
               + " |\n");
     }
-    mission
-        .catalogue()
-        .types()
+    Set<String> listed = new HashSet<>();
+    mission.catalogue().types().stream()
+        .filter(type -> listed.add(type.layout().table()))
         .forEach(
             type ->
                 page.append(

@@ -45,6 +45,8 @@ public final class Tally implements Serializable {
     MISFITS,
     /** Values that their enumeration does not name; the subject is the column. */
     UNNAMED_VALUES,
+    /** Reassembled items that lack pieces; the subject is the table. */
+    INCOMPLETE_ITEMS,
     /** Attitude samples; the subject is their position status. */
     POSITIONS
   }

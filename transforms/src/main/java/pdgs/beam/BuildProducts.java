@@ -26,9 +26,10 @@ public final class BuildProducts
     PCollection<Output> level0 = batches.apply(new BuildLevel0(settings));
     PCollection<Output> telemetry = batches.apply(new DecodePackets(settings));
     PCollection<Output> level1 = telemetry.apply(new JoinAttitudeOrbit(settings));
+    PCollection<Output> items = batches.apply(new ReassembleItems(settings));
     PCollection<Output> read =
         Steps.each(indexed, "CountInput", Output.class, store -> List.of(Output.of(store.tally())));
-    return PCollectionList.of(List.of(read, level0, telemetry, level1))
+    return PCollectionList.of(List.of(read, level0, telemetry, level1, items))
         .apply(new AssembleDays(settings));
   }
 }

@@ -39,7 +39,7 @@ public final class Settings implements Serializable {
    */
   public static Settings of(String mission, String scratchFolder) {
     return new Settings(
-        MissionSource.of(mission, Utc.BUILT_IN),
+        MissionSource.of(mission, Utc.BUILT_IN, null),
         FormatHints.NONE,
         Level1Settings.DEFAULT,
         new Scratch(Location.of(scratchFolder)),

@@ -1,10 +1,10 @@
 package pdgs.decode;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pdgs.base.Tally;
+import pdgs.layout.LayoutSchema;
 import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.mission.Mission;
@@ -14,6 +14,7 @@ import pdgs.storage.Scratch;
 import pdgs.storage.Slice;
 import pdgs.table.Output;
 import pdgs.table.Part;
+import pdgs.table.TableWriter;
 
 /** Decodes a batch into parts of the {@code tm_} tables. */
 public record BatchDecoder(Mission mission, Scratch scratch) {
@@ -41,6 +42,7 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
   public Output decode(PacketBatch batch, Observer observer) {
     Packets packets = new Packets(batch, mission.catalogue());
     Map<PacketType, Target> targets = new HashMap<>();
+    Map<String, TableWriter> tables = new HashMap<>();
     Map<Stranger, Long> strangers = new HashMap<>();
     byte[] data = packets.data();
     for (int handle : packets.handles()) {
@@ -57,7 +59,13 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
       }
       Target target = targets.get(type);
       if (target == null) {
-        LayoutDecoder decoder = new LayoutDecoder(mission, type);
+        LayoutDecoder decoder =
+            new LayoutDecoder(
+                mission,
+                type,
+                tables.computeIfAbsent(
+                    type.layout().table(),
+                    name -> new TableWriter(LayoutSchema.table(type.layout()))));
         target = new Target(decoder, observer.watch(decoder));
         targets.put(type, target);
       }
@@ -69,12 +77,11 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     strangers.forEach(
         (stranger, count) ->
             tally.add(Tally.Measure.NO_LAYOUT, batch.day(), stranger.toString(), count));
-    List<Part> parts = new ArrayList<>();
-    targets
-        .values()
-        .forEach(
-            target ->
-                parts.addAll(target.decoder.finish(scratch, batch.day(), batch.order(), tally)));
+    targets.values().forEach(target -> target.decoder.count(batch.day(), tally));
+    List<Part> parts =
+        tables.values().stream()
+            .flatMap(table -> table.finish(scratch, batch.day(), batch.order()).stream())
+            .toList();
     return new Output(parts, observer.finish(scratch, batch.order()), tally);
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.decode;
 
 import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
 
 /** A place in a packet, and the raw values of the fields read so far. */
 final class Cursor {
@@ -20,6 +21,23 @@ final class Cursor {
 
   Cursor(Mission mission) {
     this.mission = mission;
+  }
+
+  /** Stands at a packet's first field. */
+  void open(PacketKind kind, byte[] bytes, int at, int length) {
+    data = bytes;
+    start = 8L * at;
+    bit = start + 8L * kind.headerSize();
+    end = start + 8L * (length - kind.format().checksum().size());
+    countsFromBoot = kind.countsFromBoot(bytes, at);
+  }
+
+  /** Steps over all the fields, which must fill the packet. */
+  void walk(Reader fields) {
+    fields.skip(this);
+    if (bytesLeft() > 0) {
+      throw new Misfit("bytes are left after the last field");
+    }
   }
 
   /** Steps over a field, if it fits. */

@@ -1,20 +1,16 @@
 package pdgs.decode;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.layout.FieldType;
 import pdgs.layout.Layout;
-import pdgs.layout.LayoutSchema;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
-import pdgs.storage.Scratch;
 import pdgs.table.NumberColumn;
-import pdgs.table.Part;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
 
@@ -38,10 +34,10 @@ public final class LayoutDecoder {
   private long fittingSize = -1;
   private int unit = 1;
 
-  public LayoutDecoder(Mission mission, PacketType type) {
+  public LayoutDecoder(Mission mission, PacketType type, TableWriter table) {
     this.type = type;
-    table = new TableWriter(LayoutSchema.table(type.layout()));
-    compiler = new ReaderCompiler(table);
+    this.table = table;
+    compiler = new ReaderCompiler(table, null);
     fields = compiler.compile(type.layout().fields());
     rigid = compiler.isRigid();
     cursor = new Cursor(mission);
@@ -59,10 +55,7 @@ public final class LayoutDecoder {
   /** Adds a packet's row, or counts it as a misfit and returns false. */
   public boolean decode(byte[] data, int at, int length, long gpsNs) {
     PacketKind kind = type.kind();
-    cursor.data = data;
-    cursor.start = 8L * at;
-    cursor.countsFromBoot = kind.countsFromBoot(data, at);
-    if (length != fittingSize && !fits(length)) {
+    if (length != fittingSize && !fits(data, at, length)) {
       return false;
     }
     int apid = kind.apid(data, at);
@@ -73,28 +66,20 @@ public final class LayoutDecoder {
       unit = type.unit(apid);
       unitColumn.add(unit);
     }
-    rewind(length);
+    cursor.open(kind, data, at, length);
     fields.read(cursor, 0);
     table.endRow();
     rows++;
     return true;
   }
 
-  private void rewind(int length) {
-    cursor.bit = cursor.start + 8L * type.kind().headerSize();
-    cursor.end = cursor.start + 8L * (length - type.kind().format().checksum().size());
-  }
-
-  private boolean fits(int length) {
+  private boolean fits(byte[] data, int at, int length) {
     try {
       if (type.fixedSize() >= 0 && length != type.fixedSize()) {
         throw new Misfit(length + " bytes where the layout has " + type.fixedSize());
       }
-      rewind(length);
-      fields.skip(cursor);
-      if (cursor.bytesLeft() > 0) {
-        throw new Misfit("bytes are left after the last field");
-      }
+      cursor.open(type.kind(), data, at, length);
+      cursor.walk(fields);
       // One packet vouches for all of its size, if no value can move a field.
       fittingSize = rigid ? length : -1;
       return true;
@@ -123,8 +108,8 @@ public final class LayoutDecoder {
     return unit;
   }
 
-  /** Writes the rows, and counts them and the misfits. */
-  public List<Part> finish(Scratch scratch, int day, long order, Tally tally) {
+  /** Counts the rows and the misfits. */
+  void count(int day, Tally tally) {
     String name = type.layout().table();
     tally.add(Measure.DECODED, day, name, rows);
     misfits.forEach((cause, count) -> tally.add(Measure.MISFITS, day, name + ": " + cause, count));
@@ -134,6 +119,5 @@ public final class LayoutDecoder {
             number ->
                 tally.add(
                     Measure.UNNAMED_VALUES, day, name + "." + number.path(), number.unnamed()));
-    return table.finish(scratch, day, order);
   }
 }

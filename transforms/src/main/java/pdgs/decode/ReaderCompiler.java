@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import pdgs.decode.Readers.Absence;
 import pdgs.layout.Condition;
 import pdgs.layout.Expression;
@@ -39,19 +40,22 @@ final class ReaderCompiler {
     }
   }
 
-  private final TableWriter table;
+  private final @Nullable TableWriter table;
+  private final @Nullable Map<String, PacketView.Found> found;
   private final List<Column> columns = new ArrayList<>();
   private final List<NumberReader> numbers = new ArrayList<>();
   private final Map<String, Integer> topSlots = new HashMap<>();
   private int slotCount;
   private boolean rigid = true;
 
-  ReaderCompiler(TableWriter table) {
+  /** Readers either fill a table, or only note in {@code found} where the top-level fields are. */
+  ReaderCompiler(@Nullable TableWriter table, @Nullable Map<String, PacketView.Found> found) {
+    this.found = found;
     this.table = table;
   }
 
   Reader compile(List<Field> fields) {
-    return group(fields, new Place("", 0, 0, topSlots, false));
+    return group(fields, new Place("", 0, 0, topSlots, table == null));
   }
 
   /** Whether no size or condition depends on a value. */
@@ -85,9 +89,27 @@ final class ReaderCompiler {
     int firstColumn = columns.size();
     int firstSlot = slotCount;
     Reader reader =
-        type(field.type(), parent.below(field.name(), !field.when().isEmpty(), field.hidden()));
-    if (field.type() instanceof FieldType.Numeric || field.type() instanceof FieldType.Time) {
+        type(field.type(), parent.below(field.name(), field.isOptional(), field.hidden()));
+    boolean scalar =
+        field.type() instanceof FieldType.Numeric || field.type() instanceof FieldType.Time;
+    if (scalar) {
       parent.slots.put(field.name(), firstSlot);
+    }
+    if (found != null && parent.path.isEmpty()) {
+      reader = new PacketView.Finder(field.name(), reader, scalar ? firstSlot : -1, found);
+    }
+    if (field.tag() != null) {
+      rigid = false;
+      int size = scalar ? (int) field.type().fixedBits().orElseThrow() / 8 : 0;
+      return new TaggedReader(
+          field.tag(),
+          reader,
+          size,
+          field.type() instanceof FieldType.Time,
+          field.name(),
+          absence(firstColumn, parent),
+          firstSlot,
+          slotCount);
     }
     if (field.at() != null || field.peek()) {
       reader = new Readers.PlacedReader(field.at(), field.peek(), reader);
@@ -165,7 +187,7 @@ final class ReaderCompiler {
   }
 
   private Column column(String path) {
-    columns.add(table.column(path));
+    columns.add(requireNonNull(table).column(path));
     return table.column(path);
   }
 

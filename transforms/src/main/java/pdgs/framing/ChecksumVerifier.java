@@ -1,5 +1,7 @@
 package pdgs.framing;
 
+import java.util.ArrayList;
+import java.util.List;
 import pdgs.mission.Checksum;
 
 /**
@@ -9,7 +11,10 @@ import pdgs.mission.Checksum;
  * earlier one, running states are kept for every byte, and any range then costs a constant.
  */
 final class ChecksumVerifier {
+  private static final int MAX_FAILED_HASHES = 16;
+
   private final Checksum checksum;
+  private final List<Integer> failedEnds = new ArrayList<>();
   private char[] states = new char[0];
 
   /** {@code states[i]} is the state before byte i, from {@code first} to {@code last}. */
@@ -28,13 +33,33 @@ final class ChecksumVerifier {
   void reset() {
     last = -1;
     reached = 0;
+    failedEnds.clear();
   }
 
   boolean holds(byte[] data, int at, int size) {
+    if (checksum == Checksum.MD5_TLV) {
+      return md5Holds(data, at, size);
+    }
     int end = at + size - checksum.size();
     int actual = at >= reached ? checksum.of(data, at, end - at) : fromStates(data, at, end);
     reached = Math.max(reached, end);
     return actual == (((data[end] & 0xFF) << 8) | (data[end + 1] & 0xFF));
+  }
+
+  /**
+   * A hash has no running states, so the work is bounded by refusing a byte that many failed ones
+   * already cover.
+   */
+  private boolean md5Holds(byte[] data, int at, int size) {
+    failedEnds.removeIf(end -> end <= at);
+    if (!Checksum.endsInMd5(data, at + size) || failedEnds.size() >= MAX_FAILED_HASHES) {
+      return false;
+    }
+    boolean holds = Checksum.md5Holds(data, at, size);
+    if (!holds) {
+      failedEnds.add(at + size);
+    }
+    return holds;
   }
 
   private int fromStates(byte[] data, int at, int end) {

@@ -166,7 +166,9 @@ final class PacketRecognizer {
   }
 
   private boolean isCredibleAlone(PacketKind kind, int at, int size) {
-    return catalogue.typeOf(kind, data, at, size) != null
+    PacketType type = catalogue.typeOf(kind, data, at, size);
+    return (type != null && (type.fixedSize() < 0 || type.fixedSize() == size))
+        || kind.format().checksum() == Checksum.MD5_TLV
         || (size <= SHORT_PACKET && kind.sequenceFlags(data, at) == STANDALONE)
         || isStoreEnd(at + size)
         || headerAt(at + size) != null;

@@ -2,13 +2,16 @@ package pdgs.framing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 
 /** Reads bare packets, end to end. */
 final class PacketScanner extends Scanner {
   private @Nullable PacketKind kind;
+  private int packetSize;
 
   PacketScanner(Store store, Mission mission, ScanPoint from) {
     super(store, mission, from);
@@ -17,7 +20,16 @@ final class PacketScanner extends Scanner {
   @Override
   int unitAt(int at, boolean expected) {
     kind = recognizer.recognize(at, expected);
-    return kind == null ? 0 : kind.size(window.data, at);
+    if (kind == null) {
+      return 0;
+    }
+    packetSize = kind.size(window.data, at);
+    int padded = kind.format().paddedSize();
+    boolean isPadded =
+        padded > packetSize
+            && at + padded <= window.end
+            && IntStream.range(at + packetSize, at + padded).allMatch(i -> window.data[i] == 0);
+    return isPadded ? padded : packetSize;
   }
 
   @Override
@@ -27,7 +39,8 @@ final class PacketScanner extends Scanner {
 
   @Override
   void take(int at, int size, PacketSink sink) {
-    recognizer.remember(requireNonNull(kind), at, size);
-    sink.packet(kind, window.data, at, size, offset, null);
+    recognizer.remember(requireNonNull(kind), at, packetSize);
+    sink.packet(kind, window.data, at, packetSize, offset, null);
+    sink.count(Tally.Measure.FRAMING_BYTES, size - packetSize);
   }
 }

@@ -2,6 +2,7 @@ package pdgs.framing;
 
 import java.util.List;
 import pdgs.base.Bits;
+import pdgs.base.Tally;
 import pdgs.framing.VirtualChannel.Piece;
 import pdgs.mission.Catalogue;
 import pdgs.mission.Checksum;
@@ -10,6 +11,7 @@ import pdgs.mission.PacketKind;
 /** Splits a virtual channel's stretch into packets, and traces each back to its frames. */
 final class Reassembler {
   private static final int HEADER = 6;
+  private static final int IDLE_ID = 0x07FF;
 
   private final PacketRecognizer recognizer;
   private byte[] data = new byte[0];
@@ -37,7 +39,11 @@ final class Reassembler {
       boolean unfinished = !atHeader && (at + HEADER > length || at + sizeAt(at) > length);
       RejectReason reason = unfinished ? RejectReason.FRAGMENT : recognizer.reason();
       int next = trusted && atHeader ? at + sizeAt(at) : nextChecked(at + 1, length);
-      reject(reason, at, next, sink);
+      if (unfinished && next == length && startsIdle(at, length)) {
+        sink.count(Tally.Measure.IDLE_BYTES, length - at);
+      } else {
+        reject(reason, at, next, sink);
+      }
       at = next;
     }
   }
@@ -56,6 +62,11 @@ final class Reassembler {
 
   private int sizeAt(int at) {
     return 7 + (int) Bits.read(data, 8L * at + 32, 16);
+  }
+
+  /** A recording often ends within an idle packet, which is no loss. */
+  private boolean startsIdle(int at, int length) {
+    return at + 2 <= length && Bits.read(data, 8L * at, 16) == IDLE_ID;
   }
 
   private boolean tiles(int length) {

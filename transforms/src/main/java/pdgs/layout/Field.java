@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param when the field is in the packet only if all of these hold; otherwise its column is null
  * @param at the bit of the packet at which the field starts, where it does not follow the last one
  * @param peek the next field starts where this one would have, had it not been there
+ * @param tag the field is this tag's value, anywhere in the rest of the packet, and null if that is
+ *     absent
  * @param origin the file and line that define it, for messages
  */
 public record Field(
@@ -22,6 +24,7 @@ public record Field(
     List<Condition> when,
     @Nullable Integer at,
     boolean peek,
+    @Nullable Tag tag,
     String origin) {
   /**
    * The column that holds an enumeration's names: {@code mode_name} for {@code mode}, and {@code
@@ -31,9 +34,22 @@ public record Field(
     return field.replaceFirst("(?<=[^.])_id$", "") + "_name";
   }
 
+  public boolean isOptional() {
+    return !when.isEmpty() || tag != null;
+  }
+
   /** A field that follows the last one, in every packet. */
   public static Field of(String name, String doc, String unit, FieldType type, String origin) {
     return new Field(
-        name, doc, unit, type, type instanceof FieldType.Spare, List.of(), null, false, origin);
+        name,
+        doc,
+        unit,
+        type,
+        type instanceof FieldType.Spare,
+        List.of(),
+        null,
+        false,
+        null,
+        origin);
   }
 }

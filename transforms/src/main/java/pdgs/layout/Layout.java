@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The fields after a packet's header, and which packets have them. Each layout gives one table.
+ * The fields after a packet's header, and which packets have them.
  *
+ * @param table several layouts may share one, if they have the same columns
  * @param packet the kind of packet, which fixes the header and the checksum
  * @param match tests on header fields, and on fields of the layout that are at a fixed place
  * @param units for redundant units that share the table, the unit of each APID
@@ -13,6 +14,7 @@ import java.util.Map;
  */
 public record Layout(
     String name,
+    String table,
     String doc,
     String packet,
     List<Condition> match,
@@ -20,10 +22,6 @@ public record Layout(
     List<Field> fields,
     String origin) {
   public Layout {
-    LayoutRules.check(name, fields, !units.isEmpty(), origin);
-  }
-
-  public String table() {
-    return "tm_" + name;
+    LayoutRules.check(name, table, fields, !units.isEmpty(), origin);
   }
 }

@@ -35,8 +35,10 @@ public final class LayoutRules {
     return names;
   }
 
-  static void check(String name, List<Field> fields, boolean hasUnits, String origin) {
+  static void check(
+      String name, String table, List<Field> fields, boolean hasUnits, String origin) {
     checkName(name, origin);
+    checkName(table, origin);
     new LayoutRules().checkFields(fields, commonColumns(hasUnits), new HashSet<>(), 0);
   }
 
@@ -53,6 +55,10 @@ public final class LayoutRules {
       String origin = field.origin();
       require(++count <= MAX_FIELDS, origin, "a layout may have " + MAX_FIELDS + " fields at most");
       require(field.at() == null || depth == 0, origin, "'at' cannot be used inside a group");
+      require(
+          field.tag() == null || (depth == 0 && field.at() == null && field.when().isEmpty()),
+          origin,
+          "'tag' cannot be used inside a group, or with 'at' or 'when'");
       field.when().forEach(condition -> checkReference(condition.field(), earlier, origin));
       checkType(field.type(), earlier, depth, origin);
       if (field.type() instanceof Spare) {

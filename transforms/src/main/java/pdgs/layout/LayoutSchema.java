@@ -49,7 +49,7 @@ public final class LayoutSchema {
       }
       String doc = field.doc().isEmpty() ? field.name().replace('_', ' ') : field.doc();
       String unit = field.type() instanceof Time ? "ns" : field.unit();
-      boolean nullable = canBeNull(field.type()) || !field.when().isEmpty();
+      boolean nullable = canBeNull(field.type()) || field.isOptional();
       columns.add(
           column(
               field.name(),

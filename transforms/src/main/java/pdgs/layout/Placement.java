@@ -19,6 +19,9 @@ public record Placement(Map<String, Placed> fields, OptionalLong end) {
     Map<String, Placed> placed = new LinkedHashMap<>();
     OptionalLong next = OptionalLong.of(startBit);
     for (Field field : fields) {
+      if (field.tag() != null) {
+        continue;
+      }
       OptionalLong start = field.at() == null ? next : OptionalLong.of(field.at());
       OptionalLong size = field.type().fixedBits();
       boolean known = start.isPresent() && field.when().isEmpty();

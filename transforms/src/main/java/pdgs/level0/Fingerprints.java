@@ -3,7 +3,7 @@ package pdgs.level0;
 import java.io.ByteArrayOutputStream;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Sha256;
+import pdgs.base.Digests;
 import pdgs.storage.FileInput;
 import pdgs.storage.FileOutput;
 
@@ -16,7 +16,7 @@ final class Fingerprints {
 
   void add(byte[] data, int at, int length) {
     if (sha == null) {
-      sha = Sha256.start();
+      sha = Digests.sha256();
     }
     sha.update(data, at, length);
     bytes.write(sha.digest(), 0, SIZE);

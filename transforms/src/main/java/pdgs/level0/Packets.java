@@ -118,7 +118,7 @@ public final class Packets {
   }
 
   /** The time under which a packet is filed: its own, or a neighbour's. */
-  long filedAt(int handle) {
+  public long filedAt(int handle) {
     return records.time(handle);
   }
 

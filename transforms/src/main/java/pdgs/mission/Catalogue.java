@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.layout.Layout;
+import pdgs.layout.LayoutSchema;
 
 /**
  * A mission's kinds of packet and layouts, and which of them some bytes are. Where several match,
@@ -43,6 +45,10 @@ public final class Catalogue {
       }
       types.add(new PacketType(layout, kind));
     }
+    layouts.stream()
+        .collect(Collectors.groupingBy(Layout::table))
+        .values()
+        .forEach(Catalogue::checkSameColumns);
     List<PacketKind> preferred = byPreference(kinds, kind -> kind.format().match().size());
     Arrays.setAll(
         kindsByFirstByte,
@@ -50,6 +56,22 @@ public final class Catalogue {
             preferred.stream()
                 .filter(kind -> kind.selector().allowsFirstByte(value))
                 .toArray(PacketKind[]::new));
+  }
+
+  private static void checkSameColumns(List<Layout> sharing) {
+    for (Layout other : sharing.subList(1, sharing.size())) {
+      if (!LayoutSchema.table(other).schema().equals(LayoutSchema.table(sharing.get(0)).schema())) {
+        throw new Failure(
+            other.origin()
+                + ": '"
+                + other.name()
+                + "' shares "
+                + other.table()
+                + " with '"
+                + sharing.get(0).name()
+                + "', so it needs the same columns, types and units");
+      }
+    }
   }
 
   private static <T> List<T> byPreference(List<T> defined, ToIntFunction<T> conditions) {

@@ -1,27 +1,102 @@
 package pdgs.mission;
 
-/** The check at the end of a packet: two bytes, most significant first. */
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import pdgs.base.Bits;
+import pdgs.base.Digests;
+
+/** The check at the end of a packet, over all the bytes before it. */
 public enum Checksum {
-  NONE,
-  /** CRC-16/CCITT, as ECSS and CCSDS give it. */
-  CRC16;
+  NONE(0),
+  /** CRC-16/CCITT from all ones, as ECSS and CCSDS give it. */
+  CRC16(2),
+  /** The same from zero. */
+  CRC16_ZERO(2),
+  /** The low 16 bits of the sum of the bytes. */
+  SUM16(2),
+  /** A tag, a four-byte length of 16, and the MD5. */
+  MD5_TLV(21);
+
+  private static final int MD5_BYTES = 16;
+
+  /** A container's tag and length. */
+  private static final int TLV_HEADER = 5;
+
+  private final int size;
+
+  Checksum(int size) {
+    this.size = size;
+  }
 
   public int size() {
-    return this == NONE ? 0 : 2;
+    return size;
   }
 
-  /** The checksum of {@code length} bytes. */
+  /** A 16-bit checksum of {@code length} bytes. */
   public int of(byte[] data, int at, int length) {
-    return this == NONE ? 0 : Crc16.of(data, at, length);
+    if (this == CRC16) {
+      return Crc16.of(data, at, length);
+    }
+    int state = 0;
+    for (int i = at; i < at + length; i++) {
+      state = next(state, data[i]);
+    }
+    return state;
   }
 
-  /** Advances a running state, which starts at zero, by one byte. */
+  /** Advances a 16-bit running state, which starts at zero, by one byte. */
   public int next(int state, byte value) {
-    return Crc16.next(state, value);
+    return this == SUM16 ? (state + (value & 0xFF)) & 0xFFFF : Crc16.next(state, value);
   }
 
-  /** The checksum of the {@code length} bytes between two running states, in constant time. */
+  /**
+   * The 16-bit checksum of the {@code length} bytes between two running states, in constant time.
+   */
   public int between(int before, int after, int length) {
-    return after ^ Crc16.advance(before ^ Crc16.INITIAL, length);
+    return this == SUM16
+        ? (after - before) & 0xFFFF
+        : after ^ Crc16.advance(before ^ (this == CRC16 ? Crc16.INITIAL : 0), length);
+  }
+
+  /**
+   * Whether a packet ends as one with an MD5 does, which is quicker to see than whether the MD5 is
+   * right.
+   */
+  public static boolean endsInMd5(byte[] data, int end) {
+    return Bits.read(data, 8L * (end - MD5_BYTES - 4), 32) == MD5_BYTES;
+  }
+
+  /**
+   * The document does not say whether the hash takes in its container's tag and length, so either
+   * will do.
+   */
+  public static boolean md5Holds(byte[] data, int at, int size) {
+    int end = at + size;
+    return IntStream.of(at, Math.min(at + TLV_HEADER, end - MD5_TLV.size))
+        .anyMatch(
+            from ->
+                Arrays.equals(
+                    md5(data, from, end - MD5_TLV.size), 0, MD5_BYTES, data, end - MD5_BYTES, end));
+  }
+
+  /** Fills in a packet's last bytes. */
+  public void seal(byte[] packet) {
+    int end = packet.length - size;
+    if (this == MD5_TLV) {
+      ByteBuffer.wrap(packet, end, size)
+          .put((byte) 0xFB)
+          .putInt(MD5_BYTES)
+          .put(md5(packet, 0, end));
+    } else if (this != NONE) {
+      Bits.write(packet, 8L * end, 16, of(packet, 0, end));
+    }
+  }
+
+  private static byte[] md5(byte[] data, int from, int to) {
+    MessageDigest md5 = Digests.md5();
+    md5.update(data, from, to - from);
+    return md5.digest();
   }
 }

@@ -22,6 +22,7 @@ import pdgs.layout.FieldType;
 import pdgs.layout.FieldType.Form;
 import pdgs.layout.FieldType.Numeric;
 import pdgs.layout.LayoutRules;
+import pdgs.layout.Tag;
 import pdgs.time.TimeCode;
 
 /** Reads the fields and conditions of a mission file. */
@@ -36,11 +37,13 @@ final class FieldReader {
       List.of("scale", "offset", "missing", "names", "order");
 
   private final Map<String, Node> blocks;
+  private final int lengthBytes;
   private final Map<String, Map<Long, String>> enumerations = new HashMap<>();
   private int count;
 
   FieldReader(Node mission) {
     blocks = mission.section("blocks");
+    lengthBytes = mission.find("tlv_length_bytes").map(node -> node.asInt(1, 4)).orElse(4);
     mission.section("enumerations").forEach((name, node) -> enumerations.put(name, names(node)));
   }
 
@@ -65,7 +68,16 @@ final class FieldReader {
         FieldType spare = new FieldType.Spare(expression(node.allow("spare", "when").get("spare")));
         fields.add(
             new Field(
-                "", "", "", spare, true, conditions(node, "when"), null, false, node.origin()));
+                "",
+                "",
+                "",
+                spare,
+                true,
+                conditions(node, "when"),
+                null,
+                false,
+                null,
+                node.origin()));
       } else {
         fields.add(field(node, depth));
       }
@@ -76,7 +88,7 @@ final class FieldReader {
   private Field field(Node node, int depth) {
     node.allow(
         "name", "type", "fields", "doc", "unit", "scale", "offset", "missing", "names", "order",
-        "clock", "count", "size", "when", "at", "peek", "hidden", "use", "spare");
+        "clock", "count", "size", "when", "at", "peek", "tag", "hidden", "use", "spare");
     String name = node.get("name").asWord();
     FieldType type =
         node.find("fields").isPresent()
@@ -112,6 +124,7 @@ final class FieldReader {
         conditions(node, "when"),
         at,
         node.flag("peek"),
+        node.find("tag").map(tag -> new Tag(tag.asInt(0, 255), lengthBytes)).orElse(null),
         node.origin());
   }
 

@@ -1,5 +1,6 @@
 package pdgs.mission;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,16 +19,19 @@ final class Level1Reader {
   /** A layout's fields that are in every packet, to check names against. */
   private record Fields(Layout layout) {
     static Fields of(Node node, Catalogue catalogue) {
+      return named(node.get("layout"), catalogue);
+    }
+
+    static Fields named(Node layout, Catalogue catalogue) {
       String name =
-          node.get("layout")
-              .oneOf(
-                  "layout", catalogue.types().stream().map(type -> type.layout().name()).toList());
+          layout.oneOf(
+              "layout", catalogue.types().stream().map(type -> type.layout().name()).toList());
       return new Fields(catalogue.type(name).orElseThrow().layout());
     }
 
     private List<String> named(Class<? extends FieldType> type) {
       return layout.fields().stream()
-          .filter(field -> type.isInstance(field.type()) && field.when().isEmpty())
+          .filter(field -> type.isInstance(field.type()) && !field.isOptional())
           .map(Field::name)
           .toList();
     }
@@ -81,6 +85,21 @@ final class Level1Reader {
         fields.numbers(node.get("velocity"), 3),
         fields.conditions(node, "valid"),
         Math.round(period * GpsTime.SECOND));
+  }
+
+  static Map<String, Assembly> assemblies(Node file, Catalogue catalogue) {
+    Map<String, Assembly> assemblies = new HashMap<>();
+    file.section("assemblies")
+        .forEach(
+            (name, layouts) ->
+                layouts
+                    .asList()
+                    .forEach(
+                        layout ->
+                            assemblies.put(
+                                Fields.named(layout, catalogue).layout.name(),
+                                layouts.key(name).asEnum("assembly", Assembly.class))));
+    return assemblies;
   }
 
   static Map<Integer, StarTracker> starTrackers(Node file) {

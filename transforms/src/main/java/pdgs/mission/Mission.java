@@ -9,6 +9,8 @@ import pdgs.time.Utc;
  * Everything that the pipeline knows of a mission.
  *
  * @param clock the on-board clock
+ * @param clockIsNominal the clock runs free, and only its epoch is known
+ * @param assemblies by the name of each layout that gives pieces
  * @param starTrackers by unit number
  * @param aosLayouts by spacecraft identifier
  */
@@ -16,11 +18,13 @@ public record Mission(
     String name,
     Catalogue catalogue,
     Clock clock,
+    boolean clockIsNominal,
     Utc utc,
     @Nullable AttitudeSource attitude,
     @Nullable OrbitSource orbit,
     Map<Integer, StarTracker> starTrackers,
-    Map<Integer, AosLayout> aosLayouts) {
+    Map<Integer, AosLayout> aosLayouts,
+    Map<String, Assembly> assemblies) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {
     return kind.time(data, packet, clock, utc);

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Document;
 import pdgs.layout.Layout;
 import pdgs.time.Clock;
+import pdgs.time.ClockKernel;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -24,7 +27,7 @@ final class MissionReader {
 
   private MissionReader() {}
 
-  static Mission read(String name, Node file, Utc utc) {
+  static Mission read(String name, Node file, Utc utc, @Nullable Document kernel) {
     file.allow(
         "extends",
         "clock",
@@ -36,7 +39,9 @@ final class MissionReader {
         "attitude",
         "orbit",
         "star_trackers",
-        "aos_frames");
+        "aos_frames",
+        "assemblies",
+        "tlv_length_bytes");
     if (file.section("packets").isEmpty() || file.section("packets").size() > MAX_KINDS) {
       throw file.error(
           "a mission needs 1 to "
@@ -49,15 +54,18 @@ final class MissionReader {
     List<Layout> layouts = new ArrayList<>();
     file.section("layouts").forEach((key, node) -> layouts.add(layout(key, node, fields, file)));
     Catalogue catalogue = new Catalogue(formats, layouts);
+    Clock nominal = file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS);
     return new Mission(
         name,
         catalogue,
-        file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS),
+        kernel == null ? nominal : new ClockKernel(kernel.name(), kernel.text()),
+        kernel == null && file.find("clock").map(node -> node.flag("free_running")).orElse(false),
         utc,
         file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
         file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
         Level1Reader.starTrackers(file),
-        aosLayouts(file));
+        aosLayouts(file),
+        Level1Reader.assemblies(file, catalogue));
   }
 
   private static Map<Integer, AosLayout> aosLayouts(Node file) {
@@ -74,7 +82,7 @@ final class MissionReader {
   }
 
   private static Clock clock(Node node, Utc utc) {
-    Node text = node.allow("epoch", "scale").get("epoch");
+    Node text = node.allow("epoch", "scale", "free_running").get("epoch");
     LocalDateTime epoch;
     try {
       String iso = text.asText().toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("Z$", "");
@@ -95,7 +103,16 @@ final class MissionReader {
   }
 
   private static PacketFormat format(String name, Node node, FieldReader fields) {
-    node.allow("header", "match", "size", "max_size", "usual_size", "checksum", "idle", "service");
+    node.allow(
+        "header",
+        "match",
+        "size",
+        "max_size",
+        "usual_size",
+        "padded_size",
+        "checksum",
+        "idle",
+        "service");
     Node size = node.get("size");
     boolean fixed = size.text() != null;
     int extra =
@@ -117,6 +134,7 @@ final class MissionReader {
                 .map(n -> n.asInt(1, PacketFormat.SIZE_LIMIT))
                 .orElse(LARGEST_SPACE_PACKET),
         node.find("usual_size").map(n -> n.asInt(1, PacketFormat.SIZE_LIMIT)).orElse(0),
+        node.find("padded_size").map(n -> n.asInt(1, LARGEST_SPACE_PACKET)).orElse(0),
         node.find("checksum").map(n -> n.asEnum("checksum", Checksum.class)).orElse(Checksum.NONE),
         node.flag("idle"),
         node.find("service")
@@ -126,7 +144,7 @@ final class MissionReader {
   }
 
   private static Layout layout(String name, Node node, FieldReader fields, Node file) {
-    node.allow("doc", "packet", "match", "units", "fields");
+    node.allow("doc", "table", "packet", "match", "units", "fields");
     Map<Integer, Integer> units = new TreeMap<>();
     node.section("units")
         .forEach(
@@ -143,6 +161,7 @@ final class MissionReader {
             .asWord();
     return new Layout(
         name,
+        "tm_" + node.find("table").map(Node::asWord).orElse(name),
         node.text("doc"),
         packet,
         FieldReader.conditions(node, "match"),

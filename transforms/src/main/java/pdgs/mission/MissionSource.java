@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Document;
 import pdgs.base.Text;
 import pdgs.storage.Location;
 import pdgs.time.Utc;
@@ -24,20 +25,22 @@ import pdgs.time.Utc;
  * @param root a built-in mission's name, or the path of the user's file
  * @param files the text of the user's file and of those that it extends, by path
  */
-public record MissionSource(String root, Map<String, String> files, Utc utc)
+public record MissionSource(
+    String root, Map<String, String> files, Utc utc, @Nullable Document clockKernel)
     implements Serializable {
-  public static final List<String> BUILT_IN = List.of("earthcare", "jpss", "generic");
+  public static final List<String> BUILT_IN =
+      List.of("earthcare", "jpss", "tgo", "nomad", "cassis", "generic");
   public static final int MAX_FILE_BYTES = 4 << 20;
 
   private static final int MAX_DEPTH = 8;
   private static final Map<MissionSource, Mission> COMPILED = new ConcurrentHashMap<>();
 
   public static MissionSource builtIn(String name) {
-    return of(name, Utc.BUILT_IN);
+    return of(name, Utc.BUILT_IN, null);
   }
 
   /** Reads a built-in mission or a user's file, and fails now if anything in it is wrong. */
-  public static MissionSource of(String nameOrFile, Utc utc) {
+  public static MissionSource of(String nameOrFile, Utc utc, @Nullable Document clockKernel) {
     String root = isBuiltIn(nameOrFile) ? Text.lower(nameOrFile) : Location.of(nameOrFile).path();
     Map<String, String> files = new TreeMap<>();
     Node merged =
@@ -45,8 +48,9 @@ public record MissionSource(String root, Map<String, String> files, Utc utc)
             root,
             0,
             path -> files.computeIfAbsent(path, key -> new Location(key).readText(MAX_FILE_BYTES)));
-    MissionSource source = new MissionSource(root, files, utc);
-    COMPILED.computeIfAbsent(source, key -> MissionReader.read(key.name(), merged, utc));
+    MissionSource source = new MissionSource(root, files, utc, clockKernel);
+    COMPILED.computeIfAbsent(
+        source, key -> MissionReader.read(key.name(), merged, utc, clockKernel));
     return source;
   }
 
@@ -63,7 +67,7 @@ public record MissionSource(String root, Map<String, String> files, Utc utc)
         this,
         key ->
             MissionReader.read(
-                name(), read(root, 0, path -> requireNonNull(files.get(path))), utc));
+                name(), read(root, 0, path -> requireNonNull(files.get(path))), utc, clockKernel));
   }
 
   /** A file laid over those that it extends. */

@@ -12,6 +12,7 @@ import pdgs.layout.Field;
  *     lists
  * @param sizeField the header field that, with {@code sizeExtra} added, gives the size in bytes
  * @param usualSize a size that is itself evidence of a packet with no checksum, or zero
+ * @param paddedSize the size to which zeros may pad a packet, or zero
  * @param service the PUS service and subtype of a packet whose header has none, or empty
  */
 public record PacketFormat(
@@ -22,6 +23,7 @@ public record PacketFormat(
     int sizeExtra,
     int maxSize,
     int usualSize,
+    int paddedSize,
     Checksum checksum,
     boolean idle,
     List<Integer> service,

@@ -1,10 +1,13 @@
 package pdgs.mission;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
+import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.Placement;
+import pdgs.layout.Tag;
 import pdgs.time.Clock;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
@@ -39,6 +42,7 @@ public final class PacketKind {
   private final @Nullable Probe absolute;
   private final FieldType.@Nullable Time time;
   private final long timeBit;
+  private final @Nullable Tag timeTag;
 
   PacketKind(PacketFormat format, int index) {
     this.format = format;
@@ -63,9 +67,12 @@ public final class PacketKind {
     timeQuality = Probe.of(header, "time_quality");
     absolute = Probe.of(header, "time_is_absolute");
     Placement.Placed stamp = header.fields().get("time");
-    time = stamp != null && stamp.type() instanceof FieldType.Time type ? type : null;
+    Optional<Field> timeField =
+        format.header().stream().filter(field -> field.name().equals("time")).findFirst();
+    time = timeField.map(Field::type).orElse(null) instanceof FieldType.Time type ? type : null;
+    timeTag = timeField.map(Field::tag).orElse(null);
     timeBit = stamp == null ? 0 : stamp.bit();
-    checkHeader(stamp != null && time == null);
+    checkHeader(timeField.isPresent() && time == null);
   }
 
   private void checkHeader(boolean timeIsNoTime) {
@@ -171,10 +178,22 @@ public final class PacketKind {
 
   /** The packet's GPS time, or {@link GpsTime#NONE}. */
   public long time(byte[] data, int packet, Clock clock, Utc utc) {
-    return time == null || countsFromBoot(data, packet)
+    long bit =
+        timeTag == null || time == null
+            ? 8L * packet + timeBit
+            : taggedTime(timeTag, time.code().bits(), data, packet);
+    return time == null || bit < 0 || countsFromBoot(data, packet)
         ? GpsTime.NONE
-        : time.code()
-            .read(data, 8L * packet + timeBit, time.onBoardClock() ? clock : Clock.GPS, utc);
+        : time.code().read(data, bit, time.onBoardClock() ? clock : Clock.GPS, utc);
+  }
+
+  /** The bit at which a time code ends a tag's value, after any preamble; or -1. */
+  private long taggedTime(Tag tag, int bits, byte[] data, int packet) {
+    int value =
+        tag.find(data, packet + headerSize, packet + size(data, packet) - format.checksum().size());
+    return value < 0 || 8 * tag.length(data, value) < bits
+        ? -1
+        : 8 * (value + tag.length(data, value)) - bits;
   }
 
   private static int read(@Nullable Probe probe, byte[] data, int packet) {

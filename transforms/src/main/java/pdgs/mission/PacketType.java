@@ -30,7 +30,7 @@ public final class PacketType {
     Placement body = Placement.of(layout.fields(), 8L * kind.headerSize());
     selector = new Selector(match, layout.origin(), kind.header(), body);
     fixedSize =
-        body.end().isPresent()
+        body.end().isPresent() && layout.fields().stream().allMatch(field -> field.tag() == null)
             ? (body.end().getAsLong() + 7) / 8 + kind.format().checksum().size()
             : -1;
   }

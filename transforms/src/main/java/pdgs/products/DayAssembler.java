@@ -4,7 +4,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import pdgs.base.Sha256;
+import pdgs.base.Digests;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
@@ -38,7 +38,7 @@ public final class DayAssembler {
   private static ProductFile write(List<Part> parts, int number, Scratch scratch) {
     Part first = parts.get(0);
     Location staged = scratch.newFile(first.table());
-    MessageDigest sha = Sha256.start();
+    MessageDigest sha = Digests.sha256();
     long bytes;
     try (FileOutput out = staged.create()) {
       out.digestWith(sha);
@@ -53,6 +53,6 @@ public final class DayAssembler {
         staged,
         parts.stream().mapToLong(Part::rows).sum(),
         bytes,
-        Sha256.hex(sha));
+        Digests.hex(sha));
   }
 }

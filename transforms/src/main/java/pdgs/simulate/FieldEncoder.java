@@ -16,6 +16,7 @@ import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.FieldType.Form;
+import pdgs.layout.Tag;
 import pdgs.mission.Mission;
 import pdgs.time.TimeCode;
 
@@ -26,6 +27,9 @@ import pdgs.time.TimeCode;
 final class FieldEncoder {
   /** The most that a random count, or an open-ended field, takes. */
   private static final int MAX_RANDOM_COUNT = 4;
+
+  /** That of a time code with four bytes of seconds and three of fraction. */
+  static final long PREAMBLE = 0x2F;
 
   private final Mission mission;
   private final SplittableRandom random;
@@ -103,6 +107,10 @@ final class FieldEncoder {
         raw.remove(field.name());
         continue;
       }
+      if (field.tag() != null) {
+        encodeTagged(field, field.tag(), values.apply(field.name()));
+        continue;
+      }
       long before = bit;
       bit = field.at() == null ? bit : field.at();
       if (!field.peek()) {
@@ -114,6 +122,17 @@ final class FieldEncoder {
         bit = before;
       }
     }
+  }
+
+  private void encodeTagged(Field field, Tag tag, @Nullable Object value) {
+    long at = advance(8L + 8L * tag.lengthBytes());
+    long start = bit;
+    if (field.type() instanceof FieldType.Time) {
+      encode("", FieldType.Numeric.plain(Form.UNSIGNED, 8), PREAMBLE);
+    }
+    encode(field.name(), field.type(), value);
+    Bits.write(data, at, 8, tag.id());
+    Bits.write(data, at + 8, 8 * tag.lengthBytes(), (bit - start) / 8);
   }
 
   private void peek(String name, FieldType.Numeric number, @Nullable Object value) {
@@ -188,7 +207,7 @@ final class FieldEncoder {
 
   private void writeTime(FieldType.Time stamp, long at) {
     if (stamp.code() instanceof TimeCode.Unsegmented code) {
-      code.write(data, at, time - (stamp.onBoardClock() ? mission.clock().gpsNs(0) : 0));
+      code.write(data, at, stamp.onBoardClock() ? mission.clock().reading(time) : time);
     } else {
       ((TimeCode.DaySegmented) stamp.code()).write(data, at, time, mission.utc());
     }

@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import pdgs.base.Bits;
 import pdgs.layout.Condition;
-import pdgs.mission.Checksum;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketFormat;
 import pdgs.mission.PacketType;
@@ -35,7 +33,9 @@ public final class PacketEncoder {
             "time_quality",
             (long) GOOD_TIME,
             "time_is_absolute",
-            1L));
+            1L,
+            "p_field",
+            FieldEncoder.PREAMBLE));
     conditions(type)
         .forEach(
             condition ->
@@ -72,10 +72,7 @@ public final class PacketEncoder {
         name -> values.containsKey(name) ? values.get(name) : selectors.get(name));
     byte[] packet = fields.finish(format.checksum().size());
     type.kind().setSize(packet);
-    if (format.checksum() != Checksum.NONE) {
-      int end = packet.length - format.checksum().size();
-      Bits.write(packet, 8L * end, 16, format.checksum().of(packet, 0, end));
-    }
+    format.checksum().seal(packet);
     return packet;
   }
 }

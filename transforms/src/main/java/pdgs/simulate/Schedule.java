@@ -51,6 +51,10 @@ final class Schedule {
             sender));
   }
 
+  boolean has(String layout) {
+    return mission.catalogue().type(layout).isPresent();
+  }
+
   PacketType type(String layout) {
     return mission
         .catalogue()

@@ -1,8 +1,10 @@
 package pdgs.simulate;
 
 import java.util.SplittableRandom;
+import pdgs.base.Failure;
 import pdgs.mission.Mission;
 import pdgs.storage.Location;
+import pdgs.time.Utc;
 
 /** Writes a simulated archive. The same scenario gives the same bytes. */
 public final class Simulator {
@@ -17,7 +19,6 @@ public final class Simulator {
 
   public static Totals write(Mission mission, Scenario scenario, Location folder) {
     SplittableRandom random = new SplittableRandom(scenario.seed());
-    Spacecraft spacecraft = new Spacecraft(scenario.start(), mission.utc(), random);
     DumpWriter housekeeping =
         new DumpWriter(folder.child("archive"), "hk", scenario, mission.utc(), random.split());
     DumpWriter science =
@@ -31,17 +32,34 @@ public final class Simulator {
               random,
               (layout, time, packet) ->
                   (Science.LAYOUTS.contains(layout) ? science : housekeeping).record(time, packet));
-      Housekeeping platform =
-          new Housekeeping(schedule, scenario, spacecraft, mission.utc(), random);
-      platform.addToSchedule();
-      if (scenario.science()) {
-        new Science(schedule, scenario, random).addToSchedule();
-      }
-      if (scenario.allReports()) {
-        schedule.everyOtherLayout(platform.reportApid());
+      if (schedule.has("nomad_so_science")) {
+        new Nomad(schedule, scenario, random).addToSchedule();
+      } else if (schedule.has("cassis_science")) {
+        new Cassis(schedule, scenario, random).addToSchedule();
+      } else if (schedule.has("str_adb")) {
+        addEarthCare(schedule, scenario, mission.utc(), random);
+      } else {
+        throw new Failure(
+            "mission "
+                + mission.name()
+                + " cannot be simulated; earthcare, nomad, cassis and files that extend them can");
       }
       schedule.run();
     }
     return housekeeping.totals().plus(science.totals());
+  }
+
+  private static void addEarthCare(
+      Schedule schedule, Scenario scenario, Utc utc, SplittableRandom random) {
+    Housekeeping platform =
+        new Housekeeping(
+            schedule, scenario, new Spacecraft(scenario.start(), utc, random), utc, random);
+    platform.addToSchedule();
+    if (scenario.science()) {
+      new Science(schedule, scenario, random).addToSchedule();
+    }
+    if (scenario.allReports()) {
+      schedule.everyOtherLayout(platform.reportApid());
+    }
   }
 }

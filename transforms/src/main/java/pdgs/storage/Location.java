@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Document;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 
@@ -119,6 +120,10 @@ public record Location(String path) implements Serializable, Comparable<Location
   /** Reads a file that a person wrote, in whatever encoding they saved it. */
   public String readText(int limit) {
     return Text.decode(readAll(limit));
+  }
+
+  public Document readDocument(int limit) {
+    return new Document(path, readText(limit));
   }
 
   public FileOutput create() {

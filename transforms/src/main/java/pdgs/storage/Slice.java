@@ -27,17 +27,20 @@ public record Slice(String channel, long key, long order, Location file, long of
             .toList();
     LongBuffer rows =
         LongBuffer.allocate(Math.toIntExact(chosen.stream().mapToLong(Slice::longs).sum()));
-    for (Slice slice : chosen) {
-      byte[] bytes = new byte[8 * slice.longs];
-      try (FileInput in = slice.file.open(slice.offset)) {
-        in.readFully(bytes, 0, bytes.length);
-      }
-      rows.put(asLongs(bytes));
-    }
+    chosen.forEach(slice -> rows.put(asLongs(slice.bytes())));
     return rows.array();
   }
 
-  static LongBuffer asLongs(byte[] bytes) {
+  public byte[] bytes() {
+    byte[] bytes = new byte[8 * longs];
+    try (FileInput in = file.open(offset)) {
+      in.readFully(bytes, 0, bytes.length);
+    }
+    return bytes;
+  }
+
+  /** A slice's bytes as its longs. */
+  public static LongBuffer asLongs(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   }
 }

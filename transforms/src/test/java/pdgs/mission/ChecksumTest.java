@@ -2,8 +2,8 @@ package pdgs.mission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,7 +31,7 @@ class ChecksumTest {
       @ForAll @IntRange(max = 50) int start, @ForAll @IntRange(max = 70_000) int length) {
     byte[] data = new byte[start + length];
     new Random(length).nextBytes(data);
-    for (Checksum checksum : EnumSet.complementOf(EnumSet.of(Checksum.NONE))) {
+    for (Checksum checksum : List.of(Checksum.CRC16, Checksum.CRC16_ZERO, Checksum.SUM16)) {
       int[] states = new int[data.length + 1];
       for (int i = 0; i < data.length; i++) {
         states[i + 1] = checksum.next(states[i], data[i]);

@@ -28,7 +28,8 @@ class MissionFileTest {
   @TempDir Path folder;
 
   private Mission read(byte[] bytes) throws IOException {
-    return MissionSource.of(Files.write(folder.resolve("m.yaml"), bytes).toString(), Utc.BUILT_IN)
+    return MissionSource.of(
+            Files.write(folder.resolve("m.yaml"), bytes).toString(), Utc.BUILT_IN, null)
         .mission();
   }
 

@@ -1,0 +1,79 @@
+package pdgs.assembly;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import pdgs.table.TableWriter;
+
+/** An item's bytes, as pieces at offsets. */
+final class Mosaic {
+  /** A larger item keeps its row and its ranges, but its bytes stay in its pieces' table. */
+  static final int MAX_BYTES = 64 << 20;
+
+  private final String field;
+  private final NavigableMap<Long, Piece> pieces = new TreeMap<>();
+  private final Ranges ranges = new Ranges();
+  private long end;
+
+  /** {@code field} holds each piece's bytes. */
+  Mosaic(String field) {
+    this.field = field;
+  }
+
+  long length(Piece piece) {
+    return piece.bits(field) / 8;
+  }
+
+  long end() {
+    return end;
+  }
+
+  /** Whether a piece says the same as those it overlaps. */
+  boolean agrees(long offset, Piece piece) {
+    long from = Objects.requireNonNullElse(pieces.floorKey(offset), offset);
+    return pieces.subMap(from, offset + length(piece)).entrySet().stream()
+        .allMatch(
+            other -> {
+              long first = Math.max(offset, other.getKey());
+              long last =
+                  Math.min(offset + length(piece), other.getKey() + length(other.getValue()));
+              return first >= last
+                  || Arrays.equals(
+                      piece.bytes(field),
+                      (int) (first - offset),
+                      (int) (last - offset),
+                      other.getValue().bytes(field),
+                      (int) (first - other.getKey()),
+                      (int) (last - other.getKey()));
+            });
+  }
+
+  void add(long offset, Piece piece) {
+    pieces.merge(offset, piece, (a, b) -> length(a) >= length(b) ? a : b);
+    ranges.add(offset, length(piece));
+    end = Math.max(end, offset + length(piece));
+  }
+
+  boolean fills(long total) {
+    return total <= MAX_BYTES && end == total && ranges.missing(total).isEmpty();
+  }
+
+  /**
+   * Adds the row's {@code pieces}, {@code missing_ranges} and {@code data}, with zeros where bytes
+   * are missing. Returns the bytes written.
+   */
+  long write(long total, TableWriter table) {
+    table.number("pieces").add(pieces.size());
+    ranges.writeMissing(total, table);
+    if (Math.max(total, end) > MAX_BYTES) {
+      table.bytes("data").addNull();
+      return 0;
+    }
+    ByteBuffer data = ByteBuffer.allocate((int) Math.max(total, end));
+    pieces.forEach((offset, piece) -> data.put(offset.intValue(), piece.bytes(field)));
+    table.bytes("data").add(data.array(), 0, data.capacity());
+    return data.capacity();
+  }
+}

@@ -1,0 +1,74 @@
+package pdgs.assembly;
+
+import java.util.Map;
+import pdgs.base.Failure;
+import pdgs.decode.PacketView;
+import pdgs.layout.Layout;
+import pdgs.storage.FileInput;
+import pdgs.storage.Location;
+import pdgs.time.GpsTime;
+
+/**
+ * A packet that is part of an item. Its bulk stays in the scratch folder until it is asked for.
+ *
+ * @param filedAt its own GPS time, or a neighbour's, or {@link GpsTime#NONE}
+ * @param time its own GPS time, or {@link GpsTime#NONE}
+ */
+record Piece(
+    Layout layout,
+    long filedAt,
+    long time,
+    int sequenceCount,
+    Map<String, PacketView.Found> fields,
+    Location file,
+    long offset) {
+  /**
+   * Pieces further apart than this are never of one item, which bounds what a day's products depend
+   * on.
+   */
+  private static final double MAX_SPREAD_NS = GpsTime.DAY / 2.0;
+
+  boolean has(String field) {
+    return fields.containsKey(field);
+  }
+
+  /** A top-level field's raw value. */
+  long number(String field) {
+    return found(field).raw();
+  }
+
+  /** The bits that a top-level field takes. */
+  long bits(String field) {
+    return found(field).bits();
+  }
+
+  /** The bytes of a top-level field that starts on a byte. */
+  byte[] bytes(String field) {
+    byte[] bytes = new byte[(int) ((bits(field) + 7) / 8)];
+    try (FileInput in = file.open(offset + found(field).firstBit() / 8)) {
+      in.readFully(bytes, 0, bytes.length);
+    }
+    return bytes;
+  }
+
+  /** Whether the two can be of one item. A piece with no time at all can be of any. */
+  boolean isNear(Piece other) {
+    return filedAt == GpsTime.NONE
+        || other.filedAt == GpsTime.NONE
+        || Math.abs((double) filedAt - (double) other.filedAt) <= MAX_SPREAD_NS;
+  }
+
+  private PacketView.Found found(String field) {
+    PacketView.Found found = fields.get(field);
+    if (found == null) {
+      throw new Failure(
+          layout.origin()
+              + ": the layout '"
+              + layout.name()
+              + "' needs a field '"
+              + field
+              + "' for its assembly");
+    }
+    return found;
+  }
+}

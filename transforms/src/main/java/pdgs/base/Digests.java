@@ -1,0 +1,30 @@
+package pdgs.base;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Hashes that every JDK has. */
+public final class Digests {
+  private Digests() {}
+
+  public static MessageDigest sha256() {
+    return named("SHA-256");
+  }
+
+  public static MessageDigest md5() {
+    return named("MD5");
+  }
+
+  public static String hex(MessageDigest digest) {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest named(String algorithm) {
+    try {
+      return MessageDigest.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
