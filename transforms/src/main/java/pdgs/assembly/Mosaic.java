@@ -3,7 +3,6 @@ package pdgs.assembly;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import pdgs.table.TableWriter;
 
@@ -16,6 +15,7 @@ final class Mosaic {
   private final NavigableMap<Long, Piece> pieces = new TreeMap<>();
   private final Ranges ranges = new Ranges();
   private long end;
+  private long longest;
 
   /** {@code field} holds each piece's bytes. */
   Mosaic(String field) {
@@ -32,8 +32,8 @@ final class Mosaic {
 
   /** Whether a piece says the same as those it overlaps. */
   boolean agrees(long offset, Piece piece) {
-    long from = Objects.requireNonNullElse(pieces.floorKey(offset), offset);
-    return pieces.subMap(from, offset + length(piece)).entrySet().stream()
+    // The nearest piece before it may lie inside a longer one that reaches further.
+    return pieces.subMap(offset - longest, offset + length(piece)).entrySet().stream()
         .allMatch(
             other -> {
               long first = Math.max(offset, other.getKey());
@@ -54,6 +54,7 @@ final class Mosaic {
     pieces.merge(offset, piece, (a, b) -> length(a) >= length(b) ? a : b);
     ranges.add(offset, length(piece));
     end = Math.max(end, offset + length(piece));
+    longest = Math.max(longest, length(piece));
   }
 
   boolean fills(long total) {

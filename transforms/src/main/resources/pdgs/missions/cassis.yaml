@@ -1,12 +1,7 @@
-extends: common/tgo-clock
-tlv_length_bytes: 4
-packets:
-  science:
-    header:
-      - {name: apid, type: u8}
-      - {name: container_length, type: u32}
-      - {name: time, type: cuc4.3, tag: 0x01}
-    match: {apid: 0xFA}
-    size: {field: container_length, plus: 26}
-    max_size: 16777216
-    checksum: md5_tlv
+# CaSSIS, the Trace Gas Orbiter's camera, from its Flight Operations User Manual (EXM-CA-UMA-UBE-10001, issue 0.4).
+# Not checked on flight data. The manual gives no calibration, so measurements stay in counts.
+extends:
+  - common/tgo-clock
+  - cassis/housekeeping
+  - cassis/science
+  - cassis/telecommands
