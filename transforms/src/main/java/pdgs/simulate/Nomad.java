@@ -70,13 +70,7 @@ record Nomad(Schedule schedule, Scenario scenario, SplittableRandom random) {
 
   private void send(String layout, long time, Map<String, ?> values) {
     // The layout's own type: its kind of packet allows several.
-    long apid =
-        schedule.type(layout).match().stream()
-            .filter(condition -> condition.field().equals("apid"))
-            .findFirst()
-            .orElseThrow()
-            .example();
-    schedule.send(layout, (int) apid, time, values);
+    schedule.send(layout, schedule.encoder(layout).apid().orElseThrow(), time, values);
   }
 
   private byte[] bytes(int size) {

@@ -48,7 +48,7 @@ public final class PacketEncoder {
     return conditions(type)
         .filter(condition -> condition.field().equals("apid"))
         .mapToInt(condition -> (int) condition.example())
-        .findFirst();
+        .reduce((ofKind, ofLayout) -> ofLayout);
   }
 
   private static Stream<Condition> conditions(PacketType type) {
