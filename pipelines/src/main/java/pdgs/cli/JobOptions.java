@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.beam.sdk.options.PipelineOptions;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.geometry.EarthOrientation;
 import pdgs.job.Job;
 import pdgs.job.Progress;
 import pdgs.job.Runner;
@@ -53,6 +55,12 @@ final class JobOptions {
       description = "The longest outage of the orbit to bridge. Default: 60.")
   double maxGap = 60;
 
+  @Option(
+      names = "--eop",
+      paramLabel = "FILE",
+      description = "An IERS finals file. Default: UT1 = UTC and no polar motion.")
+  @Nullable String eop;
+
   @Option(names = "--json", description = "Print the summary as JSON.")
   boolean json;
 
@@ -77,7 +85,12 @@ final class JobOptions {
         new ProductTree(Location.of(output)),
         mission.source(),
         format.hints(),
-        new Level1Settings(Math.round(maxGap * 1e9)),
+        new Level1Settings(
+            Math.round(maxGap * 1e9),
+            eop == null
+                ? EarthOrientation.NONE
+                : EarthOrientation.parse(
+                    Location.of(eop).readDocument(EarthOrientation.MAX_BYTES))),
         Sizes.DEFAULT,
         runner);
   }

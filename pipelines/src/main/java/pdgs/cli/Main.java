@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = false,
     sortOptions = false,
-    subcommands = {ProcessCommand.class, SimulateCommand.class})
+    subcommands = {ProcessCommand.class, ExportCommand.class, SimulateCommand.class})
 public final class Main {
   static final int FAILED = 1;
   static final int WRONG_USAGE = 2;

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import pdgs.base.Text;
 import pdgs.framing.Container;
 import pdgs.mission.Mission;
+import pdgs.mission.MissionSource;
 import pdgs.simulate.Downlink;
 import pdgs.simulate.Scenario;
 import pdgs.simulate.Simulator;
@@ -28,7 +29,7 @@ final class SimulateCommand implements Runnable {
       names = "--output",
       required = true,
       paramLabel = "DIR",
-      description = "The stores go to DIR/archive.")
+      description = "The stores go to DIR/archive, and their mission file beside it.")
   String output = "";
 
   @Option(
@@ -82,7 +83,8 @@ final class SimulateCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "--duration must lie from 1s to " + MAX_DAYS + "d");
     }
-    Mission simulated = mission.source().mission();
+    MissionSource source = mission.source();
+    Mission simulated = source.mission();
     if (container != Container.PACKETS && !simulated.assemblies().isEmpty()) {
       throw new ParameterException(
           command.commandLine(), "--format: only space packets go in containers");
@@ -94,7 +96,7 @@ final class SimulateCommand implements Runnable {
     }
     Simulator.Totals totals =
         Simulator.write(
-            simulated,
+            source,
             new Scenario(
                 from,
                 duration.toNanos(),

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -42,6 +43,23 @@ final class TimeArguments {
         throw new TypeConversionException(
             "'" + text + "' is not a time such as 2025-03-01 or 2025-03-01T12:00:00");
       }
+    }
+  }
+
+  /** The start of a range, in UTC microseconds. */
+  static final class From implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      LocalDateTime time = new UtcTime().convert(text);
+      return ChronoUnit.MICROS.between(LocalDate.EPOCH.atStartOfDay(), time);
+    }
+  }
+
+  /** The first microsecond after a range that includes this time, or this whole date. */
+  static final class Until implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return new From().convert(text) + (text.contains(":") ? 1 : 86_400_000_000L);
     }
   }
 

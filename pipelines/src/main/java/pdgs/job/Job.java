@@ -46,7 +46,7 @@ public record Job(
                       .apply(new BuildProducts(settings)),
               StagedProducts.class,
               scratch);
-      Summary summary = new Summary(mission, files, staged);
+      Summary summary = new Summary(mission, level1, files, staged);
       summary.check();
       SortedMap<Integer, Tally> tallies = staged.tally().byDay();
       staged

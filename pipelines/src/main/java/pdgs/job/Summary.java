@@ -16,6 +16,8 @@ import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
+import pdgs.geometry.EarthOrientation;
+import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
@@ -23,7 +25,8 @@ import pdgs.storage.InputFile;
 import pdgs.table.Table;
 
 /** What a run read and wrote, for people and for scripts. */
-public record Summary(MissionSource mission, List<InputFile> inputs, StagedProducts products) {
+public record Summary(
+    MissionSource mission, Level1Settings level1, List<InputFile> inputs, StagedProducts products) {
   private static final List<Map.Entry<String, Measure>> BYTES =
       List.of(
           Map.entry("packet", Measure.PACKET_BYTES),
@@ -74,6 +77,28 @@ public record Summary(MissionSource mission, List<InputFile> inputs, StagedProdu
       warnings.add(
           "the on-board clock runs free, so times from its nominal epoch can be minutes off; give its kernel with --clock");
     }
+    if (mission.mission().starTrackers().isEmpty() && total(Measure.POSITIONS) > 0) {
+      warnings.add(
+          "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file");
+    }
+    if (total(Measure.ORBIT_OUTLIERS) > 0) {
+      warnings.add(
+          Text.count(total(Measure.ORBIT_OUTLIERS), "solution")
+              + " of l1_orbit jumped off the orbit: marked as outlier, and not used");
+    }
+    EarthOrientation eop = level1.earthOrientation();
+    products.files().stream()
+        .filter(
+            file ->
+                file.table().equals("l1_orbit") && !eop.name().isEmpty() && !eop.covers(file.day()))
+        .findFirst()
+        .ifPresent(
+            file ->
+                warnings.add(
+                    eop.name()
+                        + " does not cover "
+                        + LocalDate.ofEpochDay(file.day())
+                        + "; on such days UT1 = UTC"));
     SortedMap<String, Long> strays = tally.bySubject(Measure.INPUT_BYTES);
     strays.keySet().removeAll(tally.bySubject(Measure.FOUND_PACKETS).keySet());
     list(

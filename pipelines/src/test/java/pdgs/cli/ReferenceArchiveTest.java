@@ -25,6 +25,7 @@ import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
 import pdgs.testing.Wire;
+import pdgs.time.Utc;
 
 class ReferenceArchiveTest {
   @TempDir Path folder;
@@ -102,6 +103,7 @@ class ReferenceArchiveTest {
         Wire.concat(
             Files.readAllBytes(archive.resolve("pass_b.bin")),
             Files.readAllBytes(archive.resolve("pass_a.bin"))));
+    String mission = archive.resolveSibling("mission.yaml").toString();
     Path cut = folder.resolve("cut");
     Runner runner =
         new Runner(
@@ -110,14 +112,15 @@ class ReferenceArchiveTest {
     new Job(
             List.of(renamed.toString()),
             new ProductTree(Location.of(cut.toString())),
-            MissionSource.builtIn("earthcare"),
+            MissionSource.of(mission, Utc.BUILT_IN, null),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
             new Sizes(50_000, 5_000, 60_000, 86_400 / 20),
             runner)
         .process();
 
-    new Products(cut, null).assertSameRowsAs(Cli.process(archive, folder.resolve("whole")));
+    new Products(cut, null)
+        .assertSameRowsAs(Cli.process(archive, folder.resolve("whole"), "--mission", mission));
   }
 
   @Test

@@ -37,7 +37,12 @@ class SimulateTest {
   @Test
   void cleanArchiveIsWholeAndPhysicallyConsistent() {
     Cli.ok("simulate", "--output", folder.resolve("in"), "--duration", "100m");
-    Products products = Cli.process(folder.resolve("in"), folder.resolve("out"));
+    Products products =
+        Cli.process(
+            folder.resolve("in"),
+            folder.resolve("out"),
+            "--mission",
+            folder.resolve("in/mission.yaml"));
 
     assertThat(products.tables()).doesNotContain("l0_gaps", "l0_rejects");
     assertThat(products.run().err()).doesNotContain("warning");
@@ -58,6 +63,10 @@ class SimulateTest {
             products.number(
                 "select avg(sqrt(rate_x ^ 2 + rate_y ^ 2 + rate_z ^ 2)) from $l1_attitude_orbit"))
         .isCloseTo(360 / 5553.0, within(0.001));
+    assertThat(
+            products.row(
+                "select round(max(abs(roll)), 2), round(max(abs(yaw))), max(tracker_angle) < 60 from $l1_attitude"))
+        .isEqualTo("0.02 4.0 true");
     String descendingNode =
         "from (select *, lag(z) over (order by gps_ns) z0 from $l1_orbit) where z0 > 0 and z <= 0 limit 1";
     assertThat(

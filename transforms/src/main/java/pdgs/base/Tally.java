@@ -47,6 +47,7 @@ public final class Tally implements Serializable {
     UNNAMED_VALUES,
     /** Reassembled items that lack pieces; the subject is the table. */
     INCOMPLETE_ITEMS,
+    ORBIT_OUTLIERS,
     /** Attitude samples; the subject is their position status. */
     POSITIONS
   }

@@ -26,13 +26,14 @@ public record Handover<T extends Serializable>(Location file, Class<T> type)
         "HandOver",
         type,
         value -> {
-          Location attempt = scratch.newFile("result");
-          try (ObjectOutputStream out = new ObjectOutputStream(attempt.create())) {
-            out.writeObject(value);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          attempt.renameTo(handover.file);
+          handover.file.replace(
+              file -> {
+                try (ObjectOutputStream out = new ObjectOutputStream(file)) {
+                  out.writeObject(value);
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
           return List.of();
         });
     return handover;

@@ -4,12 +4,11 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.level1.WindowJoiner;
-import pdgs.storage.Slice;
 import pdgs.table.Output;
 
 /**
- * Writes the level-1 tables of attitude and orbit, from what {@link DecodePackets} gives, grouped
- * by window of time.
+ * Writes the level-1 tables of attitude, orbit and geolocation, from what {@link DecodePackets}
+ * gives, grouped by window of time.
  */
 public final class JoinAttitudeOrbit extends PTransform<PCollection<Output>, PCollection<Output>> {
   private final Settings settings;
@@ -20,26 +19,30 @@ public final class JoinAttitudeOrbit extends PTransform<PCollection<Output>, PCo
 
   @Override
   public PCollection<Output> expand(PCollection<Output> decoded) {
-    PCollection<Slice> slices =
-        Steps.each(
+    PCollection<WindowJoiner.Task> windows =
+        Steps.gather(
             decoded,
-            "Slices",
-            Slice.class,
-            output -> {
-              Steps.planned(Stage.JOINING, output.slices().size());
-              return output.slices();
+            "Plan",
+            WindowJoiner.Task.class,
+            all -> {
+              List<WindowJoiner.Task> tasks =
+                  joiner().plan(all.stream().flatMap(output -> output.slices().stream()).toList());
+              Steps.planned(Stage.JOINING, tasks.size());
+              return tasks;
             });
     return Steps.perGroup(
-        slices,
+        windows,
         "Join",
-        slice -> "" + slice.key(),
+        task -> "" + task.window(),
         Output.class,
-        window -> {
-          Steps.done(Stage.JOINING, window.size());
-          return List.of(
-              new WindowJoiner(
-                      settings.mission(), settings.level1(), settings.windows(), settings.scratch())
-                  .join(window));
+        one -> {
+          Steps.done(Stage.JOINING, one.size());
+          return one.stream().map(joiner()::join).toList();
         });
+  }
+
+  private WindowJoiner joiner() {
+    return new WindowJoiner(
+        settings.mission(), settings.level1(), settings.windows(), settings.scratch());
   }
 }

@@ -69,7 +69,7 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
         target = new Target(decoder, observer.watch(decoder));
         targets.put(type, target);
       }
-      if (target.decoder.decode(data, at, packets.length(handle), packets.time(handle))) {
+      if (target.decoder.decode(packets, handle)) {
         target.watchers.forEach(Runnable::run);
       }
     }

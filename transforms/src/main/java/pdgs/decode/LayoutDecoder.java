@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.layout.FieldType;
-import pdgs.layout.Layout;
+import pdgs.level0.Packets;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
@@ -32,7 +32,13 @@ public final class LayoutDecoder {
   private final boolean rigid;
   private long rows;
   private long fittingSize = -1;
+
+  // Of the last packet decoded.
   private int unit = 1;
+  private int apid;
+  private int sequenceCount;
+  private long gpsNs;
+  private long filedAt;
 
   public LayoutDecoder(Mission mission, PacketType type, TableWriter table) {
     this.type = type;
@@ -48,20 +54,26 @@ public final class LayoutDecoder {
     unitColumn = type.layout().units().isEmpty() ? null : table.number("unit");
   }
 
-  public Layout layout() {
-    return type.layout();
+  public PacketType type() {
+    return type;
   }
 
   /** Adds a packet's row, or counts it as a misfit and returns false. */
-  public boolean decode(byte[] data, int at, int length, long gpsNs) {
+  boolean decode(Packets packets, int handle) {
+    byte[] data = packets.data();
+    int at = packets.start(handle);
+    int length = packets.length(handle);
     PacketKind kind = type.kind();
     if (length != fittingSize && !fits(data, at, length)) {
       return false;
     }
-    int apid = kind.apid(data, at);
+    apid = kind.apid(data, at);
+    sequenceCount = kind.sequenceCount(data, at);
+    gpsNs = packets.time(handle);
+    filedAt = packets.filedAt(handle);
     time.add(gpsNs);
     apidColumn.add(apid);
-    countColumn.addUnless(kind.sequenceCount(data, at), PacketKind.ABSENT);
+    countColumn.addUnless(sequenceCount, PacketKind.ABSENT);
     if (unitColumn != null) {
       unit = type.unit(apid);
       unitColumn.add(unit);
@@ -106,6 +118,22 @@ public final class LayoutDecoder {
   /** The last packet's unit; 1 where the layout has no redundant units. */
   public int unit() {
     return unit;
+  }
+
+  public int apid() {
+    return apid;
+  }
+
+  public int sequenceCount() {
+    return sequenceCount;
+  }
+
+  public long time() {
+    return gpsNs;
+  }
+
+  public long filedAt() {
+    return filedAt;
   }
 
   /** Counts the rows and the misfits. */

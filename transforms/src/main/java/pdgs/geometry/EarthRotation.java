@@ -2,7 +2,10 @@ package pdgs.geometry;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeOffset;
@@ -13,17 +16,20 @@ import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /**
- * Turns Earth-fixed vectors into GCRF, by the IERS 2010 conventions, with UT1 = UTC and no polar
- * motion.
+ * Turns Earth-fixed vectors into GCRF, by the IERS 2010 conventions, without tidal terms or
+ * celestial pole offsets.
  *
- * <p>Orekit gives precession and nutation on the hour, and between hours they are a straight line
- * to well under a millimetre. Not for use by several threads.
+ * <p>The slow quantities, with Orekit's precession and nutation, are evaluated on the UTC hour;
+ * between hours they are a straight line to under a millimetre. Not for use by several threads.
  */
 public final class EarthRotation {
-  private static final long NODE_NS = 3600 * GpsTime.SECOND;
+  private static final long HOUR = 3600 * GpsTime.SECOND;
 
   /** 2000-01-01T12:00, as a calendar's reading since the GPS epoch. */
   private static final long J2000 = GpsTime.reading(LocalDateTime.of(2000, 1, 1, 12, 0));
+
+  /** How much more than a turn the Earth makes in a day. */
+  private static final double EXTRA_TURN = 0.00273781191135448;
 
   /**
    * Orekit's series, whose tables take a moment to load. They run on TT, so leap seconds do not
@@ -37,61 +43,78 @@ public final class EarthRotation {
     static final TimeVectorFunction POLE = IERSConventions.IERS_2010.getXYSpXY2Function(SCALES);
   }
 
-  private final Utc utc;
-  private long node = Long.MIN_VALUE;
-  private Quaternion before = Quaternion.IDENTITY;
-  private Quaternion after = Quaternion.IDENTITY;
+  /**
+   * From the intermediate frame to GCRF, the Earth's angle, and from Earth-fixed to the frame that
+   * turns by it.
+   */
+  private record Node(long time, Quaternion pole, double angle, Quaternion wobble) {}
 
-  public EarthRotation(Utc utc) {
+  private final Utc utc;
+  private final EarthOrientation orientation;
+  private Node before = new Node(0, Quaternion.IDENTITY, 0, Quaternion.IDENTITY);
+  private Node after = before;
+
+  public EarthRotation(Utc utc, EarthOrientation orientation) {
     this.utc = utc;
+    this.orientation = orientation;
   }
 
   public Quaternion toGcrf(long gpsNs) {
-    long hour = Math.floorDiv(gpsNs, NODE_NS);
-    if (hour != node) {
-      before = hour == node + 1 ? after : pole(hour);
-      after = pole(hour + 1);
-      node = hour;
+    if (gpsNs < before.time || gpsNs >= after.time) {
+      int day = utc.day(gpsNs);
+      long hour = Math.min(23, (gpsNs - utc.startOf(day)) / HOUR);
+      before = node(day, hour * HOUR);
+      after = node(day, hour == 23 ? utc.startOf(day + 1L) - utc.startOf(day) : (hour + 1) * HOUR);
     }
-    double s = (double) (gpsNs - hour * NODE_NS) / NODE_NS;
-    Quaternion pole =
-        new Quaternion(
-            before.x() + s * (after.x() - before.x()),
-            before.y() + s * (after.y() - before.y()),
-            before.z() + s * (after.z() - before.z()),
-            before.w() + s * (after.w() - before.w()));
-    return pole.times(Quaternion.about(0, 0, rotationAngle(gpsNs)));
+    double s = (double) (gpsNs - before.time) / (double) (after.time - before.time);
+    SinCos half = FastMath.sinCos((before.angle + s * (after.angle - before.angle)) / 2);
+    return between(before.pole, after.pole, s)
+        .times(new Quaternion(0, 0, half.sin(), half.cos()))
+        .times(between(before.wobble, after.wobble, s));
   }
 
   /** An Earth-fixed state in GCRF. */
   public State toGcrf(long gpsNs, State fixed) {
-    Quaternion rotation = toGcrf(gpsNs);
+    return toGcrf(toGcrf(gpsNs), fixed);
+  }
+
+  /** The same, by the rotation that was last asked for. */
+  public State toGcrf(Quaternion rotation, State fixed) {
     Vector3D p = fixed.position();
+    // The axis is the Earth-fixed z, tilted by the wobble's small angles.
+    double x = -2 * before.wobble.y();
+    double y = 2 * before.wobble.x();
+    Vector3D spin =
+        new Vector3D(y * p.getZ() - p.getY(), p.getX() - x * p.getZ(), x * p.getY() - y * p.getX());
     return new State(
-        rotation.turn(p),
-        rotation.turn(fixed.velocity().add(Gravity.SPIN, new Vector3D(-p.getY(), p.getX(), 0))));
+        rotation.turn(p), rotation.turn(fixed.velocity().add(spin.scalarMultiply(Gravity.SPIN))));
   }
 
-  /**
-   * The Earth rotation angle. Whole days are taken out in integers, which keeps a double's
-   * precision.
-   */
-  private double rotationAngle(long gpsNs) {
-    long ut1 = gpsNs - utc.offset(gpsNs) - J2000;
+  private static Quaternion between(Quaternion a, Quaternion b, double s) {
+    return new Quaternion(
+        a.x() + s * (b.x() - a.x()),
+        a.y() + s * (b.y() - a.y()),
+        a.z() + s * (b.z() - a.z()),
+        a.w() + s * (b.w() - a.w()));
+  }
+
+  private Node node(int day, long ofDay) {
+    long time = utc.startOf(day) + ofDay;
+    EarthOrientation.Values eop = orientation.at(day, (double) ofDay / GpsTime.DAY);
+    // Whole days are taken out of the rotation angle first, which keeps a double's precision.
+    double midnight = (double) ((day - GpsTime.EPOCH_DAY) * GpsTime.DAY - J2000) / GpsTime.DAY;
+    double atMidnight = 0.7790572732640 + 0.5 + EXTRA_TURN * midnight;
     double turns =
-        0.7790572732640
-            + 0.00273781191135448 * ((double) ut1 / GpsTime.DAY)
-            + (double) Math.floorMod(ut1, GpsTime.DAY) / GpsTime.DAY;
-    return 2 * Math.PI * (turns - Math.rint(turns));
-  }
-
-  /** From the intermediate frame to GCRF: equation 5.10 of the conventions. */
-  private static Quaternion pole(long hour) {
+        atMidnight - Math.rint(atMidnight) + (1 + EXTRA_TURN) * (ofDay / 1e9 + eop.ut1()) / 86_400;
     double[] xys =
-        Series.POLE.value(Series.SCALES.getGpsEpoch().shiftedBy(new TimeOffset(hour * 3600, 0)));
+        Series.POLE.value(
+            Series.SCALES.getGpsEpoch().shiftedBy(new TimeOffset(time, TimeUnit.NANOSECONDS)));
     double x = xys[0];
     double y = xys[1];
-    Quaternion tilt = new Quaternion(-y, x, 0, 1 + Math.sqrt(1 - x * x - y * y)).canonical();
-    return tilt.times(Quaternion.about(0, 0, x * y / 2 - xys[2]));
+    Quaternion pole =
+        new Quaternion(-y, x, 0, 1 + Math.sqrt(1 - x * x - y * y))
+            .canonical()
+            .times(Quaternion.about(0, 0, x * y / 2 - xys[2]));
+    return new Node(time, pole, 2 * Math.PI * turns, Quaternion.about(-eop.y(), -eop.x(), 0));
   }
 }

@@ -36,4 +36,23 @@ public record Geodetic(double latitude, double longitude, double height) {
         Math.toDegrees(FastMath.atan2(position.getY(), position.getX())),
         height);
   }
+
+  /**
+   * How far along a unit vector from an Earth-fixed position the ellipsoid is; NaN if the ray
+   * misses it.
+   */
+  public static double rangeToSurface(Vector3D position, Vector3D direction) {
+    double stretch = 1 / (1 - E2);
+    double a = direction.getNormSq() + (stretch - 1) * direction.getZ() * direction.getZ();
+    double b =
+        position.getX() * direction.getX()
+            + position.getY() * direction.getY()
+            + stretch * position.getZ() * direction.getZ();
+    double c =
+        position.getNormSq()
+            + (stretch - 1) * position.getZ() * position.getZ()
+            - EQUATORIAL_RADIUS * EQUATORIAL_RADIUS;
+    double range = c / (Math.sqrt(b * b - a * c) - b);
+    return range >= 0 && c >= 0 ? range : Double.NaN;
+  }
 }

@@ -29,6 +29,11 @@ public final class Gravity {
         central * (1 + oblate * (3 - polar)) * position.getZ());
   }
 
+  /** The velocity that the Earth's turning gives a fixed point. */
+  public static Vector3D spin(Vector3D position) {
+    return new Vector3D(-SPIN * position.getY(), SPIN * position.getX(), 0);
+  }
+
   /**
    * The state some seconds later, by one Runge-Kutta step of fourth order. Good for steps of a few
    * seconds.
@@ -37,14 +42,20 @@ public final class Gravity {
     Vector3D p = state.position();
     Vector3D v1 = state.velocity();
     Vector3D a1 = acceleration(p, v1);
-    Vector3D v2 = v1.add(seconds / 2, a1);
-    Vector3D a2 = acceleration(p.add(seconds / 2, v1), v2);
-    Vector3D v3 = v1.add(seconds / 2, a2);
-    Vector3D a3 = acceleration(p.add(seconds / 2, v2), v3);
-    Vector3D v4 = v1.add(seconds, a3);
-    Vector3D a4 = acceleration(p.add(seconds, v3), v4);
+    Vector3D v2 = plus(v1, seconds / 2, a1);
+    Vector3D a2 = acceleration(plus(p, seconds / 2, v1), v2);
+    Vector3D v3 = plus(v1, seconds / 2, a2);
+    Vector3D a3 = acceleration(plus(p, seconds / 2, v2), v3);
+    Vector3D v4 = plus(v1, seconds, a3);
+    Vector3D a4 = acceleration(plus(p, seconds, v3), v4);
     return new State(
-        p.add(seconds / 6, v1.add(2, v2).add(2, v3).add(v4)),
-        v1.add(seconds / 6, a1.add(2, a2).add(2, a3).add(a4)));
+        plus(p, seconds / 6, plus(v1.add(v4), 2, v2.add(v3))),
+        plus(v1, seconds / 6, plus(a1.add(a4), 2, a2.add(a3))));
+  }
+
+  /** The library's own compensates rounding, at several times the cost. */
+  static Vector3D plus(Vector3D a, double factor, Vector3D b) {
+    return new Vector3D(
+        a.getX() + factor * b.getX(), a.getY() + factor * b.getY(), a.getZ() + factor * b.getZ());
   }
 }

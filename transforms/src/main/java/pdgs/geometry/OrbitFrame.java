@@ -1,6 +1,7 @@
 package pdgs.geometry;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 
 /** The orbit frame: z to the Earth's centre, and y against the inertial angular momentum. */
 public final class OrbitFrame {
@@ -13,6 +14,18 @@ public final class OrbitFrame {
     Vector3D z = r.scalarMultiply(-1 / r.getNorm());
     Vector3D y = h.scalarMultiply(-1 / h.getNorm());
     return Quaternion.fromAxes(cross(y, z), y, z);
+  }
+
+  /**
+   * The angle along the orbit from the ascending node, 0 to 2 pi, of an Earth-fixed state. It is
+   * zero just where z is.
+   */
+  public static double angleFromNode(State fixed) {
+    double speed = fixed.velocity().add(Gravity.spin(fixed.position())).getNorm();
+    double angle =
+        FastMath.atan2(
+            fixed.position().getZ() / fixed.position().getNorm(), fixed.velocity().getZ() / speed);
+    return angle < 0 ? angle + 2 * Math.PI : angle;
   }
 
   /** The library's cross product compensates rounding, at ten times the cost. */

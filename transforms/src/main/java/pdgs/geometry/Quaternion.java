@@ -14,8 +14,13 @@ public record Quaternion(double x, double y, double z, double w) {
   /** The rotation about a vector by its length in radians. */
   public static Quaternion about(double x, double y, double z) {
     double angle = Math.sqrt(x * x + y * y + z * z);
-    double scale = angle < 1e-8 ? 0.5 : Math.sin(angle / 2) / angle;
-    return new Quaternion(scale * x, scale * y, scale * z, angle < 1e-8 ? 1 : Math.cos(angle / 2));
+    // For the small turns between samples, two terms of each series are exact to a double.
+    double scale = angle < 4e-4 ? 0.5 - angle * angle / 48 : Math.sin(angle / 2) / angle;
+    return new Quaternion(
+        scale * x,
+        scale * y,
+        scale * z,
+        angle < 4e-4 ? 1 - angle * angle / 8 : Math.cos(angle / 2));
   }
 
   /** The rotation that turns the unit axes into these, by Shepperd's method. */

@@ -42,7 +42,7 @@ public final class LayoutRules {
     new LayoutRules().checkFields(fields, commonColumns(hasUnits), new HashSet<>(), 0);
   }
 
-  private static void checkName(String name, String origin) {
+  public static void checkName(String name, String origin) {
     require(
         NAME.matcher(name).matches(),
         origin,

@@ -6,10 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.geometry.Arc;
 import pdgs.geometry.State;
+import pdgs.mission.OrbitSource;
 
 /**
- * The state at any time between solutions. It depends on the two around that time alone, so no
- * boundary shows.
+ * The state at any time between sound solutions. It depends on the two around that time alone, so
+ * no boundary shows.
  */
 final class Ephemeris {
   /** A state, which is null if it is missing. */
@@ -17,36 +18,48 @@ final class Ephemeris {
     static final Fix MISSING = new Fix(PositionStatus.MISSING, null);
   }
 
-  private final List<Solution> solutions = new ArrayList<>();
+  /** An epoch's solution. */
+  record Epoch(Solution solution, boolean outlier) {}
+
+  private final List<Epoch> epochs = new ArrayList<>();
+  private final List<Solution> sound;
   private final long[] times;
   private final long interpolatedNs;
   private final long maxGapNs;
+  private final long reach;
 
   // The last span asked for, since samples come in order.
   private int span = -1;
   private @Nullable Arc arc;
 
-  /** Of several solutions for one epoch, the first is taken. */
-  Ephemeris(List<Solution> ordered, long periodNs, long maxGapNs) {
-    for (Solution solution : ordered) {
-      if (solutions.isEmpty() || solutions.get(solutions.size() - 1).time() != solution.time()) {
-        solutions.add(solution);
+  /** Of several solutions for one epoch, the first that is sound is taken. */
+  Ephemeris(List<Solution> ordered, @Nullable OrbitSource source, long maxGapNs) {
+    OrbitScreen screen = source == null ? null : new OrbitScreen(ordered, source);
+    for (int i = 0; screen != null && i < ordered.size(); i++) {
+      Epoch epoch = new Epoch(ordered.get(i), screen.isOutlier(i));
+      Epoch last = epochs.isEmpty() ? null : epochs.get(epochs.size() - 1);
+      if (last == null || last.solution.time() != epoch.solution.time()) {
+        epochs.add(epoch);
+      } else if (last.outlier && !epoch.outlier) {
+        epochs.set(epochs.size() - 1, epoch);
       }
     }
-    times = solutions.stream().mapToLong(Solution::time).toArray();
-    this.interpolatedNs = periodNs * 3 / 2;
+    sound = epochs.stream().filter(epoch -> !epoch.outlier).map(Epoch::solution).toList();
+    times = sound.stream().mapToLong(Solution::time).toArray();
+    this.interpolatedNs = source == null ? 0 : source.periodNs() * 3 / 2;
     this.maxGapNs = maxGapNs;
+    this.reach = source == null ? 0 : OrbitScreen.reach(source);
   }
 
-  List<Solution> solutions() {
-    return solutions;
+  List<Epoch> epochs() {
+    return epochs;
   }
 
   Fix at(long time) {
     if (arc == null || time <= times[span] || time >= times[span + 1]) {
       int found = Arrays.binarySearch(times, time);
       if (found >= 0) {
-        return new Fix(PositionStatus.INTERPOLATED, solutions.get(found).state());
+        return new Fix(PositionStatus.INTERPOLATED, sound.get(found).state());
       }
       int before = -found - 2;
       if (before < 0
@@ -55,15 +68,37 @@ final class Ephemeris {
         return Fix.MISSING;
       }
       span = before;
-      arc =
-          new Arc(
-              solutions.get(span).state(),
-              solutions.get(span + 1).state(),
-              (times[span + 1] - times[span]) / 1e9);
+      arc = arc(span, span + 1);
     }
     long length = times[span + 1] - times[span];
     return new Fix(
         length <= interpolatedNs ? PositionStatus.INTERPOLATED : PositionStatus.BRIDGED,
         arc.at((double) (time - times[span]) / (double) length));
+  }
+
+  private Arc arc(int from, int to) {
+    return new Arc(sound.get(from).state(), sound.get(to).state(), (times[to] - times[from]) / 1e9);
+  }
+
+  /**
+   * A position's distance from where its nearest sound neighbours put it, or NaN if it has none.
+   */
+  double residual(Solution solution) {
+    long time = solution.time();
+    int found = Arrays.binarySearch(times, time);
+    int before = found >= 0 ? found - 1 : -found - 2;
+    int after = found >= 0 ? found + 1 : -found - 1;
+    boolean hasBefore = before >= 0 && time - times[before] <= reach;
+    boolean hasAfter = after < times.length && times[after] - time <= reach;
+    if (!hasBefore && !hasAfter) {
+      return Double.NaN;
+    }
+    int only = hasBefore ? before : after;
+    State expected =
+        hasBefore && hasAfter
+            ? arc(before, after)
+                .at((double) (time - times[before]) / (double) (times[after] - times[before]))
+            : OrbitScreen.carry(sound.get(only).state(), time - times[only]);
+    return expected.position().distance(solution.state().position());
   }
 }

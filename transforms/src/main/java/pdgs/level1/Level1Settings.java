@@ -2,6 +2,7 @@ package pdgs.level1;
 
 import java.io.Serializable;
 import pdgs.base.Failure;
+import pdgs.geometry.EarthOrientation;
 import pdgs.mission.OrbitSource;
 import pdgs.time.GpsTime;
 
@@ -10,8 +11,10 @@ import pdgs.time.GpsTime;
  *
  * @param maxGapNs the longest outage of the orbit that is bridged
  */
-public record Level1Settings(long maxGapNs) implements Serializable {
-  public static final Level1Settings DEFAULT = new Level1Settings(60 * GpsTime.SECOND);
+public record Level1Settings(long maxGapNs, EarthOrientation earthOrientation)
+    implements Serializable {
+  public static final Level1Settings DEFAULT =
+      new Level1Settings(60 * GpsTime.SECOND, EarthOrientation.NONE);
 
   /** A third of a low orbit, beyond which two states say nothing of the arc between them. */
   public static final int MAX_GAP_SECONDS = 1800;
@@ -23,8 +26,11 @@ public record Level1Settings(long maxGapNs) implements Serializable {
     }
   }
 
-  /** How far beyond a window a solution can matter to it. */
+  /**
+   * How far beyond a window a solution can matter to it: as an end of an arc, or as a neighbour in
+   * judging that end.
+   */
   long orbitMargin(OrbitSource orbit) {
-    return Math.max(maxGapNs, 2 * orbit.periodNs());
+    return Math.max(maxGapNs, OrbitScreen.reach(orbit)) + 2 * OrbitScreen.reach(orbit);
   }
 }

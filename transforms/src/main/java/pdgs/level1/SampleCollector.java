@@ -1,9 +1,10 @@
 package pdgs.level1;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.decode.BatchDecoder;
 import pdgs.decode.LayoutDecoder;
@@ -12,7 +13,9 @@ import pdgs.geometry.Quaternion;
 import pdgs.geometry.State;
 import pdgs.layout.Condition;
 import pdgs.mission.AttitudeSource;
+import pdgs.mission.Instrument;
 import pdgs.mission.Mission;
+import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
 import pdgs.storage.Scratch;
 import pdgs.storage.Slice;
@@ -20,8 +23,8 @@ import pdgs.storage.SliceWriter;
 import pdgs.time.GpsTime;
 
 /**
- * Picks valid attitude samples and solutions from a batch as it is decoded, and files them by
- * window.
+ * Picks valid attitude samples, solutions and science packets' times from a batch as it is decoded,
+ * and files them by window.
  */
 public final class SampleCollector implements BatchDecoder.Observer {
   private static final double NORM_TOLERANCE = 1e-5;
@@ -29,8 +32,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private final Mission mission;
   private final Level1Settings settings;
   private final Windows windows;
-  private final SliceWriter attitude = new SliceWriter(AttitudeSamples.CHANNEL);
-  private final SliceWriter orbit = new SliceWriter(Solution.CHANNEL);
+  private final Map<String, SliceWriter> channels = new HashMap<>();
 
   public SampleCollector(Mission mission, Level1Settings settings, Windows windows) {
     this.mission = mission;
@@ -41,18 +43,25 @@ public final class SampleCollector implements BatchDecoder.Observer {
   @Override
   public List<Runnable> watch(LayoutDecoder decoder) {
     List<Runnable> watchers = new ArrayList<>();
-    String layout = decoder.layout().name();
+    String layout = decoder.type().layout().name();
     if (mission.attitude() != null && mission.attitude().layout().equals(layout)) {
       watchers.add(watchAttitude(decoder, mission.attitude()));
     }
     if (mission.orbit() != null && mission.orbit().layout().equals(layout)) {
       watchers.add(watchOrbit(decoder, mission.orbit()));
     }
+    if (mission.orbitNumber() != null && mission.orbitNumber().layout().equals(layout)) {
+      watchers.add(watchOrbitNumber(decoder, mission.orbitNumber()));
+    }
+    mission.instruments().stream()
+        .filter(instrument -> instrument.layouts().contains(layout))
+        .forEach(instrument -> watchers.add(watchScience(decoder, instrument)));
     return watchers;
   }
 
   private Runnable watchAttitude(LayoutDecoder decoder, AttitudeSource source) {
     Value time = decoder.value(source.time());
+    SliceWriter attitude = channel(AttitudeSamples.CHANNEL);
     Value[] parts = values(decoder, source.quaternion());
     Value[] rates = values(decoder, source.rates());
     BooleanSupplier ratesValid = test(decoder, source.ratesValid());
@@ -66,8 +75,10 @@ public final class SampleCollector implements BatchDecoder.Observer {
           && (quality == null || quality.raw() >= source.minQuality())) {
         Vector3D rate =
             rates.length > 0 && ratesValid.getAsBoolean() ? vector(rates) : Vector3D.NaN;
-        attitude.add(
-            windows.of(time.raw()),
+        addWithMargin(
+            attitude,
+            time.raw(),
+            mission.starTrackers().isEmpty() ? 0 : Track.MARGIN,
             AttitudeSamples.toRow(
                 time.raw(),
                 decoder.unit(),
@@ -82,6 +93,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
 
   private Runnable watchOrbit(LayoutDecoder decoder, OrbitSource source) {
     Value time = decoder.value(source.time());
+    SliceWriter orbit = channel(Solution.CHANNEL);
     Value[] position = values(decoder, source.position());
     Value[] velocity = values(decoder, source.velocity());
     BooleanSupplier valid = test(decoder, source.valid());
@@ -97,6 +109,35 @@ public final class SampleCollector implements BatchDecoder.Observer {
             new Solution(time.raw(), decoder.unit(), state).toRow());
       }
     };
+  }
+
+  private Runnable watchOrbitNumber(LayoutDecoder decoder, OrbitNumberSource source) {
+    Value number = decoder.value(source.number());
+    Value angle = decoder.value(source.angle());
+    BooleanSupplier valid = test(decoder, source.valid());
+    SliceWriter reports = channel(OrbitColumns.CHANNEL);
+    return () -> {
+      if (decoder.time() != GpsTime.NONE && valid.getAsBoolean()) {
+        reports.add(
+            mission.utc().day(decoder.time()),
+            OrbitColumns.Reports.toRow(decoder.time(), number.raw(), angle.number()));
+      }
+    };
+  }
+
+  private Runnable watchScience(LayoutDecoder decoder, Instrument instrument) {
+    SliceWriter packets = channel(instrument.table());
+    int layout = mission.catalogue().types().indexOf(decoder.type());
+    long undated = mission.utc().startOf(0);
+    return () ->
+        packets.add(
+            windows.of(decoder.filedAt() == GpsTime.NONE ? undated : decoder.filedAt()),
+            GeolocationTable.toRow(
+                decoder.time(), layout, decoder.apid(), decoder.sequenceCount()));
+  }
+
+  private SliceWriter channel(String name) {
+    return channels.computeIfAbsent(name, SliceWriter::new);
   }
 
   /** Files a row in every window that it lies in or near. */
@@ -130,7 +171,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
 
   @Override
   public List<Slice> finish(Scratch scratch, long order) {
-    return Stream.of(attitude, orbit)
+    return channels.values().stream()
         .flatMap(channel -> channel.finish(scratch, order).stream())
         .toList();
   }

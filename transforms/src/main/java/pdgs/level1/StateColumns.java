@@ -16,12 +16,11 @@ final class StateColumns {
     columns = table.numbers("x", "y", "z", "vx", "vy", "vz", "latitude", "longitude", "height");
   }
 
-  void add(@Nullable State state) {
+  /** Adds a state, and returns its latitude. */
+  double add(@Nullable State state) {
     if (state == null) {
-      for (NumberColumn column : columns) {
-        column.addNull();
-      }
-      return;
+      addNulls(columns);
+      return Double.NaN;
     }
     add(columns, 0, state.position());
     add(columns, 3, state.velocity());
@@ -29,6 +28,13 @@ final class StateColumns {
     columns[6].addDouble(point.latitude());
     columns[7].addDouble(point.longitude());
     columns[8].addDouble(point.height());
+    return point.latitude();
+  }
+
+  static void addNulls(NumberColumn[] columns) {
+    for (NumberColumn column : columns) {
+      column.addNull();
+    }
   }
 
   static void add(NumberColumn[] columns, int first, Vector3D vector) {

@@ -1,83 +1,80 @@
 package pdgs.level1;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import pdgs.base.Tally;
+import pdgs.geometry.EarthRotation;
+import pdgs.mission.Instrument;
 import pdgs.mission.Mission;
 import pdgs.storage.Scratch;
 import pdgs.storage.Slice;
-import pdgs.table.NumberColumn;
 import pdgs.table.Output;
 import pdgs.table.Part;
-import pdgs.table.Table;
 import pdgs.table.TableWriter;
-import pdgs.table.TextColumn;
-import pdgs.table.TimeColumns;
 
 /** Writes one window's parts of the level-1 tables. */
 public record WindowJoiner(
     Mission mission, Level1Settings settings, Windows windows, Scratch scratch) {
-  /** Joins the slices of one window. */
-  public Output join(List<Slice> slices) {
-    long window = slices.get(0).key();
-    int day = windows.day(window);
-    Ephemeris ephemeris =
-        new Ephemeris(
-            Solution.read(slices),
-            mission.orbit() == null ? 0 : mission.orbit().periodNs(),
-            settings.maxGapNs());
+  /**
+   * A window's slices, with its margins, and the reports of the orbit's number from its day and
+   * those beside it.
+   */
+  public record Task(long window, List<Slice> slices) implements Serializable {}
+
+  public List<Task> plan(List<Slice> slices) {
+    Map<Boolean, Map<Long, List<Slice>>> keyed =
+        slices.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    slice -> slice.channel().equals(OrbitColumns.CHANNEL),
+                    Collectors.groupingBy(Slice::key)));
+    Map<Long, List<Slice>> reports = requireNonNull(keyed.get(true));
+    return requireNonNull(keyed.get(false)).entrySet().stream()
+        .map(
+            window -> {
+              long day = windows.day(window.getKey());
+              Stream<Slice> near =
+                  LongStream.rangeClosed(day - 1, day + 1)
+                      .boxed()
+                      .flatMap(each -> reports.getOrDefault(each, List.of()).stream());
+              return new Task(
+                  window.getKey(), Stream.concat(window.getValue().stream(), near).toList());
+            })
+        .toList();
+  }
+
+  public Output join(Task task) {
+    int day = windows.day(task.window);
+    AttitudeSamples samples = new AttitudeSamples(task.slices);
+    Window window =
+        new Window(
+            mission,
+            windows.start(task.window),
+            windows.start(task.window + 1),
+            samples,
+            new AttitudeFusion(samples, mission.starTrackers()),
+            new Ephemeris(Solution.read(task.slices), mission.orbit(), settings.maxGapNs()),
+            new OrbitColumns.Reports(task.slices),
+            new EarthRotation(mission.utc(), settings.earthOrientation()));
     Tally tally = new Tally();
-    List<Part> parts = new ArrayList<>(orbit(ephemeris, window).finish(scratch, day, window));
-    parts.addAll(
-        attitudeOrbit(new AttitudeSamples(slices), ephemeris, day, tally)
-            .finish(scratch, day, window));
+    List<Part> parts = new ArrayList<>();
+    Consumer<TableWriter> finish = table -> parts.addAll(table.finish(scratch, day, task.window));
+    finish.accept(OrbitTable.of(window, day, tally));
+    finish.accept(AttitudeTables.ofTrackers(window, day, tally));
+    finish.accept(AttitudeTables.ofBody(window));
+    for (Instrument instrument : mission.instruments()) {
+      if (task.slices.stream().anyMatch(slice -> slice.channel().equals(instrument.table()))) {
+        finish.accept(GeolocationTable.of(window, instrument, task.slices));
+      }
+    }
     return new Output(parts, List.of(), tally);
-  }
-
-  private TableWriter orbit(Ephemeris ephemeris, long window) {
-    TableWriter table = new TableWriter(Table.fixed("l1_orbit"));
-    TimeColumns time = new TimeColumns(table, mission.utc());
-    NumberColumn unit = table.number("unit");
-    StateColumns state = new StateColumns(table);
-    for (Solution solution : ephemeris.solutions()) {
-      if (windows.of(solution.time()) == window) {
-        time.add(solution.time());
-        unit.add(solution.unit());
-        state.add(solution.state());
-        table.endRow();
-      }
-    }
-    return table;
-  }
-
-  private TableWriter attitudeOrbit(
-      AttitudeSamples samples, Ephemeris ephemeris, int day, Tally tally) {
-    TableWriter table = new TableWriter(Table.fixed("l1_attitude_orbit"));
-    TimeColumns time = new TimeColumns(table, mission.utc());
-    NumberColumn unit = table.number("unit");
-    NumberColumn[] quaternion = table.numbers("qx", "qy", "qz", "qw");
-    NumberColumn[] rates = table.numbers("rate_x", "rate_y", "rate_z");
-    NumberColumn quality = table.number("attitude_quality");
-    TextColumn status = table.text("position_status");
-    StateColumns state = new StateColumns(table);
-    long[] counts = new long[PositionStatus.values().length];
-    for (int i = 0; i < samples.size(); i++) {
-      Ephemeris.Fix fix = ephemeris.at(samples.time(i));
-      time.add(samples.time(i));
-      unit.add(samples.unit(i));
-      StateColumns.add(quaternion, samples.quaternion(i));
-      for (int axis = 0; axis < 3; axis++) {
-        rates[axis].addUnlessNaN(samples.rate(i, axis));
-      }
-      quality.addUnless(samples.quality(i), AttitudeSamples.NO_QUALITY);
-      status.add(fix.status().label());
-      state.add(fix.state());
-      table.endRow();
-      counts[fix.status().ordinal()]++;
-    }
-    for (PositionStatus each : PositionStatus.values()) {
-      tally.add(Tally.Measure.POSITIONS, day, each.label(), counts[each.ordinal()]);
-    }
-    return table;
   }
 }

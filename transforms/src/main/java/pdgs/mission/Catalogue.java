@@ -23,7 +23,7 @@ import pdgs.layout.LayoutSchema;
  */
 public final class Catalogue {
   private final List<PacketKind> kinds = new ArrayList<>();
-  private final List<PacketType> types = new ArrayList<>();
+  private final List<PacketType> types;
   private final PacketKind[][] kindsByFirstByte = new PacketKind[256][];
   private final AtomicReferenceArray<PacketType[]> typesByApid =
       new AtomicReferenceArray<>(1 << PacketKind.MAX_ID_BITS);
@@ -35,6 +35,7 @@ public final class Catalogue {
       kinds.add(kind);
       byName.put(format.name(), kind);
     }
+    List<PacketType> bound = new ArrayList<>();
     for (Layout layout : layouts) {
       PacketKind kind = byName.get(layout.packet());
       if (kind == null) {
@@ -43,8 +44,9 @@ public final class Catalogue {
                 + ": "
                 + Text.unknown("kind of packet", layout.packet(), byName.keySet()));
       }
-      types.add(new PacketType(layout, kind));
+      bound.add(new PacketType(layout, kind));
     }
+    types = List.copyOf(bound);
     layouts.stream()
         .collect(Collectors.groupingBy(Layout::table))
         .values()
@@ -90,7 +92,7 @@ public final class Catalogue {
   }
 
   public List<PacketType> types() {
-    return Collections.unmodifiableList(types);
+    return types;
   }
 
   public Optional<PacketType> type(String layout) {

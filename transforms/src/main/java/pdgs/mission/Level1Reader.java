@@ -1,13 +1,16 @@
 package pdgs.mission;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.layout.Condition;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.Layout;
+import pdgs.layout.LayoutRules;
 import pdgs.time.GpsTime;
 
 /** Reads the parts of a mission file that level 1 needs. */
@@ -73,7 +76,16 @@ final class Level1Reader {
   static OrbitSource orbit(Node node, Catalogue catalogue) {
     Fields fields =
         Fields.of(
-            node.allow("layout", "time", "position", "velocity", "valid", "period"), catalogue);
+            node.allow(
+                "layout",
+                "time",
+                "position",
+                "velocity",
+                "valid",
+                "period",
+                "max_residual",
+                "frame_latitudes"),
+            catalogue);
     double period = node.get("period").asDouble();
     if (period < 0.001 || period > 600) {
       throw node.get("period").error("the period must lie from 0.001 to 600 seconds");
@@ -84,7 +96,47 @@ final class Level1Reader {
         fields.numbers(node.get("position"), 3),
         fields.numbers(node.get("velocity"), 3),
         fields.conditions(node, "valid"),
-        Math.round(period * GpsTime.SECOND));
+        Math.round(period * GpsTime.SECOND),
+        node.find("max_residual").map(Level1Reader::positive).orElse(30.0),
+        node.find("frame_latitudes")
+            .map(list -> list.asList(2).stream().map(Level1Reader::positive).sorted().toList())
+            .orElse(List.of()));
+  }
+
+  static OrbitNumberSource orbitNumber(Node node, Catalogue catalogue) {
+    Fields fields = Fields.of(node.allow("layout", "number", "angle", "valid"), catalogue);
+    return new OrbitNumberSource(
+        fields.layout.name(),
+        fields.number(node.get("number")),
+        fields.number(node.get("angle")),
+        fields.conditions(node, "valid"));
+  }
+
+  static List<Instrument> instruments(Node file, Catalogue catalogue) {
+    List<Instrument> instruments = new ArrayList<>();
+    file.section("instruments")
+        .forEach(
+            (name, node) -> {
+              LayoutRules.checkName(name, node.keyOrigin());
+              instruments.add(
+                  new Instrument(
+                      name,
+                      node.allow("layouts", "boresight").get("layouts").asList().stream()
+                          .map(layout -> Fields.named(layout, catalogue).layout.name())
+                          .toList(),
+                      node.find("boresight")
+                          .map(list -> unitVector(list, 3))
+                          .map(xyz -> new Vector3D(xyz.get(0), xyz.get(1), xyz.get(2)))
+                          .orElse(null)));
+            });
+    return instruments;
+  }
+
+  private static double positive(Node node) {
+    if (node.asDouble() < 1e-6 || node.asDouble() > 1e9) {
+      throw node.error("expected a number from 1e-6 to 1e9, but found " + node.asText());
+    }
+    return node.asDouble();
   }
 
   static Map<String, Assembly> assemblies(Node file, Catalogue catalogue) {
@@ -109,7 +161,13 @@ final class Level1Reader {
             (unit, node) ->
                 trackers.put(
                     node.key(unit).asInt(1, MAX_UNIT),
-                    new StarTracker(unitVector(node.allow("to_body").get("to_body"), 4))));
+                    new StarTracker(
+                        unitVector(node.allow("to_body", "noise").get("to_body"), 4),
+                        node.find("noise")
+                            .map(
+                                list ->
+                                    list.asList(3).stream().map(Level1Reader::positive).toList())
+                            .orElse(List.of(1.0, 1.0, 8.0)))));
     return trackers;
   }
 

@@ -1,5 +1,6 @@
 package pdgs.mission;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdgs.time.Clock;
@@ -22,6 +23,8 @@ public record Mission(
     Utc utc,
     @Nullable AttitudeSource attitude,
     @Nullable OrbitSource orbit,
+    @Nullable OrbitNumberSource orbitNumber,
+    List<Instrument> instruments,
     Map<Integer, StarTracker> starTrackers,
     Map<Integer, AosLayout> aosLayouts,
     Map<String, Assembly> assemblies) {

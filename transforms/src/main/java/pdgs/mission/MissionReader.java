@@ -38,6 +38,8 @@ final class MissionReader {
         "layouts",
         "attitude",
         "orbit",
+        "orbit_number",
+        "instruments",
         "star_trackers",
         "aos_frames",
         "assemblies",
@@ -63,6 +65,10 @@ final class MissionReader {
         utc,
         file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
         file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
+        file.find("orbit_number")
+            .map(node -> Level1Reader.orbitNumber(node, catalogue))
+            .orElse(null),
+        Level1Reader.instruments(file, catalogue),
         Level1Reader.starTrackers(file),
         aosLayouts(file),
         Level1Reader.assemblies(file, catalogue));

@@ -8,6 +8,8 @@ import pdgs.layout.Condition;
  *
  * @param valid conditions under which a solution counts
  * @param periodNs the nominal time between solutions
+ * @param maxResidual how far, in metres, a solution may be from its neighbours
+ * @param frameLatitudes the two latitudes that part the orbit into eight frames, or empty
  */
 public record OrbitSource(
     String layout,
@@ -15,4 +17,6 @@ public record OrbitSource(
     List<String> position,
     List<String> velocity,
     List<Condition> valid,
-    long periodNs) {}
+    long periodNs,
+    double maxResidual,
+    List<Double> frameLatitudes) {}

@@ -6,5 +6,6 @@ import java.util.List;
  * A star tracker's mounting.
  *
  * @param toBody the unit quaternion x, y, z, w that turns tracker vectors into body vectors
+ * @param noise about its x, y and z, in arcseconds
  */
-public record StarTracker(List<Double> toBody) {}
+public record StarTracker(List<Double> toBody, List<Double> noise) {}

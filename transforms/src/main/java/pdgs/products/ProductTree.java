@@ -1,12 +1,17 @@
 package pdgs.products;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pdgs.base.Failure;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 
@@ -16,7 +21,33 @@ import pdgs.storage.Scratch;
  */
 public record ProductTree(Location root) {
   private static final Pattern TABLE = Pattern.compile("(l0|l1|tm)_\\w+");
+  private static final Pattern PARTITION = Pattern.compile("date=(\\d{4}-\\d\\d-\\d\\d)(\\.json)?");
   private static final Pattern FILE = Pattern.compile("part-\\d+\\.parquet");
+
+  /** The products at a path that the user typed, which must hold some. */
+  public static ProductTree existing(String folder) {
+    ProductTree tree = new ProductTree(Location.of(folder));
+    if (tree.tables().isEmpty() && !tree.manifests().exists()) {
+      throw new Failure(
+          folder
+              + (tree.root.exists()
+                  ? " holds no products; give the folder that was a job's --output"
+                  : " does not exist; check the path"));
+    }
+    return tree;
+  }
+
+  /** The day that a partition folder or a manifest is named after. */
+  public static OptionalInt dayOf(Location entry) {
+    Matcher date = PARTITION.matcher(entry.name());
+    try {
+      return date.matches()
+          ? OptionalInt.of((int) LocalDate.parse(date.group(1)).toEpochDay())
+          : OptionalInt.empty();
+    } catch (DateTimeParseException notADate) {
+      return OptionalInt.empty();
+    }
+  }
 
   public static String partition(int day) {
     return "date=" + LocalDate.ofEpochDay(day);
@@ -41,6 +72,15 @@ public record ProductTree(Location root) {
   /** The tables' folders. */
   public List<Location> tables() {
     return root.list().stream().filter(entry -> TABLE.matcher(entry.name()).matches()).toList();
+  }
+
+  /** A table's files on some days, in time order. */
+  public List<Location> files(String table, IntPredicate days) {
+    return root.child(table).list().stream()
+        .filter(folder -> dayOf(folder).stream().anyMatch(days))
+        .flatMap(folder -> folder.list().stream())
+        .filter(file -> file.name().endsWith(".parquet"))
+        .toList();
   }
 
   /** The folders that are ours, which are no input even where the archive holds them. */

@@ -1,8 +1,14 @@
 package pdgs.simulate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
 import java.util.SplittableRandom;
 import pdgs.base.Failure;
+import pdgs.mission.Instrument;
 import pdgs.mission.Mission;
+import pdgs.mission.MissionSource;
+import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.time.Utc;
 
@@ -17,7 +23,8 @@ public final class Simulator {
 
   private Simulator() {}
 
-  public static Totals write(Mission mission, Scenario scenario, Location folder) {
+  public static Totals write(MissionSource source, Scenario scenario, Location folder) {
+    Mission mission = source.mission();
     SplittableRandom random = new SplittableRandom(scenario.seed());
     DumpWriter housekeeping =
         new DumpWriter(folder.child("archive"), "hk", scenario, mission.utc(), random.split());
@@ -38,6 +45,7 @@ public final class Simulator {
         new Cassis(schedule, scenario, random).addToSchedule();
       } else if (schedule.has("str_adb")) {
         addEarthCare(schedule, scenario, mission.utc(), random);
+        folder.child(InputFinder.MISSION_FILE).write(missionFile(source).getBytes(UTF_8));
       } else {
         throw new Failure(
             "mission "
@@ -61,5 +69,29 @@ public final class Simulator {
     if (scenario.allReports()) {
       schedule.everyOtherLayout(platform.reportApid());
     }
+  }
+
+  /** The mission file that matches the simulated spacecraft. */
+  private static String missionFile(MissionSource source) {
+    StringBuilder file =
+        new StringBuilder(
+            "# Invented for the simulation: the real mounting is not public.\nextends: '"
+                + source.root().replace("'", "''")
+                + "'\nstar_trackers:\n");
+    Housekeeping.TO_BODY.forEach(
+        (unit, q) ->
+            file.append(
+                "  " + unit + ": {to_body: " + List.of(q.x(), q.y(), q.z(), q.w()) + "}\n"));
+    file.append("instruments:\n");
+    for (Instrument instrument : source.mission().instruments()) {
+      double back = instrument.name().equals("atlid") ? Math.toRadians(3) : 0;
+      file.append(
+          "  "
+              + instrument.name()
+              + ": {boresight: "
+              + List.of(0 - Math.sin(back), 0.0, Math.cos(back))
+              + "}\n");
+    }
+    return file.toString();
   }
 }

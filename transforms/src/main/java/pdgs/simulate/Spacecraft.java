@@ -2,6 +2,7 @@ package pdgs.simulate;
 
 import java.util.SplittableRandom;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.geometry.EarthOrientation;
 import pdgs.geometry.EarthRotation;
 import pdgs.geometry.Geodetic;
 import pdgs.geometry.Gravity;
@@ -30,7 +31,7 @@ final class Spacecraft {
   private long orbitNumber = 4000;
 
   Spacecraft(long start, Utc utc, SplittableRandom random) {
-    earth = new EarthRotation(utc);
+    earth = new EarthRotation(utc, EarthOrientation.NONE);
     epoch = start;
     double turnOfDay = (double) (start - utc.startOf(utc.day(start))) / GpsTime.DAY;
     Quaternion plane =
@@ -43,11 +44,7 @@ final class Spacecraft {
             position,
             plane
                 .turn(new Vector3D(0, Math.sqrt(Gravity.MU / RADIUS), 0))
-                .subtract(spin(position)));
-  }
-
-  private static Vector3D spin(Vector3D position) {
-    return new Vector3D(-Gravity.SPIN * position.getY(), Gravity.SPIN * position.getX(), 0);
+                .subtract(Gravity.spin(position)));
   }
 
   /** Earth-fixed. */
@@ -68,12 +65,7 @@ final class Spacecraft {
 
   /** The angle along the orbit from the ascending node, in radians. */
   double orbitAngle(long time) {
-    State now = state(time);
-    double angle =
-        Math.atan2(
-            now.position().getZ() / now.position().getNorm(),
-            now.velocity().getZ() / now.velocity().add(spin(now.position())).getNorm());
-    return angle < 0 ? angle + 2 * Math.PI : angle;
+    return OrbitFrame.angleFromNode(state(time));
   }
 
   State inertial(long time) {
@@ -84,7 +76,8 @@ final class Spacecraft {
   Quaternion attitude(long time) {
     State fixed = state(time);
     Quaternion orbit =
-        OrbitFrame.of(new State(fixed.position(), fixed.velocity().add(spin(fixed.position()))));
+        OrbitFrame.of(
+            new State(fixed.position(), fixed.velocity().add(Gravity.spin(fixed.position()))));
     Vector3D track = orbit.inverse().turn(fixed.velocity());
     double seconds = (time % GpsTime.DAY) / 1e9;
     Quaternion wobble =

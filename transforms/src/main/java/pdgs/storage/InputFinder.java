@@ -18,6 +18,9 @@ import pdgs.base.Failure;
 
 /** Expands files, folders and globs into a list of files, each once, in order of name. */
 public final class InputFinder {
+  /** An archive may hold its own description, which is no store. */
+  public static final String MISSION_FILE = "mission.yaml";
+
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   private final Set<Location> seen = new HashSet<>();
@@ -57,7 +60,9 @@ public final class InputFinder {
       return;
     }
     if (status.isFolder()) {
-      location.list().forEach(entry -> add(entry, below(name, entry)));
+      location.list().stream()
+          .filter(entry -> !entry.name().equals(MISSION_FILE))
+          .forEach(entry -> add(entry, below(name, entry)));
     } else if (status.isFile()) {
       files.add(new InputFile(name, location, status.size(), status.modifiedMillis()));
     }

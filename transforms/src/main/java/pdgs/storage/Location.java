@@ -11,6 +11,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Document;
@@ -133,6 +135,22 @@ public record Location(String path) implements Serializable, Comparable<Location
   public void write(byte[] bytes) {
     try (FileOutput out = create()) {
       out.write(bytes, 0, bytes.length);
+    }
+  }
+
+  /**
+   * Writes a file under another name and then renames it, so that a failure leaves what was there.
+   */
+  public void replace(Consumer<FileOutput> content) {
+    Location draft = parent().child("_" + name() + "." + UUID.randomUUID() + ".tmp");
+    try {
+      try (FileOutput out = draft.create()) {
+        content.accept(out);
+      }
+      draft.sync();
+      draft.renameTo(this);
+    } finally {
+      draft.delete();
     }
   }
 

@@ -14,6 +14,8 @@ public record Table(String name, Schema schema) {
   /** The version of the products' format, in every file and manifest. */
   public static final int FORMAT_VERSION = 1;
 
+  static final String VERSION_KEY = "pdgs.format_version";
+
   private static final Map<String, Table> FIXED = new ConcurrentHashMap<>();
 
   /** A level-0 or level-1 table, whose schema is in the avro module. */
@@ -31,9 +33,6 @@ public record Table(String name, Schema schema) {
 
   Map<String, String> metadata() {
     return Map.of(
-        "parquet.avro.schema",
-        schema.toString(),
-        "pdgs.format_version",
-        Integer.toString(FORMAT_VERSION));
+        "parquet.avro.schema", schema.toString(), VERSION_KEY, Integer.toString(FORMAT_VERSION));
   }
 }

@@ -75,3 +75,17 @@ orbit:
   velocity: [vel_x, vel_y, vel_z]
   valid: {valid: true, receiver_mode: 3}
   period: 1
+  frame_latitudes: [22.5, 67.5]
+
+orbit_number:
+  layout: time_report
+  number: orbit_number
+  angle: orbit_angle
+  valid: {ops_status: [1, 3, 5, 7]}
+
+# The boresights, like the trackers' mounting, are not public.
+instruments:
+  atlid: {layouts: [atlid_science, atlid_coalignment, atlid_telemetry]}
+  msi: {layouts: [msi_science, msi_buffers]}
+  bbr: {layouts: [bbr_science, bbr_raw]}
+  cpr: {layouts: [cpr_science, cpr_status]}

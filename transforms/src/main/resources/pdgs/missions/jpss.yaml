@@ -40,6 +40,10 @@ attitude:
   time: attitude_gps_ns
   quaternion: [adcfaq1, adcfaq2, adcfaq3, adcfaq4]
 
+# The quaternion is the body's own.
+star_trackers:
+  1: {to_body: [0, 0, 0, 1], noise: [3, 3, 3]}
+
 orbit:
   layout: jpss_att_ephem
   time: ephemeris_gps_ns

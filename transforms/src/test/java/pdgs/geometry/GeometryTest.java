@@ -1,10 +1,11 @@
 package pdgs.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static pdgs.geometry.OrekitOracle.EARTH;
-import static pdgs.geometry.OrekitOracle.FRAMES;
-import static pdgs.geometry.OrekitOracle.ITRF;
+import static pdgs.testing.OrekitOracle.EARTH;
+import static pdgs.testing.OrekitOracle.FRAMES;
+import static pdgs.testing.OrekitOracle.ITRF;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.LongRange;
+import org.hipparchus.geometry.euclidean.threed.Line;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -28,7 +30,10 @@ import org.orekit.orbits.PositionAngleType;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.utils.Constants;
+import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
+import pdgs.base.Document;
+import pdgs.testing.OrekitOracle;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -81,10 +86,69 @@ class GeometryTest {
         ITRF.getTransformTo(FRAMES.getGCRF(), OrekitOracle.date(time))
             .transformPVCoordinates(new PVCoordinates(position, fixed.velocity()));
 
-    State inertial = new EarthRotation(Utc.BUILT_IN).toGcrf(time, fixed);
+    State inertial = new EarthRotation(Utc.BUILT_IN, EarthOrientation.NONE).toGcrf(time, fixed);
 
     assertThat(inertial.position().distance(expected.getPosition())).isLessThan(1e-3);
     assertThat(inertial.velocity().distance(expected.getVelocity())).isLessThan(1e-4);
+  }
+
+  /** Orekit reads the same lines with its own parser. They span the leap second of 2016. */
+  @Property(tries = 60, seed = "4")
+  void earthOrientationAgreesWithOrekit(
+      @ForAll @DoubleRange(min = -3, max = 3) double days,
+      @ForAll @DoubleRange(min = -90, max = 90) double latitude,
+      @ForAll @DoubleRange(min = -180, max = 180) double longitude) {
+    long time = 1_167_264_018L * GpsTime.SECOND + Math.round(days * GpsTime.DAY);
+    Vector3D position =
+        EARTH.transform(
+            new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(longitude), 400_000));
+    PVCoordinates expected =
+        OrekitOracle.WITH_FINALS
+            .getITRF(IERSConventions.IERS_2010, true)
+            .getTransformTo(OrekitOracle.WITH_FINALS.getGCRF(), OrekitOracle.date(time))
+            .transformPVCoordinates(new PVCoordinates(position, Vector3D.PLUS_K));
+
+    State inertial =
+        new EarthRotation(
+                Utc.BUILT_IN, EarthOrientation.parse(new Document("finals", OrekitOracle.FINALS)))
+            .toGcrf(time, new State(position, Vector3D.PLUS_K));
+
+    assertThat(inertial.position().distance(expected.getPosition())).isLessThan(0.01);
+    assertThat(inertial.velocity().distance(expected.getVelocity())).isLessThan(1e-4);
+  }
+
+  @Test
+  void finalsFileWithAHoleOrAStrayLineIsRefused() {
+    List<String> lines = OrekitOracle.FINALS.lines().toList();
+    assertThatThrownBy(
+            () -> EarthOrientation.parse(new Document("f", lines.get(0) + "\n" + lines.get(2))))
+        .hasMessageStartingWith("f:2: each line must be for the day after");
+    assertThatThrownBy(() -> EarthOrientation.parse(new Document("f", "hello")))
+        .hasMessageStartingWith("f:1: not a line of an IERS finals file");
+  }
+
+  @Property(tries = 300, seed = "5")
+  void boresightMeetsTheEllipsoidWhereOrekitSays(
+      @ForAll @DoubleRange(min = -90, max = 90) double latitude,
+      @ForAll @DoubleRange(min = -180, max = 180) double longitude,
+      @ForAll @DoubleRange(min = 0, max = 3) double offNadir) {
+    Vector3D position =
+        EARTH.transform(
+            new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(longitude), 400_000));
+    Vector3D direction =
+        new Vector3D(
+            -Math.cos(offNadir), position.normalize(), Math.sin(offNadir), position.orthogonal());
+    Vector3D expected =
+        offNadir > Math.PI / 2
+            ? null
+            : EARTH.getCartesianIntersectionPoint(
+                new Line(position, position.add(1e5, direction), 1e-9),
+                position,
+                ITRF,
+                OrekitOracle.date(EPOCH));
+
+    assertThat(Geodetic.rangeToSurface(position, direction))
+        .isCloseTo(expected == null ? Double.NaN : expected.distance(position), within(1e-4));
   }
 
   /** The truth is Orekit's numerical integration of an eccentric orbit at EarthCARE's height. */

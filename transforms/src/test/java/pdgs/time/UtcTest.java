@@ -21,11 +21,10 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.orekit.time.DateComponents;
 import org.orekit.time.DateTimeComponents;
-import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScales;
+import pdgs.testing.OrekitOracle;
 
 class UtcTest {
   private static final Utc UTC = Utc.BUILT_IN;
@@ -33,16 +32,7 @@ class UtcTest {
   /** 2017-01-01T00:00:00Z, as in the reference archives. */
   private static final long NEW_YEAR_2017 = 1_167_264_018L * GpsTime.SECOND;
 
-  private static final TimeScales OREKIT =
-      TimeScales.of(
-          UTC.steps().stream()
-              .map(
-                  s ->
-                      new OffsetModel(
-                          new DateComponents(s.date().getYear(), s.date().getMonthValue(), 1),
-                          s.taiOffset()))
-              .toList(),
-          (conventions, scales) -> List.of());
+  private static final TimeScales OREKIT = OrekitOracle.SCALES;
 
   @Property(tries = 500, seed = "1")
   void agreesWithOrekit(

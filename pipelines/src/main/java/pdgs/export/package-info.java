@@ -1,0 +1,2 @@
+/** Products as CCSDS navigation messages. */
+package pdgs.export;

@@ -1,0 +1,93 @@
+package pdgs.level1;
+
+import pdgs.base.Tally;
+import pdgs.geometry.State;
+import pdgs.table.NumberColumn;
+import pdgs.table.Table;
+import pdgs.table.TableWriter;
+import pdgs.table.TextColumn;
+import pdgs.table.TimeColumns;
+import pdgs.time.GpsTime;
+
+/** Writes {@code l1_attitude_orbit} and {@code l1_attitude}. */
+final class AttitudeTables {
+  private static final long GRID = GpsTime.SECOND / 10;
+
+  private AttitudeTables() {}
+
+  static TableWriter ofTrackers(Window window, int day, Tally tally) {
+    TableWriter table = new TableWriter(Table.fixed("l1_attitude_orbit"));
+    TrackerRow row = new TrackerRow(table, window);
+    long[] counts = new long[PositionStatus.values().length];
+    for (int i = 0; i < window.samples().size(); i++) {
+      if (window.holds(window.samples().time(i))) {
+        counts[row.add(i).ordinal()]++;
+        table.endRow();
+      }
+    }
+    for (PositionStatus each : PositionStatus.values()) {
+      tally.add(Tally.Measure.POSITIONS, day, each.label(), counts[each.ordinal()]);
+    }
+    return table;
+  }
+
+  private static final class TrackerRow {
+    private final AttitudeSamples samples;
+    private final Ephemeris ephemeris;
+    private final TimeColumns time;
+    private final NumberColumn unit;
+    private final NumberColumn[] quaternion;
+    private final NumberColumn[] rates;
+    private final NumberColumn quality;
+    private final TextColumn status;
+    private final StateColumns state;
+
+    TrackerRow(TableWriter table, Window window) {
+      samples = window.samples();
+      ephemeris = window.ephemeris();
+      time = new TimeColumns(table, window.mission().utc());
+      unit = table.number("unit");
+      quaternion = table.numbers("qx", "qy", "qz", "qw");
+      rates = table.numbers("rate_x", "rate_y", "rate_z");
+      quality = table.number("attitude_quality");
+      status = table.text("position_status");
+      state = new StateColumns(table);
+    }
+
+    PositionStatus add(int i) {
+      Ephemeris.Fix fix = ephemeris.at(samples.time(i));
+      time.add(samples.time(i));
+      unit.add(samples.unit(i));
+      StateColumns.add(quaternion, samples.quaternion(i));
+      for (int axis = 0; axis < 3; axis++) {
+        rates[axis].addUnlessNaN(samples.rate(i, axis));
+      }
+      quality.addUnless(samples.quality(i), AttitudeSamples.NO_QUALITY);
+      status.add(fix.status().label());
+      state.add(fix.state());
+      return fix.status();
+    }
+  }
+
+  static TableWriter ofBody(Window window) {
+    TableWriter table = new TableWriter(Table.fixed("l1_attitude"));
+    TimeColumns time = new TimeColumns(table, window.mission().utc());
+    AttitudeColumns attitude = new AttitudeColumns(table);
+    NumberColumn trackers = table.number("trackers");
+    NumberColumn angle = table.number("tracker_angle");
+    long last = Math.min(window.end() - 1, window.attitude().latest());
+    long first = Math.min(window.end(), Math.max(window.start(), window.attitude().earliest()));
+    for (long t = first + Math.floorMod(-first, GRID); t <= last; t += GRID) {
+      AttitudeFusion.Fused fused = window.attitude().at(t);
+      if (fused != null) {
+        State state = window.ephemeris().at(t).state();
+        time.add(t);
+        attitude.add(fused.body(), state == null ? null : window.earth().toGcrf(t, state));
+        trackers.add(fused.trackers());
+        angle.addUnlessNaN(3600 * Math.toDegrees(fused.spread()));
+        table.endRow();
+      }
+    }
+    return table;
+  }
+}

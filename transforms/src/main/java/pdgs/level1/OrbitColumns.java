@@ -1,0 +1,105 @@
+package pdgs.level1;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.IndexSort;
+import pdgs.geometry.Gravity;
+import pdgs.geometry.OrbitFrame;
+import pdgs.geometry.State;
+import pdgs.mission.OrbitSource;
+import pdgs.storage.Slice;
+import pdgs.table.NumberColumn;
+import pdgs.table.TableWriter;
+import pdgs.table.TextColumn;
+import pdgs.time.GpsTime;
+
+/** The columns {@code orbit_number} and {@code frame}: where along which orbit a state is. */
+final class OrbitColumns {
+  static final String CHANNEL = "orbit-numbers";
+
+  /** A report further away than this is not used, which bounds what a day's products depend on. */
+  private static final long REACH = GpsTime.DAY / 2;
+
+  private static final String[] LETTERS = {"A", "B", "C", "D", "E", "F", "G", "H"};
+
+  /**
+   * The spacecraft's reports of its orbit: their times, and each one's number plus the fraction of
+   * the orbit flown.
+   */
+  static final class Reports {
+    private final long[] times;
+    private final double[] orbits;
+
+    Reports(List<Slice> slices) {
+      long[] rows = Slice.read(slices, CHANNEL);
+      int[] order =
+          IndexSort.order(rows.length / 2, (a, b) -> Long.compare(rows[2 * a], rows[2 * b]));
+      times = Arrays.stream(order).mapToLong(row -> rows[2 * row]).toArray();
+      orbits =
+          Arrays.stream(order)
+              .mapToDouble(row -> Double.longBitsToDouble(rows[2 * row + 1]))
+              .toArray();
+    }
+
+    static long[] toRow(long time, long number, double angle) {
+      return new long[] {time, Double.doubleToRawLongBits((double) number + angle / (2 * Math.PI))};
+    }
+
+    /**
+     * The nearest report, carried to this time, says which orbit it is; the state says how far into
+     * it, so the number steps exactly at the node.
+     */
+    long number(long time, State state) {
+      int found = Arrays.binarySearch(times, time);
+      int after = found >= 0 ? found : -found - 1;
+      int nearest =
+          after == times.length || (after > 0 && time - times[after - 1] < times[after] - time)
+              ? after - 1
+              : after;
+      if (nearest < 0 || Math.abs(times[nearest] - time) > REACH) {
+        return -1;
+      }
+      double radius = state.position().getNorm();
+      double speed = state.velocity().add(Gravity.spin(state.position())).getNorm();
+      double axis = 1 / (2 / radius - speed * speed / Gravity.MU);
+      double flown =
+          (time - times[nearest])
+              / 1e9
+              * Math.sqrt(Gravity.MU / (axis * axis * axis))
+              / (2 * Math.PI);
+      double orbit = orbits[nearest] + flown - OrbitFrame.angleFromNode(state) / (2 * Math.PI);
+      return Double.isFinite(orbit) ? Math.round(orbit) : -1;
+    }
+  }
+
+  private final NumberColumn number;
+  private final TextColumn frame;
+  private final Reports reports;
+  private final List<Double> latitudes;
+
+  OrbitColumns(TableWriter table, Reports reports, @Nullable OrbitSource source) {
+    number = table.number("orbit_number");
+    frame = table.text("frame");
+    this.reports = reports;
+    latitudes = source == null ? List.of() : source.frameLatitudes();
+  }
+
+  void add(long time, @Nullable State state, double latitude) {
+    number.addUnless(state == null ? -1 : reports.number(time, state), -1);
+    frame.add(
+        state == null || latitudes.isEmpty()
+            ? null
+            : letter(latitude, state.velocity().getZ() > 0));
+  }
+
+  /** A crosses the equator northwards, and the rest follow round the orbit. */
+  private String letter(double latitude, boolean ascending) {
+    int band =
+        (Math.abs(latitude) >= latitudes.get(1)
+                ? 2
+                : Math.abs(latitude) >= latitudes.get(0) ? 1 : 0)
+            * (latitude < 0 ? -1 : 1);
+    return LETTERS[Math.floorMod(ascending ? band : 4 - band, LETTERS.length)];
+  }
+}

@@ -1,0 +1,127 @@
+package pdgs.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.schema.MessageType;
+import pdgs.base.Failure;
+import pdgs.storage.Location;
+
+/**
+ * Reads some flat columns of a product file, a row at a time. Columns are known by their place in
+ * the list asked for.
+ */
+public final class TableReader implements AutoCloseable {
+  private final Location file;
+  private final ParquetFileReader reader;
+  private final MessageType schema;
+  private final List<ColumnReader> columns = new ArrayList<>();
+  private long left;
+
+  public TableReader(Location file, List<String> names) {
+    this.file = file;
+    Location.Status status = file.status();
+    try {
+      reader = ParquetFiles.open(file, status == null ? 0 : status.size());
+      MessageType whole = reader.getFileMetaData().getSchema();
+      schema = new MessageType(whole.getName(), names.stream().map(whole::getType).toList());
+    } catch (IOException | RuntimeException e) {
+      throw damaged(e);
+    }
+    reader.setRequestedSchema(schema);
+    String version = reader.getFileMetaData().getKeyValueMetaData().get(Table.VERSION_KEY);
+    if (!Integer.toString(Table.FORMAT_VERSION).equals(version)) {
+      close();
+      throw new Failure(
+          file
+              + (version == null
+                  ? " is not a pdgs product"
+                  : " has format version " + version + "; read it with a newer pdgs"));
+    }
+  }
+
+  /** Moves to the next row, if there is one. */
+  public boolean next() {
+    try {
+      if (left > 0) {
+        for (ColumnReader column : columns) {
+          if (column.getCurrentDefinitionLevel()
+              == column.getDescriptor().getMaxDefinitionLevel()) {
+            column.skip();
+          }
+          column.consume();
+        }
+      }
+      return --left > 0 || nextRowGroup();
+    } catch (IOException | RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  private boolean nextRowGroup() throws IOException {
+    PageReadStore pages = reader.readNextRowGroup();
+    columns.clear();
+    if (pages == null) {
+      return false;
+    }
+    ColumnReadStoreImpl store =
+        new ColumnReadStoreImpl(
+            pages,
+            new DummyRecordConverter(schema).getRootConverter(),
+            schema,
+            reader.getFileMetaData().getCreatedBy());
+    for (ColumnDescriptor column : schema.getColumns()) {
+      columns.add(store.getColumnReader(column));
+    }
+    left = pages.getRowCount();
+    return true;
+  }
+
+  public boolean isNull(int column) {
+    return columns.get(column).getCurrentDefinitionLevel()
+        < columns.get(column).getDescriptor().getMaxDefinitionLevel();
+  }
+
+  public int getInt(int column) {
+    return columns.get(column).getInteger();
+  }
+
+  public long getLong(int column) {
+    return columns.get(column).getLong();
+  }
+
+  public double getDouble(int column) {
+    return columns.get(column).getDouble();
+  }
+
+  public boolean getBoolean(int column) {
+    return columns.get(column).getBoolean();
+  }
+
+  public byte[] getBytes(int column) {
+    return columns.get(column).getBinary().getBytes();
+  }
+
+  private Failure damaged(Exception cause) {
+    return cause instanceof Failure failure
+        ? failure
+        : new Failure(
+            "cannot read " + file + ": it is damaged, or not the table expected; run 'pdgs verify'",
+            cause);
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+}
