@@ -1,5 +1,6 @@
 package pdgs.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,11 +17,13 @@ import pdgs.level0.Sizes;
 import pdgs.level1.Level1Settings;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.Unmatched;
 
 /** The options of every command that builds products. */
@@ -61,6 +64,22 @@ final class JobOptions {
       description = "An IERS finals file. Default: UT1 = UTC and no polar motion.")
   @Nullable String eop;
 
+  @Option(names = "--baseline", paramLabel = "LABEL", description = "A label for the manifests.")
+  String baseline = "";
+
+  @Option(
+      names = "--force",
+      description = "Replace a day even if it was built from stores that this run is not given.")
+  boolean force;
+
+  @Option(
+      names = "--min-completeness",
+      paramLabel = "SHARE",
+      converter = Share.class,
+      description =
+          "Exit with 3 if an APID has less of its packets on a day, such as 0.99 or 99%%.")
+  double minCompleteness;
+
   @Option(names = "--json", description = "Print the summary as JSON.")
   boolean json;
 
@@ -91,8 +110,11 @@ final class JobOptions {
                 ? EarthOrientation.NONE
                 : EarthOrientation.parse(
                     Location.of(eop).readDocument(EarthOrientation.MAX_BYTES))),
+        baseline,
+        force,
         Sizes.DEFAULT,
-        runner);
+        runner,
+        command.commandLine().getErr()::println);
   }
 
   private PipelineOptions beamOptions() {
@@ -123,10 +145,33 @@ final class JobOptions {
     return new ParameterException(command.commandLine(), message);
   }
 
-  void print(Summary summary) {
-    summary
-        .warnings()
-        .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+  /** Prints what a job did, and returns its exit status. */
+  int finish(Summary summary) {
+    PrintWriter err = command.commandLine().getErr();
+    summary.warnings().forEach(warning -> err.println("warning: " + warning));
     command.commandLine().getOut().print(json ? summary.json() : summary.text());
+    summary.failures().forEach(failure -> err.println("pdgs: " + failure));
+    List<String> shortfalls =
+        minCompleteness > 0
+            ? summary.shortfalls(minCompleteness, command.name().equals("campaign"))
+            : List.of();
+    shortfalls.forEach(
+        shortfall -> err.println("pdgs: " + shortfall + ", under --min-completeness"));
+    return !summary.failures().isEmpty()
+        ? Main.FAILED
+        : !shortfalls.isEmpty() ? Main.UNDER_THRESHOLD : 0;
+  }
+
+  /** A fraction up to 1, or a percentage. */
+  static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double number =
+          text.matches("\\d*\\.?\\d+%?") ? Double.parseDouble(text.replace("%", "")) : Double.NaN;
+      if (!(number <= 100)) {
+        throw new TypeConversionException("'" + text + "' is not a share such as 0.99 or 99%");
+      }
+      return text.endsWith("%") || number > 1 ? number / 100 : number;
+    }
   }
 }

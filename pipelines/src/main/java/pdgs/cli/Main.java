@@ -26,10 +26,19 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = false,
     sortOptions = false,
-    subcommands = {ProcessCommand.class, ExportCommand.class, SimulateCommand.class})
+    subcommands = {
+      ProcessCommand.class,
+      DailyCommand.class,
+      CampaignCommand.class,
+      VerifyCommand.class,
+      DiffCommand.class,
+      ExportCommand.class,
+      SimulateCommand.class
+    })
 public final class Main {
   static final int FAILED = 1;
   static final int WRONG_USAGE = 2;
+  static final int UNDER_THRESHOLD = 3;
 
   private Main() {}
 

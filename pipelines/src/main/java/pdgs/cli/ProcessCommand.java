@@ -1,5 +1,7 @@
 package pdgs.cli;
 
+import java.util.concurrent.Callable;
+import pdgs.job.ProcessJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -7,11 +9,11 @@ import picocli.CommandLine.Mixin;
     name = "process",
     description = "Builds every product for every day in the input.",
     footer = JobOptions.BEAM_NOTE)
-final class ProcessCommand implements Runnable {
+final class ProcessCommand implements Callable<Integer> {
   @Mixin JobOptions options = new JobOptions();
 
   @Override
-  public void run() {
-    options.print(options.job().process());
+  public Integer call() {
+    return options.finish(ProcessJob.run(options.job()));
   }
 }

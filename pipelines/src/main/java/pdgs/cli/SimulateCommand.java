@@ -85,6 +85,10 @@ final class SimulateCommand implements Runnable {
     }
     MissionSource source = mission.source();
     Mission simulated = source.mission();
+    if (container == Container.LEVEL_0) {
+      throw new ParameterException(
+          command.commandLine(), "--format must be packets, annotated, frames or cadu");
+    }
     if (container != Container.PACKETS && !simulated.assemblies().isEmpty()) {
       throw new ParameterException(
           command.commandLine(), "--format: only space packets go in containers");

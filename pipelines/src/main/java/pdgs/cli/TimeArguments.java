@@ -46,6 +46,17 @@ final class TimeArguments {
     }
   }
 
+  static final class Date implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return LocalDate.parse(text.strip());
+      } catch (DateTimeParseException e) {
+        throw new TypeConversionException("'" + text + "' is not a date such as 2025-03-01");
+      }
+    }
+  }
+
   /** The start of a range, in UTC microseconds. */
   static final class From implements ITypeConverter<Long> {
     @Override

@@ -1,26 +1,27 @@
 package pdgs.job;
 
 import java.util.List;
-import java.util.SortedMap;
-import java.util.UUID;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Digests;
 import pdgs.base.Failure;
-import pdgs.base.Tally;
-import pdgs.beam.BuildProducts;
-import pdgs.beam.FindPacketStores;
 import pdgs.beam.Settings;
 import pdgs.framing.FormatHints;
 import pdgs.level0.Sizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductTree;
-import pdgs.products.StagedProducts;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Scratch;
+import pdgs.table.Table;
 
 /**
- * Builds products from an archive. Nothing that readers see changes until everything has been
- * written.
+ * What a job was asked to do.
+ *
+ * @param baseline the label for the manifests, or empty
+ * @param force whether to replace a day built from stores that this run was not given
  */
 public record Job(
     List<String> inputs,
@@ -28,41 +29,37 @@ public record Job(
     MissionSource mission,
     FormatHints format,
     Level1Settings level1,
+    String baseline,
+    boolean force,
     Sizes sizes,
-    Runner runner) {
-  public Summary process() {
-    List<InputFile> files = InputFinder.find(inputs, products.ownFolders());
+    Runner runner,
+    Consumer<String> notices) {
+  List<InputFile> findFiles() {
+    List<InputFile> files = InputFinder.find(inputs, products.ownEntries());
     if (files.isEmpty()) {
       throw new Failure("there is no file in " + String.join(", ", inputs) + "; check --input");
     }
-    Scratch scratch = new Scratch(products.work().child(UUID.randomUUID().toString()));
-    try {
-      Settings settings = new Settings(mission, format, level1, scratch, sizes);
-      StagedProducts staged =
-          runner.run(
-              pipeline ->
-                  pipeline
-                      .apply(new FindPacketStores(settings, files))
-                      .apply(new BuildProducts(settings)),
-              StagedProducts.class,
-              scratch);
-      Summary summary = new Summary(mission, level1, files, staged);
-      summary.check();
-      SortedMap<Integer, Tally> tallies = staged.tally().byDay();
-      staged
-          .byDay()
-          .forEach(
-              (day, ofDay) ->
-                  products.publish(
-                      day,
-                      ofDay,
-                      Manifest.of(
-                          day, mission, level1, ofDay, tallies.getOrDefault(day, new Tally())),
-                      scratch));
-      return summary;
-    } finally {
-      scratch.folder().delete();
-      products.work().deleteIfEmpty();
-    }
+    return files;
+  }
+
+  /** The settings of one pipeline, which builds the given days, or all if that is null. */
+  Settings settings(Scratch scratch, @Nullable Set<Integer> days) {
+    return new Settings(mission, format, level1, days, scratch, sizes);
+  }
+
+  /** A hash of everything but the input that decides what a store holds. */
+  String readingDigest() {
+    return Digests.sha256(mission.mission().digest() + format);
+  }
+
+  /** A hash of everything but the input that decides a day's rows. */
+  String digest(int day) {
+    return Digests.sha256(
+        Table.FORMAT_VERSION
+            + " "
+            + readingDigest()
+            + " "
+            + level1.maxGapNs()
+            + level1.earthOrientation().valuesFor(day));
   }
 }

@@ -12,21 +12,22 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.geometry.EarthOrientation;
-import pdgs.level1.Level1Settings;
-import pdgs.mission.MissionSource;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
-import pdgs.storage.InputFile;
 import pdgs.table.Table;
 
-/** What a run read and wrote, for people and for scripts. */
+/**
+ * What a run read and wrote, for people and for scripts.
+ *
+ * @param current the days that were already up to date
+ * @param failures why each store or day that failed did
+ */
 public record Summary(
-    MissionSource mission, Level1Settings level1, List<InputFile> inputs, StagedProducts products) {
+    Job job, int files, StagedProducts products, List<Integer> current, List<String> failures) {
   private static final List<Map.Entry<String, Measure>> BYTES =
       List.of(
           Map.entry("packet", Measure.PACKET_BYTES),
@@ -42,42 +43,41 @@ public record Summary(
     return products.tally().total(measure);
   }
 
-  /** Refuses a run that must not be published. */
-  void check() {
-    if (BYTES.stream().mapToLong(entry -> total(entry.getValue())).sum()
-        != total(Measure.INPUT_BYTES)) {
-      throw new IllegalStateException("the input's bytes do not add up:\n" + text());
-    }
-    String where =
-        inputs.size() == 1
-            ? inputs.get(0).location().path()
-            : "the " + Text.count(inputs.size(), "input file");
-    String remedy =
-        "; check --input, any --format, and --mission ("
-            + String.join(", ", MissionSource.BUILT_IN)
-            + " or a file)";
-    if (total(Measure.PACKETS) == 0) {
-      throw new Failure("no " + mission.name() + " packet in " + where + remedy);
-    }
-    if (total(Measure.DECODED) == 0
-        && total(Measure.INVALID_TIMES) > total(Measure.PACKETS) - total(Measure.UNTIMED)) {
-      throw new Failure(
-          "the packets in "
-              + where
-              + " have neither the times nor the layouts of "
-              + mission.name()
-              + remedy);
-    }
+  static long accountedBytes(Tally tally) {
+    return BYTES.stream().mapToLong(entry -> tally.total(entry.getValue())).sum();
+  }
+
+  /**
+   * Each APID and day, of those built or up to date, that has less than this share of its packets.
+   */
+  public List<String> shortfalls(double threshold, boolean ofCurrentDaysToo) {
+    return Stream.concat(
+            products.byDay().keySet().stream(),
+            ofCurrentDaysToo ? current.stream() : Stream.empty())
+        .sorted()
+        .flatMap(
+            day ->
+                Manifest.read(job.products().manifest(day)).completeness().entrySet().stream()
+                    .filter(apid -> apid.getValue() < threshold)
+                    .map(
+                        apid ->
+                            String.format(
+                                Locale.ROOT,
+                                "APID %s has %.3f%% of its packets on %s",
+                                apid.getKey(),
+                                100 * apid.getValue(),
+                                LocalDate.ofEpochDay(day))))
+        .toList();
   }
 
   public List<String> warnings() {
     Tally tally = products.tally();
     List<String> warnings = new ArrayList<>();
-    if (mission.mission().clockIsNominal()) {
+    if (job.mission().mission().clockIsNominal() && !products.files().isEmpty()) {
       warnings.add(
           "the on-board clock runs free, so times from its nominal epoch can be minutes off; give its kernel with --clock");
     }
-    if (mission.mission().starTrackers().isEmpty() && total(Measure.POSITIONS) > 0) {
+    if (job.mission().mission().starTrackers().isEmpty() && total(Measure.POSITIONS) > 0) {
       warnings.add(
           "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file");
     }
@@ -86,7 +86,7 @@ public record Summary(
           Text.count(total(Measure.ORBIT_OUTLIERS), "solution")
               + " of l1_orbit jumped off the orbit: marked as outlier, and not used");
     }
-    EarthOrientation eop = level1.earthOrientation();
+    EarthOrientation eop = job.level1().earthOrientation();
     products.files().stream()
         .filter(
             file ->
@@ -107,7 +107,7 @@ public record Summary(
         (name, bytes) ->
             name
                 + " holds no "
-                + mission.name()
+                + job.mission().name()
                 + " packet; its "
                 + Text.count(bytes, "byte")
                 + " went to l0_rejects");
@@ -133,7 +133,7 @@ public record Summary(
         warnings,
         (table, count) ->
             table + " has " + Text.count(count, "incomplete item") + "; see its missing_ranges");
-    if (!mission.mission().catalogue().types().isEmpty()) {
+    if (!job.mission().mission().catalogue().types().isEmpty()) {
       list(
           tally.bySubject(Measure.NO_LAYOUT),
           warnings,
@@ -175,10 +175,17 @@ public record Summary(
   public String text() {
     StringBuilder text = new StringBuilder();
     List<String> days = days();
+    if (days.isEmpty()) {
+      return "Nothing was built; "
+          + Text.count(current.size(), "day")
+          + " up to date"
+          + (failures.isEmpty() ? "" : ", " + Text.count(failures.size(), "failure"))
+          + ".\n";
+    }
     line(
         text,
         "Input",
-        Text.count(inputs.size(), "file") + ", " + Text.count(total(Measure.INPUT_BYTES), "byte"));
+        Text.count(files, "file") + ", " + Text.count(accountedBytes(products.tally()), "byte"));
     line(
         text,
         "Bytes",
@@ -226,6 +233,8 @@ public record Summary(
         days.size() <= 4
             ? String.join(", ", days)
             : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1));
+    line(text, "Up to date", current.isEmpty() ? "" : Text.count(current.size(), "day"));
+    line(text, "Failures", failures.isEmpty() ? "" : number(failures.size()));
     int width = rows().keySet().stream().mapToInt(String::length).max().orElse(0);
     rows()
         .forEach(
@@ -258,10 +267,14 @@ public record Summary(
     ObjectNode json =
         Json.object()
             .put("format_version", Table.FORMAT_VERSION)
-            .put("mission", mission.name())
-            .put("files", inputs.size());
+            .put("mission", job.mission().name())
+            .put("files", files);
     days().forEach(json.putArray("days")::add);
-    ObjectNode bytes = json.putObject("bytes").put("input", total(Measure.INPUT_BYTES));
+    current.stream()
+        .map(day -> LocalDate.ofEpochDay(day).toString())
+        .forEach(json.putArray("up_to_date")::add);
+    failures.forEach(json.putArray("failures")::add);
+    ObjectNode bytes = json.putObject("bytes").put("input", accountedBytes(products.tally()));
     BYTES.forEach(entry -> bytes.put(entry.getKey(), total(entry.getValue())));
     json.putObject("packets")
         .put("kept", total(Measure.PACKETS))

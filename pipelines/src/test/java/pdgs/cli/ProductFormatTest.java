@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pdgs.avro.Level1Orbit;
 import pdgs.framing.FormatHints;
 import pdgs.job.Job;
+import pdgs.job.ProcessJob;
 import pdgs.job.Progress;
 import pdgs.job.Runner;
 import pdgs.level0.Sizes;
@@ -92,7 +93,9 @@ class ProductFormatTest {
                   .filter(Files::isRegularFile)
                   .map(file -> products.root().relativize(file).toString()))
           .allMatch(
-              name -> name.matches("\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*"));
+              name ->
+                  name.matches(
+                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/archive|_lock"));
     }
   }
 
@@ -100,15 +103,18 @@ class ProductFormatTest {
   void terminalGetsABarThatIsClearedAtTheEnd(@TempDir Path folder) {
     StringWriter err = new StringWriter();
     Runner runner = new Runner(Runner.options(List.of()), new Progress(new PrintWriter(err), true));
-    new Job(
+    ProcessJob.run(
+        new Job(
             List.of("testdata/sample"),
             new ProductTree(Location.of(folder.toString())),
             MissionSource.builtIn("earthcare"),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
+            "",
+            false,
             Sizes.DEFAULT,
-            runner)
-        .process();
+            runner,
+            notice -> {}));
 
     assertThat(err.toString()).contains("reading  [---").doesNotContain("\n").endsWith("\r\033[K");
     assertThat(products.run().err()).startsWith("reading: 0%").doesNotContain("\r", "\033");

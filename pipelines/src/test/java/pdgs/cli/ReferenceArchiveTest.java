@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.framing.FormatHints;
 import pdgs.job.Job;
+import pdgs.job.ProcessJob;
 import pdgs.job.Progress;
 import pdgs.job.Runner;
 import pdgs.level0.Sizes;
@@ -109,15 +110,18 @@ class ReferenceArchiveTest {
         new Runner(
             Runner.options(List.of()), new Progress(new PrintWriter(new StringWriter()), false));
 
-    new Job(
+    ProcessJob.run(
+        new Job(
             List.of(renamed.toString()),
             new ProductTree(Location.of(cut.toString())),
             MissionSource.of(mission, Utc.BUILT_IN, null),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
+            "",
+            false,
             new Sizes(50_000, 5_000, 60_000, 86_400 / 20),
-            runner)
-        .process();
+            runner,
+            notice -> {}));
 
     new Products(cut, null)
         .assertSameRowsAs(Cli.process(archive, folder.resolve("whole"), "--mission", mission));

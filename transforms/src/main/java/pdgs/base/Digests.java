@@ -1,5 +1,7 @@
 package pdgs.base;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -14,6 +16,11 @@ public final class Digests {
 
   public static MessageDigest md5() {
     return named("MD5");
+  }
+
+  /** The SHA-256 of some text, in hexadecimal. */
+  public static String sha256(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
   }
 
   public static String hex(MessageDigest digest) {

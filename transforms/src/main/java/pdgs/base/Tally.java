@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /**
  * What a piece of work counted, by measure, day and subject. The pieces add up to a run's summary.
@@ -86,5 +87,17 @@ public final class Tally implements Serializable {
     counts.forEach(
         (key, count) -> days.computeIfAbsent(key.day, d -> new Tally()).counts.put(key, count));
     return days;
+  }
+
+  /** The counts of some days. */
+  public Tally only(IntPredicate days) {
+    Tally kept = new Tally();
+    counts.forEach(
+        (key, count) -> {
+          if (days.test(key.day)) {
+            kept.counts.put(key, count);
+          }
+        });
+    return kept;
   }
 }

@@ -32,8 +32,10 @@ public final class AssembleDays
             "Parts",
             Part.class,
             output -> {
-              Steps.planned(Stage.WRITING, output.parts().size());
-              return output.parts();
+              List<Part> wanted =
+                  output.parts().stream().filter(part -> settings.builds(part.day())).toList();
+              Steps.planned(Stage.WRITING, wanted.size());
+              return wanted;
             });
     PCollection<StagedProducts> files =
         Steps.perGroup(

@@ -26,7 +26,9 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
             "Write",
             Output.class,
             batch ->
-                List.of(new Level0Writer(settings.mission(), settings.scratch()).write(batch)));
+                List.of(
+                    new Level0Writer(settings.mission(), settings.scratch())
+                        .write(batch, settings.builds(batch.day()))));
     return Steps.gather(
         written,
         "FindGaps",

@@ -4,15 +4,14 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
-import pdgs.framing.Store;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.PacketBatch;
 import pdgs.products.StagedProducts;
 import pdgs.table.Output;
 
-/** The whole job: packet stores in, every level out, staged for publishing. */
+/** The whole job after the stores are scanned: every level, staged for publishing. */
 public final class BuildProducts
-    extends PTransform<PCollection<Store>, PCollection<StagedProducts>> {
+    extends PTransform<PCollection<IndexedStore>, PCollection<StagedProducts>> {
   private final Settings settings;
 
   public BuildProducts(Settings settings) {
@@ -20,16 +19,15 @@ public final class BuildProducts
   }
 
   @Override
-  public PCollection<StagedProducts> expand(PCollection<Store> stores) {
-    PCollection<IndexedStore> indexed = stores.apply(new IndexPacketStores(settings));
-    PCollection<PacketBatch> batches = indexed.apply(new BatchPackets(settings));
+  public PCollection<StagedProducts> expand(PCollection<IndexedStore> stores) {
+    PCollection<PacketBatch> batches = stores.apply(new BatchPackets(settings));
     PCollection<Output> level0 = batches.apply(new BuildLevel0(settings));
     PCollection<Output> telemetry = batches.apply(new DecodePackets(settings));
     PCollection<Output> level1 = telemetry.apply(new JoinAttitudeOrbit(settings));
     PCollection<Output> items = batches.apply(new ReassembleItems(settings));
-    PCollection<Output> read =
-        Steps.each(indexed, "CountInput", Output.class, store -> List.of(Output.of(store.tally())));
-    return PCollectionList.of(List.of(read, level0, telemetry, level1, items))
+    PCollection<Output> input =
+        Steps.each(stores, "CountInput", Output.class, store -> List.of(Output.of(store.tally())));
+    return PCollectionList.of(List.of(input, level0, telemetry, level1, items))
         .apply(new AssembleDays(settings));
   }
 }

@@ -29,7 +29,9 @@ public final class DecodePackets extends PTransform<PCollection<PacketBatch>, PC
           return List.of(
               new BatchDecoder(mission, settings.scratch())
                   .decode(
-                      batch, new SampleCollector(mission, settings.level1(), settings.windows())));
+                      batch,
+                      settings.builds(batch.day()),
+                      new SampleCollector(mission, settings.level1(), settings.windows())));
         });
   }
 }

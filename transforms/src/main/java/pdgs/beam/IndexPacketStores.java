@@ -7,7 +7,6 @@ import pdgs.framing.Store;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.ScannedSplit;
 import pdgs.level0.Split;
-import pdgs.level0.StoreIndexer;
 
 /** Scans stores, split by split in parallel, into sorted extents of packets and rejects. */
 public final class IndexPacketStores
@@ -33,7 +32,7 @@ public final class IndexPacketStores
         "Stitch",
         split -> "" + split.split().store().rank(),
         IndexedStore.class,
-        ofStore -> List.of(indexer().stitch(ofStore)));
+        ofStore -> List.of(settings.indexer().stitch(ofStore)));
   }
 
   private List<Split> split(Store store) {
@@ -44,10 +43,6 @@ public final class IndexPacketStores
 
   private List<ScannedSplit> scan(List<Split> splits) {
     Steps.done(Stage.READING, splits.size());
-    return splits.stream().map(indexer()::scan).toList();
-  }
-
-  private StoreIndexer indexer() {
-    return new StoreIndexer(settings.mission(), settings.scratch(), settings.sizes());
+    return splits.stream().map(settings.indexer()::scan).toList();
   }
 }

@@ -26,7 +26,11 @@ public final class JoinAttitudeOrbit extends PTransform<PCollection<Output>, PCo
             WindowJoiner.Task.class,
             all -> {
               List<WindowJoiner.Task> tasks =
-                  joiner().plan(all.stream().flatMap(output -> output.slices().stream()).toList());
+                  joiner()
+                      .plan(all.stream().flatMap(output -> output.slices().stream()).toList())
+                      .stream()
+                      .filter(task -> settings.builds(settings.windows().day(task.window())))
+                      .toList();
               Steps.planned(Stage.JOINING, tasks.size());
               return tasks;
             });

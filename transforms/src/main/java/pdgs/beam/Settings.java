@@ -1,8 +1,11 @@
 package pdgs.beam;
 
 import java.io.Serializable;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pdgs.framing.FormatHints;
 import pdgs.level0.Sizes;
+import pdgs.level0.StoreIndexer;
 import pdgs.level1.Level1Settings;
 import pdgs.level1.Windows;
 import pdgs.mission.Mission;
@@ -16,6 +19,7 @@ public final class Settings implements Serializable {
   private final MissionSource mission;
   private final FormatHints format;
   private final Level1Settings level1;
+  private final @Nullable Set<Integer> days;
   private final Scratch scratch;
   private final Sizes sizes;
 
@@ -24,11 +28,13 @@ public final class Settings implements Serializable {
       MissionSource mission,
       FormatHints format,
       Level1Settings level1,
+      @Nullable Set<Integer> days,
       Scratch scratch,
       Sizes sizes) {
     this.mission = mission;
     this.format = format;
     this.level1 = level1;
+    this.days = days;
     this.scratch = scratch;
     this.sizes = sizes;
   }
@@ -42,6 +48,7 @@ public final class Settings implements Serializable {
         MissionSource.of(mission, Utc.BUILT_IN, null),
         FormatHints.NONE,
         Level1Settings.DEFAULT,
+        null,
         new Scratch(Location.of(scratchFolder)),
         Sizes.DEFAULT);
   }
@@ -68,5 +75,14 @@ public final class Settings implements Serializable {
 
   Windows windows() {
     return new Windows(mission.utc(), sizes.windowsPerDay());
+  }
+
+  /** Whether a day is built. The packets of others only give it its margins. */
+  boolean builds(int day) {
+    return days == null || days.contains(day);
+  }
+
+  StoreIndexer indexer() {
+    return new StoreIndexer(mission(), scratch, sizes);
   }
 }

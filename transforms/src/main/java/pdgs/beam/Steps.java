@@ -9,10 +9,12 @@ import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.coders.StringUtf8Coder;
 import org.apache.beam.sdk.metrics.Metrics;
+import org.apache.beam.sdk.transforms.Create;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
+import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
 
 /**
@@ -35,6 +37,19 @@ final class Steps {
   static <I, O extends Serializable> PCollection<O> each(
       PCollection<I> input, String name, Class<O> type, Task<I, O> task) {
     return input.apply(name, ParDo.of(new Apply<>(task))).setCoder(SerializableCoder.of(type));
+  }
+
+  /** Starts from a list, each of whose elements is a unit of a stage's work. */
+  static <T extends Serializable> PCollection<T> create(
+      PBegin begin, List<T> elements, Class<T> type, Stage stage) {
+    return each(
+        begin.apply(Create.of(elements).withCoder(SerializableCoder.of(type))),
+        "Count",
+        type,
+        element -> {
+          planned(stage, 1);
+          return List.of(element);
+        });
   }
 
   /** Gathers elements by key, and runs a task on each group, wherever there is a free worker. */

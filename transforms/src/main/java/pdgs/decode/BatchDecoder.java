@@ -39,7 +39,8 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     }
   }
 
-  public Output decode(PacketBatch batch, Observer observer) {
+  /** A batch that is not {@code wanted} is decoded only as far as the observer needs. */
+  public Output decode(PacketBatch batch, boolean wanted, Observer observer) {
     Packets packets = new Packets(batch, mission.catalogue());
     Map<PacketType, Target> targets = new HashMap<>();
     Map<String, TableWriter> tables = new HashMap<>();
@@ -69,7 +70,7 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
         target = new Target(decoder, observer.watch(decoder));
         targets.put(type, target);
       }
-      if (target.decoder.decode(packets, handle)) {
+      if ((wanted || !target.watchers.isEmpty()) && target.decoder.decode(packets, handle)) {
         target.watchers.forEach(Runnable::run);
       }
     }
@@ -80,6 +81,7 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     targets.values().forEach(target -> target.decoder.count(batch.day(), tally));
     List<Part> parts =
         tables.values().stream()
+            .filter(table -> wanted)
             .flatMap(table -> table.finish(scratch, batch.day(), batch.order()).stream())
             .toList();
     return new Output(parts, observer.finish(scratch, batch.order()), tally);

@@ -13,7 +13,6 @@ import pdgs.table.BytesColumn;
 import pdgs.table.Column;
 import pdgs.table.NumberColumn;
 import pdgs.table.TextColumn;
-import pdgs.time.Clock;
 import pdgs.time.GpsTime;
 
 /** The readers of everything but numbers. A hidden field is read by skipping it. */
@@ -27,15 +26,7 @@ final class Readers {
     public void skip(Cursor cursor) {
       long bit = cursor.bit;
       cursor.skip(type.code().bits(), path);
-      cursor.values[slot] =
-          type.onBoardClock() && cursor.countsFromBoot
-              ? GpsTime.NONE
-              : type.code()
-                  .read(
-                      cursor.data,
-                      bit,
-                      type.onBoardClock() ? cursor.mission.clock() : Clock.GPS,
-                      cursor.mission.utc());
+      cursor.values[slot] = cursor.mission.read(type, cursor.data, bit, cursor.countsFromBoot);
     }
 
     @Override

@@ -9,5 +9,7 @@ public enum Container {
   /** TM or AOS transfer frames. */
   FRAMES,
   /** Frames after a marker, randomised and with Reed-Solomon symbols. */
-  CADU
+  CADU,
+  /** A file of {@code l0_packets} or {@code l0_rejects}. */
+  LEVEL_0
 }

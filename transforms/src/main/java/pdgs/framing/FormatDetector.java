@@ -99,8 +99,8 @@ record FormatDetector(Store store, Mission mission, FormatHints hints) {
 
   private Trial read(StoreFormat format, long offset) {
     Trial trial = new Trial();
-    try (Scanner scanner =
-        Scanner.open(
+    try (PacketSource scanner =
+        PacketSource.open(
             store.as(format), mission, offset == 0 ? ScanPoint.START : ScanPoint.guess(offset))) {
       scanner.scanTo(offset + SAMPLE, trial);
     }

@@ -16,4 +16,12 @@ public interface PacketSink {
 
   /** Counts frames, or the bytes of a container's own. */
   default void count(Tally.Measure measure, long count) {}
+
+  /**
+   * Says that the last packet or reject was first read from another store, whose name is in UTF-8.
+   */
+  default void cameFrom(byte[] store, long offset) {}
+
+  /** Says under what time to file what follows, until a timed packet comes. */
+  default void fileUnder(long time) {}
 }

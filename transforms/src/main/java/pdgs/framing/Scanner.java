@@ -7,7 +7,7 @@ import pdgs.mission.Mission;
  * Reads a store as a series of units: packets, annotated packets or frames. After damage it tries
  * every byte until a unit starts.
  */
-public abstract class Scanner implements AutoCloseable {
+abstract class Scanner implements PacketSource {
   /** A run of damage is cut at multiples of this, to bound a reject's size. */
   private static final int REJECT_BYTES = 1 << 20;
 
@@ -24,15 +24,6 @@ public abstract class Scanner implements AutoCloseable {
     recognizer = new PacketRecognizer(mission.catalogue());
     offset = from.offset();
     inSync = from.inSync();
-  }
-
-  public static Scanner open(Store store, Mission mission, ScanPoint from) {
-    return switch (store.format().container()) {
-      case PACKETS -> new PacketScanner(store, mission, from);
-      case ANNOTATED -> new AnnotatedScanner(store, mission, from);
-      case FRAMES -> new FrameScanner(store, mission, from);
-      case CADU -> new CaduScanner(store, mission, from);
-    };
   }
 
   /** The size of the unit at an index of the window, or zero if none is there. */
@@ -54,7 +45,7 @@ public abstract class Scanner implements AutoCloseable {
     return Map.of();
   }
 
-  /** Reports every unit that starts before {@code until}, and returns where that ends. */
+  @Override
   public final ScanPoint scanTo(long until, PacketSink sink) {
     for (int at = hold(recognizer.lookahead());
         at < window.end && offset < until;
@@ -94,7 +85,7 @@ public abstract class Scanner implements AutoCloseable {
     return next - at;
   }
 
-  /** The store's bytes that have been read, decompressed. */
+  @Override
   public final long bytesRead() {
     return window.bytesRead();
   }

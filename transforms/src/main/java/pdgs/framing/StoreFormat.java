@@ -22,6 +22,8 @@ public record StoreFormat(
       new StoreFormat(Container.PACKETS, 0, false, 0, 0, false);
   public static final StoreFormat ANNOTATED =
       new StoreFormat(Container.ANNOTATED, 0, false, 0, 0, false);
+  public static final StoreFormat LEVEL_0 =
+      new StoreFormat(Container.LEVEL_0, 0, false, 0, 0, false);
 
   @Override
   public String toString() {
@@ -29,6 +31,7 @@ public record StoreFormat(
     return switch (container) {
       case PACKETS -> "bare packets";
       case ANNOTATED -> "annotated packets";
+      case LEVEL_0 -> "level-0 product";
       case FRAMES -> frames;
       case CADU ->
           "CADUs of "

@@ -16,6 +16,7 @@ final class ApidCounters {
   static final String CHANNEL = "counters";
 
   private final int apid;
+  private final int day;
   private final SliceWriter runs;
   private long packets;
   private long bytes;
@@ -33,7 +34,8 @@ final class ApidCounters {
   private long shortest;
   private long longest;
 
-  private ApidCounters(int apid, SliceWriter runs) {
+  private ApidCounters(int apid, int day, SliceWriter runs) {
+    this.day = day;
     this.apid = apid;
     this.runs = runs;
   }
@@ -46,12 +48,12 @@ final class ApidCounters {
     for (int handle : packets.handles()) {
       int apid = packets.kind(handle).apid(packets.data(), packets.start(handle));
       if (byApid[apid] == null) {
-        byApid[apid] = new ApidCounters(apid, runs);
+        byApid[apid] = new ApidCounters(apid, day, runs);
         all.add(byApid[apid]);
       }
       byApid[apid].add(packets, handle);
     }
-    all.forEach(counters -> counters.finish(day, tally));
+    all.forEach(counters -> counters.finish(tally));
     return runs;
   }
 
@@ -99,13 +101,14 @@ final class ApidCounters {
     if (length > 0) {
       runs.add(
           apid,
-          new CounterRun(modulus, firstCount, length, timed, firstTime, lastTime, shortest, longest)
+          new CounterRun(
+                  day, modulus, firstCount, length, timed, firstTime, lastTime, shortest, longest)
               .toRow());
     }
     length = 0;
   }
 
-  private void finish(int day, Tally tally) {
+  private void finish(Tally tally) {
     endRun();
     String subject = Integer.toString(apid);
     tally.add(Measure.PACKETS, day, subject, packets);

@@ -3,6 +3,7 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one APID's runs in time order, and says what happened between each and the next. */
@@ -79,7 +80,8 @@ final class CounterBreaks {
 
   /** Slow packets are runs of one each. Joined, they show a rhythm too; a pause would spoil it. */
   private static boolean keepsPace(CounterRun before, CounterRun after) {
-    return before.timed()
+    return before.day() == after.day()
+        && before.timed()
         && after.timed()
         && (before.packets() == 1
             || (after.firstTime() - before.lastTime()) / 4 <= before.longest());
@@ -139,7 +141,9 @@ final class CounterBreaks {
               + (double) (pace.longest() - pace.shortest()) / pace.period()
               + 2;
       long lost = skipped + modulus * Math.max(0, Math.round((expected - skipped) / modulus));
-      if (Math.abs(lost - expected) <= tolerance) {
+      // After a long silence any count fits the clock, and one near zero is then the better sign.
+      boolean restarted = after.firstCount() < NEAR_ZERO && skipped > FEW && tolerance > FEW;
+      if (Math.abs(lost - expected) <= tolerance && !restarted) {
         return lost;
       }
     }
@@ -155,12 +159,17 @@ final class CounterBreaks {
     return wrapped ? skipped : RESTART;
   }
 
+  /** The gap's own day is preferred, so that a day built alone gives the same answer. */
   private @Nullable CounterRun bestRhythm(CounterRun after) {
-    CounterRun later = after;
-    for (int i = 0; i < ahead.size() && later.periodError() > MAX_PERIOD_ERROR; i++) {
-      later = ahead.get(i);
-    }
-    CounterRun best = rhythm == null || later.periodError() < rhythm.periodError() ? later : rhythm;
-    return best.periodError() <= MAX_PERIOD_ERROR ? best : null;
+    CounterRun later =
+        Stream.concat(Stream.of(after), ahead.stream())
+            .filter(run -> run.day() == after.day() && run.periodError() <= MAX_PERIOD_ERROR)
+            .findFirst()
+            .orElse(null);
+    boolean earlierIsBetter =
+        rhythm != null
+            && (later == null
+                || (rhythm.day() == after.day() && rhythm.periodError() < later.periodError()));
+    return earlierIsBetter ? rhythm : later;
   }
 }

@@ -3,12 +3,13 @@ package pdgs.level0;
 import pdgs.time.GpsTime;
 
 /**
- * Packets of one APID with consecutive counts, all timed or all untimed.
+ * Packets of one APID with consecutive counts, all timed or all untimed, within one day.
  *
  * @param firstTime when the first is filed
  * @param shortest the least time between two of them
  */
 record CounterRun(
+    int day,
     int modulus,
     int firstCount,
     long packets,
@@ -17,7 +18,7 @@ record CounterRun(
     long lastTime,
     long shortest,
     long longest) {
-  static final int LONGS = 8;
+  static final int LONGS = 9;
 
   /**
    * A silence longer than this ends a run, to be examined: at 2 kHz it could hide a turn of 14
@@ -29,17 +30,18 @@ record CounterRun(
     return new CounterRun(
         (int) rows[at],
         (int) rows[at + 1],
-        rows[at + 2],
-        rows[at + 3] != 0,
-        rows[at + 4],
+        (int) rows[at + 2],
+        rows[at + 3],
+        rows[at + 4] != 0,
         rows[at + 5],
         rows[at + 6],
-        rows[at + 7]);
+        rows[at + 7],
+        rows[at + 8]);
   }
 
   long[] toRow() {
     return new long[] {
-      modulus, firstCount, packets, timed ? 1 : 0, firstTime, lastTime, shortest, longest
+      day, modulus, firstCount, packets, timed ? 1 : 0, firstTime, lastTime, shortest, longest
     };
   }
 
@@ -58,7 +60,8 @@ record CounterRun(
 
   /** Whether only a batch boundary can have parted the two. */
   boolean runsInto(CounterRun next) {
-    return skipped(next) == 0
+    return day == next.day
+        && skipped(next) == 0
         && timed == next.timed
         && (!timed || areClose(lastTime, next.firstTime));
   }
@@ -66,6 +69,7 @@ record CounterRun(
   CounterRun joined(CounterRun next) {
     long between = timed ? next.firstTime - lastTime : 0;
     return new CounterRun(
+        day,
         modulus,
         firstCount,
         packets + next.packets,

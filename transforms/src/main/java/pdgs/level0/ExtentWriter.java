@@ -22,7 +22,8 @@ import pdgs.time.GpsTime;
 final class ExtentWriter implements PacketSink {
   private final Mission mission;
   private final Store store;
-  private final Scratch scratch;
+  private final @Nullable Scratch scratch;
+  private final Holdings holdings;
   private final Sizes sizes;
   private final Records records;
   private final List<Extent> extents = new ArrayList<>();
@@ -33,11 +34,14 @@ final class ExtentWriter implements PacketSink {
   private long anchor;
 
   private long firstTime = GpsTime.NONE;
+  private boolean lastKept;
 
-  ExtentWriter(Mission mission, Store store, Scratch scratch, Sizes sizes, long anchor) {
+  /** With no scratch folder it only makes the index. */
+  ExtentWriter(Mission mission, Store store, @Nullable Scratch scratch, Sizes sizes, long anchor) {
     this.mission = mission;
     this.store = store;
     this.scratch = scratch;
+    holdings = new Holdings(mission);
     this.sizes = sizes;
     this.anchor = anchor;
     records = new Records((int) Math.min(sizes.batch(), 2 * store.file().size()));
@@ -49,6 +53,10 @@ final class ExtentWriter implements PacketSink {
 
   long firstTime() {
     return firstTime;
+  }
+
+  long[] holdings() {
+    return holdings.toRows();
   }
 
   Tally tally() {
@@ -67,6 +75,7 @@ final class ExtentWriter implements PacketSink {
     if (kind.format().idle()) {
       count(Measure.IDLE_PACKETS, 1);
       count(Measure.IDLE_BYTES, length);
+      lastKept = false;
       return;
     }
     makeRoom(length + Reception.SIZE, offset);
@@ -95,7 +104,7 @@ final class ExtentWriter implements PacketSink {
           length);
     }
     if (reception != null) {
-      records.annex(reception);
+      records.addReception(reception);
     }
   }
 
@@ -129,7 +138,20 @@ final class ExtentWriter implements PacketSink {
         length);
   }
 
+  @Override
+  public void cameFrom(byte[] name, long offset) {
+    if (lastKept) {
+      records.addSource(name, offset);
+    }
+  }
+
+  @Override
+  public void fileUnder(long time) {
+    anchor = time;
+  }
+
   private void makeRoom(int length, long offset) {
+    lastKept = true;
     if (offset >= 1L << Records.OFFSET_BITS) {
       throw new Failure(
           store.file().location() + " holds more than 1 TiB, the most for one store; split it");
@@ -152,10 +174,15 @@ final class ExtentWriter implements PacketSink {
       return;
     }
     int[] order = records.sorted();
-    Location file = scratch.newFile("extents");
-    try (FileOutput out = file.create()) {
-      for (int from = 0; from < order.length; ) {
-        from = writeExtent(order, from, file, out);
+    for (int record : order) {
+      holdings.add(records, record);
+    }
+    if (scratch != null) {
+      Location file = scratch.newFile("extents");
+      try (FileOutput out = file.create()) {
+        for (int from = 0; from < order.length; ) {
+          from = writeExtent(order, from, file, out);
+        }
       }
     }
     records.clear();

@@ -21,15 +21,18 @@ import pdgs.time.Utc;
  * {@link GapFinder}.
  */
 public record Level0Writer(Mission mission, Scratch scratch) {
-  public Output write(PacketBatch batch) {
+  /** A batch that is not {@code wanted} gives only its counters. */
+  public Output write(PacketBatch batch, boolean wanted) {
     Packets packets = new Packets(batch, mission.catalogue());
     Tally tally = new Tally();
     tally.add(Measure.DUPLICATES, batch.day(), "", packets.duplicates());
     tally.add(Measure.DUPLICATE_BYTES, batch.day(), "", packets.duplicateBytes());
-    List<Part> parts =
-        new ArrayList<>(packetTable(packets).finish(scratch, batch.day(), batch.order()));
-    parts.addAll(
-        rejectTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
+    List<Part> parts = new ArrayList<>();
+    if (wanted) {
+      parts.addAll(packetTable(packets).finish(scratch, batch.day(), batch.order()));
+      parts.addAll(
+          rejectTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
+    }
     return new Output(
         parts,
         ApidCounters.follow(packets, batch.day(), tally).finish(scratch, batch.order()),
@@ -85,7 +88,7 @@ public record Level0Writer(Mission mission, Scratch scratch) {
   private static TableWriter rejectTable(Packets packets, int day, Tally tally) {
     TableWriter table = new TableWriter(Table.fixed("l0_rejects"));
     for (int reject : packets.rejects()) {
-      String store = packets.store(reject).name();
+      String store = packets.sourceFile(reject);
       table.text("source_file").add(store);
       table.number("source_offset").add(packets.offset(reject));
       table.number("length").add(packets.length(reject));

@@ -1,5 +1,6 @@
 package pdgs.level0;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Bits;
 import pdgs.framing.Reception;
 import pdgs.framing.RejectReason;
 import pdgs.framing.Store;
@@ -122,7 +124,13 @@ public final class Packets {
     return records.time(handle);
   }
 
-  public Store store(int handle) {
+  String sourceFile(int handle) {
+    int at = records.source(handle);
+    int end = handle + records.size(handle);
+    return at == end ? store(handle).name() : new String(records.data, at + 8, end - at - 8, UTF_8);
+  }
+
+  Store store(int handle) {
     int rank = (int) (records.origin(handle) >>> Records.OFFSET_BITS);
     if (lastStore == null || lastStore.rank() != rank) {
       lastStore = requireNonNull(stores.get(rank));
@@ -131,7 +139,10 @@ public final class Packets {
   }
 
   long offset(int handle) {
-    return records.origin(handle) & ((1L << Records.OFFSET_BITS) - 1);
+    int at = records.source(handle);
+    return at == handle + records.size(handle)
+        ? records.origin(handle) & ((1L << Records.OFFSET_BITS) - 1)
+        : Bits.getLong(records.data, at);
   }
 
   @Nullable Reception reception(int handle) {

@@ -11,11 +11,12 @@ import pdgs.framing.Reception;
  * folder.
  *
  * <pre>
- * | time 8 | tie 8 | store 3, offset 5 | role 1, code 1, annex 1, spare 1, length 4 | bytes | annex |
+ * | time 8 | tie 8 | store 3, offset 5 | role 1, code 1, annex 2, length 4 | bytes | annex |
  * </pre>
  *
- * A record is known by its start. The code is a packet's kind or a reject's reason. The annex is a
- * packet's {@link Reception}, if it has one.
+ * A record is known by its start. The code is a packet's kind or a reject's reason. The annex may
+ * hold a {@link Reception}, and then the offset and name of the store that a level-0 product took
+ * the record from.
  */
 final class Records {
   static final int HEADER = 32;
@@ -27,6 +28,8 @@ final class Records {
   static final int MAX_STORES = 1 << 22;
 
   private static final long AFTER_TIMED = 1L << 62;
+  private static final int HAS_RECEPTION = 0x8000;
+  private static final int MAX_NAME = 8192;
 
   byte[] data;
   int used;
@@ -69,16 +72,38 @@ final class Records {
     keep(used);
   }
 
-  /** Adds an annex to the last record. */
-  void annex(Reception reception) {
-    reserve(Reception.SIZE);
-    data[starts[count - 1] + 26] = Reception.SIZE;
-    reception.write(data, used);
-    used += Reception.SIZE;
+  void addReception(Reception reception) {
+    int at = growAnnex(Reception.SIZE | HAS_RECEPTION);
+    reception.write(data, at);
+  }
+
+  void addSource(byte[] name, long offset) {
+    int length = Math.min(name.length, MAX_NAME);
+    int at = growAnnex(8 + length);
+    Bits.putLong(data, at, offset);
+    System.arraycopy(name, 0, data, at + 8, length);
+  }
+
+  /** Makes room at the last record's end, and returns where. */
+  private int growAnnex(int sizeAndFlag) {
+    reserve(sizeAndFlag & ~HAS_RECEPTION);
+    int meta = starts[count - 1] + 24;
+    Bits.putLong(data, meta, Bits.getLong(data, meta) + ((long) sizeAndFlag << 32));
+    used += sizeAndFlag & ~HAS_RECEPTION;
+    return used - (sizeAndFlag & ~HAS_RECEPTION);
+  }
+
+  private boolean hasReception(int record) {
+    return data[record + 26] < 0;
   }
 
   @Nullable Reception reception(int record) {
-    return data[record + 26] == 0 ? null : Reception.read(data, record + HEADER + length(record));
+    return hasReception(record) ? Reception.read(data, record + HEADER + length(record)) : null;
+  }
+
+  /** Where the record's first source is given, or its end if it is not. */
+  int source(int record) {
+    return record + HEADER + length(record) + (hasReception(record) ? Reception.SIZE : 0);
   }
 
   /** Keeps the record that has been read in at {@code start}, at or after the last one's end. */
@@ -135,7 +160,8 @@ final class Records {
   }
 
   int size(int record) {
-    return HEADER + length(record) + data[record + 26];
+    long meta = Bits.getLong(data, record + 24);
+    return HEADER + (int) meta + ((int) (meta >> 32) & (HAS_RECEPTION - 1));
   }
 
   /** The records' starts in order: by key, then content, then store and offset. */

@@ -11,12 +11,16 @@ import pdgs.framing.ScanPoint;
  * @param firstTime the time of its first timed packet, or {@link GpsTime#NONE}
  */
 public record ScannedSplit(
-    Split split, Edge entry, Edge exit, long firstTime, List<Extent> extents, Tally tally)
+    Split split, SplitIndex index, Edge exit, long firstTime, List<Extent> extents, Tally tally)
     implements Serializable {
   /**
    * All that one split hands to the next: the scanner's place, and the last timed packet's time.
    */
   record Edge(ScanPoint point, long anchor) implements Serializable {}
+
+  Edge entry() {
+    return index.entry();
+  }
 
   /**
    * Carries through the virtual channels that sent nothing here, and so cannot have changed the
@@ -28,7 +32,9 @@ public record ScannedSplit(
     }
     return new ScannedSplit(
         split,
-        new Edge(entry.point.withSilentChannels(before.point, exit.point), entry.anchor),
+        index.enteredAt(
+            split.store(),
+            new Edge(entry().point.withSilentChannels(before.point, exit.point), entry().anchor)),
         new Edge(exit.point.withSilentChannels(before.point, exit.point), exit.anchor),
         firstTime,
         extents,

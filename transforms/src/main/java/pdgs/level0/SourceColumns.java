@@ -27,7 +27,7 @@ final class SourceColumns {
   }
 
   void add(Packets packets, int handle) {
-    file.add(packets.store(handle).name());
+    file.add(packets.sourceFile(handle));
     offset.add(packets.offset(handle));
     Reception how = packets.reception(handle);
     if (how == null) {

@@ -9,13 +9,13 @@ import pdgs.framing.Store;
 
 /** The bytes of a store from {@code start} to {@code end}. What starts in them belongs to it. */
 public record Split(Store store, long start, long end) implements Serializable {
-  /** Cuts a store for parallel reading. A gzipped one can only be read whole. */
+  /** Cuts a store for parallel reading. A compressed one can only be read whole. */
   public static List<Split> of(Store store, Sizes sizes) {
     if (store.rank() >= Records.MAX_STORES) {
       throw new Failure(
           "a run takes " + Text.count(Records.MAX_STORES, "file") + " at most; give fewer");
     }
-    if (store.gzipped()) {
+    if (store.isCompressed()) {
       return List.of(new Split(store, 0, Long.MAX_VALUE));
     }
     long size = store.file().size();

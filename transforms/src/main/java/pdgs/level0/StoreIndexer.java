@@ -3,12 +3,14 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.framing.PacketSink;
+import pdgs.framing.PacketSource;
 import pdgs.framing.Reception;
 import pdgs.framing.ScanPoint;
-import pdgs.framing.Scanner;
 import pdgs.framing.Store;
 import pdgs.level0.ScannedSplit.Edge;
 import pdgs.mission.Mission;
@@ -24,7 +26,7 @@ import pdgs.time.GpsTime;
  * again where they differ. So a packet quoted inside another, as in a memory dump, is never taken
  * for one.
  */
-public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
+public record StoreIndexer(Mission mission, @Nullable Scratch scratch, Sizes sizes) {
   private static final int MAX_RUN_UP = 256 << 10;
 
   public ScannedSplit scan(Split split) {
@@ -38,22 +40,45 @@ public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
 
   private ScannedSplit scan(Split split, Edge from) {
     Store store = split.store();
-    try (Scanner scanner = Scanner.open(store, mission, from.point())) {
+    try (PacketSource scanner = PacketSource.open(store, mission, from.point())) {
       LastTime runUp = new LastTime(mission, from.anchor());
       Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.time);
       ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, entry.anchor());
       ScanPoint end = scanner.scanTo(split.end(), writer);
       List<Extent> extents = writer.finish();
-      long input = store.gzipped() ? scanner.bytesRead() : split.end() - split.start();
+      long input = store.isCompressed() ? scanner.bytesRead() : split.end() - split.start();
       writer.tally().add(Tally.Measure.INPUT_BYTES, Tally.NO_DAY, store.name(), input);
       return new ScannedSplit(
           split,
-          entry,
+          new SplitIndex(split, entry, writer.holdings()),
           new Edge(end, writer.anchor()),
           writer.firstTime(),
           extents,
           writer.tally());
     }
+  }
+
+  /** Indexes a whole store, and keeps none of its packets. */
+  public StoreIndex survey(Store store) {
+    StoreIndexer dry = new StoreIndexer(mission, null, sizes);
+    return dry.stitch(Split.of(store, sizes).stream().map(dry::scan).toList()).index();
+  }
+
+  /** Scans one split of a store that is already indexed. */
+  public IndexedStore rescan(StoreIndex.Choice choice) {
+    ScannedSplit scanned = scan(choice.split().of(choice.store()), choice.split().entry());
+    if (!scanned
+        .index()
+        .holdings()
+        .collect(Collectors.toSet())
+        .equals(choice.split().holdings().collect(Collectors.toSet()))) {
+      throw new Failure(
+          choice.store().file().location()
+              + " has changed since it was indexed; touch it if its time is the same, and run again");
+    }
+    return new IndexedStore(
+        scanned.extents(),
+        new StoreIndex(choice.store(), "", List.of(scanned.index()), scanned.tally()));
   }
 
   /** Joins all the splits of one store. */
@@ -72,20 +97,22 @@ public record StoreIndexer(Mission mission, Scratch scratch, Sizes sizes) {
             .findFirst()
             .orElse(GpsTime.NONE);
     List<Extent> extents = new ArrayList<>();
+    List<SplitIndex> index = new ArrayList<>();
     Tally tally = new Tally();
     for (ScannedSplit scanned : splits) {
       // What came long before the store's first timed packet was written with no time to file it
       // under.
       boolean refile =
           firstTime != GpsTime.NONE
-              && scanned.extents().stream()
-                  .anyMatch(extent -> extent.first().time() == GpsTime.NONE);
+              && scanned.index().holdings().anyMatch(holding -> holding.first() == GpsTime.NONE);
       ScannedSplit filed =
           refile ? scan(scanned.split(), new Edge(scanned.entry().point(), firstTime)) : scanned;
       extents.addAll(filed.extents());
+      index.add(filed.index());
       tally.addAll(filed.tally());
     }
-    return new IndexedStore(extents, tally);
+    return new IndexedStore(
+        extents, new StoreIndex(splits.get(0).split().store(), "", index, tally));
   }
 
   private static final class LastTime implements PacketSink {

@@ -3,6 +3,7 @@ package pdgs.level1;
 import java.io.Serializable;
 import pdgs.base.Failure;
 import pdgs.geometry.EarthOrientation;
+import pdgs.mission.Mission;
 import pdgs.mission.OrbitSource;
 import pdgs.time.GpsTime;
 
@@ -32,5 +33,10 @@ public record Level1Settings(long maxGapNs, EarthOrientation earthOrientation)
    */
   long orbitMargin(OrbitSource orbit) {
     return Math.max(maxGapNs, OrbitScreen.reach(orbit)) + 2 * OrbitScreen.reach(orbit);
+  }
+
+  /** How far beyond a day any sample can matter to it. */
+  public long margin(Mission mission) {
+    return Math.max(Track.MARGIN, mission.orbit() == null ? 0 : orbitMargin(mission.orbit()));
   }
 }

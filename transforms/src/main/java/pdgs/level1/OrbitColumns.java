@@ -18,7 +18,10 @@ import pdgs.time.GpsTime;
 final class OrbitColumns {
   static final String CHANNEL = "orbit-numbers";
 
-  /** A report further away than this is not used, which bounds what a day's products depend on. */
+  /**
+   * A report of another day further away than this is not used, which bounds what a day's products
+   * depend on.
+   */
   private static final long REACH = GpsTime.DAY / 2;
 
   private static final String[] LETTERS = {"A", "B", "C", "D", "E", "F", "G", "H"};
@@ -31,7 +34,11 @@ final class OrbitColumns {
     private final long[] times;
     private final double[] orbits;
 
-    Reports(List<Slice> slices) {
+    private final boolean ofSameDay;
+
+    Reports(List<Slice> slices, int day) {
+      ofSameDay =
+          slices.stream().anyMatch(slice -> slice.channel().equals(CHANNEL) && slice.key() == day);
       long[] rows = Slice.read(slices, CHANNEL);
       int[] order =
           IndexSort.order(rows.length / 2, (a, b) -> Long.compare(rows[2 * a], rows[2 * b]));
@@ -57,7 +64,7 @@ final class OrbitColumns {
           after == times.length || (after > 0 && time - times[after - 1] < times[after] - time)
               ? after - 1
               : after;
-      if (nearest < 0 || Math.abs(times[nearest] - time) > REACH) {
+      if (nearest < 0 || (!ofSameDay && Math.abs(times[nearest] - time) > REACH)) {
         return -1;
       }
       double radius = state.position().getNorm();

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.geometry.EarthRotation;
@@ -24,8 +23,8 @@ import pdgs.table.TableWriter;
 public record WindowJoiner(
     Mission mission, Level1Settings settings, Windows windows, Scratch scratch) {
   /**
-   * A window's slices, with its margins, and the reports of the orbit's number from its day and
-   * those beside it.
+   * A window's slices, with its margins, and the reports of the orbit's number from its day, or
+   * else those beside it.
    */
   public record Task(long window, List<Slice> slices) implements Serializable {}
 
@@ -42,8 +41,7 @@ public record WindowJoiner(
             window -> {
               long day = windows.day(window.getKey());
               Stream<Slice> near =
-                  LongStream.rangeClosed(day - 1, day + 1)
-                      .boxed()
+                  (reports.containsKey(day) ? Stream.of(day) : Stream.of(day - 1, day + 1))
                       .flatMap(each -> reports.getOrDefault(each, List.of()).stream());
               return new Task(
                   window.getKey(), Stream.concat(window.getValue().stream(), near).toList());
@@ -62,7 +60,7 @@ public record WindowJoiner(
             samples,
             new AttitudeFusion(samples, mission.starTrackers()),
             new Ephemeris(Solution.read(task.slices), mission.orbit(), settings.maxGapNs()),
-            new OrbitColumns.Reports(task.slices),
+            new OrbitColumns.Reports(task.slices, day),
             new EarthRotation(mission.utc(), settings.earthOrientation()));
     Tally tally = new Tally();
     List<Part> parts = new ArrayList<>();

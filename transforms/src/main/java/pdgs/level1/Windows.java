@@ -32,7 +32,7 @@ public final class Windows {
     return utc.startOf(day(window)) + Math.floorMod(window, perDay) * (GpsTime.DAY / perDay);
   }
 
-  int day(long window) {
+  public int day(long window) {
     return (int) Math.floorDiv(window, perDay);
   }
 }

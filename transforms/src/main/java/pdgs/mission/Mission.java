@@ -3,12 +3,15 @@ package pdgs.mission;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pdgs.layout.FieldType;
 import pdgs.time.Clock;
+import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /**
  * Everything that the pipeline knows of a mission.
  *
+ * @param digest a hash of its definitions, whatever their files' names and comments
  * @param clock the on-board clock
  * @param clockIsNominal the clock runs free, and only its epoch is known
  * @param assemblies by the name of each layout that gives pieces
@@ -17,6 +20,7 @@ import pdgs.time.Utc;
  */
 public record Mission(
     String name,
+    String digest,
     Catalogue catalogue,
     Clock clock,
     boolean clockIsNominal,
@@ -31,5 +35,15 @@ public record Mission(
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {
     return kind.time(data, packet, clock, utc);
+  }
+
+  /**
+   * The GPS time of a time field, or {@link GpsTime#NONE}. On-board time is none while the clock
+   * counts from boot.
+   */
+  public long read(FieldType.Time type, byte[] data, long bit, boolean countsFromBoot) {
+    return type.onBoardClock() && countsFromBoot
+        ? GpsTime.NONE
+        : type.code().read(data, bit, type.onBoardClock() ? clock : Clock.GPS, utc);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Digests;
 import pdgs.base.Document;
 import pdgs.layout.Layout;
 import pdgs.time.Clock;
@@ -59,6 +60,7 @@ final class MissionReader {
     Clock nominal = file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS);
     return new Mission(
         name,
+        Digests.sha256(file.canonical() + utc.steps() + (kernel == null ? "" : kernel.text())),
         catalogue,
         kernel == null ? nominal : new ClockKernel(kernel.name(), kernel.text()),
         kernel == null && file.find("clock").map(node -> node.flag("free_running")).orElse(false),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,33 @@ record Node(
 
   Map<String, Node> asMap() {
     return entries(false);
+  }
+
+  /** The content alone: no comments, places, or names of the files that it extends. */
+  String canonical() {
+    StringBuilder out = new StringBuilder();
+    appendTo(out);
+    return out.toString();
+  }
+
+  private void appendTo(StringBuilder out) {
+    out.append('(');
+    if (text != null) {
+      out.append(text.length()).append(':').append(text);
+    }
+    if (items != null) {
+      items.forEach(item -> item.appendTo(out));
+    }
+    if (entries != null) {
+      new TreeMap<>(entries)
+          .forEach(
+              (key, value) -> {
+                if (!key.equals("extends")) {
+                  value.appendTo(out.append(key));
+                }
+              });
+    }
+    out.append(')');
   }
 
   /** Refuses any other key than these, naming the nearest. */

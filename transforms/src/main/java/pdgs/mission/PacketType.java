@@ -14,6 +14,7 @@ public final class PacketType {
   private final List<Condition> match;
   private final Selector selector;
   private final long fixedSize;
+  private final Placement body;
   private final int[] unitApids;
   private final int[] units;
 
@@ -27,7 +28,7 @@ public final class PacketType {
             ? Stream.empty()
             : Stream.of(Condition.oneOf("apid", new TreeSet<>(layout.units().keySet())));
     match = Stream.concat(ofUnits, layout.match().stream()).toList();
-    Placement body = Placement.of(layout.fields(), 8L * kind.headerSize());
+    body = Placement.of(layout.fields(), 8L * kind.headerSize());
     selector = new Selector(match, layout.origin(), kind.header(), body);
     fixedSize =
         body.end().isPresent() && layout.fields().stream().allMatch(field -> field.tag() == null)
@@ -41,6 +42,11 @@ public final class PacketType {
 
   public PacketKind kind() {
     return kind;
+  }
+
+  /** The layout's fields that are always at the same place. */
+  public Placement body() {
+    return body;
   }
 
   /** The layout's conditions, with the one that its units imply. */

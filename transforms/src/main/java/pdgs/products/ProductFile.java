@@ -2,6 +2,7 @@ package pdgs.products;
 
 import java.io.Serializable;
 import pdgs.storage.Location;
+import pdgs.table.Partition;
 
 /**
  * A finished file of a table's day.
@@ -17,6 +18,6 @@ public record ProductFile(
 
   /** Its path below the products' root. */
   public String path() {
-    return table + "/" + ProductTree.partition(day) + "/" + name();
+    return table + "/" + Partition.of(day) + "/" + name();
   }
 }

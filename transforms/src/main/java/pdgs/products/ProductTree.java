@@ -1,19 +1,18 @@
 package pdgs.products;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
+import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
-import pdgs.storage.Scratch;
+import pdgs.table.Partition;
 
 /**
  * A folder of products: {@code <table>/date=YYYY-MM-DD/part-NNNNN.parquet}, with manifests and work
@@ -21,8 +20,6 @@ import pdgs.storage.Scratch;
  */
 public record ProductTree(Location root) {
   private static final Pattern TABLE = Pattern.compile("(l0|l1|tm)_\\w+");
-  private static final Pattern PARTITION = Pattern.compile("date=(\\d{4}-\\d\\d-\\d\\d)(\\.json)?");
-  private static final Pattern FILE = Pattern.compile("part-\\d+\\.parquet");
 
   /** The products at a path that the user typed, which must hold some. */
   public static ProductTree existing(String folder) {
@@ -37,22 +34,6 @@ public record ProductTree(Location root) {
     return tree;
   }
 
-  /** The day that a partition folder or a manifest is named after. */
-  public static OptionalInt dayOf(Location entry) {
-    Matcher date = PARTITION.matcher(entry.name());
-    try {
-      return date.matches()
-          ? OptionalInt.of((int) LocalDate.parse(date.group(1)).toEpochDay())
-          : OptionalInt.empty();
-    } catch (DateTimeParseException notADate) {
-      return OptionalInt.empty();
-    }
-  }
-
-  public static String partition(int day) {
-    return "date=" + LocalDate.ofEpochDay(day);
-  }
-
   static String fileName(int number) {
     return String.format(Locale.ROOT, "part-%05d.parquet", number);
   }
@@ -62,11 +43,38 @@ public record ProductTree(Location root) {
   }
 
   public Location manifests() {
-    return root.child("_manifests");
+    return root.child(InputFinder.MANIFESTS);
   }
 
   public Location manifest(int day) {
-    return manifests().child(partition(day) + ".json");
+    return manifests().child(Partition.of(day) + ".json");
+  }
+
+  /** Where a day's manifest waits while the day is being replaced. */
+  public Location replacedManifest(int day) {
+    return manifests().child(Partition.of(day) + ".replaced");
+  }
+
+  public Location index() {
+    return root.child("_index").child("archive");
+  }
+
+  public Location lock() {
+    return root.child("_lock");
+  }
+
+  /** The days that have a manifest, or any table's folder. */
+  public SortedSet<Integer> days() {
+    return Stream.concat(Stream.of(manifests()), tables().stream())
+        .flatMap(folder -> days(folder.name()).stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  public List<Integer> days(String table) {
+    return root.child(table).list().stream()
+        .flatMapToInt(entry -> Partition.dayOf(entry).stream())
+        .boxed()
+        .toList();
   }
 
   /** The tables' folders. */
@@ -77,34 +85,35 @@ public record ProductTree(Location root) {
   /** A table's files on some days, in time order. */
   public List<Location> files(String table, IntPredicate days) {
     return root.child(table).list().stream()
-        .filter(folder -> dayOf(folder).stream().anyMatch(days))
+        .filter(folder -> Partition.dayOf(folder).stream().anyMatch(days))
         .flatMap(folder -> folder.list().stream())
         .filter(file -> file.name().endsWith(".parquet"))
         .toList();
   }
 
-  /** The folders that are ours, which are no input even where the archive holds them. */
-  public List<Location> ownFolders() {
-    return Stream.concat(tables().stream(), Stream.of(work(), manifests())).toList();
+  /** What is ours, and no input even where the archive holds it. */
+  public List<Location> ownEntries() {
+    return Stream.concat(
+            tables().stream(), Stream.of(work(), manifests(), index().parent(), lock()))
+        .toList();
   }
 
   /**
    * Replaces a day by renames alone. At every moment each visible file is whole and no row is there
    * twice. The manifest goes first and comes back last, so a day that has one is complete.
    */
-  public void publish(int day, List<ProductFile> files, byte[] manifest, Scratch scratch) {
-    Location stagedManifest = scratch.newFile("manifest");
-    stagedManifest.write(manifest);
-    stagedManifest.sync();
-    manifest(day).delete();
+  public void publish(int day, List<ProductFile> files, Location stagedManifest) {
+    if (manifest(day).exists()) {
+      manifest(day).renameTo(replacedManifest(day));
+    }
     Set<String> kept = files.stream().map(ProductFile::table).collect(Collectors.toSet());
     for (Location table : tables()) {
-      Location folder = table.child(partition(day));
+      Location folder = table.child(Partition.of(day));
       // Rows may move between a day's files, so only the first is replaced in place.
       folder.list().stream()
           .filter(
               file ->
-                  FILE.matcher(file.name()).matches()
+                  file.name().endsWith(".parquet")
                       && !(kept.contains(table.name()) && file.name().equals(fileName(0))))
           .forEach(Location::delete);
       if (!kept.contains(table.name())) {
@@ -114,5 +123,6 @@ public record ProductTree(Location root) {
     }
     files.forEach(file -> file.staged().renameTo(root.child(file.path())));
     stagedManifest.renameTo(manifest(day));
+    replacedManifest(day).delete();
   }
 }

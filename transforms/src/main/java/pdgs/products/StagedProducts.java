@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import pdgs.base.Tally;
 
@@ -24,5 +25,10 @@ public record StagedProducts(List<ProductFile> files, Tally tally) implements Se
   public SortedMap<Integer, List<ProductFile>> byDay() {
     return files.stream()
         .collect(Collectors.groupingBy(ProductFile::day, TreeMap::new, Collectors.toList()));
+  }
+
+  public StagedProducts only(IntPredicate days) {
+    return new StagedProducts(
+        files.stream().filter(file -> days.test(file.day())).toList(), tally.only(days));
   }
 }

@@ -37,7 +37,7 @@ public record Downlink(Container container, Link link) {
       case ANNOTATED ->
           (time, packet) ->
               List.of(Annotation.annotate(packet, utc.micros(time), utc.micros(downlinkGpsNs)));
-      case FRAMES, CADU -> new FrameWriter(link, container == Container.CADU);
+      default -> new FrameWriter(link, container == Container.CADU);
     };
   }
 

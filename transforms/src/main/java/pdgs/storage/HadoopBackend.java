@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Any file system that Hadoop knows, configured by the site files on the class path. */
 final class HadoopBackend implements Backend {
+  /** Made on the first URI, and not before. */
+  static final HadoopBackend INSTANCE = new HadoopBackend();
+
   private final Configuration configuration = new Configuration();
 
   private FileSystem system(String path) throws IOException {
@@ -82,5 +85,28 @@ final class HadoopBackend implements Backend {
   @Override
   public void delete(String path) throws IOException {
     system(path).delete(new Path(path), true);
+  }
+
+  /** Creates a file, unless there is one. On HDFS only one of several callers can succeed. */
+  boolean createNew(String path, byte[] content) throws IOException {
+    try (OutputStream out = system(path).create(new Path(path), false)) {
+      out.write(content);
+      return true;
+    } catch (IOException e) {
+      if (status(path) == null) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Sets a file's time to now, and says whether that worked. */
+  boolean tryTouch(String path) {
+    try {
+      system(path).setTimes(new Path(path), System.currentTimeMillis(), -1);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

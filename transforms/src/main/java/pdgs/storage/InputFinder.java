@@ -21,22 +21,34 @@ public final class InputFinder {
   /** An archive may hold its own description, which is no store. */
   public static final String MISSION_FILE = "mission.yaml";
 
+  /**
+   * A folder that has this one holds products, of which only level 0's packets and rejects are
+   * input.
+   */
+  public static final String MANIFESTS = "_manifests";
+
+  private static final Pattern DERIVED = Pattern.compile("_.*|(tm|l1)_\\w+|l0_gaps");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   private final Set<Location> seen = new HashSet<>();
   private final List<InputFile> files = new ArrayList<>();
 
-  private InputFinder() {}
+  private final Set<Location> excluded;
+
+  private InputFinder(List<Location> excluded) {
+    this.excluded =
+        excluded.stream()
+            .filter(Location::exists)
+            .map(Location::resolved)
+            .collect(Collectors.toSet());
+  }
 
   /**
-   * Finds the files. Folders in {@code excluded} are passed over, so that an archive may hold its
-   * products.
+   * Finds the files. What is in {@code excluded} is passed over unless it is named, so that an
+   * archive may hold its products.
    */
   public static List<InputFile> find(List<String> inputs, List<Location> excluded) {
-    InputFinder finder = new InputFinder();
-    excluded.stream()
-        .filter(Location::exists)
-        .forEach(folder -> finder.seen.add(folder.resolved()));
+    InputFinder finder = new InputFinder(excluded);
     for (String input : inputs) {
       Location location = Location.of(input);
       Location.Status status = location.status();
@@ -60,12 +72,21 @@ public final class InputFinder {
       return;
     }
     if (status.isFolder()) {
+      boolean products = location.child(MANIFESTS).exists();
       location.list().stream()
-          .filter(entry -> !entry.name().equals(MISSION_FILE))
+          .filter(
+              entry ->
+                  !entry.name().equals(MISSION_FILE)
+                      && !(products && DERIVED.matcher(entry.name()).matches())
+                      && !isExcluded(entry))
           .forEach(entry -> add(entry, below(name, entry)));
     } else if (status.isFile()) {
       files.add(new InputFile(name, location, status.size(), status.modifiedMillis()));
     }
+  }
+
+  private boolean isExcluded(Location entry) {
+    return !excluded.isEmpty() && entry.exists() && excluded.contains(entry.resolved());
   }
 
   private void addGlob(String input, Location glob) {
@@ -101,7 +122,7 @@ public final class InputFinder {
     boolean found = anyDepth && match(at, name, rest, new HashSet<>());
     PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + segments.get(0));
     for (Location entry : at.list()) {
-      if (entry.exists() && matcher.matches(Path.of(entry.name()))) {
+      if (entry.exists() && !isExcluded(entry) && matcher.matches(Path.of(entry.name()))) {
         found |= match(entry, below(name, entry), anyDepth ? segments : rest, descended);
       }
     }

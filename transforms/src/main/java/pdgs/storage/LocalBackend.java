@@ -79,7 +79,7 @@ final class LocalBackend implements Backend {
     Files.deleteIfExists(entry);
   }
 
-  private static Path withParents(String path) throws IOException {
+  static Path withParents(String path) throws IOException {
     Path file = Path.of(path);
     Path parent = file.getParent();
     if (parent != null && !Files.isDirectory(parent)) {

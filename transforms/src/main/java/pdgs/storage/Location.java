@@ -30,11 +30,6 @@ public record Location(String path) implements Serializable, Comparable<Location
       Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*", Pattern.DOTALL);
   private static final Backend LOCAL = new LocalBackend();
 
-  /** Loads Hadoop on the first URI, and not before. */
-  private static final class Hadoop {
-    static final Backend BACKEND = new HadoopBackend();
-  }
-
   /** What is at a location. A device or a pipe is neither a folder nor a file. */
   public record Status(boolean isFolder, boolean isFile, long size, long modifiedMillis) {}
 
@@ -186,7 +181,7 @@ public record Location(String path) implements Serializable, Comparable<Location
 
   private <T> T attempt(String verb, Operation<T> operation) {
     try {
-      return operation.on(isLocal() ? LOCAL : Hadoop.BACKEND);
+      return operation.on(isLocal() ? LOCAL : HadoopBackend.INSTANCE);
     } catch (IOException | IllegalArgumentException e) {
       throw failure(verb, e);
     }

@@ -1,5 +1,7 @@
 package pdgs.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class TableReader implements AutoCloseable {
       MessageType whole = reader.getFileMetaData().getSchema();
       schema = new MessageType(whole.getName(), names.stream().map(whole::getType).toList());
     } catch (IOException | RuntimeException e) {
-      throw damaged(e);
+      throw damaged(file, e);
     }
     reader.setRequestedSchema(schema);
     String version = reader.getFileMetaData().getKeyValueMetaData().get(Table.VERSION_KEY);
@@ -44,6 +46,19 @@ public final class TableReader implements AutoCloseable {
                   ? " is not a pdgs product"
                   : " has format version " + version + "; read it with a newer pdgs"));
     }
+  }
+
+  /** Whether a Parquet file is of this table. */
+  public static boolean holds(Location file, Table table) {
+    try (ParquetFileReader reader = ParquetFiles.open(file, requireNonNull(file.status()).size())) {
+      return reader.getFileMetaData().getSchema().getName().equals(table.schema().getFullName());
+    } catch (IOException | RuntimeException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  public long rows() {
+    return reader.getRecordCount();
   }
 
   /** Moves to the next row, if there is one. */
@@ -60,7 +75,7 @@ public final class TableReader implements AutoCloseable {
       }
       return --left > 0 || nextRowGroup();
     } catch (IOException | RuntimeException e) {
-      throw damaged(e);
+      throw damaged(file, e);
     }
   }
 
@@ -108,7 +123,7 @@ public final class TableReader implements AutoCloseable {
     return columns.get(column).getBinary().getBytes();
   }
 
-  private Failure damaged(Exception cause) {
+  private static Failure damaged(Location file, Exception cause) {
     return cause instanceof Failure failure
         ? failure
         : new Failure(
@@ -121,7 +136,7 @@ public final class TableReader implements AutoCloseable {
     try {
       reader.close();
     } catch (IOException e) {
-      throw damaged(e);
+      throw damaged(file, e);
     }
   }
 }

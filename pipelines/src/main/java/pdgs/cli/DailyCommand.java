@@ -1,0 +1,33 @@
+package pdgs.cli;
+
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import pdgs.job.IncrementalJob;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "daily",
+    description = "Builds one UTC day, or every day that new or changed input touches.",
+    footer = JobOptions.BEAM_NOTE)
+final class DailyCommand implements Callable<Integer> {
+  @Mixin JobOptions options = new JobOptions();
+
+  @Option(
+      names = "--date",
+      paramLabel = "D",
+      converter = TimeArguments.Date.class,
+      description = "Build this day, whether or not it is up to date.")
+  @Nullable LocalDate date;
+
+  @Override
+  public Integer call() {
+    return options.finish(
+        date == null
+            ? IncrementalJob.run(
+                options.job(), IncrementalJob.Mode.NEW, LocalDate.MIN, LocalDate.MAX)
+            : IncrementalJob.run(options.job(), IncrementalJob.Mode.ALL, date, date));
+  }
+}

@@ -1,0 +1,62 @@
+package pdgs.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import pdgs.base.Text;
+import pdgs.check.Verifier;
+import pdgs.job.Json;
+import pdgs.products.ProductTree;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "verify", description = "Holds products against their manifests.")
+final class VerifyCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "DIR", description = "The products' folder.")
+  String folder = "";
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    Verifier.Result result = Verifier.verify(ProductTree.existing(folder));
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      ObjectNode node =
+          Json.object()
+              .put("days", result.days())
+              .put("files", result.files())
+              .put("rows", result.rows());
+      result.problems().forEach(node.putArray("problems")::add);
+      out.print(Json.text(node));
+    } else {
+      result.problems().forEach(out::println);
+      out.println(
+          Text.count(result.days(), "day")
+              + ", "
+              + Text.count(result.files(), "file")
+              + ", "
+              + Text.count(result.rows(), "row")
+              + ": "
+              + (result.problems().isEmpty()
+                  ? "all as their manifests say"
+                  : Text.count(result.problems().size(), "problem")));
+    }
+    if (!result.problems().isEmpty()) {
+      command
+          .commandLine()
+          .getErr()
+          .println(
+              "pdgs: "
+                  + folder
+                  + " does not match its manifests; 'daily --date' builds a day again");
+    }
+    return result.problems().isEmpty() ? 0 : Main.FAILED;
+  }
+}

@@ -1,0 +1,151 @@
+package pdgs.ops;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pdgs.products.DayAssembler;
+import pdgs.products.ProductTree;
+import pdgs.storage.FolderLock;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+import pdgs.table.Part;
+import pdgs.testing.Cli;
+import pdgs.testing.Products;
+import pdgs.testing.Reference;
+
+/** Real processes, killed and run against each other. */
+class SurvivalTest {
+  private static final Path ARCHIVE = new Reference("damaged").archive();
+
+  @TempDir Path folder;
+
+  private Process start(String command, Path output) throws IOException {
+    return new ProcessBuilder(
+            System.getProperty("java.home") + "/bin/java",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "pdgs.cli.Main",
+            command,
+            "--input",
+            ARCHIVE.toString(),
+            "--output",
+            output.toString())
+        .redirectErrorStream(true)
+        .redirectOutput(Files.createTempFile(folder, "run", ".log").toFile())
+        .start();
+  }
+
+  private static boolean hasScratchFile(Path output, String prefix) {
+    try (Stream<Path> files = Files.walk(output.resolve("_work"))) {
+      return files.anyMatch(file -> file.getFileName().toString().startsWith(prefix));
+    } catch (IOException | UncheckedIOException changing) {
+      return false;
+    }
+  }
+
+  /**
+   * The run replaces products of another --max-gap, and is killed as it reads, as it writes, and
+   * between two renames.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"extents", "l1_attitude_orbit", "publishing"})
+  void killLeavesNothingBrokenAndARerunCompletes(String moment) throws Exception {
+    Path output = folder.resolve("products");
+    Products products = Cli.process(ARCHIVE, output, "--max-gap", "0");
+    Path manifest = output.resolve("_manifests/date=2025-02-28.json");
+
+    Process run = start("daily", output);
+    while (run.isAlive()
+        && (moment.equals("publishing")
+            ? Files.exists(manifest)
+            : !hasScratchFile(output, moment))) {
+      Thread.onSpinWait();
+    }
+    run.destroyForcibly();
+    assertThat(run.waitFor()).as("killed").isEqualTo(137);
+
+    for (String table : products.tables()) {
+      assertThat(products.rows("select * from $" + table + " group by all having count(*) > 1"))
+          .as(table)
+          .isEmpty();
+    }
+    assertThat(products.row("select count(*) from $l1_attitude_orbit")).isEqualTo("8121");
+    Cli.ok("daily", "--input", ARCHIVE, "--output", output);
+    Cli.ok("verify", output);
+    products.assertSameRowsAs(Cli.process(ARCHIVE, folder.resolve("whole")));
+    assertThat(output.resolve("_work")).doesNotExist();
+    assertThat(output.resolve("_manifests")).isDirectoryNotContaining("glob:**.replaced");
+  }
+
+  @Test
+  void twoRunsOnOneOutputTakeTurns() throws Exception {
+    Path output = folder.resolve("products");
+    Process other = start("process", output);
+    while (other.isAlive() && !Files.exists(output.resolve("_lock"))) {
+      Thread.sleep(5);
+    }
+    Thread.sleep(100);
+
+    Cli ours = Cli.ok("daily", "--input", ARCHIVE, "--output", output);
+
+    assertThat(other.waitFor()).isZero();
+    assertThat(ours.err()).contains("another run is writing to");
+    assertThat(ours.out()).contains("2 days up to date");
+    Cli.ok("verify", output);
+  }
+
+  @Test
+  void hadoopLeaseExcludesTheLivingAndNotTheDead() throws Exception {
+    Location file = Location.of("viewfs://local/root" + folder.resolve("_lock"));
+    try (FolderLock held = FolderLock.tryAcquire(file).orElseThrow()) {
+      assertThat(FolderLock.tryAcquire(file)).isEmpty();
+      file.write("elsewhere 1 x".getBytes(UTF_8));
+      assertThatThrownBy(held::check).hasMessageContaining("another run has taken");
+    }
+    assertThat(FolderLock.tryAcquire(file)).isEmpty();
+    Files.setLastModifiedTime(
+        folder.resolve("_lock"), FileTime.from(Instant.now().minusSeconds(200)));
+    FolderLock.tryAcquire(file).orElseThrow().close();
+    assertThat(file.exists()).isFalse();
+  }
+
+  @Test
+  void aDayOfSeveralFilesLosesItsStaleOnes() throws IOException {
+    Products whole = Cli.process(ARCHIVE, folder.resolve("whole"));
+    Scratch scratch = new Scratch(Location.of(folder.resolve("scratch").toString()));
+    ProductTree tree = new ProductTree(Location.of(folder.resolve("tree").toString()));
+    Path file = whole.root().resolve("l1_orbit/date=2025-02-28/part-00000.parquet");
+    long size = Files.size(file);
+    List<Part> parts =
+        IntStream.range(0, 5)
+            .mapToObj(i -> new Part("l1_orbit", 0, i, Location.of(file.toString()), 1, size))
+            .toList();
+
+    for (long fileBytes : new long[] {2 * size, 5 * size}) {
+      Location manifest = scratch.newFile("manifest");
+      manifest.write(new byte[0]);
+      tree.publish(0, DayAssembler.assemble(parts, scratch, fileBytes), manifest);
+
+      assertThat(tree.files("l1_orbit", day -> true)).hasSize(fileBytes == 2 * size ? 3 : 1);
+      assertThat(
+              new Products(folder.resolve("tree"), null).number("select count(*) from $l1_orbit"))
+          .isEqualTo(5 * whole.number("select count(*) from $l1_orbit where date = '2025-02-28'"));
+    }
+  }
+}
