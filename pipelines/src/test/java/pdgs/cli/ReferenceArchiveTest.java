@@ -171,7 +171,7 @@ class ReferenceArchiveTest {
         .isEqualTo("7200 7199 2021-04-08");
     assertThat(
             products.row(
-                "select make_timestamp(epoch_us(time))::varchar, adgpsposx, adgpsposy, adgpsposz, round(adcfaq1, 7), round(adcfaq4, 7) from $tm_jpss_att_ephem limit 1"))
+                "select make_timestamp(epoch_us(time))::varchar, adgpsposx, adgpsposy, adgpsposz, round(adcfaq1, 7), round(adcfaq4, 7) from $tm_att_ephem limit 1"))
         .isEqualTo(
             "2021-04-09 00:00:00.007137 6389695.5 2786021.5 1825377.375 -0.2163527 0.5529747");
     // A second apart, interpolated velocities must be as smooth as the measured ones.

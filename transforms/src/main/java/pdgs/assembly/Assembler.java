@@ -112,18 +112,17 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
         row += HEADER_LONGS + (int) (longs.get(row + 3) + 7) / 8) {
       PacketType type = mission.catalogue().types().get((int) longs.get(row + 2));
       int at = 8 * (row + HEADER_LONGS);
-      Map<String, PacketView.Found> fields =
+      PacketView.Reading reading =
           views
               .computeIfAbsent(type, key -> new PacketView(mission, key))
               .read(rows, at, (int) longs.get(row + 3));
-      if (fields != null) {
+      if (reading.misfit() == null) {
         pieces.add(
             new Piece(
                 type.layout(),
                 longs.get(row),
                 longs.get(row + 1),
-                type.kind().sequenceCount(rows, at),
-                fields,
+                type.kind().sequenceCount(rows, at), reading.byName(),
                 slice.file(),
                 slice.offset() + at));
       }

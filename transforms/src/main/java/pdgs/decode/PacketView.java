@@ -1,21 +1,34 @@
 package pdgs.decode;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import pdgs.layout.Field;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
+import org.jspecify.annotations.Nullable;
 import pdgs.mission.PacketType;
-
-/** Finds the top-level fields of packets of one layout, without making rows of them. */
+/** Finds the fields of one packet at a time, without making rows of them. */
 public final class PacketView {
   /**
-   * A field as it stands in one packet: a number's raw value or a time's GPS time, and its bits
-   * from the packet's start.
+   * A field as it stands in one packet.
+   *
+   * @param path its name, after those of any groups that hold it
+   * @param raw a number's raw value, or a time's GPS time
+   * @param firstBit from the packet's start
    */
-  public record Found(long raw, long firstBit, long bits) {}
+  public record Found(String path, Field field, long raw, long firstBit, long bits) {}
+
+  /** The fields that were found, each after its members; and why the rest were not, if the packet does not fit. */
+  public record Reading(List<Found> fields, @Nullable String misfit) {
+    /** The top-level fields, by name. */
+    public Map<String, Found> byName() {
+      return fields.stream().filter(found -> !found.path.contains(".")).collect(Collectors.toMap(Found::path, found -> found, (first, last) -> last));
+    }
+  }
 
   private final PacketType type;
-  private final Map<String, Found> found = new HashMap<>();
+  private final List<Found> found = new ArrayList<>();
   private final Reader fields;
   private final Cursor cursor;
 
@@ -27,32 +40,27 @@ public final class PacketView {
     cursor.values = new long[compiler.slotCount()];
   }
 
-  /** The fields that a packet has, by name; null if it does not fit the layout. */
-  public @Nullable Map<String, Found> read(byte[] data, int at, int length) {
+  public Reading read(byte[] data, int at, int length) {
     found.clear();
     try {
       cursor.open(type.kind(), data, at, length);
       cursor.walk(fields);
-      return Map.copyOf(found);
+      return new Reading(List.copyOf(found), null);
     } catch (Misfit misfit) {
-      return null;
+      return new Reading(List.copyOf(found), misfit.getMessage());
     }
   }
 
   /** Notes a field as it is stepped over. */
-  record Finder(String name, Reader field, int slot, Map<String, Found> found) implements Reader {
+  record Finder(String path, Field field, Reader reader, int slot, List<Found> found) implements Reader {
     @Override
     public void skip(Cursor cursor) {
       long bit = cursor.bit;
-      field.skip(cursor);
-      found.put(
-          name,
-          new Found(slot < 0 ? 0 : cursor.values[slot], bit - cursor.start, cursor.bit - bit));
+      reader.skip(cursor);
+      found.add(new Found(path, field, slot < 0 ? 0 : cursor.values[slot], bit - cursor.start + cursor.shift, cursor.bit - bit));
     }
 
     @Override
-    public void read(Cursor cursor, int repetition) {
-      skip(cursor);
-    }
+    public void read(Cursor cursor, int repetition) { skip(cursor); }
   }
 }

@@ -41,15 +41,15 @@ final class ReaderCompiler {
   }
 
   private final @Nullable TableWriter table;
-  private final @Nullable Map<String, PacketView.Found> found;
+  private final @Nullable List<PacketView.Found> found;
   private final List<Column> columns = new ArrayList<>();
   private final List<NumberReader> numbers = new ArrayList<>();
   private final Map<String, Integer> topSlots = new HashMap<>();
   private int slotCount;
   private boolean rigid = true;
 
-  /** Readers either fill a table, or only note in {@code found} where the top-level fields are. */
-  ReaderCompiler(@Nullable TableWriter table, @Nullable Map<String, PacketView.Found> found) {
+  /** Readers either fill a table, or only note in {@code found} where the fields are. */
+  ReaderCompiler(@Nullable TableWriter table, @Nullable List<PacketView.Found> found) {
     this.found = found;
     this.table = table;
   }
@@ -95,8 +95,8 @@ final class ReaderCompiler {
     if (scalar) {
       parent.slots.put(field.name(), firstSlot);
     }
-    if (found != null && parent.path.isEmpty()) {
-      reader = new PacketView.Finder(field.name(), reader, scalar ? firstSlot : -1, found);
+    if (found != null) {
+      reader = new PacketView.Finder(parent.below(field.name(), false, false).path, field, reader, scalar ? firstSlot : -1, found);
     }
     if (field.tag() != null) {
       rigid = false;
@@ -166,8 +166,8 @@ final class ReaderCompiler {
             list.element(),
             new Place(
                 place.path, place.definition + 1, place.repetition + 1, place.slots, place.hidden));
-    // An element that peeks may look past its own end, so each must be tried.
-    long elementBits = peeks(list.element()) ? 0 : list.element().fixedBits().orElse(0);
+    // An element that peeks may look past its own end, so each must be tried; so must each that is to be found.
+    long elementBits = peeks(list.element()) || (found != null && list.element() instanceof FieldType.Group) ? 0 : list.element().fixedBits().orElse(0);
     Reader reader =
         new ListReader(
             extent,

@@ -54,7 +54,8 @@ record TaggedReader(
     } else {
       field.read(cursor, repetition);
     }
-    cursor.data = data;
+    cursor.shift = 0;
+cursor.data = data;
     cursor.bit = bit;
     cursor.end = end;
   }
@@ -67,7 +68,8 @@ record TaggedReader(
       throw new Misfit(path + " has a value of the wrong size");
     }
     int kept = Math.min(length, size);
-    cursor.data = new byte[size];
+    cursor.shift = 8L * (value + length - size);
+cursor.data = new byte[size];
     System.arraycopy(data, value + length - kept, cursor.data, size - kept, kept);
     cursor.bit = 0;
     cursor.end = 8L * size;

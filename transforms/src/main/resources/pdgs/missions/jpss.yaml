@@ -17,7 +17,7 @@ aos_frames:
   177: {insert_zone: 9} # JPSS-2, read off one flight frame
 
 layouts:
-  jpss_att_ephem:
+  att_ephem:
     doc: Spacecraft attitude and ephemeris
     match: {apid: 11}
     fields:
@@ -36,7 +36,7 @@ layouts:
       - {name: adcfaq4, type: f32, doc: "Control frame quaternion, scalar"}
 
 attitude:
-  layout: jpss_att_ephem
+  layout: att_ephem
   time: attitude_gps_ns
   quaternion: [adcfaq1, adcfaq2, adcfaq3, adcfaq4]
 
@@ -45,7 +45,7 @@ star_trackers:
   1: {to_body: [0, 0, 0, 1], noise: [3, 3, 3]}
 
 orbit:
-  layout: jpss_att_ephem
+  layout: att_ephem
   time: ephemeris_gps_ns
   position: [adgpsposx, adgpsposy, adgpsposz]
   velocity: [adgpsvelx, adgpsvely, adgpsvelz]
