@@ -148,7 +148,7 @@ final class JobOptions {
   /** Prints what a job did, and returns its exit status. */
   int finish(Summary summary) {
     PrintWriter err = command.commandLine().getErr();
-    summary.warnings().forEach(warning -> err.println("warning: " + warning));
+    summary.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
     command.commandLine().getOut().print(json ? summary.json() : summary.text());
     summary.failures().forEach(failure -> err.println("pdgs: " + failure));
     List<String> shortfalls =

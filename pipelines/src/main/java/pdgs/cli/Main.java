@@ -2,7 +2,8 @@ package pdgs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -32,6 +33,8 @@ import picocli.CommandLine.ScopeType;
       CampaignCommand.class,
       VerifyCommand.class,
       DiffCommand.class,
+      QueryCommand.class,
+      InspectCommand.class,
       ExportCommand.class,
       SimulateCommand.class
     })
@@ -43,11 +46,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(
-        run(
-            args,
-            new PrintWriter(new BufferedOutputStream(System.out), false, UTF_8),
-            new PrintWriter(System.err, true, UTF_8)));
+    // System.out would hide a full disk or a closed pipe.
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    int status = run(args, out, new PrintWriter(System.err, true, UTF_8));
+    if (status == 0 && out.checkError()) {
+      System.err.println(
+          "pdgs: standard output was closed, or its disk is full, before the result was all written");
+      status = FAILED;
+    }
+    System.exit(status);
   }
 
   /** Runs a command, and returns its exit status. */

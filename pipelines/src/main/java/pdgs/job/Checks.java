@@ -9,7 +9,7 @@ import pdgs.mission.MissionSource;
 import pdgs.storage.InputFile;
 
 /** What must hold of a run before anything is published. */
-final class Checks {
+public final class Checks {
   private static final String REMEDY =
       "; check --input, any --format, and --mission ("
           + String.join(", ", MissionSource.BUILT_IN)
@@ -27,13 +27,13 @@ final class Checks {
     }
   }
 
-  static void hasPackets(Job job, List<InputFile> files, long packets) {
+  public static void hasPackets(String mission, List<InputFile> files, long packets) {
     String where =
         files.size() == 1
             ? files.get(0).location().path()
             : "the " + Text.count(files.size(), "input file");
     if (packets == 0) {
-      throw new Failure("no " + job.mission().name() + " packet in " + where + REMEDY);
+      throw new Failure("no " + mission + " packet in " + where + REMEDY);
     }
   }
 

@@ -101,7 +101,7 @@ public final class IncrementalJob {
     List<StoreIndex> entries = index.entries(files);
     if (failures.isEmpty()) {
       Checks.hasPackets(
-          job,
+          job.mission().name(),
           files,
           entries.stream()
               .mapToLong(

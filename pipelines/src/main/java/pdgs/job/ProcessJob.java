@@ -50,7 +50,8 @@ public final class ProcessJob {
                         StagedProducts.class,
                         scratch);
             Checks.bytesAddUp(staged.tally());
-            Checks.hasPackets(job, files, staged.tally().total(Tally.Measure.PACKETS));
+            Checks.hasPackets(
+                job.mission().name(), files, staged.tally().total(Tally.Measure.PACKETS));
             Checks.isOfMission(job, staged.tally());
 
             List<StoreIndex> index = survey.get(0).take().stores();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
@@ -206,17 +207,7 @@ public record Summary(
             + number(total(Measure.IDLE_PACKETS))
             + " idle");
     if (total(Measure.FRAMES) + total(Measure.UNCORRECTABLE_FRAMES) > 0) {
-      line(
-          text,
-          "Frames",
-          number(total(Measure.FRAMES))
-              + " read ("
-              + number(total(Measure.CORRECTED_FRAMES))
-              + " corrected), "
-              + number(total(Measure.UNCORRECTABLE_FRAMES))
-              + " uncorrectable, "
-              + number(total(Measure.LOST_FRAMES))
-              + " lost by their counters");
+      line(text, "Frames", frames(this::total));
     }
     line(
         text,
@@ -244,6 +235,25 @@ public record Summary(
                     .append(" ".repeat(width - table.length()))
                     .append(String.format(Locale.ROOT, " %,13d%n", rows)));
     return text.toString();
+  }
+
+  public static String frames(ToLongFunction<Measure> total) {
+    return number(total.applyAsLong(Measure.FRAMES))
+        + " read ("
+        + number(total.applyAsLong(Measure.CORRECTED_FRAMES))
+        + " corrected), "
+        + number(total.applyAsLong(Measure.UNCORRECTABLE_FRAMES))
+        + " uncorrectable, "
+        + number(total.applyAsLong(Measure.LOST_FRAMES))
+        + " lost by their counters";
+  }
+
+  public static ObjectNode framesJson(ToLongFunction<Measure> total) {
+    return Json.object()
+        .put("read", total.applyAsLong(Measure.FRAMES))
+        .put("corrected", total.applyAsLong(Measure.CORRECTED_FRAMES))
+        .put("uncorrectable", total.applyAsLong(Measure.UNCORRECTABLE_FRAMES))
+        .put("lost", total.applyAsLong(Measure.LOST_FRAMES));
   }
 
   private String counts(Measure measure) {
@@ -283,11 +293,7 @@ public record Summary(
         .put("duplicate", total(Measure.DUPLICATES))
         .put("idle", total(Measure.IDLE_PACKETS))
         .put("missing", total(Measure.MISSING_PACKETS));
-    json.putObject("frames")
-        .put("read", total(Measure.FRAMES))
-        .put("corrected", total(Measure.CORRECTED_FRAMES))
-        .put("uncorrectable", total(Measure.UNCORRECTABLE_FRAMES))
-        .put("lost", total(Measure.LOST_FRAMES));
+    json.set("frames", framesJson(this::total));
     json.set("apids", apids(tally));
     json.set("rows", Json.object(rows()));
     Stream.of(

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.avro.Schema;
 import pdgs.layout.Condition;
 import pdgs.layout.LayoutRules;
 import pdgs.layout.LayoutSchema;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
+import pdgs.sql.ColumnDescription;
 import pdgs.table.Table;
 
 /** Writes the column reference from the layouts and schemas. */
@@ -91,10 +91,21 @@ public final class ColumnReference {
   }
 
   private static String section(Table table, Set<String> omitted) {
-    StringBuilder rows = new StringBuilder();
-    table.schema().getFields().stream()
-        .filter(field -> !omitted.contains(field.name()))
-        .forEach(field -> row(field, "", rows));
+    String rows =
+        ColumnDescription.of(table.schema()).stream()
+            .filter(column -> !omitted.contains(column.path()))
+            .map(
+                column ->
+                    "| `"
+                        + column.path()
+                        + "` | "
+                        + column.type()
+                        + " | "
+                        + column.unit()
+                        + " | "
+                        + column.doc().replace("|", "\\|")
+                        + " |\n")
+            .collect(Collectors.joining());
     return "\n## "
         + table.name()
         + "\n\n"
@@ -103,35 +114,5 @@ public final class ColumnReference {
         + (rows.isEmpty()
             ? ""
             : "\n| Column | Type | Unit | Meaning |\n|---|---|---|---|\n" + rows);
-  }
-
-  private static void row(Schema.Field field, String prefix, StringBuilder rows) {
-    Schema type = field.schema();
-    String marks = "";
-    while (type.isUnion() || type.getType() == Schema.Type.ARRAY) {
-      marks = (type.isUnion() ? "?" : "[]") + marks;
-      type = type.isUnion() ? type.getTypes().get(1) : type.getElementType();
-    }
-    boolean struct = type.getType() == Schema.Type.RECORD;
-    String name =
-        type.getLogicalType() != null
-            ? type.getLogicalType().getName()
-            : struct ? "struct" : type.getName();
-    String unit = field.getProp("unit");
-    rows.append(
-        "| `"
-            + prefix
-            + field.name()
-            + "` | "
-            + name
-            + marks
-            + " | "
-            + (unit.equals("1") ? "" : unit)
-            + " | "
-            + field.doc().replace("|", "\\|")
-            + " |\n");
-    if (struct) {
-      type.getFields().forEach(member -> row(member, prefix + field.name() + ".", rows));
-    }
   }
 }

@@ -122,7 +122,8 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
                 type.layout(),
                 longs.get(row),
                 longs.get(row + 1),
-                type.kind().sequenceCount(rows, at), reading.byName(),
+                type.kind().sequenceCount(rows, at),
+                reading.byName(),
                 slice.file(),
                 slice.offset() + at));
       }

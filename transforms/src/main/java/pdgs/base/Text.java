@@ -65,6 +65,13 @@ public final class Text {
             .orElse("");
   }
 
+  /** Text that cannot move a terminal's cursor or change its state. */
+  public static String printable(String text) {
+    return text.chars().noneMatch(Character::isISOControl)
+        ? text
+        : text.replace("\n", "\\n").replaceAll("[\\p{Cntrl}\\x80-\\x9F]", "?");
+  }
+
   /** A count and its noun, as in "1 day" or "2,000 days". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -16,8 +16,8 @@ final class Cursor {
 
   boolean countsFromBoot;
 
-/** While {@code data} is a copy of part of the packet: how far that part's bits were moved. */
-long shift;
+  /** While {@code data} is a copy of part of the packet: how far that part's bits were moved. */
+  long shift;
 
   /** By slot. A time's raw value is its GPS time. */
   long[] values = new long[0];
@@ -28,7 +28,8 @@ long shift;
 
   /** Stands at a packet's first field. */
   void open(PacketKind kind, byte[] bytes, int at, int length) {
-    data = bytes;shift = 0;
+    data = bytes;
+    shift = 0;
     start = 8L * at;
     bit = start + 8L * kind.headerSize();
     end = start + 8L * (length - kind.format().checksum().size());

@@ -1,13 +1,14 @@
 package pdgs.decode;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pdgs.layout.Field;
 import java.util.List;
 import java.util.Map;
-import pdgs.mission.Mission;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pdgs.layout.Field;
+import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
+
 /** Finds the fields of one packet at a time, without making rows of them. */
 public final class PacketView {
   /**
@@ -19,11 +20,16 @@ public final class PacketView {
    */
   public record Found(String path, Field field, long raw, long firstBit, long bits) {}
 
-  /** The fields that were found, each after its members; and why the rest were not, if the packet does not fit. */
+  /**
+   * The fields that were found, each after its members; and why the rest were not, if the packet
+   * does not fit.
+   */
   public record Reading(List<Found> fields, @Nullable String misfit) {
     /** The top-level fields, by name. */
     public Map<String, Found> byName() {
-      return fields.stream().filter(found -> !found.path.contains(".")).collect(Collectors.toMap(Found::path, found -> found, (first, last) -> last));
+      return fields.stream()
+          .filter(found -> !found.path.contains("."))
+          .collect(Collectors.toMap(Found::path, found -> found, (first, last) -> last));
     }
   }
 
@@ -52,15 +58,24 @@ public final class PacketView {
   }
 
   /** Notes a field as it is stepped over. */
-  record Finder(String path, Field field, Reader reader, int slot, List<Found> found) implements Reader {
+  record Finder(String path, Field field, Reader reader, int slot, List<Found> found)
+      implements Reader {
     @Override
     public void skip(Cursor cursor) {
       long bit = cursor.bit;
       reader.skip(cursor);
-      found.add(new Found(path, field, slot < 0 ? 0 : cursor.values[slot], bit - cursor.start + cursor.shift, cursor.bit - bit));
+      found.add(
+          new Found(
+              path,
+              field,
+              slot < 0 ? 0 : cursor.values[slot],
+              bit - cursor.start + cursor.shift,
+              cursor.bit - bit));
     }
 
     @Override
-    public void read(Cursor cursor, int repetition) { skip(cursor); }
+    public void read(Cursor cursor, int repetition) {
+      skip(cursor);
+    }
   }
 }

@@ -96,7 +96,13 @@ final class ReaderCompiler {
       parent.slots.put(field.name(), firstSlot);
     }
     if (found != null) {
-      reader = new PacketView.Finder(parent.below(field.name(), false, false).path, field, reader, scalar ? firstSlot : -1, found);
+      reader =
+          new PacketView.Finder(
+              parent.below(field.name(), false, false).path,
+              field,
+              reader,
+              scalar ? firstSlot : -1,
+              found);
     }
     if (field.tag() != null) {
       rigid = false;
@@ -166,8 +172,12 @@ final class ReaderCompiler {
             list.element(),
             new Place(
                 place.path, place.definition + 1, place.repetition + 1, place.slots, place.hidden));
-    // An element that peeks may look past its own end, so each must be tried; so must each that is to be found.
-    long elementBits = peeks(list.element()) || (found != null && list.element() instanceof FieldType.Group) ? 0 : list.element().fixedBits().orElse(0);
+    // An element that peeks may look past its own end, so each must be tried; so must each that is
+    // to be found.
+    long elementBits =
+        peeks(list.element()) || (found != null && list.element() instanceof FieldType.Group)
+            ? 0
+            : list.element().fixedBits().orElse(0);
     Reader reader =
         new ListReader(
             extent,

@@ -55,7 +55,7 @@ record TaggedReader(
       field.read(cursor, repetition);
     }
     cursor.shift = 0;
-cursor.data = data;
+    cursor.data = data;
     cursor.bit = bit;
     cursor.end = end;
   }
@@ -69,7 +69,7 @@ cursor.data = data;
     }
     int kept = Math.min(length, size);
     cursor.shift = 8L * (value + length - size);
-cursor.data = new byte[size];
+    cursor.data = new byte[size];
     System.arraycopy(data, value + length - kept, cursor.data, size - kept, kept);
     cursor.bit = 0;
     cursor.end = 8L * size;

@@ -10,34 +10,21 @@ import pdgs.storage.SliceWriter;
 import pdgs.time.GpsTime;
 
 /**
- * Follows one APID through a batch: counts its packets, and sums them up as {@link CounterRun}s.
+ * Follows one APID through a batch: counts its packets, and notes its runs for {@link GapFinder}.
  */
 final class ApidCounters {
   static final String CHANNEL = "counters";
 
   private final int apid;
-  private final int day;
-  private final SliceWriter runs;
+  private final RunBuilder runs;
   private long packets;
   private long bytes;
   private long untimed;
   private long invalidTimes;
 
-  // The open run, in fields because it changes with every packet.
-  private int modulus;
-  private int firstCount;
-  private int lastCount;
-  private long length;
-  private boolean timed;
-  private long firstTime;
-  private long lastTime;
-  private long shortest;
-  private long longest;
-
-  private ApidCounters(int apid, int day, SliceWriter runs) {
-    this.day = day;
+  private ApidCounters(int apid, SliceWriter slices) {
     this.apid = apid;
-    this.runs = runs;
+    this.runs = new RunBuilder(run -> slices.add(apid, run.toRow()));
   }
 
   /** Follows every APID, and returns their runs, keyed by APID. */
@@ -48,16 +35,16 @@ final class ApidCounters {
     for (int handle : packets.handles()) {
       int apid = packets.kind(handle).apid(packets.data(), packets.start(handle));
       if (byApid[apid] == null) {
-        byApid[apid] = new ApidCounters(apid, day, runs);
+        byApid[apid] = new ApidCounters(apid, runs);
         all.add(byApid[apid]);
       }
-      byApid[apid].add(packets, handle);
+      byApid[apid].add(packets, handle, day);
     }
-    all.forEach(counters -> counters.finish(tally));
+    all.forEach(counters -> counters.finish(day, tally));
     return runs;
   }
 
-  private void add(Packets batch, int handle) {
+  private void add(Packets batch, int handle, int day) {
     PacketKind kind = batch.kind(handle);
     boolean hasTime = batch.time(handle) != GpsTime.NONE;
     packets++;
@@ -67,49 +54,17 @@ final class ApidCounters {
       invalidTimes += kind.claimsTime(batch.data(), batch.start(handle)) ? 1 : 0;
     }
     if (kind.countModulus() > 0) {
-      count(
+      runs.add(
           kind.sequenceCount(batch.data(), batch.start(handle)),
           kind.countModulus(),
           hasTime,
-          batch.filedAt(handle));
+          batch.filedAt(handle),
+          day);
     }
   }
 
-  private void count(int count, int countModulus, boolean hasTime, long time) {
-    if (length > 0
-        && count == ((lastCount + 1) & (modulus - 1))
-        && hasTime == timed
-        && (!timed || CounterRun.areClose(lastTime, time))) {
-      long between = timed ? time - lastTime : 0;
-      shortest = Math.min(shortest, between);
-      longest = Math.max(longest, between);
-    } else {
-      endRun();
-      modulus = countModulus;
-      firstCount = count;
-      timed = hasTime;
-      firstTime = time;
-      shortest = Long.MAX_VALUE;
-      longest = 0;
-    }
-    length++;
-    lastCount = count;
-    lastTime = time;
-  }
-
-  private void endRun() {
-    if (length > 0) {
-      runs.add(
-          apid,
-          new CounterRun(
-                  day, modulus, firstCount, length, timed, firstTime, lastTime, shortest, longest)
-              .toRow());
-    }
-    length = 0;
-  }
-
-  private void finish(Tally tally) {
-    endRun();
+  private void finish(int day, Tally tally) {
+    runs.finish();
     String subject = Integer.toString(apid);
     tally.add(Measure.PACKETS, day, subject, packets);
     tally.add(Measure.PACKET_BYTES, day, "", bytes);

@@ -14,6 +14,7 @@ public record Table(String name, Schema schema) {
   /** The version of the products' format, in every file and manifest. */
   public static final int FORMAT_VERSION = 1;
 
+  static final String SCHEMA_KEY = "parquet.avro.schema";
   static final String VERSION_KEY = "pdgs.format_version";
 
   private static final Map<String, Table> FIXED = new ConcurrentHashMap<>();
@@ -32,7 +33,6 @@ public record Table(String name, Schema schema) {
   }
 
   Map<String, String> metadata() {
-    return Map.of(
-        "parquet.avro.schema", schema.toString(), VERSION_KEY, Integer.toString(FORMAT_VERSION));
+    return Map.of(SCHEMA_KEY, schema.toString(), VERSION_KEY, Integer.toString(FORMAT_VERSION));
   }
 }

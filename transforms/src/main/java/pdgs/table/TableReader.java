@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.avro.Schema;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
@@ -55,6 +56,11 @@ public final class TableReader implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
+  }
+
+  public Schema avroSchema() {
+    return new Schema.Parser()
+        .parse(reader.getFileMetaData().getKeyValueMetaData().get(Table.SCHEMA_KEY));
   }
 
   public long rows() {

@@ -4,9 +4,12 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,9 @@ public final class Utc implements Serializable {
           "1991-01", "1992-07", "1993-07", "1994-07", "1996-01", "1997-07", "1999-01", "2006-01",
           "2009-01", "2012-07", "2015-07", "2017-01");
 
+  private static final DateTimeFormatter TEXT =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
   private static final long EPOCH_MICROS = GpsTime.EPOCH_DAY * 86_400_000_000L;
 
   private final List<Step> steps;
@@ -107,5 +113,10 @@ public final class Utc implements Serializable {
   @Override
   public int hashCode() {
     return steps.hashCode();
+  }
+
+  /** As in 2025-03-01T12:00:00.000000Z. */
+  public String text(long gpsNs) {
+    return TEXT.format(instant(gpsNs));
   }
 }

@@ -1,0 +1,154 @@
+package pdgs.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.framing.Store;
+import pdgs.inspect.PacketDump;
+import pdgs.inspect.PacketFilter;
+import pdgs.inspect.StoreSummary;
+import pdgs.job.Checks;
+import pdgs.job.Json;
+import pdgs.mission.Mission;
+import pdgs.storage.InputFile;
+import pdgs.storage.InputFinder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "inspect",
+    description = "Summarises a store or, given any filter, prints chosen packets field by field.")
+final class InspectCommand implements Runnable {
+  private static final int MAX_LIMIT = 10_000;
+
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = "A store.")
+  String file = "";
+
+  @Option(
+      names = "--apid",
+      split = ",",
+      paramLabel = "N",
+      converter = Decoded.class,
+      description = "Packets of these APIDs.")
+  List<Integer> apids = new ArrayList<>();
+
+  @Option(
+      names = {"--count", "--sequence-count"},
+      split = ",",
+      paramLabel = "N",
+      description = "Packets with these sequence counts.")
+  List<Integer> counts = new ArrayList<>();
+
+  @Option(
+      names = "--service",
+      split = ",",
+      paramLabel = "S[,SUB]",
+      hideParamSyntax = true,
+      description = "Packets of this PUS service, and subtype.")
+  List<Integer> service = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      converter = TimeArguments.From.class,
+      description = "Packets from this UTC time.")
+  @Nullable Long from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      converter = TimeArguments.Until.class,
+      description = "Packets up to this one, included.")
+  @Nullable Long until;
+
+  @Option(
+      names = "--offset",
+      paramLabel = "N",
+      description = "Packets from this byte of the store.")
+  long offset;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "At most this many packets. Default: 10.")
+  int limit = 10;
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Mixin MissionOptions mission = new MissionOptions();
+  @Mixin FormatOptions format = new FormatOptions();
+
+  /** Decimal, or hexadecimal after 0x. */
+  static final class Decoded implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("(?i)\\d{1,5}|0x[0-9a-f]{1,4}")) {
+        throw new TypeConversionException("'" + text + "' is not an APID");
+      }
+      return text.matches("\\d+") ? Integer.valueOf(text) : Integer.decode(text);
+    }
+  }
+
+  @Override
+  public void run() {
+    if (limit < 1 || limit > MAX_LIMIT || service.size() > 2) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--limit takes 1 to " + MAX_LIMIT + ", and --service one or two numbers");
+    }
+    Mission definitions = mission.source().mission();
+    List<InputFile> files = InputFinder.find(List.of(file), List.of());
+    if (files.size() != 1) {
+      throw new Failure(
+          file + " names " + Text.count(files.size(), "file") + "; inspect takes one");
+    }
+    Store store = Store.probe(0, files.get(0), definitions, format.hints());
+    if (Stream.of("--apid", "--count", "--service", "--from", "--to", "--offset", "--limit")
+        .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)) {
+      show(
+          PacketDump.find(
+              store,
+              definitions,
+              new PacketFilter(apids, counts, service, from, until, offset),
+              limit));
+      return;
+    }
+    StoreSummary summary = new StoreSummary(store, definitions);
+    Checks.hasPackets(definitions.name(), files, summary.packets());
+    if (json) {
+      command.commandLine().getOut().print(Json.text(summary.json()));
+    } else {
+      summary.print(command.commandLine().getOut());
+    }
+  }
+
+  private void show(List<PacketDump> packets) {
+    if (packets.isEmpty()) {
+      command
+          .commandLine()
+          .getErr()
+          .println("No packet matches; without filters, inspect lists what the store holds.");
+    }
+    if (json) {
+      ArrayNode all = Json.object().arrayNode();
+      packets.forEach(packet -> all.add(packet.json()));
+      command.commandLine().getOut().print(Json.text(all));
+    } else {
+      packets.forEach(packet -> packet.print(command.commandLine().getOut()));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package pdgs.cli;
+
+import pdgs.products.ProductTree;
+import pdgs.sql.Query;
+import pdgs.text.RowWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "query", description = "Runs SQL with every table as a view.")
+final class QueryCommand implements Runnable {
+  @Spec CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The products' folder.")
+  String folder = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SQL",
+      description =
+          "DuckDB SQL. With none, the tables are listed; with a table's name alone, its columns and units.")
+  String sql = "";
+
+  @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
+  RowWriter.Format format = RowWriter.Format.TABLE;
+
+  @Option(names = "--json", description = "The same as --format json.")
+  boolean json;
+
+  @Override
+  public void run() {
+    Query query =
+        new Query(
+            ProductTree.existing(folder),
+            command.commandLine().getOut(),
+            json ? RowWriter.Format.JSON : format);
+    if (sql.isBlank()) {
+      query.listTables();
+      command
+          .commandLine()
+          .getErr()
+          .println("For a table's columns and units, give its name in place of the SQL.");
+    } else if (sql.strip().matches("\\w+")) {
+      query.listColumns(sql.strip());
+    } else {
+      query.run(sql);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package pdgs.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
+
+/** Prints rows as they come, as an aligned table, CSV or a JSON array. */
+public final class RowWriter {
+  /** The three forms. */
+  public enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  /** A table's columns are sized to this many rows. */
+  private static final int SIZING_ROWS = 1000;
+
+  private static final int MAX_CELL = 120;
+  private static final Pattern FORMULA =
+      Pattern.compile("(?s)\\s*[=@].*|\\s*[-+](?!\\d*\\.?\\d+$).+|[\\t\\r].*");
+
+  private final PrintWriter out;
+  private final Format format;
+  private final List<String> names;
+  private final List<List<JsonNode>> held = new ArrayList<>();
+  private final int[] widths;
+  private final boolean[] numeric;
+  private long rows;
+
+  public RowWriter(PrintWriter out, Format format, List<String> names) {
+    this.out = out;
+    this.format = format;
+    this.names = names;
+    widths = new int[names.size()];
+    numeric = new boolean[names.size()];
+    if (format == Format.CSV) {
+      csv(header());
+    }
+    if (format == Format.JSON) {
+      out.print('[');
+    }
+  }
+
+  private List<JsonNode> header() {
+    return names.stream().<JsonNode>map(TextNode::valueOf).toList();
+  }
+
+  /** Returns false once the output has been closed, as by {@code head}. */
+  public boolean add(@Nullable Object... values) {
+    List<JsonNode> row = Arrays.stream(values).map(Cells::of).toList();
+    switch (format) {
+      case CSV -> csv(row);
+      case JSON ->
+          out.print(
+              IntStream.range(0, row.size())
+                  .mapToObj(i -> header().get(i) + ":" + row.get(i))
+                  .collect(Collectors.joining(",", rows == 0 ? "\n{" : ",\n{", "}")));
+      case TABLE -> {
+        if (rows < SIZING_ROWS) {
+          held.add(row);
+        } else {
+          aligned(row);
+        }
+        if (rows == SIZING_ROWS - 1) {
+          release();
+        }
+      }
+    }
+    return ++rows % SIZING_ROWS != 0 || !out.checkError();
+  }
+
+  public void finish() {
+    if (format == Format.TABLE && rows < SIZING_ROWS) {
+      release();
+    }
+    if (format == Format.JSON) {
+      out.print("\n]\n");
+    }
+  }
+
+  private void release() {
+    for (int i = 0; i < widths.length; i++) {
+      int column = i;
+      widths[i] =
+          Stream.concat(Stream.of(header()), held.stream())
+              .mapToInt(row -> cell(row.get(column)).length())
+              .max()
+              .orElse(0);
+      numeric[i] = held.stream().anyMatch(row -> row.get(column).isNumber());
+    }
+    aligned(header());
+    out.println(Arrays.stream(widths).mapToObj("-"::repeat).collect(Collectors.joining("  ")));
+    held.forEach(this::aligned);
+    held.clear();
+  }
+
+  private void aligned(List<JsonNode> row) {
+    StringJoiner line = new StringJoiner("  ");
+    for (int i = 0; i < row.size(); i++) {
+      String cell = cell(row.get(i));
+      String padding = " ".repeat(Math.max(0, widths[i] - cell.length()));
+      line.add(numeric[i] ? padding + cell : cell + padding);
+    }
+    out.println(line.toString().stripTrailing());
+  }
+
+  private static String cell(JsonNode value) {
+    String text = Text.printable(value.isNull() ? "NULL" : text(value));
+    return text.length() > MAX_CELL ? text.substring(0, MAX_CELL - 3) + "..." : text;
+  }
+
+  private static String text(JsonNode value) {
+    return value.isValueNode() ? value.asText() : value.toString();
+  }
+
+  /**
+   * As RFC 4180. Null is empty and empty text is quoted; text that a spreadsheet would run as a
+   * formula gains an apostrophe.
+   */
+  private void csv(List<JsonNode> row) {
+    out.println(
+        row.stream()
+            .map(
+                value -> {
+                  String text =
+                      value.isTextual() && FORMULA.matcher(value.asText()).matches()
+                          ? "'" + value.asText()
+                          : text(value);
+                  return value.isNull()
+                      ? ""
+                      : text.isEmpty() || text.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0)
+                          ? '"' + text.replace("\"", "\"\"") + '"'
+                          : text;
+                })
+            .collect(Collectors.joining(",")));
+  }
+}

@@ -1,0 +1,2 @@
+/** Rows of values, for people and for scripts. */
+package pdgs.text;
