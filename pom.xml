@@ -37,6 +37,22 @@
         <version>${slf4j.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.beam</groupId>
+        <artifactId>beam-runners-flink-1.20</artifactId>
+        <version>${beam.version}</version>
+        <exclusions>
+          <!-- Only Beam's job server, for other languages, needs these hundred jars. -->
+          <exclusion>
+            <groupId>org.apache.beam</groupId>
+            <artifactId>beam-sdks-java-extensions-google-cloud-platform-core</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.beam</groupId>
+            <artifactId>beam-runners-java-job-service</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.duckdb</groupId>
         <artifactId>duckdb_jdbc</artifactId>
         <version>1.5.6.0</version>
@@ -112,6 +128,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>deployment/release</module>
+      </modules>
+    </profile>
     <!-- The linter and the type checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>lint</id>

@@ -101,6 +101,14 @@ public final class Main {
         err.println("pdgs: " + cause.getMessage());
         return FAILED;
       }
+      // Where Flink cannot rebuild a worker's exception, it keeps the class and message as text.
+      String prefix = Failure.class.getName() + ": ";
+      String message = String.valueOf(cause.getMessage());
+      if (cause.getClass().getSimpleName().equals("SerializedThrowable")
+          && message.startsWith(prefix)) {
+        err.println("pdgs: " + message.substring(prefix.length()));
+        return FAILED;
+      }
       if (cause instanceof OutOfMemoryError) {
         err.println("pdgs: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
         return FAILED;

@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.metrics.MetricResult;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,17 @@ public final class Progress {
     this.terminal = terminal;
   }
 
-  /** Waits for the pipeline's end. */
-  PipelineResult.State follow(PipelineResult result) {
+  /** Starts a pipeline and waits for its end. Flink returns, and gives counts, only at the end. */
+  PipelineResult.State follow(Supplier<PipelineResult> pipeline) {
     start();
+    try {
+      return await(pipeline.get());
+    } finally {
+      end();
+    }
+  }
+
+  private PipelineResult.State await(PipelineResult result) {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     ScheduledFuture<?> polling =
         timer.scheduleWithFixedDelay(
@@ -47,7 +56,6 @@ public final class Progress {
     } finally {
       polling.cancel(false);
       timer.shutdown();
-      end();
     }
   }
 

@@ -21,21 +21,26 @@ public record Runner(PipelineOptions options, Progress progress) {
 
   /** Parses Beam's arguments. The embedded runner's defaults suit testing, so they are replaced. */
   public static PipelineOptions options(List<String> arguments) {
-    DirectOptions options =
-        PipelineOptionsFactory.fromArgs(arguments.toArray(String[]::new)).as(DirectOptions.class);
+    DirectOptions options = parse(arguments).as(DirectOptions.class);
     if (options.getRunner() == DirectRunner.class) {
       options.setBlockOnRun(false);
       options.setEnforceEncodability(false);
       options.setEnforceImmutability(false);
       if (arguments.stream().noneMatch(argument -> argument.startsWith("--targetParallelism="))) {
-        Runtime runtime = Runtime.getRuntime();
-        options.setTargetParallelism(
-            (int)
-                Math.max(
-                    1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / TASK_BYTES)));
+        options.setTargetParallelism(localParallelism());
       }
     }
-    return options;
+    return Flink.runs(options) ? parse(Flink.withDefaults(arguments, localParallelism())) : options;
+  }
+
+  private static PipelineOptions parse(List<String> arguments) {
+    return PipelineOptionsFactory.fromArgs(arguments.toArray(String[]::new)).create();
+  }
+
+  private static int localParallelism() {
+    Runtime runtime = Runtime.getRuntime();
+    return (int)
+        Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / TASK_BYTES));
   }
 
   /** Runs a graph that ends in one element, and returns that. */
@@ -43,7 +48,8 @@ public record Runner(PipelineOptions options, Progress progress) {
       Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {
     Pipeline pipeline = Pipeline.create(options);
     Handover<T> handover = Handover.of(graph.apply(pipeline), type, scratch);
-    PipelineResult.State state = progress.follow(pipeline.run());
+    PipelineResult.State state =
+        progress.follow(() -> Flink.runs(options) ? Flink.run(pipeline) : pipeline.run());
     if (state != PipelineResult.State.DONE) {
       throw new Failure("the job ended as " + state + "; see the runner's log");
     }

@@ -1,0 +1,83 @@
+package pdgs.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pdgs.job.Release;
+import pdgs.testing.Products;
+
+/** The release archive, unpacked outside the checkout. */
+class ArchiveIT {
+  @TempDir static Path temporary;
+  private static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    String name = "pdgs-" + Release.VERSION;
+    folder = Files.createDirectory(temporary.resolve("with space"));
+    Command.start(
+            folder,
+            Map.of(),
+            "tar",
+            "xzf",
+            Path.of("deployment/target", name + ".tar.gz").toAbsolutePath())
+        .succeed();
+    home = folder.resolve(name);
+  }
+
+  private static Command process(Path cache, String output) throws IOException {
+    return Command.start(
+        folder,
+        Map.of("XDG_CACHE_HOME", cache.toString()),
+        home.resolve("bin/pdgs"),
+        "process",
+        "--input",
+        home.resolve("testdata/sample"),
+        "--output",
+        output);
+  }
+
+  @Test
+  void holdsTheManualAndKeepsFlinkApart() {
+    assertThat(home.resolve("README.md")).exists();
+    assertThat(home.resolve("docs/deployment.md")).exists();
+    assertThat(home.resolve("deployment/systemd/pdgs-daily.timer")).exists();
+    assertThat(home.resolve("lib"))
+        .isDirectoryNotContaining("glob:**/{*flink-,javax.annotation}*.jar");
+    assertThat(home.resolve("lib/flink")).isDirectoryContaining("glob:**/flink-runtime-*.jar");
+  }
+
+  @Test
+  void concurrentFirstRunsLeaveOneClassDataArchiveThatJavaAccepts() throws Exception {
+    Path cache = folder.resolve("cache");
+    try (Command first = process(cache, "first");
+        Command second = process(cache, "second")) {
+      new Products(folder.resolve("first"), first.succeed())
+          .assertSameRowsAs(new Products(folder.resolve("second"), second.succeed()));
+    }
+    assertThat(cache.resolve("pdgs").toFile().list()).hasSize(1);
+    Map<String, String> logged =
+        Map.of(
+            "XDG_CACHE_HOME", cache.toString(), "JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+    Command.start(folder, logged, home.resolve("bin/pdgs"), "--version").succeed();
+    assertThat(
+            Files.readAllLines(folder.resolve("classes.txt")).stream()
+                .filter(line -> line.contains(" pdgs.cli.Main ")))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
+  }
+
+  @Test
+  void runsWithoutAWritableCache() throws Exception {
+    process(home.resolve("README.md"), "uncached").succeed();
+    assertThat(folder.resolve("uncached/l0_packets")).isNotEmptyDirectory();
+  }
+}

@@ -1,0 +1,158 @@
+package pdgs.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.hadoop.hdfs.protocol.HdfsConstants;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import pdgs.job.Release;
+import pdgs.testing.Cli;
+import pdgs.testing.Products;
+
+/** The installed command against a Flink cluster and HDFS. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class FlinkIT {
+  private static final Path HOME = Path.of("deployment/target/pdgs").toAbsolutePath();
+  private static final Path SAMPLE = Path.of("testdata/sample").toAbsolutePath();
+  private static final Path JOB_JAR =
+      Path.of("deployment/release/target/pdgs-flink-" + Release.VERSION + ".jar").toAbsolutePath();
+
+  @TempDir static Path folder;
+  private static FlinkCluster flink;
+  private static MiniDFSCluster hdfs;
+  private static Products embedded;
+
+  @BeforeAll
+  static void start() throws Exception {
+    flink = new FlinkCluster();
+    flink.start(HOME.resolve("lib"), Files.createDirectory(folder.resolve("flink")));
+    hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
+    hdfs.getFileSystem().copyFromLocalFile(path(SAMPLE), path("/archive"));
+    embedded = Cli.process(SAMPLE, folder.resolve("embedded"));
+    flink.awaitTaskManagers();
+  }
+
+  @AfterAll
+  static void stop() {
+    flink.close();
+    if (hdfs != null) {
+      hdfs.close();
+    }
+  }
+
+  private static org.apache.hadoop.fs.Path path(Object name) {
+    return new org.apache.hadoop.fs.Path(name.toString());
+  }
+
+  private static Command process(Object input, Object output, String... options)
+      throws IOException {
+    return Command.start(
+        folder,
+        Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder),
+        Stream.concat(
+                Stream.of(
+                    HOME.resolve("bin/pdgs"),
+                    "process",
+                    "--output",
+                    output,
+                    "--input",
+                    input,
+                    "--runner=FlinkRunner"),
+                Arrays.stream(options))
+            .toArray());
+  }
+
+  private static Command submit(String output, String option) throws IOException {
+    String root = "hdfs://127.0.0.1:" + hdfs.getNameNodePort();
+    return process(
+        root + "/archive",
+        root + output,
+        "--flinkMaster=" + flink.master(),
+        "--parallelism=2",
+        option);
+  }
+
+  private static Products fetch(String output, Cli run) throws IOException {
+    Path copy = folder.resolve(output.substring(1));
+    hdfs.getFileSystem().copyToLocalFile(false, path(output), path(copy), true);
+    assertThat(copy.resolve("_work")).doesNotExist();
+    return new Products(copy, run);
+  }
+
+  @Test
+  void theJobJarGivesTheEmbeddedRunsRows() throws Exception {
+    fetch("/whole", submit("/whole", "--filesToStage=" + JOB_JAR).succeed())
+        .assertSameRowsAs(embedded);
+  }
+
+  @Test
+  void theJobJarLeavesOutFlinkAndDuckDb() throws IOException {
+    try (JarFile jar = new JarFile(JOB_JAR.toFile())) {
+      assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class"))
+          .isEqualTo("pdgs.cli.Main");
+      assertThat(
+              jar.stream()
+                  .filter(entry -> entry.getName().matches("org/(apache/flink|duckdb)/.*class")))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void flinkRunsWithoutACluster() throws Exception {
+    Path output = folder.resolve("local");
+    new Products(output, process(SAMPLE, output).succeed()).assertSameRowsAs(embedded);
+  }
+
+  /** Also shows that the jars staged by default are enough to run a task. */
+  @Test
+  void aWorkersFailureIsOneLine() throws Exception {
+    hdfs.getFileSystem().mkdirs(path("/full"));
+    hdfs.getFileSystem().setQuota(path("/full"), 1, HdfsConstants.QUOTA_DONT_SET);
+    submit("/full", "--numberOfExecutionRetries=0")
+        .finish()
+        .assertFails(1, "pdgs: cannot write", "quota");
+  }
+
+  @Test
+  void anUnreachableMasterIsOneLine() throws Exception {
+    String master = "127.0.0.1:" + FlinkCluster.freePort();
+    process(SAMPLE, folder.resolve("none"), "--flinkMaster=" + master)
+        .finish()
+        .assertFails(1, "cannot reach Flink", master);
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void aLostTaskManagerChangesNoRow() throws Exception {
+    try (Command run = submit("/killed", "--filesToStage=" + JOB_JAR)) {
+      String job = FlinkCluster.await("the job", flink::runningJob);
+      // Once there is a scratch folder, the lost tasks leave files behind.
+      FileSystem files = hdfs.getFileSystem();
+      FlinkCluster.await(
+          "scratch files",
+          () -> Optional.of(files.exists(path("/killed/_work"))).filter(there -> there));
+      flink.kill(FlinkCluster.await("a running task", () -> flink.busyTaskManager(job)));
+
+      fetch("/killed", run.succeed()).assertSameRowsAs(embedded);
+      assertThat(flink.get(job + "/exceptions").at("/exceptionHistory/entries")).isNotEmpty();
+      assertThat(flink.get(job).at("/timestamps/RESTARTING").asLong()).isPositive();
+      assertThat(flink.get("/overview").path("taskmanagers").asInt()).isOne();
+    }
+  }
+}
