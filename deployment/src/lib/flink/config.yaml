@@ -4,5 +4,7 @@ rest.bind-address: 127.0.0.1
 jobmanager.bind-host: 127.0.0.1
 taskmanager.bind-host: 127.0.0.1
 taskmanager.host: 127.0.0.1
-taskmanager.memory.network.min: 128m
-taskmanager.memory.network.max: 128m
+taskmanager.memory.network.min: 256m
+taskmanager.memory.network.max: 256m
+# Elements are small references. The default would reserve 16 MiB for each output of each task.
+taskmanager.network.sort-shuffle.min-buffers: 64

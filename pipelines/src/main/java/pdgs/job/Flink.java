@@ -1,5 +1,6 @@
 package pdgs.job;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
@@ -9,8 +10,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.options.FileStagingOptions;
@@ -22,6 +26,9 @@ final class Flink {
   private static final String MASTER = "--flinkMaster=";
   private static final int DEFAULT_PORT = 8081;
   private static final int CONNECT_MILLIS = 10_000;
+
+  /** What the network memory in lib/flink/config.yaml is sized for. */
+  private static final int MAX_LOCAL_PARALLELISM = 8;
 
   /** Troubles of the cluster, by the name of Flink's exception. */
   private static final Map<String, String> TROUBLES =
@@ -49,11 +56,11 @@ final class Flink {
         .anyMatch(
             given -> given.startsWith(MASTER) && isRemote(given.substring(MASTER.length())))) {
       // Together these outlast the 50 s that Flink can take to give up on a task manager.
-      defaults.put("--numberOfExecutionRetries=", 4);
-      defaults.put("--executionRetryDelay=", 15_000);
+      defaults.put("--numberOfExecutionRetries=", 3);
+      defaults.put("--executionRetryDelay=", 20_000);
       defaults.put("--filesToStage=", filesToStage());
     } else {
-      defaults.put("--parallelism=", localParallelism);
+      defaults.put("--parallelism=", Math.min(localParallelism, MAX_LOCAL_PARALLELISM));
     }
     List<String> all = new ArrayList<>(arguments);
     defaults.forEach(
@@ -85,11 +92,51 @@ final class Flink {
         .collect(Collectors.joining(","));
   }
 
+  private static JsonNode option(PipelineOptions options, String name) {
+    return new ObjectMapper().valueToTree(options).path("options").path(name);
+  }
+
+  /**
+   * Repeats an attempt whose job broke on the cluster. Beam ignores its retry options in a batch
+   * job, so they are honoured here. An expected failure would only recur, and is not retried.
+   */
+  static <T> T retrying(PipelineOptions options, Progress progress, Supplier<T> attempt) {
+    int retries = option(options, "numberOfExecutionRetries").asInt(0);
+    long delay = Math.max(0, option(options, "executionRetryDelay").asLong(0));
+    for (int retry = 1; ; retry++) {
+      try {
+        return attempt.get();
+      } catch (RuntimeException e) {
+        if (retry > retries
+            || !causedBy(e, "JobExecutionException")
+            || causedBy(e, Failure.class.getName())) {
+          throw e;
+        }
+        progress.warn("the job broke on Flink; retry " + retry + " of " + retries + " follows");
+        pause(delay);
+      }
+    }
+  }
+
+  /** Goes by text, because that is all that Flink keeps of some exceptions. */
+  private static boolean causedBy(Throwable thrown, String type) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .anyMatch(cause -> cause.toString().contains(type + ":"));
+  }
+
+  private static void pause(long millis) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Failure("interrupted before the job's retry", e);
+    }
+  }
+
   /** Runs a pipeline to its end. */
   static PipelineResult run(Pipeline pipeline) {
     PipelineOptions options = pipeline.getOptions();
-    String master =
-        new ObjectMapper().valueToTree(options).at("/options/flinkMaster").asText("[auto]");
+    String master = option(options, "flinkMaster").asText("[auto]");
     if (isRemote(master)) {
       for (String file : options.as(FileStagingOptions.class).getFilesToStage()) {
         if (!new File(file).exists()) {

@@ -59,6 +59,10 @@ public final class Progress {
     }
   }
 
+  void warn(String warning) {
+    err.println("warning: " + warning);
+  }
+
   synchronized void start() {
     running = true;
     shown = null;

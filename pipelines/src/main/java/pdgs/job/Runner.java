@@ -46,6 +46,13 @@ public record Runner(PipelineOptions options, Progress progress) {
   /** Runs a graph that ends in one element, and returns that. */
   <T extends Serializable> T run(
       Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {
+    return Flink.runs(options)
+        ? Flink.retrying(options, progress, () -> attempt(graph, type, scratch))
+        : attempt(graph, type, scratch);
+  }
+
+  private <T extends Serializable> T attempt(
+      Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {
     Pipeline pipeline = Pipeline.create(options);
     Handover<T> handover = Handover.of(graph.apply(pipeline), type, scratch);
     PipelineResult.State state =

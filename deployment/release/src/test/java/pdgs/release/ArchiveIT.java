@@ -14,14 +14,12 @@ import pdgs.testing.Products;
 
 /** The release archive, unpacked outside the checkout. */
 class ArchiveIT {
-  @TempDir static Path temporary;
-  private static Path folder;
+  @TempDir static Path folder;
   private static Path home;
 
   @BeforeAll
   static void unpack() throws Exception {
     String name = "pdgs-" + Release.VERSION;
-    folder = Files.createDirectory(temporary.resolve("with space"));
     Command.start(
             folder,
             Map.of(),

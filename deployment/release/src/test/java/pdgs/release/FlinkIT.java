@@ -85,6 +85,7 @@ class FlinkIT {
         root + output,
         "--flinkMaster=" + flink.master(),
         "--parallelism=2",
+        "--executionRetryDelay=5000",
         option);
   }
 
@@ -119,14 +120,12 @@ class FlinkIT {
     new Products(output, process(SAMPLE, output).succeed()).assertSameRowsAs(embedded);
   }
 
-  /** Also shows that the jars staged by default are enough to run a task. */
+  /** Also shows that the jars staged by default are enough, and that there is no retry. */
   @Test
   void aWorkersFailureIsOneLine() throws Exception {
     hdfs.getFileSystem().mkdirs(path("/full"));
     hdfs.getFileSystem().setQuota(path("/full"), 1, HdfsConstants.QUOTA_DONT_SET);
-    submit("/full", "--numberOfExecutionRetries=0")
-        .finish()
-        .assertFails(1, "pdgs: cannot write", "quota");
+    submit("/full", "--jobName=full").finish().assertFails(1, "pdgs: cannot write", "quota");
   }
 
   @Test
@@ -149,9 +148,10 @@ class FlinkIT {
           () -> Optional.of(files.exists(path("/killed/_work"))).filter(there -> there));
       flink.kill(FlinkCluster.await("a running task", () -> flink.busyTaskManager(job)));
 
-      fetch("/killed", run.succeed()).assertSameRowsAs(embedded);
-      assertThat(flink.get(job + "/exceptions").at("/exceptionHistory/entries")).isNotEmpty();
-      assertThat(flink.get(job).at("/timestamps/RESTARTING").asLong()).isPositive();
+      Cli result = run.succeed();
+      fetch("/killed", result).assertSameRowsAs(embedded);
+      assertThat(result.err()).contains("retry 1 of 3");
+      assertThat(flink.get(job).path("state").asText()).isEqualTo("FAILED");
       assertThat(flink.get("/overview").path("taskmanagers").asInt()).isOne();
     }
   }
