@@ -83,10 +83,14 @@ final class JobOptions {
   @Option(names = "--json", description = "Print the summary as JSON.")
   boolean json;
 
-  @Unmatched List<String> beamArguments = new ArrayList<>();
+  private final List<String> beamArguments = new ArrayList<>();
+
+@Spec(Spec.Target.MIXEE)
+void passUnknownOptionsToBeam(CommandSpec mixee) { mixee.parser().unmatchedArgumentsAllowed(true); }
 
   Job job() {
-    // --input takes every word up to the next of our own options, Beam's among them.
+    beamArguments.addAll(command.commandLine().getUnmatchedArguments());
+// --input takes every word up to the next of our own options, Beam's among them.
     inputs.stream().filter(input -> input.startsWith("--")).forEach(beamArguments::add);
     inputs.removeAll(beamArguments);
     if (!(maxGap >= 0 && maxGap <= Level1Settings.MAX_GAP_SECONDS)) {

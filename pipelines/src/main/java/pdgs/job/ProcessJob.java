@@ -33,7 +33,8 @@ public final class ProcessJob {
       return workspace.withScratch(
           scratch -> {
             Settings settings = job.settings(scratch, null);
-            List<Handover<Survey>> survey = new ArrayList<>();
+            // A runner that retries builds the graph again.
+List<Handover<Survey>> survey = new ArrayList<>();
             StagedProducts staged =
                 job.runner()
                     .run(
@@ -54,7 +55,7 @@ public final class ProcessJob {
                 job.mission().name(), files, staged.tally().total(Tally.Measure.PACKETS));
             Checks.isOfMission(job, staged.tally());
 
-            List<StoreIndex> index = survey.get(0).take().stores();
+            List<StoreIndex> index = survey.get(survey.size() - 1).take().stores();
             DayPlanner planner = new DayPlanner(index, job.mission().mission(), job.level1());
             EarlierDays earlier = new EarlierDays(job, index);
             List<DayPlan> days =

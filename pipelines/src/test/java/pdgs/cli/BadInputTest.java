@@ -91,7 +91,7 @@ class BadInputTest {
     process("--input", STORE, "--maxgap", "5")
         .assertFails(2, "the nearest known one is '--max-gap'");
     process("--input", STORE, "--maxgap=5").assertFails(2, "the nearest known one is '--max-gap'");
-    process("--input", STORE, "--runner=Nope").assertFails(2, "Nope");
+    process("--input", STORE, "--json", "--runner=Nope").assertFails(2, "Nope");
     Cli.run("proces").assertFails(2, "the nearest known one is 'process'");
     Cli.run("simulate", "--output", folder, "--duration", "soon").assertFails(2, "--duration");
   }
