@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       QueryCommand.class,
       InspectCommand.class,
       ExportCommand.class,
+      ReportCommand.class,
       SimulateCommand.class
     })
 public final class Main {

@@ -1,0 +1,135 @@
+package pdgs.report;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
+import pdgs.sql.Database;
+
+/** Pictures of the latest science data, in raw counts. */
+final class QuickLook {
+  private static final int MAX_WIDTH = 400;
+  private static final int MSI_LINES = 256;
+  private static final int NOMAD_LINES = 120;
+  private static final int SPECTRUM = 320;
+  private static final int SPECTRA_PER_PACKET = 24;
+
+  private QuickLook() {}
+
+  static Section section(Tables tables, @Nullable TimeAxis axis) {
+    List<Html> figures = new ArrayList<>();
+    if (openLatest(tables, axis, "tm_msi_science", "data_source", "pixels")) {
+      Row source =
+          tables.row("select data_source from latest group by 1 order by count(*) desc, 1 limit 1");
+      pick(tables, "len(pixels)", "data_source = " + source.whole(0), MSI_LINES);
+      figures.add(figure(tables, "MSI, data source " + source.text(0), MSI_LINES));
+    }
+    for (String channel : List.of("SO", "LNO")) {
+      if (openLatest(tables, axis, "tm_nomad_" + Text.lower(channel) + "_science", "pixels")) {
+        pick(tables, Integer.toString(SPECTRUM), "true", NOMAD_LINES / SPECTRA_PER_PACKET);
+        figures.add(figure(tables, "NOMAD " + channel + " spectra", NOMAD_LINES));
+      }
+    }
+    if (openLatest(tables, axis, "l1_nomad_uvis_frame", "pixels", "columns")) {
+      pick(tables, Database.name("columns"), "true", 1);
+      figures.add(figure(tables, "NOMAD UVIS frame", NOMAD_LINES));
+    }
+    figures.removeIf(figure -> figure.toString().isEmpty());
+    return new Section(
+        "quicklook",
+        "Quick look",
+        figures.isEmpty()
+            ? Html.note("These days have no MSI or NOMAD pixels to show.")
+            : Html.of("<div class='figures'>{}</div>", figures),
+        List.of());
+  }
+
+  /** Opens only a table's last plausible day, as science is large. */
+  private static boolean openLatest(
+      Tables tables, @Nullable TimeAxis axis, String table, String... columns) {
+    int last =
+        tables.tree().days(table).stream()
+            .filter(
+                day ->
+                    tables.days().test(day) && (axis == null || day * Formats.DAY <= axis.last()))
+            .max(Comparator.naturalOrder())
+            .orElse(Integer.MIN_VALUE);
+    return tables.open("latest", table, day -> day == last, columns);
+  }
+
+  private static void pick(Tables tables, String width, String condition, int rows) {
+    tables.run(
+        """
+        create or replace table picked as
+        select row_number() over (order by t, sequence_count) - 1 as n, * from (
+          select t, sequence_count, %s as width, pixels from latest
+          where %s and len(pixels) > 0 order by t desc, sequence_count desc limit %s)
+        """
+            .formatted(width, condition, rows));
+  }
+
+  /** Stacks the picked rows' lines, and averages them down to a bounded size. */
+  private static Html figure(Tables tables, String title, int maxLines) {
+    Row shape =
+        tables.row(
+            "select max(width), max(len(pixels) // width), count(*), min(t) from picked where width > 0");
+    long width = shape.whole(0);
+    long lines = shape.whole(1) * shape.whole(2);
+    if (lines == 0) {
+      return Html.NONE;
+    }
+    int across = (int) Math.min(width, MAX_WIDTH);
+    int down = (int) Math.min(lines, maxLines);
+    List<Row> cells =
+        tables.rows(
+            """
+            select (i %% width) * %s // %s, (n * %s + i // width) * %s // %s as y, avg(counts)
+            from (select n, width, unnest(pixels) counts, unnest(range(len(pixels))) i from picked)
+            where counts is not null group by 1, 2 having y < %4$s
+            """
+                .formatted(across, width, shape.whole(1), down, lines));
+    if (cells.isEmpty()) {
+      return Html.NONE;
+    }
+    // Hot and dead pixels must not use up the contrast.
+    double[] sorted = cells.stream().mapToDouble(cell -> cell.real(2)).sorted().toArray();
+    double black = sorted[sorted.length / 100];
+    double white = sorted[sorted.length - 1 - sorted.length / 100];
+    BufferedImage image = new BufferedImage(across, down, BufferedImage.TYPE_BYTE_GRAY);
+    for (Row cell : cells) {
+      double level = white > black ? (cell.real(2) - black) / (white - black) : 0.5;
+      image
+          .getRaster()
+          .setSample(
+              (int) cell.whole(0), (int) cell.whole(1), 0, 255 * Math.max(0, Math.min(1, level)));
+    }
+    return Html.of(
+        "<figure><img alt='{}' src='data:image/png;base64,{}'><figcaption><b>{}</b>: {} of {}, downwards from {}. Black is {} and white {} counts.</figcaption></figure>",
+        title,
+        png(image),
+        title,
+        Text.count(lines, "line"),
+        Text.count(width, "pixel"),
+        shape.has(3) ? shape.time(3) + " UTC" : "an unknown time",
+        Formats.count(Math.round(black)),
+        Formats.count(Math.round(white)));
+  }
+
+  private static String png(BufferedImage image) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+}

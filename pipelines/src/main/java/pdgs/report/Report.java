@@ -1,0 +1,102 @@
+package pdgs.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.job.Manifest;
+import pdgs.job.Release;
+import pdgs.products.ProductTree;
+import pdgs.sql.Database;
+import pdgs.storage.Location;
+
+/** The whole page, which needs no script and no network. */
+public final class Report {
+  private Report() {}
+
+  /** The page for the days from one date to another, both included. */
+  public static String page(ProductTree products, LocalDate from, LocalDate to) {
+    IntPredicate chosen = day -> day >= from.toEpochDay() && day <= to.toEpochDay();
+    List<Integer> days = products.days().stream().filter(chosen::test).toList();
+    if (days.isEmpty()) {
+      throw new Failure(products.root() + " has no products on those days; check --from and --to");
+    }
+    try (Database database = new Database()) {
+      Tables tables = new Tables(products, chosen, database);
+      if (!tables.open("l0_packets")) {
+        tables.run("create table l0_packets (t bigint, date date, apid int)");
+      }
+      if (!tables.open("l0_gaps")) {
+        tables.run(
+            "create table l0_gaps (t bigint, apid int, gps_ns bigint, previous_gps_ns bigint, missing_packets bigint)");
+      }
+      TimeAxis axis = TimeAxis.of(tables);
+      List<Section> sections =
+          List.of(
+              Completeness.section(tables, axis),
+              Losses.gaps(tables),
+              Losses.rejects(tables),
+              GroundTrack.section(tables, axis),
+              Attitude.section(tables, axis),
+              Events.section(tables),
+              QuickLook.section(tables, axis));
+      String span =
+          axis == null
+              ? "No packet has a time"
+              : Formats.time(axis.first()) + " to " + Formats.time(axis.last()) + " UTC";
+      return Html.of(
+              """
+              <!doctype html>
+              <html lang='en'><head><meta charset='utf-8'>
+              <meta http-equiv='Content-Security-Policy' content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+              <meta name='viewport' content='width=device-width, initial-scale=1'>
+              <title>Telemetry report: {}</title><style>{}</style></head>
+              <body><header><h1>Telemetry report</h1><p>{}{}</p></header>
+              {}<nav>{}</nav><main>{}</main><footer>pdgs {}</footer></body></html>
+              """,
+              span,
+              style(),
+              mission(products, days),
+              span,
+              unfinished(products, days),
+              sections.stream().map(Section::tileLinks).toList(),
+              sections.stream().map(Section::html).toList(),
+              Release.VERSION)
+          .toString();
+    }
+  }
+
+  private static String mission(ProductTree products, List<Integer> days) {
+    Location manifest = products.manifest(days.get(days.size() - 1));
+    String name =
+        manifest.exists()
+            ? Manifest.read(manifest).json().path("settings").path("mission").asText("")
+            : "";
+    return name.isEmpty() ? "" : name.substring(name.lastIndexOf('/') + 1) + " · ";
+  }
+
+  /** A day's manifest is written last, so the figures of a day without one may be partial. */
+  private static Html unfinished(ProductTree products, List<Integer> days) {
+    List<Integer> open = days.stream().filter(day -> !products.manifest(day).exists()).toList();
+    return open.isEmpty()
+        ? Html.NONE
+        : Html.of(
+            "<p class='attention'>No manifest for {}, from {}: the figures may be partial.</p>",
+            Text.count(open.size(), "day"),
+            LocalDate.ofEpochDay(open.get(0)));
+  }
+
+  private static Html style() {
+    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+      return Html.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
