@@ -24,7 +24,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.Unmatched;
 
 /** The options of every command that builds products. */
 final class JobOptions {
@@ -85,12 +84,14 @@ final class JobOptions {
 
   private final List<String> beamArguments = new ArrayList<>();
 
-@Spec(Spec.Target.MIXEE)
-void passUnknownOptionsToBeam(CommandSpec mixee) { mixee.parser().unmatchedArgumentsAllowed(true); }
+  @Spec(Spec.Target.MIXEE)
+  void passUnknownOptionsToBeam(CommandSpec mixee) {
+    mixee.parser().unmatchedArgumentsAllowed(true);
+  }
 
   Job job() {
     beamArguments.addAll(command.commandLine().getUnmatchedArguments());
-// --input takes every word up to the next of our own options, Beam's among them.
+    // --input takes every word up to the next of our own options, Beam's among them.
     inputs.stream().filter(input -> input.startsWith("--")).forEach(beamArguments::add);
     inputs.removeAll(beamArguments);
     if (!(maxGap >= 0 && maxGap <= Level1Settings.MAX_GAP_SECONDS)) {

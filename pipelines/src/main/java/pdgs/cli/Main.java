@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.job.Release;
@@ -26,27 +30,34 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = false,
-    sortOptions = false,
-    subcommands = {
-      ProcessCommand.class,
-      DailyCommand.class,
-      CampaignCommand.class,
-      VerifyCommand.class,
-      DiffCommand.class,
-      QueryCommand.class,
-      InspectCommand.class,
-      ExportCommand.class,
-      ReportCommand.class,
-      SimulateCommand.class
-    })
+    sortOptions = false)
 public final class Main {
   static final int FAILED = 1;
   static final int WRONG_USAGE = 2;
   static final int UNDER_THRESHOLD = 3;
 
+  private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+  private static final Set<String> JOBS = Set.of("process", "daily", "campaign");
+
+  static {
+    COMMANDS.put("process", ProcessCommand::new);
+    COMMANDS.put("daily", DailyCommand::new);
+    COMMANDS.put("campaign", CampaignCommand::new);
+    COMMANDS.put("verify", VerifyCommand::new);
+    COMMANDS.put("diff", DiffCommand::new);
+    COMMANDS.put("query", QueryCommand::new);
+    COMMANDS.put("inspect", InspectCommand::new);
+    COMMANDS.put("report", ReportCommand::new);
+    COMMANDS.put("export", ExportCommand::new);
+    COMMANDS.put("simulate", SimulateCommand::new);
+  }
+
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && JOBS.contains(args[0])) {
+      Warmup.start();
+    }
     // System.out would hide a full disk or a closed pipe.
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     int status = run(args, out, new PrintWriter(System.err, true, UTF_8));
@@ -61,7 +72,7 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return new CommandLine(new Main())
+      return commandLine(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -75,6 +86,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations takes a while, so only the one that is named is read. */
+  private static CommandLine commandLine(String[] args) {
+    CommandLine line = new CommandLine(new Main());
+    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(command.get());
+          }
+        });
+    return line;
   }
 
   private static int wrongUsage(ParameterException e, String[] args, PrintWriter err) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import pdgs.base.Text;
 import pdgs.framing.Container;
+import pdgs.job.Json;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
 import pdgs.simulate.Downlink;
@@ -75,6 +76,9 @@ final class SimulateCommand implements Runnable {
       description = "The kind of frame. Default: x_band.")
   Downlink.Link link = Downlink.Link.X_BAND;
 
+  @Option(names = "--json", description = "Print the totals as JSON.")
+  boolean json;
+
   @Mixin MissionOptions mission = new MissionOptions();
 
   @Override
@@ -110,6 +114,18 @@ final class SimulateCommand implements Runnable {
                 allReports,
                 new Downlink(container, link)),
             Location.of(output));
+    if (json) {
+      command
+          .commandLine()
+          .getOut()
+          .print(
+              Json.text(
+                  Json.object()
+                      .put("packets", totals.packets())
+                      .put("stores", totals.stores())
+                      .put("bytes", totals.bytes())));
+      return;
+    }
     command
         .commandLine()
         .getOut()

@@ -118,6 +118,10 @@ public final class IncrementalJob {
     List<DayPlan> chosen = new ArrayList<>();
     for (int day : days) {
       DayPlan plan = planner.plan(day);
+      // With neither input nor a manifest, nothing says that a day's files are ours to remove.
+      if (plan.splits().isEmpty() && !job.products().manifest(day).exists()) {
+        continue;
+      }
       try {
         // Every night would fail on a rolling archive, if the daily job minded the stores that have
         // left it.

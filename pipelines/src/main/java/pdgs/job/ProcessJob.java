@@ -34,7 +34,7 @@ public final class ProcessJob {
           scratch -> {
             Settings settings = job.settings(scratch, null);
             // A runner that retries builds the graph again.
-List<Handover<Survey>> survey = new ArrayList<>();
+            List<Handover<Survey>> survey = new ArrayList<>();
             StagedProducts staged =
                 job.runner()
                     .run(

@@ -43,6 +43,10 @@ public record Runner(PipelineOptions options, Progress progress) {
         Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / TASK_BYTES));
   }
 
+  boolean retriesTasks() {
+    return options.getRunner() != DirectRunner.class;
+  }
+
   /** Runs a graph that ends in one element, and returns that. */
   <T extends Serializable> T run(
       Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {

@@ -66,7 +66,9 @@ final class Workspace implements AutoCloseable {
 
   /** Gives some work a scratch folder of its own, and removes that afterwards. */
   <T> T withScratch(Function<Scratch, T> work) {
-    Scratch scratch = new Scratch(products.work().child(UUID.randomUUID().toString()));
+    Scratch scratch =
+        new Scratch(
+            products.work().child(UUID.randomUUID().toString()), job.runner().retriesTasks());
     try {
       return work.apply(scratch);
     } finally {

@@ -241,6 +241,16 @@ class DailyTest {
   }
 
   @Test
+  void dayWithNeitherInputNorManifestIsLeftAlone() throws IOException {
+    Cli.process(DAMAGED.archive(), output);
+    Files.delete(output.resolve("_manifests/date=2025-03-01.json"));
+    archive.add(archive.simulate("later", "2025-03-05T12:00:00", "5s"));
+
+    assertThat(built(run("daily"))).isEqualTo("03-05");
+    assertThat(output.resolve("l0_packets/date=2025-03-01/part-00000.parquet")).exists();
+  }
+
+  @Test
   void thresholdGivesStatus3AndStillPublishes() {
     archive = new Archive(DAMAGED.archive());
     Cli under = run("daily", "--min-completeness", "90%");

@@ -128,7 +128,7 @@ class SurvivalTest {
   @Test
   void aDayOfSeveralFilesLosesItsStaleOnes() throws IOException {
     Products whole = Cli.process(ARCHIVE, folder.resolve("whole"));
-    Scratch scratch = new Scratch(Location.of(folder.resolve("scratch").toString()));
+    Scratch scratch = new Scratch(Location.of(folder.resolve("scratch").toString()), true);
     ProductTree tree = new ProductTree(Location.of(folder.resolve("tree").toString()));
     Path file = whole.root().resolve("l1_orbit/date=2025-02-28/part-00000.parquet");
     long size = Files.size(file);
@@ -140,7 +140,12 @@ class SurvivalTest {
     for (long fileBytes : new long[] {2 * size, 5 * size}) {
       Location manifest = scratch.newFile("manifest");
       manifest.write(new byte[0]);
-      tree.publish(0, DayAssembler.assemble(parts, scratch, fileBytes), manifest);
+      tree.publish(
+          0,
+          DayAssembler.plan(parts, fileBytes).stream()
+              .map(plan -> DayAssembler.write(plan, scratch))
+              .toList(),
+          manifest);
 
       assertThat(tree.files("l1_orbit", day -> true)).hasSize(fileBytes == 2 * size ? 3 : 1);
       assertThat(

@@ -1,5 +1,7 @@
 package pdgs.beam;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.PTransform;
@@ -8,6 +10,7 @@ import org.apache.beam.sdk.values.PCollectionList;
 import pdgs.base.Tally;
 import pdgs.products.DayAssembler;
 import pdgs.products.StagedProducts;
+import pdgs.storage.Scratch;
 import pdgs.table.Output;
 import pdgs.table.Part;
 
@@ -25,41 +28,42 @@ public final class AssembleDays
 
   @Override
   public PCollection<StagedProducts> expand(PCollectionList<Output> levels) {
-    PCollection<Output> outputs = levels.apply(Flatten.pCollections());
-    PCollection<Part> parts =
-        Steps.each(
-            outputs,
-            "Parts",
-            Part.class,
-            output -> {
-              List<Part> wanted =
-                  output.parts().stream().filter(part -> settings.builds(part.day())).toList();
-              Steps.planned(Stage.WRITING, wanted.size());
-              return wanted;
-            });
+    PCollection<Task> tasks =
+        Steps.gather(levels.apply(Flatten.pCollections()), "Plan", Task.class, this::plan);
     PCollection<StagedProducts> files =
         Steps.perGroup(
-            parts,
+            tasks,
             "Assemble",
-            part -> part.table() + "/" + part.day(),
+            task -> "" + task.id,
             StagedProducts.class,
-            day -> {
-              Steps.done(Stage.WRITING, day.size());
-              return List.of(
-                  new StagedProducts(
-                      DayAssembler.assemble(day, settings.scratch(), DayAssembler.FILE_BYTES),
-                      new Tally()));
-            });
-    PCollection<StagedProducts> counts =
-        Steps.each(
-            outputs,
-            "Counts",
-            StagedProducts.class,
-            output -> List.of(new StagedProducts(List.of(), output.tally())));
+            one -> List.of(run(one.get(0))));
     return Steps.gather(
-        PCollectionList.of(files).and(counts).apply("All", Flatten.pCollections()),
-        "Merge",
-        StagedProducts.class,
-        all -> List.of(StagedProducts.merge(all)));
+        files, "Merge", StagedProducts.class, all -> List.of(StagedProducts.merge(all)));
+  }
+
+  /** A file to write, or the run's counts to pass on. */
+  private record Task(int id, List<DayAssembler.Plan> files, Tally tally) implements Serializable {}
+
+  private List<Task> plan(List<Output> outputs) {
+    List<Task> tasks = new ArrayList<>(List.of(new Task(0, List.of(), new Tally())));
+    outputs.forEach(output -> tasks.get(0).tally.addAll(output.tally()));
+    List<Part> parts =
+        outputs.stream()
+            .flatMap(output -> output.parts().stream())
+            .filter(part -> settings.builds(part.day()))
+            .toList();
+    DayAssembler.plan(parts, DayAssembler.FILE_BYTES)
+        .forEach(file -> tasks.add(new Task(tasks.size(), List.of(file), new Tally())));
+    Steps.planned(Stage.WRITING, tasks.size());
+    // Every batch has been read by now.
+    settings.scratch().releaseAll(Scratch.EXTENTS);
+    return tasks;
+  }
+
+  private StagedProducts run(Task task) {
+    Steps.done(Stage.WRITING, 1);
+    return new StagedProducts(
+        task.files.stream().map(file -> DayAssembler.write(file, settings.scratch())).toList(),
+        task.tally);
   }
 }

@@ -3,8 +3,6 @@ package pdgs.beam;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.beam.sdk.coders.SerializableCoder;
-import org.apache.beam.sdk.transforms.Create;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
@@ -39,11 +37,15 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
         IntStream.range(0, files.size())
             .mapToObj(rank -> new Ranked(rank, files.get(rank)))
             .toList();
-    return Steps.each(
-        begin.apply(Create.of(ranked).withCoder(SerializableCoder.of(Ranked.class))),
+    return Steps.perGroup(
+        Steps.create(begin, ranked, Ranked.class, Stage.READING),
         "Probe",
+        input -> "" + input.rank,
         Store.class,
-        input ->
-            List.of(Store.probe(input.rank, input.file, settings.mission(), settings.format())));
+        one -> {
+          Steps.done(Stage.READING, 1);
+          return List.of(
+              Store.probe(one.get(0).rank, one.get(0).file, settings.mission(), settings.format()));
+        });
   }
 }

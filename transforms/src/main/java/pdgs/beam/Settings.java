@@ -49,7 +49,7 @@ public final class Settings implements Serializable {
         FormatHints.NONE,
         Level1Settings.DEFAULT,
         null,
-        new Scratch(Location.of(scratchFolder)),
+        new Scratch(Location.of(scratchFolder), true),
         Sizes.DEFAULT);
   }
 

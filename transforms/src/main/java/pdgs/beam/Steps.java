@@ -9,9 +9,9 @@ import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.coders.StringUtf8Coder;
 import org.apache.beam.sdk.metrics.Metrics;
-import org.apache.beam.sdk.transforms.Create;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.GroupByKey;
+import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PBegin;
@@ -42,13 +42,15 @@ final class Steps {
   /** Starts from a list, each of whose elements is a unit of a stage's work. */
   static <T extends Serializable> PCollection<T> create(
       PBegin begin, List<T> elements, Class<T> type, Stage stage) {
+    List<T> copy = List.copyOf(elements);
+    // Beam's Create would bring in the machinery of splittable sources.
     return each(
-        begin.apply(Create.of(elements).withCoder(SerializableCoder.of(type))),
-        "Count",
+        begin.apply(Impulse.create()),
+        "Create",
         type,
-        element -> {
-          planned(stage, 1);
-          return List.of(element);
+        impulse -> {
+          planned(stage, copy.size());
+          return copy;
         });
   }
 

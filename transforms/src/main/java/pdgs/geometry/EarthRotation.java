@@ -117,4 +117,9 @@ public final class EarthRotation {
             .times(Quaternion.about(0, 0, x * y / 2 - xys[2]));
     return new Node(time, pole, 2 * Math.PI * turns, Quaternion.about(-eop.y(), -eop.x(), 0));
   }
+
+  /** Loads the series now, rather than on first use. */
+  public static void load() {
+    new EarthRotation(Utc.BUILT_IN, EarthOrientation.NONE).toGcrf(0);
+  }
 }

@@ -178,7 +178,7 @@ final class ExtentWriter implements PacketSink {
       holdings.add(records, record);
     }
     if (scratch != null) {
-      Location file = scratch.newFile("extents");
+      Location file = scratch.newFile(Scratch.EXTENTS);
       try (FileOutput out = file.create()) {
         for (int from = 0; from < order.length; ) {
           from = writeExtent(order, from, file, out);

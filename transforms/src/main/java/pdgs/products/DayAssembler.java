@@ -1,9 +1,11 @@
 package pdgs.products;
 
+import java.io.Serializable;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import pdgs.base.Digests;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
@@ -18,24 +20,33 @@ public final class DayAssembler {
 
   private DayAssembler() {}
 
-  public static List<ProductFile> assemble(List<Part> parts, Scratch scratch, long fileBytes) {
-    List<ProductFile> files = new ArrayList<>();
-    List<Part> pending = new ArrayList<>();
-    long bytes = 0;
-    for (Part part : parts.stream().sorted(Comparator.comparingLong(Part::order)).toList()) {
-      if (bytes >= fileBytes) {
-        files.add(write(pending, files.size(), scratch));
-        pending.clear();
-        bytes = 0;
+  /** The parts of one file, which is the day's {@code number}th. */
+  public record Plan(int number, List<Part> parts) implements Serializable {}
+
+  /** Shares out parts of any tables and days among files. */
+  public static List<Plan> plan(List<Part> parts, long fileBytes) {
+    List<Plan> plans = new ArrayList<>();
+    for (List<Part> day :
+        parts.stream()
+            .sorted(Comparator.comparingLong(Part::order))
+            .collect(Collectors.groupingBy(part -> part.table() + "/" + part.day()))
+            .values()) {
+      int first = plans.size();
+      long bytes = fileBytes;
+      for (Part part : day) {
+        if (bytes >= fileBytes) {
+          plans.add(new Plan(plans.size() - first, new ArrayList<>()));
+          bytes = 0;
+        }
+        plans.get(plans.size() - 1).parts.add(part);
+        bytes += part.bytes();
       }
-      pending.add(part);
-      bytes += part.bytes();
     }
-    files.add(write(pending, files.size(), scratch));
-    return files;
+    return plans;
   }
 
-  private static ProductFile write(List<Part> parts, int number, Scratch scratch) {
+  public static ProductFile write(Plan plan, Scratch scratch) {
+    List<Part> parts = plan.parts;
     Part first = parts.get(0);
     Location staged = scratch.newFile(first.table());
     MessageDigest sha = Digests.sha256();
@@ -46,10 +57,11 @@ public final class DayAssembler {
       bytes = out.position();
     }
     staged.sync();
+    parts.forEach(part -> scratch.release(part.file()));
     return new ProductFile(
         first.table(),
         first.day(),
-        number,
+        plan.number,
         staged,
         parts.stream().mapToLong(Part::rows).sum(),
         bytes,

@@ -18,6 +18,10 @@ public final class FileOutput extends OutputStream {
     this.out = new BufferedOutputStream(out, 1 << 16);
   }
 
+  public static FileOutput discarding() {
+    return new FileOutput(new Location("/dev/null"), OutputStream.nullOutputStream());
+  }
+
   public long position() {
     return position;
   }

@@ -6,9 +6,30 @@ import java.util.UUID;
 /**
  * A run's working folder. Every file in it has a fresh name, so a retried task never meets its own
  * leftovers.
+ *
+ * @param retried whether a task can run again, and so needs its input kept
  */
-public record Scratch(Location folder) implements Serializable {
+public record Scratch(Location folder, boolean retried) implements Serializable {
+  /** The purpose of the files that hold the sorted input. */
+  public static final String EXTENTS = "extents";
+
   public Location newFile(String purpose) {
     return folder.child(purpose + "-" + UUID.randomUUID() + ".tmp");
+  }
+
+  /**
+   * Says that a file has had its last reader. Freeing it at once saves disk, and hands its cache on
+   * to the next.
+   */
+  public void release(Location file) {
+    if (!retried) {
+      file.delete();
+    }
+  }
+
+  public void releaseAll(String purpose) {
+    folder.list().stream()
+        .filter(file -> file.name().startsWith(purpose + "-"))
+        .forEach(this::release);
   }
 }

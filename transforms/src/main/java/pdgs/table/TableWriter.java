@@ -102,9 +102,16 @@ public final class TableWriter {
     if (rows == 0) {
       return List.of();
     }
-    endPage();
     Location location = scratch.newFile(table.name());
     try (FileOutput out = location.create()) {
+      writeTo(out);
+      return List.of(new Part(table.name(), day, order, location, rows, out.position()));
+    }
+  }
+
+  private void writeTo(FileOutput out) {
+    endPage();
+    try {
       ParquetFileWriter file = ParquetFiles.start(out, schema);
       file.startBlock(rows);
       for (Column column : columns.values()) {
@@ -112,9 +119,16 @@ public final class TableWriter {
       }
       file.endBlock();
       file.end(table.metadata());
-      return List.of(new Part(table.name(), day, order, location, rows, out.position()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Loads the libraries now, rather than on first use, by writing a table to nowhere. */
+  public static void load() {
+    TableWriter gaps = new TableWriter(Table.fixed("l0_gaps"));
+    gaps.columns.values().forEach(column -> ((NumberColumn) column).add(0));
+    gaps.endRow();
+    gaps.writeTo(FileOutput.discarding());
   }
 }

@@ -38,7 +38,8 @@ record Level0Run(
   }
 
   private static Level0Run run(Mission mission, Location folder, Sizes sizes) {
-    StoreIndexer indexer = new StoreIndexer(mission, new Scratch(folder.child("work")), sizes);
+    StoreIndexer indexer =
+        new StoreIndexer(mission, new Scratch(folder.child("work"), false), sizes);
     Level0Run run =
         new Level0Run(new ArrayList<>(), new ArrayList<>(), new TreeMap<>(), new Tally());
     List<IndexedStore> stores = new ArrayList<>();
