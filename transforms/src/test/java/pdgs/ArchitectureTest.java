@@ -19,6 +19,7 @@ class ArchitectureTest {
           "geometry",
           "table",
           "layout",
+          "definitions",
           "mission",
           "framing",
           "level0",

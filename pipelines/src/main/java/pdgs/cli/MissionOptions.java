@@ -1,6 +1,8 @@
 package pdgs.cli;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.mission.MissionSource;
@@ -21,9 +23,16 @@ final class MissionOptions {
   @Option(
       names = "--mission",
       paramLabel = "NAME|FILE",
-      description = "A mission file, or one of: ${COMPLETION-CANDIDATES}. Default: earthcare.",
+      description =
+          "A mission file, or one of: ${COMPLETION-CANDIDATES}. Default: earthcare, or generic with --definitions.",
       completionCandidates = BuiltIn.class)
-  String mission = "earthcare";
+  @Nullable String chosen;
+
+  @Option(
+      names = "--definitions",
+      paramLabel = "FILE",
+      description = "An XTCE file or a CSV field list to decode packets by. May be repeated.")
+  List<String> definitions = new ArrayList<>();
 
   @Option(
       names = "--leap-seconds",
@@ -39,6 +48,7 @@ final class MissionOptions {
   @Nullable String clock;
 
   MissionSource source() {
+    String mission = chosen != null ? chosen : definitions.isEmpty() ? "earthcare" : "generic";
     if (!MissionSource.isBuiltIn(mission)
         && !mission.contains(".")
         && !mission.contains("/")
@@ -55,7 +65,8 @@ final class MissionOptions {
     return MissionSource.of(
         mission,
         utc,
-        clock == null ? null : Location.of(clock).readDocument(ClockKernel.MAX_BYTES));
+        clock == null ? null : Location.of(clock).readDocument(ClockKernel.MAX_BYTES),
+        definitions);
   }
 
   static final class BuiltIn implements Iterable<String> {

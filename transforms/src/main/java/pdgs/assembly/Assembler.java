@@ -50,6 +50,9 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
           mission
               .catalogue()
               .typeOf(packets.kind(handle), packets.data(), packets.start(handle), length);
+      while (type != null && !mission.assemblies().containsKey(type.layout().name())) {
+        type = mission.catalogue().beneath(type, packets.data(), packets.start(handle), length);
+      }
       Assembly assembly = type == null ? null : mission.assemblies().get(type.layout().name());
       if (assembly != null) {
         long[] row =

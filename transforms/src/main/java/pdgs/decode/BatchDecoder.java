@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pdgs.base.Tally;
-import pdgs.layout.LayoutSchema;
 import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.mission.Mission;
@@ -27,7 +26,16 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     List<Slice> finish(Scratch scratch, long order);
   }
 
-  private record Target(LayoutDecoder decoder, List<Runnable> watchers) {}
+  private record Target(LayoutDecoder decoder, List<Runnable> watchers) {
+    void decode(Packets packets, int handle, boolean wanted) {
+      if ((wanted || !watchers.isEmpty()) && decoder.decode(packets, handle)) {
+        watchers.forEach(Runnable::run);
+      }
+    }
+  }
+
+  /** A layout that lost a packet to a definition, but that level 1 needs. */
+  private record Overridden(PacketType type, boolean sameTable) {}
 
   /** Packets that no layout describes. */
   private record Stranger(int apid, int service, int subtype) {
@@ -43,6 +51,7 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
   public Output decode(PacketBatch batch, boolean wanted, Observer observer) {
     Packets packets = new Packets(batch, mission.catalogue());
     Map<PacketType, Target> targets = new HashMap<>();
+    Map<Overridden, Target> overridden = new HashMap<>();
     Map<String, TableWriter> tables = new HashMap<>();
     Map<Stranger, Long> strangers = new HashMap<>();
     byte[] data = packets.data();
@@ -60,30 +69,44 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
       }
       Target target = targets.get(type);
       if (target == null) {
-        LayoutDecoder decoder =
-            new LayoutDecoder(
-                mission,
-                type,
-                tables.computeIfAbsent(
-                    type.layout().table(),
-                    name -> new TableWriter(LayoutSchema.table(type.layout()))));
-        target = new Target(decoder, observer.watch(decoder));
+        target = target(type, tables, observer);
         targets.put(type, target);
       }
-      if ((wanted || !target.watchers.isEmpty()) && target.decoder.decode(packets, handle)) {
-        target.watchers.forEach(Runnable::run);
+      target.decode(packets, handle, wanted);
+      for (PacketType under = type;
+          (under = mission.catalogue().beneath(under, data, at, packets.length(handle)))
+              != null; ) {
+        if (mission.feedsLevel1(under)) {
+          // A packet has one row in a table, so rows for the winner's own table are thrown away.
+          boolean sameTable = under.layout().table().equals(type.layout().table());
+          overridden
+              .computeIfAbsent(
+                  new Overridden(under, sameTable),
+                  key -> target(key.type, key.sameTable ? new HashMap<>() : tables, observer))
+              .decode(packets, handle, wanted);
+        }
       }
     }
     Tally tally = new Tally();
     strangers.forEach(
         (stranger, count) ->
             tally.add(Tally.Measure.NO_LAYOUT, batch.day(), stranger.toString(), count));
-    targets.values().forEach(target -> target.decoder.count(batch.day(), tally));
+    targets.values().forEach(target -> target.decoder.count(batch.day(), tally, true));
+    overridden.values().forEach(target -> target.decoder.count(batch.day(), tally, false));
     List<Part> parts =
         tables.values().stream()
             .filter(table -> wanted)
             .flatMap(table -> table.finish(scratch, batch.day(), batch.order()).stream())
             .toList();
     return new Output(parts, observer.finish(scratch, batch.order()), tally);
+  }
+
+  private Target target(PacketType type, Map<String, TableWriter> tables, Observer observer) {
+    TableWriter table =
+        tables.computeIfAbsent(
+            type.layout().table(),
+            name -> new TableWriter(mission.catalogue().table(type).table()));
+    LayoutDecoder decoder = new LayoutDecoder(mission, type, table);
+    return new Target(decoder, observer.watch(decoder));
   }
 }

@@ -2,6 +2,7 @@ package pdgs.decode;
 
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.mission.PacketType;
 
 /** A place in a packet, and the raw values of the fields read so far. */
 final class Cursor {
@@ -16,6 +17,9 @@ final class Cursor {
 
   boolean countsFromBoot;
 
+  /** The checksum's bytes, where they lie before {@code end} because the fields may list them. */
+  private int optionalBytes;
+
   /** While {@code data} is a copy of part of the packet: how far that part's bits were moved. */
   long shift;
 
@@ -27,19 +31,21 @@ final class Cursor {
   }
 
   /** Stands at a packet's first field. */
-  void open(PacketKind kind, byte[] bytes, int at, int length) {
+  void open(PacketType type, byte[] bytes, int at, int length) {
+    PacketKind kind = type.kind();
     data = bytes;
     shift = 0;
     start = 8L * at;
-    bit = start + 8L * kind.headerSize();
-    end = start + 8L * (length - kind.format().checksum().size());
+    bit = start + type.startBit();
+    end = start + 8L * (length - kind.format().checksum().size() + type.optionalBytes());
+    optionalBytes = type.optionalBytes();
     countsFromBoot = kind.countsFromBoot(bytes, at);
   }
 
   /** Steps over all the fields, which must fill the packet. */
   void walk(Reader fields) {
     fields.skip(this);
-    if (bytesLeft() > 0) {
+    if (bytesLeft() > 0 && bytesLeft() != optionalBytes) {
       throw new Misfit("bytes are left after the last field");
     }
   }

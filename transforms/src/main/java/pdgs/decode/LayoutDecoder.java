@@ -30,6 +30,7 @@ public final class LayoutDecoder {
   private final @Nullable NumberColumn unitColumn;
   private final Map<String, Long> misfits = new HashMap<>();
   private final boolean rigid;
+  private final int timeSlot;
   private long rows;
   private long fittingSize = -1;
 
@@ -44,10 +45,11 @@ public final class LayoutDecoder {
     this.type = type;
     this.table = table;
     compiler = new ReaderCompiler(table, null);
-    fields = compiler.compile(type.layout().fields());
+    fields = compiler.compile(type.layout(), mission.catalogue().table(type));
     rigid = compiler.isRigid();
     cursor = new Cursor(mission);
-    cursor.values = new long[compiler.slotCount()];
+    cursor.values = new long[compiler.slotCount() + 1];
+    timeSlot = compiler.slotCount();
     time = new TimeColumns(table, mission.utc());
     apidColumn = table.number("apid");
     countColumn = table.number("sequence_count");
@@ -72,13 +74,14 @@ public final class LayoutDecoder {
     gpsNs = packets.time(handle);
     filedAt = packets.filedAt(handle);
     time.add(gpsNs);
+    cursor.values[timeSlot] = gpsNs;
     apidColumn.add(apid);
     countColumn.addUnless(sequenceCount, PacketKind.ABSENT);
     if (unitColumn != null) {
       unit = type.unit(apid);
       unitColumn.add(unit);
     }
-    cursor.open(kind, data, at, length);
+    cursor.open(type, data, at, length);
     fields.read(cursor, 0);
     table.endRow();
     rows++;
@@ -90,7 +93,7 @@ public final class LayoutDecoder {
       if (type.fixedSize() >= 0 && length != type.fixedSize()) {
         throw new Misfit(length + " bytes where the layout has " + type.fixedSize());
       }
-      cursor.open(type.kind(), data, at, length);
+      cursor.open(type, data, at, length);
       cursor.walk(fields);
       // One packet vouches for all of its size, if no value can move a field.
       fittingSize = rigid ? length : -1;
@@ -101,8 +104,12 @@ public final class LayoutDecoder {
     }
   }
 
-  /** A top-level field of the last packet decoded. */
+  /** A top-level field of the last packet decoded, or its header's {@code time}. */
   public Value value(String field) {
+    if (field.equals("time")
+        && type.layout().fields().stream().noneMatch(f -> f.name().equals(field))) {
+      return new Value(cursor.values, timeSlot, null);
+    }
     FieldType fieldType =
         type.layout().fields().stream()
             .filter(f -> f.name().equals(field))
@@ -136,10 +143,12 @@ public final class LayoutDecoder {
     return filedAt;
   }
 
-  /** Counts the rows and the misfits. */
-  void count(int day, Tally tally) {
+  /**
+   * Counts the rows and the misfits, and the rows unless another layout counts the same packets.
+   */
+  void count(int day, Tally tally, boolean withRows) {
     String name = type.layout().table();
-    tally.add(Measure.DECODED, day, name, rows);
+    tally.add(Measure.DECODED, day, name, withRows ? rows : 0);
     misfits.forEach((cause, count) -> tally.add(Measure.MISFITS, day, name + ": " + cause, count));
     compiler
         .numbers()

@@ -49,7 +49,7 @@ public final class PacketView {
   public Reading read(byte[] data, int at, int length) {
     found.clear();
     try {
-      cursor.open(type.kind(), data, at, length);
+      cursor.open(type, data, at, length);
       cursor.walk(fields);
       return new Reading(List.copyOf(found), null);
     } catch (Misfit misfit) {
@@ -67,7 +67,9 @@ public final class PacketView {
       found.add(
           new Found(
               path,
-              field,
+              reader instanceof ContextReader context
+                  ? field.withType(context.typeAt(cursor))
+                  : field,
               slot < 0 ? 0 : cursor.values[slot],
               bit - cursor.start + cursor.shift,
               cursor.bit - bit));

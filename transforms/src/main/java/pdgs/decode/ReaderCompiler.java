@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.decode.Readers.Absence;
+import pdgs.layout.Calibration;
 import pdgs.layout.Condition;
 import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
+import pdgs.layout.Layout;
+import pdgs.layout.SharedTable;
 import pdgs.table.Column;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
@@ -58,6 +63,31 @@ final class ReaderCompiler {
     return group(fields, new Place("", 0, 0, topSlots, table == null));
   }
 
+  /** Compiles one of the versions that may share a table. The columns that it lacks get nulls. */
+  Reader compile(Layout layout, SharedTable shared) {
+    Place top = new Place("", 0, 0, topSlots, false);
+    List<Reader> readers = new ArrayList<>();
+    for (Field field : layout.fields()) {
+      String column = shared.columnOf(layout, field);
+      readers.add(
+          field(
+              field,
+              top,
+              top.below(column, field.isOptional() || shared.isNullable(column), field.hidden())));
+    }
+    List<Column> lacking =
+        shared.fieldLeaves().stream()
+            .map(requireNonNull(table)::column)
+            .collect(Collectors.toCollection(ArrayList::new));
+    lacking.removeAll(new HashSet<>(columns));
+    if (!lacking.isEmpty()) {
+      readers.add(
+          new Readers.ConditionalReader(
+              cursor -> false, new Readers.GroupReader(List.of()), new Absence(lacking, 0), 0, 0));
+    }
+    return new Readers.GroupReader(readers);
+  }
+
   /** Whether no size or condition depends on a value. */
   boolean isRigid() {
     return rigid;
@@ -76,10 +106,18 @@ final class ReaderCompiler {
   }
 
   private Reader group(List<Field> fields, Place place) {
-    return new Readers.GroupReader(fields.stream().map(field -> field(field, place)).toList());
+    return new Readers.GroupReader(
+        fields.stream()
+            .map(
+                field ->
+                    field(
+                        field,
+                        place,
+                        place.below(field.name(), field.isOptional(), field.hidden())))
+            .toList());
   }
 
-  private Reader field(Field field, Place parent) {
+  private Reader field(Field field, Place parent, Place place) {
     Predicate<Cursor> present = cursor -> true;
     for (Condition condition : field.when()) {
       int slot = requireNonNull(parent.slots.get(condition.field()));
@@ -88,8 +126,7 @@ final class ReaderCompiler {
     }
     int firstColumn = columns.size();
     int firstSlot = slotCount;
-    Reader reader =
-        type(field.type(), parent.below(field.name(), field.isOptional(), field.hidden()));
+    Reader reader = type(field.type(), place);
     boolean scalar =
         field.type() instanceof FieldType.Numeric || field.type() instanceof FieldType.Time;
     if (scalar) {
@@ -133,6 +170,10 @@ final class ReaderCompiler {
           place.hidden || number.names().isEmpty()
               ? null
               : (TextColumn) column(Field.nameColumn(place.path));
+      if (number.calibration() instanceof Calibration.Contextual contexts) {
+        return ContextReader.of(
+            number, contexts, place.path, slotCount++, place.slots, place.repetition > 0, column);
+      }
       NumberReader reader =
           new NumberReader(number, place.path, slotCount++, place.repetition > 0, column, name);
       numbers.add(reader);
@@ -144,6 +185,11 @@ final class ReaderCompiler {
     }
     if (type instanceof FieldType.Bytes bytes) {
       ToLongFunction<Cursor> size = bind(bytes.size(), place);
+      if (bytes.form() != null) {
+        rigid = false;
+        return new TextReader(
+            bytes.form(), size, place.path, place.hidden ? null : (TextColumn) column(place.path));
+      }
       return place.hidden
           ? new Readers.SpareReader(cursor -> 8 * size.applyAsLong(cursor), place.path)
           : new Readers.BytesReader(size, place.path, column(place.path));
@@ -193,7 +239,10 @@ final class ReaderCompiler {
   private static boolean peeks(FieldType type) {
     return type instanceof FieldType.Group group
         ? group.fields().stream().anyMatch(field -> field.peek() || peeks(field.type()))
-        : type instanceof FieldType.Repeated list && peeks(list.element());
+        : type instanceof FieldType.Repeated list
+            ? peeks(list.element())
+            // Text with a form is checked as it is stepped over.
+            : type instanceof FieldType.Bytes bytes && bytes.form() != null;
   }
 
   private Column column(String path) {

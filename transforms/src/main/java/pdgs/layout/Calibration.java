@@ -1,6 +1,7 @@
 package pdgs.layout;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** Turns a raw number into engineering units. */
 public sealed interface Calibration {
@@ -30,6 +31,62 @@ public sealed interface Calibration {
 
     public double invert(double value) {
       return (value - offset) * divisor / factor;
+    }
+  }
+
+  /** Coefficients from the constant term up. */
+  record Polynomial(List<Double> coefficients) implements Calibration {
+    @Override
+    public double apply(double raw) {
+      double value = coefficients.get(coefficients.size() - 1);
+      for (int i = coefficients.size() - 2; i >= 0; i--) {
+        value = value * raw + coefficients.get(i);
+      }
+      return value;
+    }
+  }
+
+  /**
+   * Steps or straight lines through points in rising order of raw value; NaN outside them, unless
+   * it extrapolates.
+   */
+  record Spline(List<Point> points, boolean steps, boolean extrapolate) implements Calibration {
+    public record Point(double raw, double value) {}
+
+    @Override
+    public double apply(double raw) {
+      int last = points.size() - 1;
+      if (Double.isNaN(raw)
+          || (!extrapolate && (raw < points.get(0).raw || raw > points.get(last).raw))) {
+        return Double.NaN;
+      }
+      int next = 1;
+      while (next < last && points.get(next).raw <= raw) {
+        next++;
+      }
+      Point a = points.get(next - 1);
+      Point b = points.get(next);
+      if (steps || raw == b.raw) {
+        return raw < b.raw ? a.value : b.value;
+      }
+      return a.value + (b.value - a.value) * (raw - a.raw) / (b.raw - a.raw);
+    }
+  }
+
+  /**
+   * The first case whose conditions hold. The decoder chooses, since only it has the other fields;
+   * with no packet at hand, {@code otherwise} applies.
+   */
+  record Contextual(List<Case> cases, Calibration otherwise) implements Calibration {
+    /** Conditions are on earlier fields, or on {@link #SELF}. */
+    public record Case(List<Condition> when, Calibration calibration) {}
+
+    /** Stands for the raw value that is being calibrated. */
+    public static final String SELF = "";
+
+    @Override
+    public double apply(double raw) {
+      return otherwise.apply(raw);
     }
   }
 }

@@ -52,4 +52,16 @@ public record Field(
         null,
         origin);
   }
+
+  public Field withType(FieldType other) {
+    return new Field(name, doc, unit, other, hidden, when, at, peek, tag, origin);
+  }
+
+  public Field withName(String other) {
+    return new Field(other, doc, unit, type, hidden, when, at, peek, tag, origin);
+  }
+
+  public Field placed(List<Condition> conditions, @Nullable Integer bit, boolean peeks) {
+    return new Field(name, doc, unit, type, hidden, conditions, bit, peeks, tag, origin);
+  }
 }

@@ -38,6 +38,10 @@ public sealed interface FieldType {
       return new Numeric(form, bits, false, null, null, Map.of());
     }
 
+    public Numeric calibrated(@Nullable Calibration other) {
+      return new Numeric(form, bits, littleEndian, other, missing, names);
+    }
+
     @Override
     public OptionalLong fixedBits() {
       return OptionalLong.of(bits);
@@ -100,8 +104,15 @@ public sealed interface FieldType {
     }
   }
 
-  /** Bytes kept whole, or UTF-8 text that ends at its first zero byte. */
-  record Bytes(Expression size, boolean text) implements FieldType {
+  /**
+   * Bytes kept whole, or text: UTF-8 that ends at its first zero byte, unless it has a {@code
+   * form}.
+   */
+  record Bytes(Expression size, boolean text, @Nullable TextForm form) implements FieldType {
+    public Bytes(Expression size, boolean text) {
+      this(size, text, null);
+    }
+
     @Override
     public OptionalLong fixedBits() {
       return times(size.constant(), 8);

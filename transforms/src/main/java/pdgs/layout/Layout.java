@@ -2,6 +2,7 @@ package pdgs.layout;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields after a packet's header, and which packets have them.
@@ -20,7 +21,26 @@ public record Layout(
     List<Condition> match,
     Map<Integer, Integer> units,
     List<Field> fields,
-    String origin) {
+    String origin,
+    Validity validity,
+    @Nullable Imported imported) {
+  /**
+   * What sets apart a layout that came from a definition file. Its fields may take in the header
+   * and the checksum.
+   *
+   * @param startBit where its first field is
+   * @param tier 1 if a mission file names it and 2 if the command line does; a mission's own
+   *     layouts are 0
+   * @param depth how many containers it derives from
+   * @param bySize it describes only the packets that it fits
+   */
+  public record Imported(int startBit, int tier, int depth, boolean bySize) {}
+
+  /** A layout wins over all those of lower tiers. */
+  public int tier() {
+    return imported == null ? 0 : imported.tier;
+  }
+
   public Layout {
     LayoutRules.check(name, table, fields, !units.isEmpty(), origin);
   }

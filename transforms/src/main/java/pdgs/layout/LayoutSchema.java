@@ -41,7 +41,7 @@ public final class LayoutSchema {
     return type instanceof Time || (type instanceof Numeric number && number.missing() != null);
   }
 
-  private static List<Schema.Field> columns(List<Field> fields, String path) {
+  static List<Schema.Field> columns(List<Field> fields, String path) {
     List<Schema.Field> columns = new ArrayList<>();
     for (Field field : fields) {
       if (field.hidden()) {
@@ -70,8 +70,7 @@ public final class LayoutSchema {
     return columns;
   }
 
-  private static Schema.Field column(
-      String name, String doc, String unit, Schema type, boolean nullable) {
+  static Schema.Field column(String name, String doc, String unit, Schema type, boolean nullable) {
     Schema.Field column =
         nullable
             ? new Schema.Field(name, orNull(type), doc, Schema.Field.NULL_DEFAULT_VALUE)

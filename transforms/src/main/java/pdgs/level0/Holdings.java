@@ -68,7 +68,9 @@ final class Holdings {
     Sum apid = sum(kind.apid(records.data, at), time);
     apid.digest = time == apid.last ? kind.sequenceCount(records.data, at) : apid.digest;
     PacketType type = mission.catalogue().typeOf(kind, records.data, at, records.length(record));
-    if (type != null) {
+    for (;
+        type != null;
+        type = mission.catalogue().beneath(type, records.data, at, records.length(record))) {
       addUses(type, records, record, hash);
     }
   }
@@ -105,14 +107,15 @@ final class Holdings {
     String layout = type.layout().name();
     Uses of = new Uses(new ArrayList<>(), new ArrayList<>());
     List<String> times = new ArrayList<>();
-    if (mission.attitude() != null && mission.attitude().layout().equals(layout)) {
+    if (mission.attitude() != null && type.isVersionOf(mission.attitude().layout())) {
       times.add(mission.attitude().time());
     }
-    if (mission.orbit() != null && mission.orbit().layout().equals(layout)) {
+    if (mission.orbit() != null && type.isVersionOf(mission.orbit().layout())) {
       times.add(mission.orbit().time());
     }
     for (String time : times) {
-      // A time whose place varies is taken to be near its packet's.
+      // The header's time is the packet's, and one whose place varies is taken to be near its
+      // packet's.
       Placement.Placed field = type.body().fields().get(time);
       if (field == null) {
         of.subjects.add(Holding.SAMPLES);
@@ -120,7 +123,7 @@ final class Holdings {
         of.sampleTimes.add(field);
       }
     }
-    if (mission.orbitNumber() != null && mission.orbitNumber().layout().equals(layout)) {
+    if (mission.orbitNumber() != null && type.isVersionOf(mission.orbitNumber().layout())) {
       of.subjects.add(Holding.ORBIT_NUMBERS);
     }
     if (mission.assemblies().containsKey(layout)) {

@@ -44,13 +44,14 @@ public final class SampleCollector implements BatchDecoder.Observer {
   public List<Runnable> watch(LayoutDecoder decoder) {
     List<Runnable> watchers = new ArrayList<>();
     String layout = decoder.type().layout().name();
-    if (mission.attitude() != null && mission.attitude().layout().equals(layout)) {
+    if (mission.attitude() != null && decoder.type().isVersionOf(mission.attitude().layout())) {
       watchers.add(watchAttitude(decoder, mission.attitude()));
     }
-    if (mission.orbit() != null && mission.orbit().layout().equals(layout)) {
+    if (mission.orbit() != null && decoder.type().isVersionOf(mission.orbit().layout())) {
       watchers.add(watchOrbit(decoder, mission.orbit()));
     }
-    if (mission.orbitNumber() != null && mission.orbitNumber().layout().equals(layout)) {
+    if (mission.orbitNumber() != null
+        && decoder.type().isVersionOf(mission.orbitNumber().layout())) {
       watchers.add(watchOrbitNumber(decoder, mission.orbitNumber()));
     }
     mission.instruments().stream()

@@ -1,34 +1,54 @@
 package pdgs.mission;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.layout.Layout;
-import pdgs.layout.LayoutSchema;
+import pdgs.layout.SharedTable;
+import pdgs.time.Clock;
+import pdgs.time.Utc;
 
 /**
- * A mission's kinds of packet and layouts, and which of them some bytes are. Where several match,
- * the one with most conditions wins, then the one defined last.
+ * A mission's kinds of packet and layouts, and which of them some bytes are. Where several match, a
+ * definition wins over a layout, then the most derived, the one with most conditions, one with a
+ * validity period, and the one defined last.
  */
 public final class Catalogue {
+  private static final Comparator<PacketType> PREFERENCE =
+      Comparator.<PacketType>comparingInt(type -> type.layout().tier())
+          .thenComparingInt(
+              type -> type.layout().imported() == null ? 0 : type.layout().imported().depth())
+          .thenComparingInt(type -> type.match().size())
+          .thenComparing(type -> type.layout().validity().isBounded());
+
   private final List<PacketKind> kinds = new ArrayList<>();
   private final List<PacketType> types;
+  private final Map<String, SharedTable> tables = new HashMap<>();
+  private final Clock clock;
+  private final Utc utc;
   private final PacketKind[][] kindsByFirstByte = new PacketKind[256][];
   private final AtomicReferenceArray<PacketType[]> typesByApid =
       new AtomicReferenceArray<>(1 << PacketKind.MAX_ID_BITS);
 
-  Catalogue(List<PacketFormat> formats, List<Layout> layouts) {
+  Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
+    this.clock = clock;
+    this.utc = utc;
+    Map<String, List<Layout>> byTable =
+        layouts.stream().collect(Collectors.groupingBy(Layout::table));
     Map<String, PacketKind> byName = new HashMap<>();
     for (PacketFormat format : formats) {
       PacketKind kind = new PacketKind(format, kinds.size());
@@ -44,14 +64,21 @@ public final class Catalogue {
                 + ": "
                 + Text.unknown("kind of packet", layout.packet(), byName.keySet()));
       }
-      bound.add(new PacketType(layout, kind));
+      if (layout.validity().isBounded() && !kind.hasTime()) {
+        throw new Failure(
+            layout.origin()
+                + ": a validity period needs packets with a time, and the header of '"
+                + layout.packet()
+                + "' has none");
+      }
+      bound.add(
+          new PacketType(
+              layout, kind, versions(layout, byTable.getOrDefault(layout.table(), List.of()))));
     }
     types = List.copyOf(bound);
-    layouts.stream()
-        .collect(Collectors.groupingBy(Layout::table))
-        .values()
-        .forEach(Catalogue::checkSameColumns);
-    List<PacketKind> preferred = byPreference(kinds, kind -> kind.format().match().size());
+    byTable.forEach((name, sharing) -> tables.put(name, new SharedTable(sharing)));
+    List<PacketKind> preferred =
+        byPreference(kinds, Comparator.comparingInt(kind -> kind.format().match().size()));
     Arrays.setAll(
         kindsByFirstByte,
         value ->
@@ -60,25 +87,20 @@ public final class Catalogue {
                 .toArray(PacketKind[]::new));
   }
 
-  private static void checkSameColumns(List<Layout> sharing) {
-    for (Layout other : sharing.subList(1, sharing.size())) {
-      if (!LayoutSchema.table(other).schema().equals(LayoutSchema.table(sharing.get(0)).schema())) {
-        throw new Failure(
-            other.origin()
-                + ": '"
-                + other.name()
-                + "' shares "
-                + other.table()
-                + " with '"
-                + sharing.get(0).name()
-                + "', so it needs the same columns, types and units");
-      }
-    }
+  private static Set<String> versions(Layout layout, List<Layout> sharing) {
+    Set<String> names = new HashSet<>(Set.of(layout.name()));
+    sharing.stream()
+        .filter(
+            other ->
+                other.tier() == layout.tier()
+                    && (layout.validity().isBounded() || other.validity().isBounded()))
+        .forEach(other -> names.add(other.name()));
+    return names;
   }
 
-  private static <T> List<T> byPreference(List<T> defined, ToIntFunction<T> conditions) {
+  private static <T> List<T> byPreference(List<T> defined, Comparator<T> order) {
     List<T> sorted = new ArrayList<>(defined);
-    sorted.sort(Comparator.comparingInt(conditions));
+    sorted.sort(order);
     Collections.reverse(sorted);
     return sorted;
   }
@@ -115,6 +137,24 @@ public final class Catalogue {
 
   /** The layout that describes a packet. */
   public @Nullable PacketType typeOf(PacketKind kind, byte[] data, int packet, int length) {
+    return best(kind, data, packet, length, Integer.MAX_VALUE);
+  }
+
+  /**
+   * The layout that would describe a packet but for the definitions that {@code type} came with.
+   */
+  public @Nullable PacketType beneath(PacketType type, byte[] data, int packet, int length) {
+    int tier = type.layout().tier();
+    return tier == 0 ? null : best(type.kind(), data, packet, length, tier);
+  }
+
+  /** A layout's table, which has the columns of all its versions. */
+  public SharedTable table(PacketType type) {
+    return requireNonNull(tables.get(type.layout().table()));
+  }
+
+  private @Nullable PacketType best(
+      PacketKind kind, byte[] data, int packet, int length, int belowTier) {
     int apid = kind.apid(data, packet);
     PacketType[] candidates = typesByApid.get(apid);
     if (candidates == null) {
@@ -122,7 +162,11 @@ public final class Catalogue {
       typesByApid.set(apid, candidates);
     }
     for (PacketType type : candidates) {
-      if (type.kind() == kind && type.matches(data, packet, length)) {
+      if (type.kind() == kind
+          && type.layout().tier() < belowTier
+          && type.matches(data, packet, length)
+          && (!type.layout().validity().isBounded()
+              || type.layout().validity().holds(kind.time(data, packet, clock, utc)))) {
         return type;
       }
     }
@@ -130,7 +174,7 @@ public final class Catalogue {
   }
 
   private PacketType[] candidates(int apid) {
-    return byPreference(types, type -> type.match().size()).stream()
+    return byPreference(types, PREFERENCE).stream()
         .filter(type -> type.allowsApid(apid))
         .toArray(PacketType[]::new);
   }

@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.layout.Calibration;
 import pdgs.layout.Condition;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
@@ -19,8 +22,8 @@ final class Level1Reader {
 
   private Level1Reader() {}
 
-  /** A layout's fields that are in every packet, to check names against. */
-  private record Fields(Layout layout) {
+  /** A layout's fields that are in every packet of every version, to check names against. */
+  private record Fields(Layout layout, List<PacketType> versions) {
     static Fields of(Node node, Catalogue catalogue) {
       return named(node.get("layout"), catalogue);
     }
@@ -29,22 +32,43 @@ final class Level1Reader {
       String name =
           layout.oneOf(
               "layout", catalogue.types().stream().map(type -> type.layout().name()).toList());
-      return new Fields(catalogue.type(name).orElseThrow().layout());
+      return new Fields(
+          catalogue.type(name).orElseThrow().layout(),
+          catalogue.types().stream().filter(type -> type.isVersionOf(name)).toList());
     }
 
-    private List<String> named(Class<? extends FieldType> type) {
-      return layout.fields().stream()
-          .filter(field -> type.isInstance(field.type()) && !field.isOptional())
-          .map(Field::name)
-          .toList();
+    Stream<String> names() {
+      return versions.stream().map(type -> type.layout().name()).distinct();
+    }
+
+    private String field(Node node, String what, Predicate<FieldType> usable, List<String> others) {
+      for (PacketType version : versions) {
+        Stream<String> own =
+            version.layout().fields().stream()
+                .filter(field -> usable.test(field.type()) && !field.isOptional())
+                .map(Field::name);
+        node.oneOf(what, Stream.concat(own, others.stream()).toList());
+      }
+      return node.asWord();
     }
 
     String time(Node node) {
-      return node.oneOf("time field", named(FieldType.Time.class));
+      boolean inHeader = versions.stream().anyMatch(type -> type.kind().hasTime());
+      return field(
+          node,
+          "time field",
+          FieldType.Time.class::isInstance,
+          inHeader ? List.of("time") : List.of());
     }
 
     String number(Node node) {
-      return node.oneOf("number field", named(FieldType.Numeric.class));
+      return field(
+          node,
+          "number field",
+          type ->
+              type instanceof FieldType.Numeric number
+                  && !(number.calibration() instanceof Calibration.Contextual),
+          List.of());
     }
 
     List<String> numbers(Node node, int size) {
@@ -122,7 +146,7 @@ final class Level1Reader {
                   new Instrument(
                       name,
                       node.allow("layouts", "boresight").get("layouts").asList().stream()
-                          .map(layout -> Fields.named(layout, catalogue).layout.name())
+                          .flatMap(layout -> Fields.named(layout, catalogue).names())
                           .toList(),
                       node.find("boresight")
                           .map(list -> unitVector(list, 3))
@@ -148,9 +172,15 @@ final class Level1Reader {
                     .asList()
                     .forEach(
                         layout ->
-                            assemblies.put(
-                                Fields.named(layout, catalogue).layout.name(),
-                                layouts.key(name).asEnum("assembly", Assembly.class))));
+                            Fields.named(layout, catalogue)
+                                .names()
+                                .forEach(
+                                    version ->
+                                        assemblies.put(
+                                            version,
+                                            layouts
+                                                .key(name)
+                                                .asEnum("assembly", Assembly.class)))));
     return assemblies;
   }
 

@@ -46,4 +46,14 @@ public record Mission(
         ? GpsTime.NONE
         : type.code().read(data, bit, type.onBoardClock() ? clock : Clock.GPS, utc);
   }
+
+  /** Whether level 1 takes anything from a layout. */
+  public boolean feedsLevel1(PacketType type) {
+    String layout = type.layout().name();
+    return (attitude != null && type.isVersionOf(attitude.layout()))
+        || (orbit != null && type.isVersionOf(orbit.layout()))
+        || (orbitNumber != null && type.isVersionOf(orbitNumber.layout()))
+        || assemblies.containsKey(layout)
+        || instruments.stream().anyMatch(instrument -> instrument.layouts().contains(layout));
+  }
 }

@@ -1,18 +1,16 @@
 package pdgs.mission;
 
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.base.Document;
 import pdgs.layout.Layout;
+import pdgs.layout.Validity;
 import pdgs.time.Clock;
 import pdgs.time.ClockKernel;
 import pdgs.time.GpsTime;
@@ -28,7 +26,8 @@ final class MissionReader {
 
   private MissionReader() {}
 
-  static Mission read(String name, Node file, Utc utc, @Nullable Document kernel) {
+  static Mission read(
+      String name, Node file, Utc utc, @Nullable Document kernel, DefinitionFiles definitions) {
     file.allow(
         "extends",
         "clock",
@@ -37,6 +36,7 @@ final class MissionReader {
         "enumerations",
         "blocks",
         "layouts",
+        "definitions",
         "attitude",
         "orbit",
         "orbit_number",
@@ -55,14 +55,21 @@ final class MissionReader {
     List<PacketFormat> formats = new ArrayList<>();
     file.section("packets").forEach((key, node) -> formats.add(format(key, node, fields)));
     List<Layout> layouts = new ArrayList<>();
-    file.section("layouts").forEach((key, node) -> layouts.add(layout(key, node, fields, file)));
-    Catalogue catalogue = new Catalogue(formats, layouts);
+    file.section("layouts")
+        .forEach((key, node) -> layouts.add(layout(key, node, fields, file, utc)));
+    layouts.addAll(definitions.layouts(file, formats, layouts, utc));
     Clock nominal = file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS);
+    Clock clock = kernel == null ? nominal : new ClockKernel(kernel.name(), kernel.text());
+    Catalogue catalogue = new Catalogue(formats, layouts, clock, utc);
     return new Mission(
         name,
-        Digests.sha256(file.canonical() + utc.steps() + (kernel == null ? "" : kernel.text())),
+        Digests.sha256(
+            file.without("definitions").canonical()
+                + definitions.canonical(file)
+                + utc.steps()
+                + (kernel == null ? "" : kernel.text())),
         catalogue,
-        kernel == null ? nominal : new ClockKernel(kernel.name(), kernel.text()),
+        clock,
         kernel == null && file.find("clock").map(node -> node.flag("free_running")).orElse(false),
         utc,
         file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
@@ -91,14 +98,7 @@ final class MissionReader {
 
   private static Clock clock(Node node, Utc utc) {
     Node text = node.allow("epoch", "scale", "free_running").get("epoch");
-    LocalDateTime epoch;
-    try {
-      String iso = text.asText().toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("Z$", "");
-      epoch = iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
-    } catch (DateTimeParseException e) {
-      throw text.error(
-          "expected a time such as 2000-01-01T12:00:00, but found '" + text.asText() + "'");
-    }
+    LocalDateTime epoch = text.asTime();
     if (epoch.getYear() < 1900 || epoch.getYear() > 2050) {
       throw text.error("an epoch must lie from 1900 to 2050");
     }
@@ -151,8 +151,8 @@ final class MissionReader {
         node.keyOrigin());
   }
 
-  private static Layout layout(String name, Node node, FieldReader fields, Node file) {
-    node.allow("doc", "table", "packet", "match", "units", "fields");
+  private static Layout layout(String name, Node node, FieldReader fields, Node file, Utc utc) {
+    node.allow("doc", "table", "packet", "match", "units", "fields", "valid_from", "valid_until");
     Map<Integer, Integer> units = new TreeMap<>();
     node.section("units")
         .forEach(
@@ -175,6 +175,23 @@ final class MissionReader {
         FieldReader.conditions(node, "match"),
         units,
         fields.fields(node.get("fields")),
-        node.keyOrigin());
+        node.keyOrigin(),
+        validity(node, utc),
+        null);
+  }
+
+  static Validity validity(Node node, Utc utc) {
+    long from =
+        node.find("valid_from")
+            .map(time -> utc.gpsNs(time.asTime()))
+            .orElse(Validity.ALWAYS.from());
+    long until =
+        node.find("valid_until")
+            .map(time -> utc.gpsNs(time.asTime()))
+            .orElse(Validity.ALWAYS.until());
+    if (from >= until) {
+      throw node.get("valid_until").error("valid_until must be after valid_from");
+    }
+    return new Validity(from, until);
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Document;
 import pdgs.base.Text;
+import pdgs.definitions.Definitions;
 import pdgs.storage.Location;
 import pdgs.time.Utc;
 
@@ -23,10 +24,16 @@ import pdgs.time.Utc;
  * each.
  *
  * @param root a built-in mission's name, or the path of the user's file
- * @param files the text of the user's file and of those that it extends, by path
+ * @param files the text of the user's file, of those that it extends and of definition files, by
+ *     path
+ * @param definitions the paths of the definition files that are laid over the mission
  */
 public record MissionSource(
-    String root, Map<String, String> files, Utc utc, @Nullable Document clockKernel)
+    String root,
+    Map<String, String> files,
+    Utc utc,
+    @Nullable Document clockKernel,
+    List<String> definitions)
     implements Serializable {
   public static final List<String> BUILT_IN =
       List.of("earthcare", "jpss", "tgo", "nomad", "cassis", "generic");
@@ -41,6 +48,12 @@ public record MissionSource(
 
   /** Reads a built-in mission or a user's file, and fails now if anything in it is wrong. */
   public static MissionSource of(String nameOrFile, Utc utc, @Nullable Document clockKernel) {
+    return of(nameOrFile, utc, clockKernel, List.of());
+  }
+
+  /** The same, with XTCE files or CSV field lists laid over it. */
+  public static MissionSource of(
+      String nameOrFile, Utc utc, @Nullable Document clockKernel, List<String> definitionFiles) {
     String root = isBuiltIn(nameOrFile) ? Text.lower(nameOrFile) : Location.of(nameOrFile).path();
     Map<String, String> files = new TreeMap<>();
     Node merged =
@@ -48,9 +61,13 @@ public record MissionSource(
             root,
             0,
             path -> files.computeIfAbsent(path, key -> new Location(key).readText(MAX_FILE_BYTES)));
-    MissionSource source = new MissionSource(root, files, utc, clockKernel);
-    COMPILED.computeIfAbsent(
-        source, key -> MissionReader.read(key.name(), merged, utc, clockKernel));
+    List<String> definitions =
+        definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList();
+    for (String path : DefinitionFiles.paths(merged, definitions)) {
+      files.put(path, Definitions.decode(path, new Location(path).readAll(Definitions.MAX_BYTES)));
+    }
+    MissionSource source = new MissionSource(root, files, utc, clockKernel, definitions);
+    COMPILED.computeIfAbsent(source, key -> key.compile(merged));
     return source;
   }
 
@@ -64,10 +81,12 @@ public record MissionSource(
 
   public Mission mission() {
     return COMPILED.computeIfAbsent(
-        this,
-        key ->
-            MissionReader.read(
-                name(), read(root, 0, path -> requireNonNull(files.get(path))), utc, clockKernel));
+        this, key -> compile(read(root, 0, path -> requireNonNull(files.get(path)))));
+  }
+
+  private Mission compile(Node merged) {
+    return MissionReader.read(
+        name(), merged, utc, clockKernel, new DefinitionFiles(definitions, files));
   }
 
   /** A file laid over those that it extends. */
@@ -82,7 +101,7 @@ public record MissionSource(
       }
       merged = merged.overlaid(read(parentName(name, parent), depth + 1, userFiles));
     }
-    return merged.overlaid(file);
+    return merged.overlaid(DefinitionFiles.resolved(file, path -> beside(name, path)));
   }
 
   private static String parentName(String child, Node parent) {
@@ -93,6 +112,10 @@ public record MissionSource(
     if (!Text.lower(name).matches(".*\\.ya?ml")) {
       throw parent.error(Text.unknown("mission", name, BUILT_IN));
     }
+    return beside(child, name);
+  }
+
+  private static String beside(String child, String name) {
     boolean absolute = name.startsWith("/") || name.contains("://");
     return Location.of(absolute ? name : new Location(child).parent().child(name).path()).path();
   }

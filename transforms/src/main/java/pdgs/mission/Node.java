@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -224,5 +228,29 @@ record Node(
 
   double asDouble() {
     return asDecimal().doubleValue();
+  }
+
+  /** A date, or a date and time. */
+  LocalDateTime asTime() {
+    try {
+      String iso =
+          asText().toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("(Z|\\+00:00)$", "");
+      return iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
+    } catch (DateTimeParseException e) {
+      throw error("expected a time such as 2000-01-01T12:00:00, but found '" + asText() + "'");
+    }
+  }
+
+  /** This map with a key's value replaced, in its place. */
+  Node with(String key, Node value) {
+    Map<String, Node> changed = entries(true);
+    changed.put(key, value);
+    return new Node(origin, keyOrigin, null, null, changed);
+  }
+
+  Node without(String key) {
+    Map<String, Node> changed = entries(true);
+    changed.remove(key);
+    return new Node(origin, keyOrigin, null, null, changed);
   }
 }

@@ -116,6 +116,14 @@ public final class PacketKind {
     return header;
   }
 
+  Probe apidProbe() {
+    return apid;
+  }
+
+  boolean hasTime() {
+    return time != null;
+  }
+
   Selector selector() {
     return selector;
   }

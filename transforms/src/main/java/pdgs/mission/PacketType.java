@@ -1,9 +1,14 @@
 package pdgs.mission;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pdgs.layout.Condition;
+import pdgs.layout.Fit;
 import pdgs.layout.Layout;
 import pdgs.layout.Placement;
 
@@ -18,7 +23,20 @@ public final class PacketType {
   private final int[] unitApids;
   private final int[] units;
 
-  PacketType(Layout layout, PacketKind kind) {
+  private final int startBit;
+  private final int optionalBytes;
+  private final @Nullable Fit fit;
+  private final Set<String> versions;
+
+  PacketType(Layout layout, PacketKind kind, Set<String> versions) {
+    this.versions = versions;
+    Layout.Imported imported = layout.imported();
+    startBit = imported == null ? 8 * kind.headerSize() : imported.startBit();
+    optionalBytes = imported == null ? 0 : kind.format().checksum().size();
+    fit =
+        imported != null && imported.bySize()
+            ? new Fit(layout.fields(), startBit, optionalBytes)
+            : null;
     this.layout = layout;
     this.kind = kind;
     unitApids = layout.units().keySet().stream().mapToInt(Integer::intValue).toArray();
@@ -28,12 +46,39 @@ public final class PacketType {
             ? Stream.empty()
             : Stream.of(Condition.oneOf("apid", new TreeSet<>(layout.units().keySet())));
     match = Stream.concat(ofUnits, layout.match().stream()).toList();
-    body = Placement.of(layout.fields(), 8L * kind.headerSize());
-    selector = new Selector(match, layout.origin(), kind.header(), body);
+    body = Placement.of(layout.fields(), startBit);
+    selector =
+        imported == null
+            ? new Selector(match, layout.origin(), kind.header(), body)
+            : new Selector(match, layout.origin(), body, headerApid(kind));
     fixedSize =
-        body.end().isPresent() && layout.fields().stream().allMatch(field -> field.tag() == null)
+        optionalBytes == 0
+                && body.end().isPresent()
+                && layout.fields().stream().allMatch(field -> field.tag() == null)
             ? (body.end().getAsLong() + 7) / 8 + kind.format().checksum().size()
             : -1;
+  }
+
+  /** A definition's names are its own, so it sees nothing of the header but the APID. */
+  private static Placement headerApid(PacketKind kind) {
+    Probe apid = kind.apidProbe();
+    return new Placement(
+        Map.of("apid", new Placement.Placed(apid.type(), apid.bit())), OptionalLong.empty());
+  }
+
+  /** The bit of the packet at which the layout's fields start. */
+  public int startBit() {
+    return startBit;
+  }
+
+  /** The size of a checksum that the fields may or may not take in; otherwise zero. */
+  public int optionalBytes() {
+    return optionalBytes;
+  }
+
+  /** Whether this is the layout of that name, or gives its table in another period. */
+  public boolean isVersionOf(String name) {
+    return versions.contains(name);
   }
 
   public Layout layout() {
@@ -70,10 +115,11 @@ public final class PacketType {
   }
 
   boolean allowsApid(int apid) {
-    return match.stream().allMatch(c -> !c.field().equals("apid") || c.holds(apid));
+    return selector.allows(kind.apidProbe(), apid);
   }
 
   boolean matches(byte[] data, int packet, int length) {
-    return selector.matches(data, packet, length);
+    return selector.matches(data, packet, length)
+        && (fit == null || fit.holds(data, packet, length));
   }
 }

@@ -58,4 +58,10 @@ final class Selector {
     return IntStream.range(0, probes.length)
         .allMatch(i -> probes[i].reach() > 1 || conditions[i].holds(probes[i].read(first, 0)));
   }
+
+  /** Whether the tests of one field, whatever they call it, allow a value. */
+  boolean allows(Probe field, long value) {
+    return IntStream.range(0, probes.length)
+        .allMatch(i -> !probes[i].equals(field) || conditions[i].holds(value));
+  }
 }

@@ -208,8 +208,8 @@ final class FieldEncoder {
   private void writeTime(FieldType.Time stamp, long at) {
     if (stamp.code() instanceof TimeCode.Unsegmented code) {
       code.write(data, at, stamp.onBoardClock() ? mission.clock().reading(time) : time);
-    } else {
-      ((TimeCode.DaySegmented) stamp.code()).write(data, at, time, mission.utc());
+    } else if (stamp.code() instanceof TimeCode.DaySegmented code) {
+      code.write(data, at, time, mission.utc());
     }
   }
 

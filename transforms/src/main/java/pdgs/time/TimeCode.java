@@ -1,5 +1,7 @@
 package pdgs.time;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import pdgs.base.Bits;
 
 /** A time code of CCSDS 301.0-B, without its preamble. */
@@ -57,6 +59,52 @@ public sealed interface TimeCode {
       long micros = (gpsNs - utc.startOf(day)) / 1000;
       Bits.write(
           data, bit, 64, (long) (day - EPOCH_DAY) << 48 | (micros / 1000) << 16 | micros % 1000);
+    }
+  }
+
+  /**
+   * One number that counts any unit from any epoch. It is exact, as a double could not be.
+   *
+   * @param offset nanoseconds on the clock, or on a calendar with no leap seconds if it is {@code
+   *     posix}, at a count of zero
+   */
+  record Counted(
+      int bits,
+      boolean signed,
+      boolean floating,
+      boolean littleEndian,
+      BigDecimal nanosPerCount,
+      BigDecimal offset,
+      boolean posix)
+      implements TimeCode {
+    private static final BigDecimal LIMIT =
+        BigDecimal.valueOf(GpsTime.MAX_SECONDS * GpsTime.SECOND);
+
+    @Override
+    public long read(byte[] data, long bit, Clock clock, Utc utc) {
+      long raw = Bits.read(data, bit, bits);
+      raw = littleEndian ? Bits.swapBytes(raw, bits) : raw;
+      BigDecimal count;
+      if (floating) {
+        double real = bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);
+        if (!Double.isFinite(real)) {
+          return GpsTime.NONE;
+        }
+        count = new BigDecimal(real);
+      } else {
+        count =
+            signed
+                ? BigDecimal.valueOf(Bits.signExtend(raw, bits))
+                : new BigDecimal(Long.toUnsignedString(raw));
+      }
+      BigDecimal nanos = count.multiply(nanosPerCount).add(offset);
+      if (nanos.abs().compareTo(LIMIT) > 0) {
+        return GpsTime.NONE;
+      }
+      long reading = nanos.setScale(0, RoundingMode.FLOOR).longValue();
+      return posix
+          ? utc.startOf(Math.floorDiv(reading, GpsTime.DAY)) + Math.floorMod(reading, GpsTime.DAY)
+          : clock.gpsNs(reading);
     }
   }
 }

@@ -1,0 +1,55 @@
+package pdgs.definitions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import pdgs.layout.Condition;
+import pdgs.layout.Field;
+import pdgs.layout.FieldType;
+
+/**
+ * The fields of some packets as a definition file gives them, before any mission frames them.
+ *
+ * @param listsHeader the fields start with the packet, not after its primary header
+ * @param depth how many containers it derives from
+ * @param isBase others derive from it, so it is for the packets that have no more than its fields
+ * @param partial the fields are picked by offset, and need not reach the packet's end
+ */
+public record Definition(
+    String name,
+    String doc,
+    List<Condition> match,
+    List<Field> fields,
+    boolean listsHeader,
+    int depth,
+    boolean isBase,
+    boolean partial,
+    String origin) {
+  private static final Pattern CHECKSUM =
+      Pattern.compile("crc|che?c?k_?sum|cksum|(^|_)pec($|_)|error_control");
+
+  /**
+   * The fields for packets that end in a checksum of some size, and that are {@code chosen} other
+   * than by size.
+   */
+  public List<Field> fieldsFor(int checksumBytes, boolean chosen) {
+    Field last = fields.get(fields.size() - 1);
+    // Size cannot tell whether the checksum is listed once a list takes whatever is left.
+    boolean listed =
+        last.type().fixedBits().orElse(0) == 8L * checksumBytes
+            && (last.hidden() || CHECKSUM.matcher(last.name()).find());
+    List<Field> all = new ArrayList<>();
+    for (Field field : fields) {
+      all.add(
+          !listed && field.type() instanceof FieldType.Repeated list && list.inBytes()
+              ? field.withType(
+                  new FieldType.Repeated(
+                      list.element(), Sizes.plus(list.extent(), -checksumBytes), true))
+              : field);
+    }
+    if (partial && chosen) {
+      all.add(Field.of("", "", "", new FieldType.Spare(Sizes.times(Sizes.REST, 8)), origin));
+    }
+    return all;
+  }
+}

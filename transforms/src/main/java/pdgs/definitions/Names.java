@@ -1,0 +1,48 @@
+package pdgs.definitions;
+
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.Set;
+import pdgs.base.Text;
+import pdgs.layout.Expression;
+import pdgs.layout.Field;
+import pdgs.layout.FieldType;
+import pdgs.layout.FieldType.Numeric;
+import pdgs.layout.LayoutRules;
+
+/** Gives the fields of one table or group names that are safe and distinct. */
+final class Names {
+  private static final int MAX_LENGTH = 110;
+  private static final Set<String> COMMON = LayoutRules.commonColumns(false);
+
+  private final Set<String> taken = new HashSet<>();
+
+  static String safe(String name) {
+    String plain =
+        Text.lower(Normalizer.normalize(name.strip(), Normalizer.Form.NFKD))
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^a-z0-9_]+", "_");
+    plain = plain.substring(0, Math.min(plain.length(), MAX_LENGTH));
+    return plain.isEmpty() || Character.isDigit(plain.charAt(0)) ? "_" + plain : plain;
+  }
+
+  /** An enumeration also takes the column of its names. */
+  String claim(String wanted, FieldType type) {
+    String base = safe(wanted);
+    if (COMMON.contains(base) || base.equals(Expression.REST)) {
+      base += "_field";
+    }
+    boolean named = type instanceof Numeric number && !number.names().isEmpty();
+    String name = base;
+    for (int n = 2;
+        taken.contains(name) || (named && taken.contains(Field.nameColumn(name)));
+        n++) {
+      name = base + "_" + n;
+    }
+    taken.add(name);
+    if (named) {
+      taken.add(Field.nameColumn(name));
+    }
+    return name;
+  }
+}
