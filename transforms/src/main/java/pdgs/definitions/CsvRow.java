@@ -2,6 +2,7 @@ package pdgs.definitions;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -87,8 +88,7 @@ record CsvRow(String origin, Map<String, String> cells) {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new Failure(
-          path + ":" + line + ": a quoted cell is not closed where it should be", e);
+      throw new Failure(path + ":" + line + ": a quoted cell is not closed where it should be", e);
     }
     return rows;
   }
@@ -126,9 +126,14 @@ record CsvRow(String origin, Map<String, String> cells) {
     return cells.getOrDefault(column, "");
   }
 
-  /** Spreadsheets add decimals. Three of them could be thousands, and are refused. */
+  /**
+   * Spreadsheets add exponents and decimals. Three decimals could be thousands, and are refused.
+   */
   int whole(String column) {
     String digits = get(column).replaceFirst("[.,](0{1,2}|0{4,})$", "");
+    if (digits.matches("\\d([.,]\\d{1,15})?[eE]\\+?0?\\d")) {
+      digits = new BigDecimal(digits.replace(',', '.')).stripTrailingZeros().toPlainString();
+    }
     if (!digits.matches("\\+?\\d{1,8}")) {
       throw error(column + " needs a whole number in plain digits, but is '" + get(column) + "'");
     }

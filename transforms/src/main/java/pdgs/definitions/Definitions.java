@@ -43,8 +43,7 @@ public final class Definitions {
       return Text.decode(
           new String(bytes, Charset.forName(charset)).getBytes(StandardCharsets.UTF_8));
     } catch (IllegalArgumentException e) {
-      throw new Failure(
-          path + ":1: unknown encoding '" + charset + "'; save the file as UTF-8", e);
+      throw new Failure(path + ":1: unknown encoding '" + charset + "'; save the file as UTF-8", e);
     }
   }
 
