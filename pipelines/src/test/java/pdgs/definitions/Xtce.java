@@ -1,5 +1,7 @@
 package pdgs.definitions;
 
+import static org.assertj.core.api.Assertions.entry;
+
 /** Pieces of XTCE, so that a test shows only what it is about. */
 final class Xtce {
   private final StringBuilder types = new StringBuilder();

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.job.Release;
+import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
 /** The release archive, unpacked outside the checkout. */
@@ -71,6 +72,34 @@ class ArchiveIT {
         .singleElement()
         .asString()
         .contains("shared objects file");
+  }
+
+  @Test
+  void analystsCommandsWorkOnTheDamagedArchive() throws Exception {
+    Path archive = Path.of("testdata/reference/damaged/archive").toAbsolutePath();
+    Cli.process(archive, folder.resolve("damaged"));
+    Path pdgs = home.resolve("bin/pdgs");
+
+    assertThat(
+            Command.start(
+                    folder,
+                    Map.of(),
+                    pdgs,
+                    "query",
+                    "damaged",
+                    "select count(*) n from l0_packets",
+                    "--format",
+                    "csv")
+                .succeed()
+                .out())
+        .isEqualTo("n\n10120\n");
+    assertThat(
+            Command.start(folder, Map.of(), pdgs, "inspect", archive.resolve("pass_a.bin"))
+                .succeed()
+                .out())
+        .contains("bare packets", "bad_checksum");
+    Command.start(folder, Map.of(), pdgs, "report", "damaged", "--output", "report.html").succeed();
+    assertThat(folder.resolve("report.html")).content().contains("10,120", "pass_a.bin");
   }
 
   @Test

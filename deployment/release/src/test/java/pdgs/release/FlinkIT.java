@@ -60,7 +60,7 @@ class FlinkIT {
     return new org.apache.hadoop.fs.Path(name.toString());
   }
 
-  private static Command process(Object input, Object output, String... options)
+  private static Command job(String command, Object input, Object output, String... options)
       throws IOException {
     return Command.start(
         folder,
@@ -68,7 +68,7 @@ class FlinkIT {
         Stream.concat(
                 Stream.of(
                     HOME.resolve("bin/pdgs"),
-                    "process",
+                    command,
                     "--output",
                     output,
                     "--input",
@@ -78,9 +78,10 @@ class FlinkIT {
             .toArray());
   }
 
-  private static Command submit(String output, String option) throws IOException {
+  private static Command submit(String command, String output, String option) throws IOException {
     String root = "hdfs://127.0.0.1:" + hdfs.getNameNodePort();
-    return process(
+    return job(
+        command,
         root + "/archive",
         root + output,
         "--flinkMaster=" + flink.master(),
@@ -98,8 +99,9 @@ class FlinkIT {
 
   @Test
   void theJobJarGivesTheEmbeddedRunsRows() throws Exception {
-    fetch("/whole", submit("/whole", "--filesToStage=" + JOB_JAR).succeed())
+    fetch("/whole", submit("daily", "/whole", "--filesToStage=" + JOB_JAR).succeed())
         .assertSameRowsAs(embedded);
+    Cli.ok("verify", "hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/whole");
   }
 
   @Test
@@ -117,21 +119,24 @@ class FlinkIT {
   @Test
   void flinkRunsWithoutACluster() throws Exception {
     Path output = folder.resolve("local");
-    new Products(output, process(SAMPLE, output).succeed()).assertSameRowsAs(embedded);
+    new Products(output, job("process", SAMPLE, output).succeed()).assertSameRowsAs(embedded);
   }
 
   /** Also shows that the jars staged by default are enough, and that there is no retry. */
   @Test
   void aWorkersFailureIsOneLine() throws Exception {
     hdfs.getFileSystem().mkdirs(path("/full"));
-    hdfs.getFileSystem().setQuota(path("/full"), 1, HdfsConstants.QUOTA_DONT_SET);
-    submit("/full", "--jobName=full").finish().assertFails(1, "pdgs: cannot write", "quota");
+    // Room for the folder and its lock, and for nothing that a task writes.
+    hdfs.getFileSystem().setQuota(path("/full"), 2, HdfsConstants.QUOTA_DONT_SET);
+    submit("process", "/full", "--jobName=full")
+        .finish()
+        .assertFails(1, "pdgs: cannot write", "quota");
   }
 
   @Test
   void anUnreachableMasterIsOneLine() throws Exception {
     String master = "127.0.0.1:" + FlinkCluster.freePort();
-    process(SAMPLE, folder.resolve("none"), "--flinkMaster=" + master)
+    job("process", SAMPLE, folder.resolve("none"), "--flinkMaster=" + master)
         .finish()
         .assertFails(1, "cannot reach Flink", master);
   }
@@ -139,7 +144,7 @@ class FlinkIT {
   @Test
   @Order(Integer.MAX_VALUE)
   void aLostTaskManagerChangesNoRow() throws Exception {
-    try (Command run = submit("/killed", "--filesToStage=" + JOB_JAR)) {
+    try (Command run = submit("process", "/killed", "--filesToStage=" + JOB_JAR)) {
       String job = FlinkCluster.await("the job", flink::runningJob);
       // Once there is a scratch folder, the lost tasks leave files behind.
       FileSystem files = hdfs.getFileSystem();
