@@ -38,6 +38,13 @@ public final class Benchmark {
   /** The simulated instruments' bytes a second. */
   private static final double SCIENCE_RATE = 178_540;
 
+  /** It names no date, so only the row groups' statistics can spare it the other days. */
+  private static final String ONE_HOUR =
+      """
+      select count(*), avg(columns('^(latitude|longitude|height)$')) from l1_attitude_orbit
+      where time >= '2025-03-05 12:00:00' and time < '2025-03-05 13:00:00'
+      """;
+
   /** One run, or the median of several. */
   private record Run(double seconds, double least, double most, long peakKb) {
     @Override
@@ -136,9 +143,17 @@ public final class Benchmark {
     }
     if (days == 1) {
       dayPeakKb = ours.peakKb;
-    } else if (dayPeakKb > 0) {
+      return;
+    }
+    if (dayPeakKb > 0) {
       print("  peak memory against one day: %.2f", (double) ours.peakKb / (double) dayPeakKb);
     }
+    List<Run> queries = compare(List.of(query(ONE_HOUR), query("select 1")));
+    print("  a query of one hour: %s; a query of nothing: %s", queries.get(0), queries.get(1));
+  }
+
+  private List<String> query(String sql) {
+    return List.of(PDGS, "query", products.toString(), sql);
   }
 
   private void science() throws Exception {
@@ -245,7 +260,9 @@ public final class Benchmark {
     List<List<Run>> all = commands.stream().<List<Run>>map(command -> new ArrayList<>()).toList();
     for (int round = 0; round < Integer.parseInt(options.get("--runs")); round++) {
       for (int i = 0; i < commands.size(); i++) {
-        run(List.of("rm", "-rf", products.toString()));
+        if (commands.get(i).contains("--output")) {
+          run(List.of("rm", "-rf", products.toString()));
+        }
         all.get(i).add(run(commands.get(i)));
       }
     }

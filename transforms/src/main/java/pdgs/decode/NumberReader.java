@@ -16,6 +16,7 @@ final class NumberReader implements Reader {
   private final String path;
   private final int slot;
   private final boolean inList;
+  private final boolean isPlainInteger;
   private final @Nullable Column column;
   private final @Nullable TextColumn name;
   private long unnamed;
@@ -32,6 +33,9 @@ final class NumberReader implements Reader {
     this.path = path;
     this.slot = slot;
     this.inList = inList;
+    isPlainInteger =
+        type.missing() == null
+            && (storage == FieldType.Storage.INT || storage == FieldType.Storage.LONG);
     this.column = column;
     this.name = name;
   }
@@ -73,14 +77,21 @@ final class NumberReader implements Reader {
     Column samples = requireNonNull(column);
     samples.repeat(firstRepetition, 1);
     samples.repeat(repetition, count - 1);
-    for (int i = 0; i < count; i++) {
-      store(samples, type.read(cursor.data, cursor.bit + (long) i * type.bits()));
+    if (isPlainInteger && samples instanceof NumberColumn integers) {
+      int first = integers.extend(count);
+      type.readAll(cursor.data, cursor.bit, integers.values(), first, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        store(samples, type.read(cursor.data, cursor.bit + (long) i * type.bits()));
+      }
     }
     cursor.bit += (long) count * type.bits();
   }
 
   private void store(Column into, long raw) {
-    if (type.isMissing(raw)) {
+    if (isPlainInteger) {
+      ((NumberColumn) into).add(raw);
+    } else if (type.isMissing(raw)) {
       into.addNull();
     } else if (storage == FieldType.Storage.DOUBLE) {
       ((NumberColumn) into).addDouble(type.value(raw));

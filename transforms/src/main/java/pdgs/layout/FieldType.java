@@ -56,6 +56,24 @@ public sealed interface FieldType {
       return form == Form.SIGNED ? Bits.signExtend(raw, bits) : raw;
     }
 
+    /**
+     * Reads {@code count} values end to end. Whole 16-bit words, which most detectors give, have a
+     * loop of their own.
+     */
+    public void readAll(byte[] data, long bit, long[] into, int first, int count) {
+      if (bits == 16 && bit % 8 == 0 && !littleEndian) {
+        int at = (int) (bit / 8);
+        long mask = form == Form.SIGNED ? -1 : 0xFFFF;
+        for (int i = 0; i < count; i++) {
+          into[first + i] = (((long) data[at + 2 * i] << 8) | (data[at + 2 * i + 1] & 0xFF)) & mask;
+        }
+      } else {
+        for (int i = 0; i < count; i++) {
+          into[first + i] = read(data, bit + (long) i * bits);
+        }
+      }
+    }
+
     public void write(byte[] data, long bit, long raw) {
       Bits.write(data, bit, bits, littleEndian ? Bits.swapBytes(raw, bits) : raw);
     }

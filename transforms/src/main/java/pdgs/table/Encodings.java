@@ -68,7 +68,10 @@ final class Encodings {
     long least = Long.MAX_VALUE;
     for (int i = 0; i < size; i++) {
       deltas[i] = (values[from + i] - values[from + i - 1]) << wrap >> wrap;
-      least = Math.min(least, deltas[i]);
+      // A branch, seldom taken, is quicker here than Math.min's chain of conditional moves.
+      if (deltas[i] < least) {
+        least = deltas[i];
+      }
     }
     Arrays.fill(deltas, size, BLOCK, least);
     out.putZigZag(least);

@@ -29,6 +29,19 @@ public final class NumberColumn extends Column {
     values[size++] = value;
   }
 
+  /** Adds room for some values, to be filled in {@link #values} from the index returned. */
+  public int extend(int count) {
+    if (size + count > values.length) {
+      values = Arrays.copyOf(values, Math.max(2 * values.length, size + count));
+    }
+    size += count;
+    return size - count;
+  }
+
+  public long[] values() {
+    return values;
+  }
+
   public void addDouble(double value) {
     add(Double.doubleToRawLongBits(value));
   }
@@ -62,8 +75,12 @@ public final class NumberColumn extends Column {
     long min = values[0];
     long max = min;
     for (int i = 1; i < size; i++) {
-      min = Math.min(min, values[i]);
-      max = Math.max(max, values[i]);
+      if (values[i] < min) {
+        min = values[i];
+      }
+      if (values[i] > max) {
+        max = values[i];
+      }
     }
     for (long bound : new long[] {min, max}) {
       switch (type) {

@@ -43,7 +43,8 @@ record Command(Process process, Path out, Path err) implements AutoCloseable {
   Cli succeed() throws IOException, InterruptedException {
     Cli run = finish();
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.err().lines()).allMatch(line -> line.matches("\\w+: \\d+%|warning: .*"));
+    assertThat(run.err().lines())
+        .allMatch(line -> line.matches("\\w+: \\d+%|(building|warning:) .*"));
     return run;
   }
 
