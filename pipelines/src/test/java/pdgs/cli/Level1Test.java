@@ -277,21 +277,4 @@ class Level1Test {
         .containsExactly("0.5 2025-02-28", "0.0 2025-03-01");
     assertThat(turned.run().err()).contains("finals.csv does not cover 2025-03-01");
   }
-
-  @Test
-  void noaa20PointsAtTheEarth() {
-    Products products =
-        Cli.process(
-            Cli.shared("real/noaa20/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1"),
-            folder,
-            "--mission",
-            "jpss");
-
-    assertThat(
-            products.row(
-                "select count(roll) > 71900, max(abs(roll)) < 0.2, max(abs(pitch)) < 0.2, max(abs(yaw)) < 0.01 from $l1_attitude"))
-        .isEqualTo("true true true true");
-    assertThat(products.row("select bool_or(outlier), max(residual) < 2 from $l1_orbit"))
-        .isEqualTo("false true");
-  }
 }

@@ -169,6 +169,13 @@ class ReferenceArchiveTest {
             products.row(
                 "select count(*), count(x), min(date) filter (x is null) from $l1_attitude_orbit"))
         .isEqualTo("7200 7199 2021-04-08");
+    // The spacecraft points at the Earth.
+    assertThat(
+            products.row(
+                "select count(roll) > 71900, max(abs(roll)) < 0.2, max(abs(pitch)) < 0.2, max(abs(yaw)) < 0.01 from $l1_attitude"))
+        .isEqualTo("true true true true");
+    assertThat(products.row("select bool_or(outlier), max(residual) < 2 from $l1_orbit"))
+        .isEqualTo("false true");
     assertThat(
             products.row(
                 "select make_timestamp(epoch_us(time))::varchar, adgpsposx, adgpsposy, adgpsposz, round(adcfaq1, 7), round(adcfaq4, 7) from $tm_att_ephem limit 1"))

@@ -22,18 +22,8 @@ import pdgs.table.TableReader;
  */
 final class Level0Source implements PacketSource {
   private static final List<String> PACKETS =
-      List.of(
-          "source_file",
-          "source_offset",
-          "packet",
-          "source_sensing_time",
-          "source_downlink_time",
-          "source_frames",
-          "source_frames_corrected",
-          "source_frames_uncorrectable",
-          "source_frames_missing",
-          "source_symbols_corrected",
-          "source_crc_flag");
+      Stream.concat(Stream.of("source_file", "source_offset", "packet"), Reception.COLUMNS.stream())
+          .toList();
   private static final List<String> REJECTS =
       List.of("source_file", "source_offset", "bytes", "reason");
   private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(UTF_8);

@@ -1,5 +1,6 @@
 package pdgs.framing;
 
+import java.util.List;
 import pdgs.base.Bits;
 
 /**
@@ -21,6 +22,18 @@ public record Reception(
     int crcFlag) {
   public static final long NO_TIME = Long.MIN_VALUE;
   public static final int NO_FLAG = Short.MIN_VALUE;
+
+  /** Its columns in level 0, in the order of its components. */
+  public static final List<String> COLUMNS =
+      List.of(
+          "source_sensing_time",
+          "source_downlink_time",
+          "source_frames",
+          "source_frames_corrected",
+          "source_frames_uncorrectable",
+          "source_frames_missing",
+          "source_symbols_corrected",
+          "source_crc_flag");
 
   /** The bytes that it takes in the scratch folder. */
   public static final int SIZE = 32;

@@ -14,16 +14,7 @@ final class SourceColumns {
   SourceColumns(TableWriter table) {
     file = table.text("source_file");
     offset = table.number("source_offset");
-    reception =
-        table.numbers(
-            "source_sensing_time",
-            "source_downlink_time",
-            "source_frames",
-            "source_frames_corrected",
-            "source_frames_uncorrectable",
-            "source_frames_missing",
-            "source_symbols_corrected",
-            "source_crc_flag");
+    reception = table.numbers(Reception.COLUMNS.toArray(String[]::new));
   }
 
   void add(Packets packets, int handle) {
