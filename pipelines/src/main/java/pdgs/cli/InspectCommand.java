@@ -111,7 +111,7 @@ final class InspectCommand implements Runnable {
           "--limit takes 1 to " + MAX_LIMIT + ", and --service one or two numbers");
     }
     Mission definitions = mission.source().mission();
-    List<InputFile> files = InputFinder.find(List.of(file), List.of());
+    List<InputFile> files = InputFinder.find(List.of(file), List.of()).all();
     if (files.size() != 1) {
       throw new Failure(
           file + " names " + Text.count(files.size(), "file") + "; inspect takes one");

@@ -54,9 +54,7 @@ record ArchiveIndex(String key, Map<Location, StoreIndex> stores) implements Ser
   /** Whether it has this file as it is now. */
   boolean knows(InputFile file) {
     StoreIndex entry = stores.get(file.location());
-    return entry != null
-        && entry.store().file().size() == file.size()
-        && entry.store().file().modifiedMillis() == file.modifiedMillis();
+    return entry != null && entry.store().file().isSameAs(file);
   }
 
   /** The entries of those files that it knows, ranked and named for this run. */

@@ -35,7 +35,7 @@ public record Job(
     Runner runner,
     Consumer<String> notices) {
   List<InputFile> findFiles() {
-    List<InputFile> files = InputFinder.find(inputs, products.ownEntries());
+    List<InputFile> files = InputFinder.find(inputs, products.ownEntries()).all();
     if (files.isEmpty()) {
       throw new Failure("there is no file in " + String.join(", ", inputs) + "; check --input");
     }

@@ -22,7 +22,7 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
   private final Settings settings;
 
   public FindPacketStores(Settings settings, String... inputs) {
-    this(settings, InputFinder.find(List.of(inputs), List.of()));
+    this(settings, InputFinder.find(List.of(inputs), List.of()).all());
   }
 
   /** For the command line; not part of the public API. */

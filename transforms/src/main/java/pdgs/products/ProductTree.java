@@ -21,6 +21,8 @@ import pdgs.table.Partition;
 public record ProductTree(Location root) {
   private static final Pattern TABLE = Pattern.compile("(l0|l1|tm)_\\w+");
 
+  private static final Pattern OWN = Pattern.compile(TABLE + "|_(work|manifests|index|lock|state)");
+
   /** The products at a path that the user typed, which must hold some. */
   public static ProductTree existing(String folder) {
     ProductTree tree = new ProductTree(Location.of(folder));
@@ -91,10 +93,17 @@ public record ProductTree(Location root) {
         .toList();
   }
 
-  /** What is ours, and no input even where the archive holds it. */
+  /** What is ours, and no input even where the archive holds it, with links followed. */
   public List<Location> ownEntries() {
-    return Stream.concat(
-            tables().stream(), Stream.of(work(), manifests(), index().parent(), lock()))
+    if (!root.exists()) {
+      return List.of();
+    }
+    Location real = root.resolved();
+    return root.entries().stream()
+        .filter(entry -> OWN.matcher(entry.location().name()).matches() && entry.status() != null)
+        .map(
+            entry ->
+                entry.isLink() ? entry.location().resolved() : real.child(entry.location().name()))
         .toList();
   }
 

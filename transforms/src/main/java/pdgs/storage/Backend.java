@@ -3,6 +3,7 @@ package pdgs.storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,17 @@ interface Backend {
   /** Null where nothing is at the path. */
   Location.@Nullable Status status(String path) throws IOException;
 
-  /** The names in a folder. */
-  List<String> list(String path) throws IOException;
+  /** What is in a folder, each with its status, in as few requests as the file system allows. */
+  List<Location.Entry> list(String path) throws IOException;
+
+  /** The files at any depth below a folder. */
+  default List<Location.Entry> filesBelow(String path) throws IOException {
+    List<Location.Entry> files = new ArrayList<>();
+    for (Location.Entry entry : list(path)) {
+      files.addAll(entry.isFolder() ? filesBelow(entry.location().path()) : List.of(entry));
+    }
+    return files;
+  }
 
   /** The path with links followed, so that one file has one name. */
   String resolve(String path) throws IOException;

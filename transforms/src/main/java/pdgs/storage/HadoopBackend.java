@@ -4,14 +4,20 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.fs.viewfs.ViewFileSystem;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +35,50 @@ final class HadoopBackend implements Backend {
   @Override
   public Location.@Nullable Status status(String path) throws IOException {
     try {
-      FileStatus file = system(path).getFileStatus(new Path(path));
-      return new Location.Status(
-          file.isDirectory(), file.isFile(), file.getLen(), file.getModificationTime());
+      return status(system(path).getFileStatus(new Path(path)));
     } catch (FileNotFoundException absent) {
       return null;
     }
   }
 
+  private static Location.Status status(FileStatus file) {
+    // An object store's times are whole seconds, but its tag changes with the content.
+    int tag = file instanceof EtagSource object ? Objects.hashCode(object.getEtag()) : 0;
+    return new Location.Status(
+        file.isDirectory(),
+        file.isFile(),
+        file.getLen(),
+        file.getModificationTime(),
+        tag != 0 ? tag : file.getModificationTime());
+  }
+
   @Override
-  public List<String> list(String path) throws IOException {
+  public List<Location.Entry> list(String path) throws IOException {
     return Arrays.stream(system(path).listStatus(new Path(path)))
-        .map(file -> file.getPath().getName())
+        .map(
+            file ->
+                new Location.Entry(
+                    new Location(path).child(file.getPath().getName()), status(file), false))
         .toList();
+  }
+
+  /** An object store lists a whole tree at a thousand files a request. */
+  @Override
+  public List<Location.Entry> filesBelow(String path) throws IOException {
+    if (system(path) instanceof DistributedFileSystem || system(path) instanceof ViewFileSystem) {
+      // These would also fetch where each file's blocks are.
+      return Backend.super.filesBelow(path);
+    }
+    String root = new Path(path).toUri().getPath();
+    List<Location.Entry> files = new ArrayList<>();
+    for (RemoteIterator<LocatedFileStatus> all = system(path).listFiles(new Path(path), true);
+        all.hasNext(); ) {
+      FileStatus file = all.next();
+      String below =
+          file.getPath().toUri().getPath().substring(root.length()).replaceFirst("^/", "");
+      files.add(new Location.Entry(new Location(path).child(below), status(file), false));
+    }
+    return files;
   }
 
   @Override

@@ -1,6 +1,9 @@
 package pdgs.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayDeque;
@@ -10,7 +13,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -30,63 +35,114 @@ public final class InputFinder {
   private static final Pattern DERIVED = Pattern.compile("_.*|(tm|l1)_\\w+|l0_gaps");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
+  /**
+   * The names that copying tools give a file or folder until it is whole: a suffix; rsync's dot and
+   * six random characters; and the prefixes of FTP servers, Hadoop and NFS.
+   */
+  private static final Pattern ARRIVING =
+      Pattern.compile(
+          "(?is).*\\.(part|partial|filepart|crdownload|opdownload|download|tmp|temp|inprogress|in-progress|incomplete|uploading|_copying_)"
+              + "|\\..+\\.[a-z0-9]{6}|\\.~tmp~|\\.rsync-partial"
+              + "|\\.(in\\.|pureftpd-upload|distcp\\.tmp|nfs[0-9a-f]{8}).*|_temporary");
+
   private final Set<Location> seen = new HashSet<>();
   private final List<InputFile> files = new ArrayList<>();
-
+  private final Set<Location> arriving = new TreeSet<>();
+  private final Set<String> failures = new TreeSet<>();
   private final Set<Location> excluded;
 
   private InputFinder(List<Location> excluded) {
-    this.excluded =
-        excluded.stream()
-            .filter(Location::exists)
-            .map(Location::resolved)
-            .collect(Collectors.toSet());
+    this.excluded = Set.copyOf(excluded);
   }
 
   /**
-   * Finds the files. What is in {@code excluded} is passed over unless it is named, so that an
-   * archive may hold its products.
+   * Finds the files. What is still arriving is passed over unless it is named, and so is what is in
+   * {@code excluded}, with links followed, so that an archive may hold its products.
    */
-  public static List<InputFile> find(List<String> inputs, List<Location> excluded) {
+  public static Inputs find(List<String> inputs, List<Location> excluded) {
     InputFinder finder = new InputFinder(excluded);
-    for (String input : inputs) {
-      Location location = Location.of(input);
-      Location.Status status = location.status();
-      if (status == null) {
-        finder.addGlob(input, location);
-      } else if (status.isFile() || status.isFolder()) {
-        finder.add(location, status.isFolder() ? "" : location.name());
-      } else {
-        throw new Failure("input " + input + " is a pipe or a device; save it to a file first");
-      }
-    }
-    return finder.withDistinctNames();
+    inputs.forEach(finder::addInput);
+    return new Inputs(
+        finder.withDistinctNames(), List.copyOf(finder.arriving), List.copyOf(finder.failures));
   }
 
-  private void add(Location location, String name) {
-    Location.Status status = location.status();
-    if (status == null) {
-      throw new Failure("cannot read " + location + ": it is a link to nothing; mend or remove it");
-    }
-    if (!seen.add(location.resolved())) {
+  private void addInput(String input) {
+    Location location = Location.of(input);
+    if (location.isLocal()
+        && Files.isSymbolicLink(Path.of(location.path()))
+        && !Files.exists(Path.of(location.path()))) {
+      unreadable(new Location.Entry(location, null, true));
       return;
     }
-    if (status.isFolder()) {
-      boolean products = location.child(MANIFESTS).exists();
-      location.list().stream()
-          .filter(
-              entry ->
-                  !entry.name().equals(MISSION_FILE)
-                      && !(products && DERIVED.matcher(entry.name()).matches())
-                      && !isExcluded(entry))
-          .forEach(entry -> add(entry, below(name, entry)));
-    } else if (status.isFile()) {
-      files.add(new InputFile(name, location, status.size(), status.modifiedMillis()));
+    Location.Status status = location.status();
+    if (status == null) {
+      addGlob(input, location);
+    } else if (status.isFile() || status.isFolder()) {
+      add(location, status, location.resolved(), status.isFolder() ? "" : location.name());
+    } else {
+      throw new Failure("input " + input + " is a pipe or a device; save it to a file first");
     }
   }
 
-  private boolean isExcluded(Location entry) {
-    return !excluded.isEmpty() && entry.exists() && excluded.contains(entry.resolved());
+  private void add(Location location, Location.Status status, Location resolved, String name) {
+    if (!seen.add(resolved)) {
+      return;
+    }
+    if (status.isFile()) {
+      files.add(InputFile.of(name, location, status));
+    } else if (status.isFolder()) {
+      List<Location.Entry> entries = entries(location);
+      boolean products =
+          entries.stream().anyMatch(entry -> entry.location().name().equals(MANIFESTS));
+      for (Location.Entry entry : entries) {
+        String own = entry.location().name();
+        if (!own.equals(MISSION_FILE) && !(products && DERIVED.matcher(own).matches())) {
+          admit(entry, resolved)
+              .ifPresent(
+                  real ->
+                      add(
+                          entry.location(),
+                          requireNonNull(entry.status()),
+                          real,
+                          below(name, entry)));
+        }
+      }
+    }
+  }
+
+  private List<Location.Entry> entries(Location folder) {
+    try {
+      return folder.entries();
+    } catch (Failure failure) {
+      failures.add(String.valueOf(failure.getMessage()));
+      return List.of();
+    }
+  }
+
+  /** An entry's location with links followed, unless it is to be passed over. */
+  private Optional<Location> admit(Location.Entry entry, Location resolvedFolder) {
+    String name = entry.location().name();
+    if (ARRIVING.matcher(name).matches()) {
+      arriving.add(entry.location());
+    } else if (entry.status() == null) {
+      unreadable(entry);
+    } else {
+      return Optional.of(entry.isLink() ? entry.location().resolved() : resolvedFolder.child(name))
+          .filter(real -> !excluded.contains(real));
+    }
+    return Optional.empty();
+  }
+
+  private void unreadable(Location.Entry entry) {
+    try {
+      // A file that is no link and has simply gone since the listing was rotated out.
+      if (entry.location().status() == null && entry.isLink()) {
+        failures.add(
+            "cannot read " + entry.location() + ": it is a link to nothing; mend or remove it");
+      }
+    } catch (Failure failure) {
+      failures.add(String.valueOf(failure.getMessage()));
+    }
   }
 
   private void addGlob(String input, Location glob) {
@@ -100,7 +156,12 @@ public final class InputFinder {
       root = Location.of(root.parent().path());
     }
     try {
-      if (!match(root, "", List.copyOf(segments), new HashSet<>())) {
+      Location.Status status = root.status();
+      int noted = arriving.size() + failures.size();
+      boolean found =
+          status != null
+              && match(root, status, root.resolved(), "", List.copyOf(segments), new HashSet<>());
+      if (!found && noted == arriving.size() + failures.size()) {
         throw new Failure("input " + input + " matches no file; check the pattern");
       }
     } catch (PatternSyntaxException e) {
@@ -109,28 +170,44 @@ public final class InputFinder {
     }
   }
 
-  private boolean match(Location at, String name, List<String> segments, Set<Location> descended) {
+  private boolean match(
+      Location at,
+      Location.Status status,
+      Location resolved,
+      String name,
+      List<String> segments,
+      Set<Location> descended) {
     if (segments.isEmpty()) {
-      add(at, name);
+      add(at, status, resolved, name);
       return true;
     }
     List<String> rest = segments.subList(1, segments.size());
     boolean anyDepth = segments.get(0).equals("**");
-    if (anyDepth && !descended.add(at.resolved())) {
+    if (anyDepth && !descended.add(resolved)) {
       return false;
     }
-    boolean found = anyDepth && match(at, name, rest, new HashSet<>());
+    boolean found = anyDepth && match(at, status, resolved, name, rest, new HashSet<>());
     PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + segments.get(0));
-    for (Location entry : at.list()) {
-      if (entry.exists() && !isExcluded(entry) && matcher.matches(Path.of(entry.name()))) {
-        found |= match(entry, below(name, entry), anyDepth ? segments : rest, descended);
+    for (Location.Entry entry : status.isFolder() ? entries(at) : List.<Location.Entry>of()) {
+      if ((rest.isEmpty() || entry.isFolder())
+          && matcher.matches(Path.of(entry.location().name()))) {
+        Optional<Location> real = admit(entry, resolved);
+        found |=
+            real.isPresent()
+                && match(
+                    entry.location(),
+                    requireNonNull(entry.status()),
+                    real.get(),
+                    below(name, entry),
+                    anyDepth ? segments : rest,
+                    descended);
       }
     }
     return found;
   }
 
-  private static String below(String name, Location entry) {
-    return name.isEmpty() ? entry.name() : name + "/" + entry.name();
+  private static String below(String name, Location.Entry entry) {
+    return (name.isEmpty() ? "" : name + "/") + entry.location().name();
   }
 
   private List<InputFile> withDistinctNames() {
@@ -141,8 +218,7 @@ public final class InputFinder {
             f ->
                 uses.getOrDefault(f.name(), 0L) == 1
                     ? f
-                    : new InputFile(
-                        f.location().path(), f.location(), f.size(), f.modifiedMillis()))
+                    : new InputFile(f.location().path(), f.location(), f.size(), f.version()))
         .sorted(Comparator.comparing(InputFile::name))
         .toList();
   }

@@ -1,18 +1,24 @@
 package pdgs.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +26,47 @@ import org.jspecify.annotations.Nullable;
  * Local files through NIO, which spares a local run Hadoop's start-up and its checksum side files.
  */
 final class LocalBackend implements Backend {
+  /** A program can set the time of modification back, but not Unix's time of change. */
+  private static final String ATTRIBUTES =
+      (FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
+              ? "unix:ctime,"
+              : "basic:")
+          + "isDirectory,isRegularFile,size,lastModifiedTime";
+
   @Override
   public Location.@Nullable Status status(String path) throws IOException {
     try {
-      BasicFileAttributes file = Files.readAttributes(Path.of(path), BasicFileAttributes.class);
+      Map<String, Object> file = Files.readAttributes(Path.of(path), ATTRIBUTES);
+      FileTime modified = (FileTime) requireNonNull(file.get("lastModifiedTime"));
       return new Location.Status(
-          file.isDirectory(),
-          file.isRegularFile(),
-          file.size(),
-          file.lastModifiedTime().toMillis());
+          (Boolean) requireNonNull(file.get("isDirectory")),
+          (Boolean) requireNonNull(file.get("isRegularFile")),
+          (Long) requireNonNull(file.get("size")),
+          modified.toMillis(),
+          31 * modified.to(TimeUnit.NANOSECONDS)
+              + ((FileTime) file.getOrDefault("ctime", modified)).to(TimeUnit.NANOSECONDS));
     } catch (NoSuchFileException absent) {
       return null;
     }
   }
 
   @Override
-  public List<String> list(String path) throws IOException {
+  public List<Location.Entry> list(String path) throws IOException {
     try (Stream<Path> entries = Files.list(Path.of(path))) {
-      return entries.map(entry -> entry.getFileName().toString()).toList();
+      return entries.map(this::entry).toList();
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
     }
+  }
+
+  private Location.Entry entry(Path path) {
+    Location.Status status;
+    try {
+      status = status(path.toString());
+    } catch (IOException unreadable) {
+      status = null;
+    }
+    return new Location.Entry(new Location(path.toString()), status, Files.isSymbolicLink(path));
   }
 
   @Override
@@ -72,8 +100,8 @@ final class LocalBackend implements Backend {
   public void delete(String path) throws IOException {
     Path entry = Path.of(path);
     if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-      for (String name : list(path)) {
-        delete(entry.resolve(name).toString());
+      for (Location.Entry child : list(path)) {
+        delete(child.location().path());
       }
     }
     Files.deleteIfExists(entry);

@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -30,8 +31,24 @@ public record Location(String path) implements Serializable, Comparable<Location
       Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*", Pattern.DOTALL);
   private static final Backend LOCAL = new LocalBackend();
 
-  /** What is at a location. A device or a pipe is neither a folder nor a file. */
-  public record Status(boolean isFolder, boolean isFile, long size, long modifiedMillis) {}
+  /**
+   * What is at a location. A device or a pipe is neither a folder nor a file.
+   *
+   * @param version changes whenever the content does, as far as the file system can tell
+   */
+  public record Status(
+      boolean isFolder, boolean isFile, long size, long modifiedMillis, long version) {}
+
+  /**
+   * Something in a folder.
+   *
+   * @param status null for a link to nothing, and for what may not be looked at
+   */
+  public record Entry(Location location, @Nullable Status status, boolean isLink) {
+    public boolean isFolder() {
+      return status != null && status.isFolder;
+    }
+  }
 
   private interface Operation<T> {
     T on(Backend backend) throws IOException;
@@ -82,13 +99,21 @@ public record Location(String path) implements Serializable, Comparable<Location
   /** A folder's entries by name; none if this is no folder. */
   public List<Location> list() {
     Status status = status();
-    if (status == null || !status.isFolder()) {
-      return List.of();
-    }
+    return status == null || !status.isFolder()
+        ? List.of()
+        : entries().stream().map(Entry::location).toList();
+  }
+
+  /** The entries of what is known to be a folder, by name. */
+  public List<Entry> entries() {
     return attempt("list", backend -> backend.list(path)).stream()
-        .sorted()
-        .map(this::child)
+        .sorted(Comparator.comparing(Entry::location))
         .toList();
+  }
+
+  /** The files at any depth below what is known to be a folder. */
+  public List<Entry> filesBelow() {
+    return attempt("list", backend -> backend.filesBelow(path));
   }
 
   /** This location with links followed. */

@@ -40,9 +40,17 @@ public final class ParquetFiles {
   }
 
   static ParquetFileReader open(Location file, long size) throws IOException {
+    return open(file, size, 0, Long.MAX_VALUE);
+  }
+
+  /** Opens the row groups whose middles lie in a range of bytes. */
+  static ParquetFileReader open(Location file, long size, long start, long end) throws IOException {
     return ParquetFileReader.open(
         new ParquetInput(file, size),
-        ParquetReadOptions.builder(new PlainParquetConfiguration()).build());
+        ParquetReadOptions.builder(new PlainParquetConfiguration())
+            .withRange(start, end)
+            .usePageChecksumVerification()
+            .build());
   }
 
   static ParquetFileWriter start(FileOutput out, MessageType schema) throws IOException {

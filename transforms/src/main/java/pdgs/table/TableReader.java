@@ -28,10 +28,15 @@ public final class TableReader implements AutoCloseable {
   private long left;
 
   public TableReader(Location file, List<String> names) {
+    this(file, names, 0, Long.MAX_VALUE);
+  }
+
+  /** Reads the row groups whose middles lie from byte {@code start} up to byte {@code end}. */
+  public TableReader(Location file, List<String> names, long start, long end) {
     this.file = file;
     Location.Status status = file.status();
     try {
-      reader = ParquetFiles.open(file, status == null ? 0 : status.size());
+      reader = ParquetFiles.open(file, status == null ? 0 : status.size(), start, end);
       MessageType whole = reader.getFileMetaData().getSchema();
       schema = new MessageType(whole.getName(), names.stream().map(whole::getType).toList());
     } catch (IOException | RuntimeException e) {

@@ -43,7 +43,7 @@ record Level0Run(
     Level0Run run =
         new Level0Run(new ArrayList<>(), new ArrayList<>(), new TreeMap<>(), new Tally());
     List<IndexedStore> stores = new ArrayList<>();
-    for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of())) {
+    for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of()).all()) {
       stores.add(
           indexer.stitch(
               Split.of(Store.probe(stores.size(), file, mission, FormatHints.NONE), sizes).stream()
