@@ -5,4 +5,8 @@
     <name>fs.viewfs.mounttable.local.link./root</name>
     <value>file:///</value>
   </property>
+  <property>
+    <name>fs.mortal.impl</name>
+    <value>pdgs.ops.MortalFileSystem</value>
+  </property>
 </configuration>

@@ -3,6 +3,7 @@ package pdgs.cli;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import pdgs.job.IncrementalJob;
+import pdgs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +36,6 @@ final class CampaignCommand implements Callable<Integer> {
     if (from.isAfter(to)) {
       throw options.usage("--from must not be after --to");
     }
-    return options.finish(IncrementalJob.run(options.job(), IncrementalJob.Mode.STALE, from, to));
+    return options.finish(IncrementalJob.run(options.job(), Request.campaign(from, to)));
   }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pdgs.job.IncrementalJob;
+import pdgs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,9 +26,6 @@ final class DailyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     return options.finish(
-        date == null
-            ? IncrementalJob.run(
-                options.job(), IncrementalJob.Mode.NEW, LocalDate.MIN, LocalDate.MAX)
-            : IncrementalJob.run(options.job(), IncrementalJob.Mode.ALL, date, date));
+        IncrementalJob.run(options.job(), date == null ? Request.DAILY : Request.date(date)));
   }
 }

@@ -68,7 +68,8 @@ final class JobOptions {
 
   @Option(
       names = "--force",
-      description = "Replace a day even if it was built from stores that this run is not given.")
+      description =
+          "Withdraw the published packets that no store of this run gives, on the days that it builds for their own stores' sake.")
   boolean force;
 
   @Option(
@@ -76,7 +77,7 @@ final class JobOptions {
       paramLabel = "SHARE",
       converter = Share.class,
       description =
-          "Exit with 3 if an APID has less of its packets on a day, such as 0.99 or 99%%.")
+          "Exit with 3 if an APID has less of a day's packets, or a periodic layout covers less of it, such as 0.99 or 99%%.")
   double minCompleteness;
 
   @Option(names = "--json", description = "Print the summary as JSON.")
@@ -156,10 +157,7 @@ final class JobOptions {
     summary.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
     command.commandLine().getOut().print(json ? summary.json() : summary.text());
     summary.failures().forEach(failure -> err.println("pdgs: " + failure));
-    List<String> shortfalls =
-        minCompleteness > 0
-            ? summary.shortfalls(minCompleteness, command.name().equals("campaign"))
-            : List.of();
+    List<String> shortfalls = summary.threshold().shortfalls(minCompleteness);
     shortfalls.forEach(
         shortfall -> err.println("pdgs: " + shortfall + ", under --min-completeness"));
     return !summary.failures().isEmpty()

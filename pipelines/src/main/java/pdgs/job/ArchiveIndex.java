@@ -1,12 +1,13 @@
 package pdgs.job;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.level0.StoreIndex;
 import pdgs.storage.InputFile;
@@ -14,56 +15,71 @@ import pdgs.storage.Location;
 import pdgs.storage.SerialFile;
 
 /**
- * What each store holds, by its path. It is only a cache: one that is stale or unreadable is made
- * again.
- *
- * @param key says under which definitions, and in which form, it was made
+ * What each store, and each published file that stands in for one, holds. It is only a cache: one
+ * that is stale or unreadable is made again.
  */
-record ArchiveIndex(String key, Map<Location, StoreIndex> stores) implements Serializable {
-  /** To be raised with any change to what a scan finds, or to the classes stored here. */
-  private static final int VERSION = 1;
+final class ArchiveIndex {
+  /** To be raised with any change to the classes stored here. */
+  private static final int VERSION = 2;
 
-  private static String key(Job job) {
-    return VERSION + " " + Release.VERSION + " " + job.readingDigest();
-  }
+  /** The index as it is stored. Its key says under which definitions, and in which form. */
+  private record Stored(String key, List<StoreIndex> entries) implements Serializable {}
 
-  static ArchiveIndex load(Job job) {
+  private final Job job;
+  private final Map<Location, StoreIndex> entries = new HashMap<>();
+
+  ArchiveIndex(Job job) {
+    this.job = job;
     try {
-      ArchiveIndex index = SerialFile.read(job.products().index(), ArchiveIndex.class);
-      return key(job).equals(index.key) ? index : of(job, List.of());
+      Stored stored = SerialFile.read(job.products().index(), Stored.class);
+      if (key().equals(stored.key)) {
+        stored.entries.forEach(entry -> entries.put(entry.file().location(), entry));
+      }
     } catch (Failure absentOrUnreadable) {
-      return of(job, List.of());
+      entries.clear();
     }
   }
 
-  static ArchiveIndex of(Job job, List<StoreIndex> stores) {
-    return new ArchiveIndex(
-        key(job),
-        stores.stream()
-            .collect(
-                Collectors.toMap(
-                    entry -> entry.store().file().location(),
-                    entry -> entry,
-                    (older, newer) -> newer)));
+  private String key() {
+    return VERSION + " " + Release.VERSION + " " + job.readerDigest();
   }
 
-  void save(Job job) {
-    SerialFile.write(job.products().index(), this);
-  }
-
-  /** Whether it has this file as it is now. */
-  boolean knows(InputFile file) {
-    StoreIndex entry = stores.get(file.location());
-    return entry != null && entry.store().file().isSameAs(file);
+  /** A file's entry, if it has one of the file as it is now. */
+  Optional<StoreIndex> entry(InputFile file) {
+    return Optional.ofNullable(entries.get(file.location()))
+        .filter(entry -> entry.file().isSameAs(file));
   }
 
   /** The entries of those files that it knows, ranked and named for this run. */
   List<StoreIndex> entries(List<InputFile> files) {
     return IntStream.range(0, files.size())
-        .filter(rank -> knows(files.get(rank)))
-        .mapToObj(
-            rank ->
-                requireNonNull(stores.get(files.get(rank).location())).as(rank, files.get(rank)))
+        .boxed()
+        .flatMap(
+            rank -> entry(files.get(rank)).map(entry -> entry.as(rank, files.get(rank))).stream())
         .toList();
+  }
+
+  /** Forgets all but these files, and those of them that have changed. */
+  void retain(Stream<InputFile> files) {
+    List<StoreIndex> kept =
+        files
+            .flatMap(
+                file -> entry(file).filter(entry -> !entry.content().hasFilledIn(file)).stream())
+            .toList();
+    entries.clear();
+    add(kept);
+  }
+
+  void add(List<StoreIndex> more) {
+    more.forEach(entry -> entries.put(entry.file().location(), entry));
+  }
+
+  void forget(InputFile file) {
+    entries.remove(file.location());
+    save();
+  }
+
+  void save() {
+    SerialFile.write(job.products().index(), new Stored(key(), new ArrayList<>(entries.values())));
   }
 }

@@ -5,6 +5,7 @@ import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
+import pdgs.level0.StoreIndex;
 import pdgs.mission.MissionSource;
 import pdgs.storage.InputFile;
 
@@ -25,6 +26,16 @@ public final class Checks {
               + tally.total(Measure.INPUT_BYTES)
               + " bytes are accounted for");
     }
+  }
+
+  /** Where no store could be read, the reason for that is the one to give. */
+  static void hasPackets(
+      Job job, List<InputFile> files, List<StoreIndex> stores, List<String> failures) {
+    long packets = stores.stream().mapToLong(StoreIndex::packets).sum();
+    if (packets == 0 && !failures.isEmpty()) {
+      throw new Failure(failures.get(0));
+    }
+    hasPackets(job.mission().name(), files, packets);
   }
 
   public static void hasPackets(String mission, List<InputFile> files, long packets) {

@@ -3,24 +3,36 @@ package pdgs.job;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.stream.Stream;
 import pdgs.level0.StoreIndex;
 
 /**
  * What one day's products depend on.
  *
- * @param splits all that must be read to build it
+ * @param splits all that must be read of the stores to build it
+ * @param published all that must be read of published level 0
  * @param own the stores that have records of that day
  * @param context the other stores that are read, for its join and its gaps
- * @param fingerprints of what matters in those splits; the day is stale when one of them is new
+ * @param fingerprints of what matters in the stores' splits; the day is stale when one is new
+ * @param ownFingerprints those of its own records
+ * @param touched whether a store has a record or a sample of that day
+ * @param fed whether a store or another day's level 0 has
  */
 record DayPlan(
     int day,
     Set<StoreIndex.Choice> splits,
+    Set<StoreIndex.Choice> published,
     List<StoreIndex> own,
     List<StoreIndex> context,
-    SortedSet<String> fingerprints) {
+    Set<Long> fingerprints,
+    Set<Long> ownFingerprints,
+    boolean touched,
+    boolean fed) {
   LocalDate date() {
     return LocalDate.ofEpochDay(day);
+  }
+
+  Stream<StoreIndex.Choice> all() {
+    return Stream.concat(splits.stream(), published.stream());
   }
 }

@@ -2,18 +2,16 @@ package pdgs.job;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pdgs.base.Failure;
-import pdgs.base.Tally.Measure;
 import pdgs.beam.ArchiveSteps;
-import pdgs.beam.BuildProducts;
-import pdgs.beam.Settings;
+import pdgs.level0.PublishedSplit;
 import pdgs.level0.StoreIndex;
-import pdgs.level0.Survey;
+import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
 import pdgs.storage.InputFile;
 import pdgs.storage.Scratch;
@@ -32,182 +30,161 @@ public final class IncrementalJob {
 
   private static final long GROUP_BYTES = 1L << 30;
 
-  /** Which days are wanted. */
-  public enum Mode {
-    /** Those that new or changed input touches. */
-    NEW,
-    /** Those in the range that are not up to date. */
-    STALE,
-    /** All in the range. */
-    ALL
+  private final Run run;
+  private final Level0Record level0;
+  private final Agenda agenda;
+  private final Set<Integer> withdrawn;
+  private final Set<Integer> changed;
+
+  private IncrementalJob(Run run, Level0Record level0) {
+    this.run = run;
+    this.level0 = level0;
+    agenda = run.agenda(level0);
+    withdrawn = new HashSet<>(agenda.withdrawn());
+    changed = new HashSet<>(agenda.changed());
   }
 
-  private final Job job;
-  private final Workspace workspace;
-  private final List<StagedProducts> results = new ArrayList<>();
-  private final List<Integer> current = new ArrayList<>();
-  private final List<String> failures = new ArrayList<>();
-
-  private IncrementalJob(Job job, Workspace workspace) {
-    this.job = job;
-    this.workspace = workspace;
-  }
-
-  /** The range's ends are included. */
-  public static Summary run(Job job, Mode mode, LocalDate from, LocalDate to) {
-    List<InputFile> files = job.findFiles();
+  public static Summary run(Job job, Request request) {
+    Delivery delivery = Delivery.find(job);
+    if (delivery.isEmpty() && job.products().days("l0_packets").isEmpty()) {
+      throw delivery.emptiness(job);
+    }
     try (Workspace workspace = new Workspace(job)) {
-      IncrementalJob run = new IncrementalJob(job, workspace);
-      List<StoreIndex> index = run.index(files);
-      DayPlanner planner = new DayPlanner(index, job.mission().mission(), job.level1());
-      List<Integer> days =
-          Stream.concat(planner.days().stream(), job.products().days().stream())
-              .distinct()
-              .sorted()
-              .filter(day -> day >= from.toEpochDay() && day <= to.toEpochDay())
-              .toList();
-      if (run.failures.isEmpty() && days.stream().noneMatch(planner.days()::contains)) {
+      Run run = new Run(job, request, workspace, delivery);
+      if (delivery.isEmpty()) {
+        run.warn("there is no store in " + String.join(", ", job.inputs()));
+      }
+      IncrementalJob days = new IncrementalJob(run, run.level0(index(run)));
+      if (run.failures.isEmpty()
+          && days.agenda.units().isEmpty()
+          && request.mode() != Request.Mode.DAILY
+          && days.agenda.current().isEmpty()) {
         throw new Failure(
             "the input has no packet of "
-                + (from.equals(to) ? from : from + " to " + to)
+                + (request.from().equals(request.to())
+                    ? request.from()
+                    : request.from() + " to " + request.to())
                 + "; check the date and --input");
       }
-      run.buildInGroups(run.choose(days, planner, new EarlierDays(job, index), mode));
-      return new Summary(
-          job, files.size(), StagedProducts.merge(run.results), run.current, run.failures);
+      if (!days.agenda.units().isEmpty()) {
+        DayPlanner planner = days.level0.planner(days.withdrawn);
+        inGroups(days.agenda.units(), unit -> unit.stream().map(planner::plan).toList())
+            .forEach(days::build);
+      }
+      return run.finish(days.agenda);
     }
   }
 
-  private List<StoreIndex> index(List<InputFile> files) {
-    ArchiveIndex index = ArchiveIndex.load(job);
-    List<InputFile> unknown = files.stream().filter(Predicate.not(index::knows)).toList();
+  private static List<StoreIndex> index(Run run) {
+    List<InputFile> files = run.delivery.files();
+    List<InputFile> unknown =
+        files.stream().filter(file -> run.index.entry(file).isEmpty()).toList();
     if (!unknown.isEmpty()) {
-      Survey survey =
-          workspace.withScratch(
+      run.workspace
+          .withScratch(
               scratch ->
-                  job.runner()
-                      .run(
+                  run.take(
+                      unknown,
+                      run.survey(
                           pipeline ->
-                              ArchiveSteps.survey(pipeline, unknown, job.settings(scratch, null)),
-                          Survey.class,
-                          scratch));
-      failures.addAll(survey.failures());
-      survey.stores().forEach(store -> results.add(new StagedProducts(List.of(), store.tally())));
-      index =
-          ArchiveIndex.of(
-              job, Stream.concat(index.entries(files).stream(), survey.stores().stream()).toList());
-      index.save(job);
+                              ArchiveSteps.survey(
+                                  pipeline, unknown, run.job.settings(scratch, null)),
+                          scratch),
+                      scratch))
+          .forEach(store -> run.add(new StagedProducts(List.of(), store.tally())));
+      run.index.save();
     }
-    List<StoreIndex> entries = index.entries(files);
-    if (failures.isEmpty()) {
-      Checks.hasPackets(
-          job.mission().name(),
-          files,
-          entries.stream()
-              .mapToLong(
-                  entry ->
-                      entry.tally().total(Measure.FOUND_PACKETS)
-                          - entry.tally().total(Measure.IDLE_PACKETS))
-              .sum());
+    List<StoreIndex> stores = run.index.entries(files);
+    if (run.failures.isEmpty() && !files.isEmpty() && run.delivery.named().isEmpty()) {
+      Checks.hasPackets(run.job, files, stores, run.failures);
     }
-    return entries;
+    return stores;
   }
 
-  private List<DayPlan> choose(
-      List<Integer> days, DayPlanner planner, EarlierDays earlier, Mode mode) {
-    List<DayPlan> chosen = new ArrayList<>();
-    for (int day : days) {
-      DayPlan plan = planner.plan(day);
-      // With neither input nor a manifest, nothing says that a day's files are ours to remove.
-      if (plan.splits().isEmpty() && !job.products().manifest(day).exists()) {
-        continue;
-      }
-      try {
-        // Every night would fail on a rolling archive, if the daily job minded the stores that have
-        // left it.
-        boolean mindsLoss = (mode != Mode.NEW || job.force()) && !plan.own().isEmpty();
-        if (mode != Mode.ALL
-            && earlier.isCurrent(plan)
-            && (!mindsLoss || earlier.lacking(day).isEmpty())) {
-          current.add(day);
-        } else if (earlier.mayReplace(plan)) {
-          chosen.add(plan);
-        }
-      } catch (Failure failure) {
-        failures.add(String.valueOf(failure.getMessage()));
-      }
-    }
-    return chosen;
-  }
-
-  private void buildInGroups(List<DayPlan> days) {
-    List<DayPlan> group = new ArrayList<>();
-    for (DayPlan day : days) {
-      if (group.size() == GROUP_DAYS
-          || splitsOf(group).stream()
-                  .mapToLong(choice -> choice.split().bytes(choice.store()))
-                  .sum()
+  /** Cuts a list into stretches that each suit one pipeline. */
+  private static <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
+    List<List<T>> groups = new ArrayList<>();
+    Set<StoreIndex.Choice> splits = new HashSet<>();
+    int days = GROUP_DAYS;
+    for (T item : items) {
+      if (days >= GROUP_DAYS
+          || splits.stream().mapToLong(choice -> choice.split().bytes(choice.store())).sum()
               >= GROUP_BYTES) {
-        build(group);
-        group.clear();
+        groups.add(new ArrayList<>());
+        splits.clear();
+        days = 0;
       }
-      group.add(day);
+      groups.get(groups.size() - 1).add(item);
+      for (DayPlan plan : plans.apply(item)) {
+        plan.all().forEach(splits::add);
+        days++;
+      }
     }
-    if (!group.isEmpty()) {
-      build(group);
-    }
+    return groups;
   }
 
-  private static List<StoreIndex.Choice> splitsOf(List<DayPlan> days) {
-    return days.stream().flatMap(day -> day.splits().stream()).distinct().toList();
-  }
-
-  /** Builds some days together, and if that fails, each alone. */
-  private void build(List<DayPlan> days) {
-    List<DayPlan> left = new ArrayList<>(days);
+  /** Builds some units together, and if that fails, each alone. */
+  private void build(List<List<Integer>> units) {
+    List<Integer> days = units.stream().flatMap(List::stream).toList();
     try {
-      workspace.withScratch(
+      List<DayPlan> plans = run.plans(days, level0, withdrawn);
+      run.workspace.withScratch(
           scratch -> {
-            StagedProducts staged = stage(days, scratch);
-            for (DayPlan day : days) {
-              workspace.publish(List.of(day), staged, scratch);
-              left.remove(0);
-              results.add(staged.only(each -> each == day.day()));
+            List<StagedProducts> staged = new ArrayList<>();
+            for (List<DayPlan> group : inGroups(plans, List::of)) {
+              staged.add(stage(group, scratch));
+              if (group.size() < plans.size()) {
+                scratch.keepOnly(
+                    staged.stream()
+                        .flatMap(each -> each.files().stream())
+                        .map(ProductFile::staged)
+                        .collect(Collectors.toSet()));
+              }
             }
+            run.publish(plans, StagedProducts.merge(staged), scratch, level0, changed);
             return staged;
           });
+      days.forEach(withdrawn::remove);
+      days.forEach(changed::remove);
     } catch (RuntimeException e) {
-      if (days.size() == 1) {
-        failures.add(days.get(0).date() + " failed: " + Failure.describe(e));
+      if (run.workspace.isHalfPublished()) {
+        throw new Failure(
+            Failure.describe(e) + "\nSome days are half published; the next run finishes them.", e);
+      }
+      if (units.size() > 1) {
+        units.forEach(unit -> build(List.of(unit)));
       } else {
-        left.forEach(day -> build(List.of(day)));
+        days.forEach(withdrawn::remove);
+        run.failures.add(dates(days) + " failed: " + Failure.describe(e));
       }
     }
   }
 
-  private StagedProducts stage(List<DayPlan> days, Scratch scratch) {
-    List<StoreIndex.Choice> splits = splitsOf(days);
-    if (splits.isEmpty()) {
+  private StagedProducts stage(List<DayPlan> plans, Scratch scratch) {
+    List<StoreIndex.Choice> splits =
+        plans.stream().flatMap(plan -> plan.splits().stream()).distinct().toList();
+    List<PublishedSplit> published = level0.splits(plans, withdrawn);
+    if (splits.isEmpty() && published.isEmpty()) {
       return StagedProducts.merge(List.of());
     }
-    job.notices()
-        .accept(
-            "building "
-                + days.stream()
-                    .map(day -> day.date().toString())
-                    .collect(Collectors.joining(", ")));
-    Set<Integer> wanted = days.stream().map(DayPlan::day).collect(Collectors.toSet());
-    Settings settings = job.settings(scratch, wanted);
+    List<Integer> days = plans.stream().map(DayPlan::day).toList();
+    run.job.notices().accept("building " + dates(days));
     StagedProducts staged =
-        job.runner()
-            .run(
-                pipeline ->
-                    ArchiveSteps.read(pipeline, splits, settings)
-                        .apply(new BuildProducts(settings)),
-                StagedProducts.class,
+        run.stage(
+                plans,
+                (pipeline, settings) -> ArchiveSteps.read(pipeline, splits, settings),
+                published,
                 scratch)
-            .only(wanted::contains);
-    Checks.isOfMission(job, staged.tally());
+            .only(days::contains);
+    Checks.isOfMission(run.job, staged.tally());
     return staged;
+  }
+
+  private static String dates(List<Integer> days) {
+    return days.stream()
+            .limit(GROUP_DAYS)
+            .map(day -> LocalDate.ofEpochDay(day).toString())
+            .collect(Collectors.joining(", "))
+        + (days.size() > GROUP_DAYS ? " and " + (days.size() - GROUP_DAYS) + " more" : "");
   }
 }

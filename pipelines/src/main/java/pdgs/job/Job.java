@@ -5,15 +5,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
-import pdgs.base.Failure;
 import pdgs.beam.Settings;
 import pdgs.framing.FormatHints;
 import pdgs.level0.Sizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductTree;
-import pdgs.storage.InputFile;
-import pdgs.storage.InputFinder;
 import pdgs.storage.Scratch;
 import pdgs.table.Table;
 
@@ -21,7 +18,7 @@ import pdgs.table.Table;
  * What a job was asked to do.
  *
  * @param baseline the label for the manifests, or empty
- * @param force whether to replace a day built from stores that this run was not given
+ * @param force whether to withdraw the published packets that no store of this run gives
  */
 public record Job(
     List<String> inputs,
@@ -34,21 +31,20 @@ public record Job(
     Sizes sizes,
     Runner runner,
     Consumer<String> notices) {
-  List<InputFile> findFiles() {
-    List<InputFile> files = InputFinder.find(inputs, products.ownEntries()).all();
-    if (files.isEmpty()) {
-      throw new Failure("there is no file in " + String.join(", ", inputs) + "; check --input");
-    }
-    return files;
-  }
+  /** To be raised with any change to what a scan finds. */
+  private static final int READER_VERSION = 1;
 
   /** The settings of one pipeline, which builds the given days, or all if that is null. */
   Settings settings(Scratch scratch, @Nullable Set<Integer> days) {
-    return new Settings(mission, format, level1, days, scratch, sizes);
+    return new Settings(mission, format, level1, days, scratch, sizes, true);
   }
 
   /** A hash of everything but the input that decides what a store holds. */
-  String readingDigest() {
+  String readerDigest() {
+    return Digests.sha256(READER_VERSION + " " + readingDigest());
+  }
+
+  private String readingDigest() {
     return Digests.sha256(mission.mission().digest() + format);
   }
 

@@ -1,104 +1,95 @@
 package pdgs.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import pdgs.base.Digests;
-import pdgs.base.Document;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
-import pdgs.base.Tally;
-import pdgs.level0.StoreIndex;
+import pdgs.framing.StoreFormat;
 import pdgs.mission.MissionSource;
-import pdgs.products.ProductFile;
-import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.table.Table;
-import pdgs.time.Utc;
 
-/** The record of how a day was built, and of its files. docs/products.md lists its keys. */
-public record Manifest(JsonNode json) {
+/**
+ * The record of how a day was built, and of its files. docs/products.md lists its keys.
+ *
+ * @param digest of everything but the input that decided its rows
+ * @param readingDigest of what decided which packets a store gave; empty in the first release's
+ * @param carried the stores, by name, some of whose rows came from level 0 and not from the store
+ * @param completeness each APID's share of its packets that are there
+ * @param coverage by periodic table; null in the first release's
+ */
+public record Manifest(
+    String baseline,
+    MissionFiles mission,
+    String digest,
+    String readingDigest,
+    List<Input> inputs,
+    Set<String> carried,
+    List<File> outputs,
+    Map<Integer, Double> completeness,
+    @Nullable Map<String, TableCoverage> coverage,
+    Hashes fingerprints) {
   private static final int MAX_BYTES = 64 << 20;
 
-  /**
-   * A store that was read. One that is not the day's {@code own} only gave its join or gaps their
-   * other side.
-   */
-  public record Input(String path, String sha256, boolean own) {}
+  /** A store that had records of the day. */
+  record Input(String name, String sha256, boolean isLevel0) {}
 
   /** A product file, by its path below the root. */
   public record File(String path, long rows, long bytes, String sha256) {}
 
-  static Manifest of(Job job, DayPlan plan, List<ProductFile> files, Tally tally) {
-    ObjectNode json =
-        Json.object()
-            .put("format_version", Table.FORMAT_VERSION)
-            .put("software_version", Release.VERSION)
-            .put("date", plan.date().toString())
-            .put("baseline", job.baseline().isEmpty() ? null : job.baseline());
-    json.set("settings", settings(job, plan.day()));
-    ArrayNode inputs = json.putArray("inputs");
-    plan.own().forEach(store -> inputs.add(input(store, "own")));
-    plan.context().forEach(store -> inputs.add(input(store, "context")));
-    ArrayNode outputs = json.putArray("outputs");
-    files.forEach(
-        file ->
-            outputs
-                .addObject()
-                .put("path", file.path())
-                .put("rows", file.rows())
-                .put("bytes", file.bytes())
-                .put("sha256", file.sha256()));
-    json.set("apids", Summary.apids(tally));
-    plan.fingerprints().forEach(json.putArray("fingerprints")::add);
-    return new Manifest(json);
-  }
-
-  private static ObjectNode settings(Job job, int day) {
-    MissionSource mission = job.mission();
-    String eop = job.level1().earthOrientation().name();
-    List<Utc.Step> leaps = mission.utc().steps();
-    ObjectNode settings =
-        Json.object()
-            .put("digest", job.digest(day))
-            .put("mission", mission.name())
-            .put("max_gap", job.level1().maxGapNs() / 1e9)
-            .put("eop", eop.isEmpty() ? null : eop)
-            .put("last_leap_second", leaps.get(leaps.size() - 1).date().minusDays(1).toString());
-    ObjectNode definitions = settings.putObject("files");
-    mission.files().forEach((name, text) -> definitions.put(name, Digests.sha256(text)));
-    Document kernel = mission.clockKernel();
-    ObjectNode clock =
-        settings
-            .putObject("clock")
-            .put(
-                "source",
-                kernel != null
-                    ? "kernel"
-                    : mission.mission().clockIsNominal() ? "nominal epoch" : "synchronised");
-    if (kernel != null) {
-      clock.put("file", kernel.name()).put("sha256", Digests.sha256(kernel.text()));
+  /**
+   * What the user said of the mission.
+   *
+   * @param hashes of the user's mission, definition and clock files
+   */
+  public record MissionFiles(String name, List<String> hashes, String lastLeapSecond) {
+    static MissionFiles read(JsonNode settings) {
+      return new MissionFiles(
+          settings.path("mission").asText(""),
+          Stream.concat(
+                  elements(settings.path("files")),
+                  Stream.of(settings.path("clock").path("sha256")))
+              .map(JsonNode::asText)
+              .sorted()
+              .toList(),
+          settings.path("last_leap_second").asText());
     }
-    return settings;
+
+    /** A file's name and place do not count. */
+    boolean isSameAs(MissionFiles other) {
+      return (name.equals(other.name)
+              || !(MissionSource.isBuiltIn(name) || MissionSource.isBuiltIn(other.name)))
+          && hashes.equals(other.hashes)
+          && lastLeapSecond.equals(other.lastLeapSecond);
+    }
   }
 
-  private static ObjectNode input(StoreIndex entry, String role) {
-    InputFile file = entry.store().file();
-    return Json.object()
-        .put("name", file.name())
-        .put("path", file.location().path())
-        .put("bytes", file.size())
-        .put("sha256", entry.sha256())
-        .put("format", entry.store().format().toString())
-        .put("role", role);
+  /** Hashes of the input that a day depends on. A day of science has thousands. */
+  static final class Hashes {
+    private final long[] sorted;
+
+    private Hashes(JsonNode list) {
+      sorted =
+          elements(list)
+              .map(JsonNode::asText)
+              .filter(text -> text.matches("\\p{XDigit}{16}"))
+              .mapToLong(HexFormat::fromHexDigitsToLong)
+              .sorted()
+              .toArray();
+    }
+
+    boolean containsAll(Collection<Long> others) {
+      return others.stream().allMatch(other -> Arrays.binarySearch(sorted, other) >= 0);
+    }
   }
 
   public static Manifest read(Location file) {
@@ -110,59 +101,47 @@ public record Manifest(JsonNode json) {
       throw new Failure(
           file + " has format version " + json.path("format_version") + "; use a newer pdgs");
     }
-    return new Manifest(json);
-  }
-
-  byte[] bytes() {
-    return Json.text(json).getBytes(UTF_8);
-  }
-
-  public String baseline() {
-    return json.path("baseline").asText("");
-  }
-
-  String digest() {
-    return json.path("settings").path("digest").asText();
-  }
-
-  Set<String> fingerprints() {
-    return elements("fingerprints").map(JsonNode::asText).collect(Collectors.toSet());
-  }
-
-  List<Input> inputs() {
-    return elements("inputs")
-        .map(
-            input ->
-                new Input(
-                    input.path("path").asText(),
-                    input.path("sha256").asText(),
-                    input.path("role").asText().equals("own")))
-        .toList();
-  }
-
-  public List<File> outputs() {
-    return elements("outputs")
-        .map(
-            file ->
-                new File(
-                    file.path("path").asText(),
-                    file.path("rows").asLong(),
-                    file.path("bytes").asLong(),
-                    file.path("sha256").asText()))
-        .toList();
-  }
-
-  /** Each APID's share of its packets that are there. */
-  Map<String, Double> completeness() {
-    Map<String, Double> shares = new LinkedHashMap<>();
-    json.path("apids")
-        .properties()
+    Map<Integer, Double> completeness = new TreeMap<>();
+    json.path("apids").properties().stream()
+        .filter(apid -> apid.getKey().matches("\\d{1,5}"))
         .forEach(
-            apid -> shares.put(apid.getKey(), apid.getValue().path("completeness").asDouble()));
-    return shares;
+            apid ->
+                completeness.put(
+                    Integer.valueOf(apid.getKey()),
+                    apid.getValue().path("completeness").asDouble()));
+    JsonNode settings = json.path("settings");
+    return new Manifest(
+        json.path("baseline").asText(""),
+        MissionFiles.read(settings),
+        settings.path("digest").asText(),
+        settings.path("reading_digest").asText(),
+        elements(json.path("inputs"))
+            .filter(input -> input.path("role").asText().equals("own"))
+            .map(
+                input ->
+                    new Input(
+                        input.path("name").asText(),
+                        input.path("sha256").asText(""),
+                        input.path("format").asText().equals(StoreFormat.LEVEL_0.toString())))
+            .toList(),
+        elements(json.path("carried"))
+            .map(store -> store.path("name").asText())
+            .collect(Collectors.toSet()),
+        elements(json.path("outputs"))
+            .map(
+                output ->
+                    new File(
+                        output.path("path").asText(),
+                        output.path("rows").asLong(),
+                        output.path("bytes").asLong(),
+                        output.path("sha256").asText()))
+            .toList(),
+        completeness,
+        json.has("coverage") ? TableCoverage.read(json.path("coverage")) : null,
+        new Hashes(json.path("fingerprints")));
   }
 
-  private Stream<JsonNode> elements(String key) {
-    return StreamSupport.stream(json.path(key).spliterator(), false);
+  private static Stream<JsonNode> elements(JsonNode container) {
+    return StreamSupport.stream(container.spliterator(), false);
   }
 }

@@ -47,15 +47,15 @@ public record Runner(PipelineOptions options, Progress progress) {
     return options.getRunner() != DirectRunner.class;
   }
 
-  /** Runs a graph that ends in one element, and returns that. */
-  <T extends Serializable> T run(
+  /** Runs a graph that ends in one element at most. */
+  <T extends Serializable> Handover<T> run(
       Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {
     return Flink.runs(options)
         ? Flink.retrying(options, progress, () -> attempt(graph, type, scratch))
         : attempt(graph, type, scratch);
   }
 
-  private <T extends Serializable> T attempt(
+  private <T extends Serializable> Handover<T> attempt(
       Function<Pipeline, PCollection<T>> graph, Class<T> type, Scratch scratch) {
     Pipeline pipeline = Pipeline.create(options);
     Handover<T> handover = Handover.of(graph.apply(pipeline), type, scratch);
@@ -64,6 +64,6 @@ public record Runner(PipelineOptions options, Progress progress) {
     if (state != PipelineResult.State.DONE) {
       throw new Failure("the job ended as " + state + "; see the runner's log");
     }
-    return handover.take();
+    return handover;
   }
 }

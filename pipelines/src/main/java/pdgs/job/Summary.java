@@ -2,21 +2,18 @@ package pdgs.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
-import pdgs.geometry.EarthOrientation;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
 import pdgs.table.Table;
@@ -24,11 +21,20 @@ import pdgs.table.Table;
 /**
  * What a run read and wrote, for people and for scripts.
  *
+ * @param built the days that were built, some of which may now be empty
  * @param current the days that were already up to date
+ * @param notes warnings that no count shows
  * @param failures why each store or day that failed did
  */
 public record Summary(
-    Job job, int files, StagedProducts products, List<Integer> current, List<String> failures) {
+    Job job,
+    int files,
+    StagedProducts products,
+    List<Integer> built,
+    List<Integer> current,
+    List<String> notes,
+    List<String> failures,
+    Threshold threshold) {
   private static final List<Map.Entry<String, Measure>> BYTES =
       List.of(
           Map.entry("packet", Measure.PACKET_BYTES),
@@ -36,9 +42,6 @@ public record Summary(
           Map.entry("idle", Measure.IDLE_BYTES),
           Map.entry("framing", Measure.FRAMING_BYTES),
           Map.entry("reject", Measure.REJECT_BYTES));
-
-  /** Warnings of one kind beyond this many are only counted. */
-  private static final int MAX_LISTED = 10;
 
   private long total(Measure measure) {
     return products.tally().total(measure);
@@ -48,116 +51,8 @@ public record Summary(
     return BYTES.stream().mapToLong(entry -> tally.total(entry.getValue())).sum();
   }
 
-  /**
-   * Each APID and day, of those built or up to date, that has less than this share of its packets.
-   */
-  public List<String> shortfalls(double threshold, boolean ofCurrentDaysToo) {
-    return Stream.concat(
-            products.byDay().keySet().stream(),
-            ofCurrentDaysToo ? current.stream() : Stream.empty())
-        .sorted()
-        .flatMap(
-            day ->
-                Manifest.read(job.products().manifest(day)).completeness().entrySet().stream()
-                    .filter(apid -> apid.getValue() < threshold)
-                    .map(
-                        apid ->
-                            String.format(
-                                Locale.ROOT,
-                                "APID %s has %.3f%% of its packets on %s",
-                                apid.getKey(),
-                                100 * apid.getValue(),
-                                LocalDate.ofEpochDay(day))))
-        .toList();
-  }
-
   public List<String> warnings() {
-    Tally tally = products.tally();
-    List<String> warnings = new ArrayList<>();
-    if (job.mission().mission().clockIsNominal() && !products.files().isEmpty()) {
-      warnings.add(
-          "the on-board clock runs free, so times from its nominal epoch can be minutes off; give its kernel with --clock");
-    }
-    if (job.mission().mission().starTrackers().isEmpty() && total(Measure.POSITIONS) > 0) {
-      warnings.add(
-          "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file");
-    }
-    if (total(Measure.ORBIT_OUTLIERS) > 0) {
-      warnings.add(
-          Text.count(total(Measure.ORBIT_OUTLIERS), "solution")
-              + " of l1_orbit jumped off the orbit: marked as outlier, and not used");
-    }
-    EarthOrientation eop = job.level1().earthOrientation();
-    products.files().stream()
-        .filter(
-            file ->
-                file.table().equals("l1_orbit") && !eop.name().isEmpty() && !eop.covers(file.day()))
-        .findFirst()
-        .ifPresent(
-            file ->
-                warnings.add(
-                    eop.name()
-                        + " does not cover "
-                        + LocalDate.ofEpochDay(file.day())
-                        + "; on such days UT1 = UTC"));
-    SortedMap<String, Long> strays = tally.bySubject(Measure.INPUT_BYTES);
-    strays.keySet().removeAll(tally.bySubject(Measure.FOUND_PACKETS).keySet());
-    list(
-        strays,
-        warnings,
-        (name, bytes) ->
-            name
-                + " holds no "
-                + job.mission().name()
-                + " packet; its "
-                + Text.count(bytes, "byte")
-                + " went to l0_rejects");
-    list(
-        tally.bySubject(Measure.MISFITS),
-        warnings,
-        (cause, count) -> Text.count(count, "packet") + " stayed in level 0, not fitting " + cause);
-    list(
-        tally.bySubject(Measure.INVALID_TIMES),
-        warnings,
-        (apid, count) ->
-            "APID "
-                + apid
-                + " has "
-                + Text.count(count, "packet")
-                + " with an impossible time code, kept as untimed");
-    list(
-        tally.bySubject(Measure.UNNAMED_VALUES),
-        warnings,
-        (column, count) -> column + " has " + Text.count(count, "value") + " with no known name");
-    list(
-        tally.bySubject(Measure.INCOMPLETE_ITEMS),
-        warnings,
-        (table, count) ->
-            table + " has " + Text.count(count, "incomplete item") + "; see its missing_ranges");
-    if (!job.mission().mission().catalogue().types().isEmpty()) {
-      list(
-          tally.bySubject(Measure.NO_LAYOUT),
-          warnings,
-          (what, count) ->
-              Text.count(count, "packet")
-                  + " of "
-                  + what
-                  + " stayed in level 0: no layout matches");
-    }
-    return warnings;
-  }
-
-  private static void list(
-      SortedMap<String, Long> counts,
-      List<String> warnings,
-      BiFunction<String, Long, String> wording) {
-    counts.entrySet().stream()
-        .limit(MAX_LISTED)
-        .forEach(entry -> warnings.add(wording.apply(entry.getKey(), entry.getValue())));
-    if (counts.size() > MAX_LISTED) {
-      warnings.add(
-          "and " + (counts.size() - MAX_LISTED) + " more of that kind; --json lists them all");
-    }
+    return Stream.concat(notes.stream(), new Warnings(job, products).all().stream()).toList();
   }
 
   private SortedMap<String, Long> rows() {
@@ -173,10 +68,22 @@ public record Summary(
         .toList();
   }
 
+  private List<String> emptied() {
+    Set<Integer> filled = products.byDay().keySet();
+    return built.stream()
+        .filter(day -> !filled.contains(day))
+        .map(day -> LocalDate.ofEpochDay(day).toString())
+        .toList();
+  }
+
+  private long kept() {
+    return total(Measure.PACKETS) + total(Measure.UNREADABLE);
+  }
+
   public String text() {
     StringBuilder text = new StringBuilder();
     List<String> days = days();
-    if (days.isEmpty()) {
+    if (built.isEmpty()) {
       return "Nothing was built; "
           + Text.count(current.size(), "day")
           + " up to date"
@@ -196,7 +103,7 @@ public record Summary(
     line(
         text,
         "Packets",
-        number(total(Measure.PACKETS))
+        number(kept())
             + " kept ("
             + number(total(Measure.DECODED))
             + " decoded, "
@@ -206,6 +113,14 @@ public record Summary(
             + ", "
             + number(total(Measure.IDLE_PACKETS))
             + " idle");
+    line(
+        text,
+        "Carried",
+        total(Measure.CARRIED) == 0
+            ? ""
+            : Text.count(total(Measure.CARRIED), "packet")
+                + " carried over from published level 0");
+    line(text, "Withdrawn", job.force() ? Text.count(total(Measure.WITHDRAWN), "packet") : "");
     if (total(Measure.FRAMES) + total(Measure.UNCORRECTABLE_FRAMES) > 0) {
       line(text, "Frames", frames(this::total));
     }
@@ -217,6 +132,12 @@ public record Summary(
             + Text.count(total(Measure.MISSING_PACKETS), "packet")
             + " missing, "
             + Text.count(total(Measure.RESTARTS), "counter restart"));
+    line(
+        text,
+        "Coverage",
+        TableCoverage.of(products.tally()).entrySet().stream()
+            .map(table -> table.getKey() + " " + table.getValue().percent())
+            .collect(Collectors.joining(", ")));
     line(text, "Positions", counts(Measure.POSITIONS));
     line(
         text,
@@ -224,6 +145,7 @@ public record Summary(
         days.size() <= 4
             ? String.join(", ", days)
             : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1));
+    line(text, "Emptied", String.join(", ", emptied()));
     line(text, "Up to date", current.isEmpty() ? "" : Text.count(current.size(), "day"));
     line(text, "Failures", failures.isEmpty() ? "" : number(failures.size()));
     int width = rows().keySet().stream().mapToInt(String::length).max().orElse(0);
@@ -283,18 +205,24 @@ public record Summary(
     current.stream()
         .map(day -> LocalDate.ofEpochDay(day).toString())
         .forEach(json.putArray("up_to_date")::add);
+    emptied().forEach(json.putArray("emptied")::add);
     failures.forEach(json.putArray("failures")::add);
     ObjectNode bytes = json.putObject("bytes").put("input", accountedBytes(products.tally()));
     BYTES.forEach(entry -> bytes.put(entry.getKey(), total(entry.getValue())));
     json.putObject("packets")
-        .put("kept", total(Measure.PACKETS))
+        .put("kept", kept())
+        .put("carried", total(Measure.CARRIED))
+        .put("unreadable", total(Measure.UNREADABLE))
+        .put("withdrawn", total(Measure.WITHDRAWN))
+        .put("corrected", total(Measure.CORRECTED))
         .put("decoded", total(Measure.DECODED))
         .put("untimed", total(Measure.UNTIMED))
         .put("duplicate", total(Measure.DUPLICATES))
         .put("idle", total(Measure.IDLE_PACKETS))
         .put("missing", total(Measure.MISSING_PACKETS));
     json.set("frames", framesJson(this::total));
-    json.set("apids", apids(tally));
+    json.set("apids", ManifestWriter.apids(tally));
+    json.set("coverage", TableCoverage.json(tally));
     json.set("rows", Json.object(rows()));
     Stream.of(
             Measure.POSITIONS,
@@ -308,24 +236,5 @@ public record Summary(
             measure -> json.set(Text.lower(measure.name()), Json.object(tally.bySubject(measure))));
     warnings().forEach(json.putArray("warnings")::add);
     return Json.text(json);
-  }
-
-  /** Each APID's packets, and the share of all that were sent which they are. */
-  static ObjectNode apids(Tally tally) {
-    ObjectNode apids = Json.object();
-    Map<String, Long> missing = tally.bySubject(Measure.MISSING_PACKETS);
-    tally.bySubject(Measure.PACKETS).entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> Integer.parseInt(entry.getKey())))
-        .forEach(
-            entry -> {
-              long packets = entry.getValue();
-              long lost = missing.getOrDefault(entry.getKey(), 0L);
-              apids
-                  .putObject(entry.getKey())
-                  .put("packets", packets)
-                  .put("missing", lost)
-                  .put("completeness", (double) packets / (double) (packets + lost));
-            });
-    return apids;
   }
 }

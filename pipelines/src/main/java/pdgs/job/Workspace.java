@@ -1,11 +1,12 @@
 package pdgs.job;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -27,14 +28,26 @@ final class Workspace implements AutoCloseable {
   private final Job job;
   private final ProductTree products;
   private final FolderLock lock;
+  private final RunState state;
+  private boolean halfPublished;
 
-  /** Waits for any other run to end, and clears away what a dead one left. */
+  /**
+   * Waits for any other run to end, finishes what a dead one was publishing, and clears away the
+   * rest.
+   */
   Workspace(Job job) {
     this.job = job;
     products = job.products();
     lock = acquire(job);
     try {
+      for (Location folder : products.work().list()) {
+        if (Journal.isIn(folder)) {
+          job.notices().accept("finishing what an interrupted run was publishing");
+          Journal.read(products, folder).apply(lock);
+        }
+      }
       products.work().delete();
+      state = new RunState(products);
     } catch (Failure e) {
       lock.close();
       throw e;
@@ -73,8 +86,10 @@ final class Workspace implements AutoCloseable {
       return work.apply(scratch);
     } finally {
       try {
-        scratch.folder().delete();
-        products.work().deleteIfEmpty();
+        if (!halfPublished) {
+          scratch.folder().delete();
+          products.work().deleteIfEmpty();
+        }
       } catch (Failure stillWritten) {
         // After a failure other tasks may not have stopped yet. That failure is the one to report.
         job.notices().accept(scratch.folder() + " is left for the next run to remove");
@@ -82,31 +97,46 @@ final class Workspace implements AutoCloseable {
     }
   }
 
+  RunState state() {
+    return state;
+  }
+
   /**
-   * Replaces some days with what was staged. Their manifests are all written first, so a full disk
-   * cannot stop it half-way.
+   * Whether publishing failed after it had begun. Nothing more can be built until it is finished.
    */
-  void publish(Collection<DayPlan> days, StagedProducts staged, Scratch scratch) {
+  boolean isHalfPublished() {
+    return halfPublished;
+  }
+
+  /**
+   * Replaces some days with what was staged, all of them or none.
+   *
+   * @param changed every day that the run's input changes, to be remembered until it is built
+   */
+  void publish(List<DayPlan> days, StagedProducts staged, Scratch scratch, Set<Integer> changed) {
     SortedMap<Integer, Tally> tallies = staged.tally().byDay();
-    SortedMap<Integer, List<ProductFile>> files = staged.byDay();
-    Map<Integer, Location> manifests = new TreeMap<>();
+    SortedMap<Integer, List<ProductFile>> byDay = staged.byDay();
+    List<Journal.Day> entries = new ArrayList<>();
     for (DayPlan plan : days) {
+      List<ProductFile> files = byDay.getOrDefault(plan.day(), List.of());
       Location manifest = scratch.newFile("manifest");
       manifest.write(
-          Manifest.of(
-                  job,
-                  plan,
-                  files.getOrDefault(plan.day(), List.of()),
-                  tallies.getOrDefault(plan.day(), new Tally()))
-              .bytes());
+          ManifestWriter.bytes(job, plan, files, tallies.getOrDefault(plan.day(), new Tally())));
       manifest.sync();
-      manifests.put(plan.day(), manifest);
+      Map<String, String> paths = new LinkedHashMap<>();
+      files.forEach(file -> paths.put(file.staged().name(), file.path()));
+      entries.add(
+          new Journal.Day(plan.day(), paths, manifest.name(), files.isEmpty() && !plan.fed()));
     }
-    manifests.forEach(
-        (day, manifest) -> {
-          lock.check();
-          products.publish(day, files.getOrDefault(day, List.of()), manifest);
-        });
+    List<Integer> numbers = days.stream().map(DayPlan::day).toList();
+    Journal journal = new Journal(products, scratch.folder(), entries);
+    lock.check();
+    state.begin(numbers, changed);
+    journal.write();
+    halfPublished = true;
+    journal.apply(lock);
+    halfPublished = false;
+    state.published(numbers);
   }
 
   @Override

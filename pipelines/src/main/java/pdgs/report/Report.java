@@ -40,6 +40,7 @@ public final class Report {
       List<Section> sections =
           List.of(
               Completeness.section(tables, axis),
+              Silences.section(products, days),
               Losses.gaps(tables),
               Losses.rejects(tables),
               GroundTrack.section(tables, axis),
@@ -74,10 +75,7 @@ public final class Report {
 
   private static String mission(ProductTree products, List<Integer> days) {
     Location manifest = products.manifest(days.get(days.size() - 1));
-    String name =
-        manifest.exists()
-            ? Manifest.read(manifest).json().path("settings").path("mission").asText("")
-            : "";
+    String name = manifest.exists() ? Manifest.read(manifest).mission().name() : "";
     return name.isEmpty() ? "" : name.substring(name.lastIndexOf('/') + 1) + " · ";
   }
 

@@ -95,7 +95,7 @@ class ProductFormatTest {
           .allMatch(
               name ->
                   name.matches(
-                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/archive|_lock"));
+                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/archive|_lock|_state"));
     }
   }
 

@@ -24,6 +24,7 @@ import pdgs.framing.FormatHints;
 import pdgs.job.IncrementalJob;
 import pdgs.job.Job;
 import pdgs.job.Progress;
+import pdgs.job.Request;
 import pdgs.job.Runner;
 import pdgs.level0.Sizes;
 import pdgs.level1.Level1Settings;
@@ -149,7 +150,7 @@ class DailyTest {
             runner,
             notice -> {});
     for (LocalDate day : List.of(LocalDate.of(2025, 3, 1), LocalDate.of(2025, 2, 28))) {
-      assertThat(IncrementalJob.run(job, IncrementalJob.Mode.ALL, day, day).failures()).isEmpty();
+      assertThat(IncrementalJob.run(job, Request.date(day)).failures()).isEmpty();
     }
 
     assertEqualsAllAtOnce();
@@ -211,41 +212,6 @@ class DailyTest {
                     "select sha256(content) from read_blob('"
                         + archive.folder().resolve("d1")
                         + "')"));
-  }
-
-  @Test
-  void dayIsNotReplacedFromFewerStoresUnlessForced() throws IOException {
-    Cli.process(DAMAGED.archive(), output);
-    archive.add(DAMAGED.archive().resolve("pass_c.bin"));
-
-    run("process")
-        .assertFails(
-            1,
-            "2025-02-28 was built from 1 store that this run was not given",
-            "pass_a.bin",
-            "--force");
-    assertThat(run("campaign", "--from", "2025-02-28", "--to", "2025-02-28").status()).isEqualTo(1);
-    assertThat(built(run("daily"))).as("nothing is new").isEmpty();
-    assertThat(new Products(output, null).row("select count(*) from $l0_packets"))
-        .isEqualTo("10120");
-
-    assertThat(built(run("process", "--force"))).isEqualTo("02-28");
-    archive.add(DAMAGED.archive().resolve("pass_a.bin"));
-    archive.add(DAMAGED.archive().resolve("pass_b.bin"));
-    assertThat(built(run("daily")))
-        .as("an archive that has moved is the same archive")
-        .isEqualTo("02-28");
-    assertEqualsAllAtOnce();
-  }
-
-  @Test
-  void dayWithNeitherInputNorManifestIsLeftAlone() throws IOException {
-    Cli.process(DAMAGED.archive(), output);
-    Files.delete(output.resolve("_manifests/date=2025-03-01.json"));
-    archive.add(archive.simulate("later", "2025-03-05T12:00:00", "5s"));
-
-    assertThat(built(run("daily"))).isEqualTo("03-05");
-    assertThat(output.resolve("l0_packets/date=2025-03-01/part-00000.parquet")).exists();
   }
 
   @Test

@@ -10,19 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pdgs.products.DayAssembler;
-import pdgs.products.ProductTree;
 import pdgs.storage.FolderLock;
 import pdgs.storage.Location;
-import pdgs.storage.Scratch;
-import pdgs.table.Part;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
@@ -123,34 +117,5 @@ class SurvivalTest {
         folder.resolve("_lock"), FileTime.from(Instant.now().minusSeconds(200)));
     FolderLock.tryAcquire(file).orElseThrow().close();
     assertThat(file.exists()).isFalse();
-  }
-
-  @Test
-  void aDayOfSeveralFilesLosesItsStaleOnes() throws IOException {
-    Products whole = Cli.process(ARCHIVE, folder.resolve("whole"));
-    Scratch scratch = new Scratch(Location.of(folder.resolve("scratch").toString()), true);
-    ProductTree tree = new ProductTree(Location.of(folder.resolve("tree").toString()));
-    Path file = whole.root().resolve("l1_orbit/date=2025-02-28/part-00000.parquet");
-    long size = Files.size(file);
-    List<Part> parts =
-        IntStream.range(0, 5)
-            .mapToObj(i -> new Part("l1_orbit", 0, i, Location.of(file.toString()), 1, size))
-            .toList();
-
-    for (long fileBytes : new long[] {2 * size, 5 * size}) {
-      Location manifest = scratch.newFile("manifest");
-      manifest.write(new byte[0]);
-      tree.publish(
-          0,
-          DayAssembler.plan(parts, fileBytes).stream()
-              .map(plan -> DayAssembler.write(plan, scratch))
-              .toList(),
-          manifest);
-
-      assertThat(tree.files("l1_orbit", day -> true)).hasSize(fileBytes == 2 * size ? 3 : 1);
-      assertThat(
-              new Products(folder.resolve("tree"), null).number("select count(*) from $l1_orbit"))
-          .isEqualTo(5 * whole.number("select count(*) from $l1_orbit where date = '2025-02-28'"));
-    }
   }
 }

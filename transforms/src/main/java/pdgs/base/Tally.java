@@ -32,6 +32,20 @@ public final class Tally implements Serializable {
     PACKETS,
     DUPLICATES,
     IDLE_PACKETS,
+    /** Packets that only published level 0 still has; the subject is their first store. */
+    CARRIED,
+    /** Of those, the ones that the mission cannot read. They are not among the packets. */
+    UNREADABLE,
+    CARRIED_REJECTS,
+    /** Published packets that no store gives, dropped at the user's word. */
+    WITHDRAWN,
+    /** Published packets that their store, read again unchanged, does not give. */
+    CORRECTED,
+    /**
+     * Nanoseconds in which a periodic table was due, and had no packet; the subject is the table.
+     */
+    DUE_NS,
+    SILENT_NS,
     /** Packets with no absolute time. */
     UNTIMED,
     /** Packets whose time code cannot be a time. They are among the untimed. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
+import pdgs.decode.Coverage;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.PacketBatch;
 import pdgs.products.StagedProducts;
@@ -25,9 +26,22 @@ public final class BuildProducts
     PCollection<Output> telemetry = batches.apply(new DecodePackets(settings));
     PCollection<Output> level1 = telemetry.apply(new JoinAttitudeOrbit(settings));
     PCollection<Output> items = batches.apply(new ReassembleItems(settings));
+    PCollection<Output> coverage =
+        Steps.gather(
+            telemetry,
+            "MeasureCoverage",
+            Output.class,
+            all ->
+                List.of(
+                    Output.of(
+                        new Coverage(settings.mission())
+                            .measure(
+                                all.stream()
+                                    .flatMap(output -> output.slices().stream())
+                                    .toList()))));
     PCollection<Output> input =
         Steps.each(stores, "CountInput", Output.class, store -> List.of(Output.of(store.tally())));
-    return PCollectionList.of(List.of(input, level0, telemetry, level1, items))
+    return PCollectionList.of(List.of(input, level0, telemetry, level1, items, coverage))
         .apply(new AssembleDays(settings));
   }
 }

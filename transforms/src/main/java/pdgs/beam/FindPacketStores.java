@@ -38,14 +38,16 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
             .mapToObj(rank -> new Ranked(rank, files.get(rank)))
             .toList();
     return Steps.perGroup(
-        Steps.create(begin, ranked, Ranked.class, Stage.READING),
+        Steps.create(begin, "Files", ranked, Ranked.class, Stage.READING),
         "Probe",
-        input -> "" + input.rank,
+        each -> "" + each.rank,
         Store.class,
         one -> {
           Steps.done(Stage.READING, 1);
-          return List.of(
-              Store.probe(one.get(0).rank, one.get(0).file, settings.mission(), settings.format()));
+          Ranked input = one.get(0);
+          return settings.reading(
+              input.file,
+              () -> Store.probe(input.rank, input.file, settings.mission(), settings.format()));
         });
   }
 }

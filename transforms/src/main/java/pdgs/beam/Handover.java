@@ -27,6 +27,11 @@ public record Handover<T extends Serializable>(Location file, Class<T> type)
     return new Handover<>(file, type);
   }
 
+  /** Whether the pipeline gave its result. One with no element in it gives none. */
+  public boolean isThere() {
+    return file.exists();
+  }
+
   /** The result, once the pipeline has finished. */
   public T take() {
     return SerialFile.read(file, type);

@@ -32,7 +32,7 @@ public final class IndexPacketStores
         "Stitch",
         split -> "" + split.split().store().rank(),
         IndexedStore.class,
-        ofStore -> List.of(settings.indexer().stitch(ofStore)));
+        this::stitch);
   }
 
   private List<Split> split(Store store) {
@@ -43,6 +43,15 @@ public final class IndexPacketStores
 
   private List<ScannedSplit> scan(List<Split> splits) {
     Steps.done(Stage.READING, splits.size());
-    return splits.stream().map(settings.indexer()::scan).toList();
+    Split split = splits.get(0);
+    return settings.reading(split.store().file(), () -> settings.indexer().scan(split));
+  }
+
+  private List<IndexedStore> stitch(List<ScannedSplit> splits) {
+    Store store = splits.get(0).split().store();
+    boolean whole = splits.size() == Split.of(store, settings.sizes()).size();
+    return whole
+        ? settings.reading(store.file(), () -> settings.indexer().stitch(splits))
+        : List.of();
   }
 }

@@ -3,6 +3,7 @@ package pdgs.beam;
 import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
+import pdgs.decode.Coverage;
 import pdgs.level1.WindowJoiner;
 import pdgs.table.Output;
 
@@ -27,7 +28,11 @@ public final class JoinAttitudeOrbit extends PTransform<PCollection<Output>, PCo
             all -> {
               List<WindowJoiner.Task> tasks =
                   joiner()
-                      .plan(all.stream().flatMap(output -> output.slices().stream()).toList())
+                      .plan(
+                          all.stream()
+                              .flatMap(output -> output.slices().stream())
+                              .filter(slice -> !slice.channel().equals(Coverage.CHANNEL))
+                              .toList())
                       .stream()
                       .filter(task -> settings.builds(settings.windows().day(task.window())))
                       .toList();

@@ -1,15 +1,19 @@
 package pdgs.beam;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pdgs.framing.FormatHints;
+import pdgs.level0.PublishedReader;
 import pdgs.level0.Sizes;
 import pdgs.level0.StoreIndexer;
 import pdgs.level1.Level1Settings;
 import pdgs.level1.Windows;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
+import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.time.Utc;
@@ -22,6 +26,7 @@ public final class Settings implements Serializable {
   private final @Nullable Set<Integer> days;
   private final Scratch scratch;
   private final Sizes sizes;
+  private final boolean skipsUnreadable;
 
   /** For the command line; not part of the public API. */
   public Settings(
@@ -30,13 +35,15 @@ public final class Settings implements Serializable {
       Level1Settings level1,
       @Nullable Set<Integer> days,
       Scratch scratch,
-      Sizes sizes) {
+      Sizes sizes,
+      boolean skipsUnreadable) {
     this.mission = mission;
     this.format = format;
     this.level1 = level1;
     this.days = days;
     this.scratch = scratch;
     this.sizes = sizes;
+    this.skipsUnreadable = skipsUnreadable;
   }
 
   /**
@@ -50,7 +57,8 @@ public final class Settings implements Serializable {
         Level1Settings.DEFAULT,
         null,
         new Scratch(Location.of(scratchFolder), true),
-        Sizes.DEFAULT);
+        Sizes.DEFAULT,
+        false);
   }
 
   Mission mission() {
@@ -80,6 +88,15 @@ public final class Settings implements Serializable {
   /** Whether a day is built. The packets of others only give it its margins. */
   boolean builds(int day) {
     return days == null || days.contains(day);
+  }
+
+  /** Does some work on a file. A Beam user's pipeline fails with it, and our own jobs go on. */
+  <T> List<T> reading(InputFile file, Supplier<T> work) {
+    return skipsUnreadable ? Unreadable.skip(file, scratch, work) : List.of(work.get());
+  }
+
+  PublishedReader publishedReader() {
+    return new PublishedReader(mission(), scratch, sizes);
   }
 
   StoreIndexer indexer() {

@@ -41,12 +41,12 @@ final class Steps {
 
   /** Starts from a list, each of whose elements is a unit of a stage's work. */
   static <T extends Serializable> PCollection<T> create(
-      PBegin begin, List<T> elements, Class<T> type, Stage stage) {
+      PBegin begin, String name, List<T> elements, Class<T> type, Stage stage) {
     List<T> copy = List.copyOf(elements);
     // Beam's Create would bring in the machinery of splittable sources.
     return each(
-        begin.apply(Impulse.create()),
-        "Create",
+        begin.apply("Start" + name, Impulse.create()),
+        name,
         type,
         impulse -> {
           planned(stage, copy.size());

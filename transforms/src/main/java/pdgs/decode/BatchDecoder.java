@@ -1,5 +1,6 @@
 package pdgs.decode;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +55,12 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     Map<Overridden, Target> overridden = new HashMap<>();
     Map<String, TableWriter> tables = new HashMap<>();
     Map<Stranger, Long> strangers = new HashMap<>();
+    Coverage coverage = new Coverage(mission);
+    Coverage.Stretch span = coverage.ofAll();
+
     byte[] data = packets.data();
     for (int handle : packets.handles()) {
+      span.add(packets.time(handle), 0);
       PacketKind kind = packets.kind(handle);
       int at = packets.start(handle);
       PacketType type = mission.catalogue().typeOf(kind, data, at, packets.length(handle));
@@ -73,9 +78,11 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
         targets.put(type, target);
       }
       target.decode(packets, handle, wanted);
+      coverage.add(type, packets.time(handle));
       for (PacketType under = type;
           (under = mission.catalogue().beneath(under, data, at, packets.length(handle)))
               != null; ) {
+        coverage.add(under, packets.time(handle));
         if (mission.feedsLevel1(under)) {
           // A packet has one row in a table, so rows for the winner's own table are thrown away.
           boolean sameTable = under.layout().table().equals(type.layout().table());
@@ -98,7 +105,9 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
             .filter(table -> wanted)
             .flatMap(table -> table.finish(scratch, batch.day(), batch.order()).stream())
             .toList();
-    return new Output(parts, observer.finish(scratch, batch.order()), tally);
+    List<Slice> slices = new ArrayList<>(observer.finish(scratch, batch.order()));
+    slices.addAll(coverage.finish(scratch, batch.day(), batch.order()));
+    return new Output(parts, slices, tally);
   }
 
   private Target target(PacketType type, Map<String, TableWriter> tables, Observer observer) {

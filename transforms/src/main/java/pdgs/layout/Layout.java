@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param packet the kind of packet, which fixes the header and the checksum
  * @param match tests on header fields, and on fields of the layout that are at a fixed place
  * @param units for redundant units that share the table, the unit of each APID
+ * @param periodNs the time from one packet to the next, or zero if they come when they will
  * @param origin the file and line that define it, for messages
  */
 public record Layout(
@@ -23,6 +24,7 @@ public record Layout(
     List<Field> fields,
     String origin,
     Validity validity,
+    long periodNs,
     @Nullable Imported imported) {
   /**
    * What sets apart a layout that came from a definition file. Its fields may take in the header

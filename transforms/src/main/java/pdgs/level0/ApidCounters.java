@@ -48,7 +48,7 @@ final class ApidCounters {
     PacketKind kind = batch.kind(handle);
     boolean hasTime = batch.time(handle) != GpsTime.NONE;
     packets++;
-    bytes += batch.length(handle);
+    bytes += batch.isCarried(handle) ? 0 : batch.length(handle);
     if (!hasTime) {
       untimed++;
       invalidTimes += kind.claimsTime(batch.data(), batch.start(handle)) ? 1 : 0;

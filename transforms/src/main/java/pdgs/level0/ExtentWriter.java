@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
+import pdgs.framing.Level0Rows;
 import pdgs.framing.PacketSink;
 import pdgs.framing.Reception;
 import pdgs.framing.RejectReason;
@@ -35,6 +36,7 @@ final class ExtentWriter implements PacketSink {
 
   private long firstTime = GpsTime.NONE;
   private boolean lastKept;
+  private boolean published;
 
   /** With no scratch folder it only makes the index. */
   ExtentWriter(Mission mission, Store store, @Nullable Scratch scratch, Sizes sizes, long anchor) {
@@ -145,6 +147,53 @@ final class ExtentWriter implements PacketSink {
     }
   }
 
+  /** Adds a published packet, and returns the time under which it is filed. */
+  long carry(Level0Rows row, PacketKind kind, long after, long tie, Standing standing) {
+    byte[] bytes = row.bytes();
+    long time = mission.timeOf(kind, bytes, 0);
+    if (time == GpsTime.NONE) {
+      carry(row, after, tie, Records.UNTIMED, kind.index(), standing);
+      return after;
+    }
+    carry(
+        row,
+        time,
+        Records.timedTie(kind.apid(bytes, 0), kind.sequenceCount(bytes, 0)),
+        Records.TIMED,
+        kind.index(),
+        standing);
+    return time;
+  }
+
+  void carryUnreadable(Level0Rows row, long time, long tie, Standing standing) {
+    carry(
+        row,
+        time,
+        row.time() == GpsTime.NONE ? tie : Records.timedTie(row.header(0), row.header(1)),
+        Records.UNREADABLE,
+        0,
+        standing);
+  }
+
+  void carryReject(Level0Rows row, long time, long tie, Standing standing) {
+    carry(row, time, tie, Records.REJECT, row.reason().ordinal(), standing);
+  }
+
+  private void carry(Level0Rows row, long time, long tie, int role, int code, Standing standing) {
+    published = true;
+    makeRoom(row.bytes().length, 0);
+    records.add(time, tie, 0, role, code, row.bytes(), 0, row.bytes().length);
+    records.setStanding(standing);
+    Reception reception = row.reception();
+    if (reception != null) {
+      records.addReception(reception);
+    }
+    if (role == Records.UNREADABLE) {
+      records.addColumns(row);
+    }
+    records.addSource(row.source(), row.sourceOffset());
+  }
+
   @Override
   public void fileUnder(long time) {
     anchor = time;
@@ -213,7 +262,11 @@ final class ExtentWriter implements PacketSink {
       stretchEnd = record + records.size(record);
       length += records.size(record);
       if (records.role(record) == Records.UNTIMED) {
-        fingerprints.add(records.data, record + Records.HEADER, records.length(record));
+        fingerprints.add(
+            records.data,
+            record + Records.HEADER,
+            records.length(record),
+            records.standing(record).isDropped());
       }
     }
     out.write(records.data, stretch, stretchEnd - stretch);
@@ -221,6 +274,7 @@ final class ExtentWriter implements PacketSink {
     extents.add(
         new Extent(
             store,
+            published,
             day,
             records.key(order[from]),
             records.key(order[next - 1]),

@@ -7,19 +7,24 @@ import pdgs.base.Digests;
 import pdgs.storage.FileInput;
 import pdgs.storage.FileOutput;
 
-/** The first 128 bits of the SHA-256 of each untimed packet of an extent. */
+/**
+ * The first 128 bits of the SHA-256 of each untimed packet of an extent, but for bit 63, which is
+ * set if the packet is to be dropped.
+ */
 final class Fingerprints {
   static final int SIZE = 16;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
   private @Nullable MessageDigest sha;
 
-  void add(byte[] data, int at, int length) {
+  void add(byte[] data, int at, int length, boolean dropped) {
     if (sha == null) {
       sha = Digests.sha256();
     }
     sha.update(data, at, length);
-    bytes.write(sha.digest(), 0, SIZE);
+    byte[] hash = sha.digest();
+    hash[7] = (byte) ((hash[7] & ~1) | (dropped ? 1 : 0));
+    bytes.write(hash, 0, SIZE);
   }
 
   int count() {

@@ -58,7 +58,7 @@ final class Holdings {
     crc.update(records.data, at, records.length(record));
     long hash = (crc.getValue() + 1) * (2 * time + 0x9E3779B97F4A7C15L);
     sum(Holding.RECORDS, time).digest += hash;
-    if (records.role(record) == Records.REJECT) {
+    if (records.role(record) == Records.REJECT || records.role(record) == Records.UNREADABLE) {
       return;
     }
     if (records.role(record) == Records.UNTIMED) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
+import pdgs.framing.Level0Rows;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.storage.Scratch;
@@ -27,9 +28,12 @@ public record Level0Writer(Mission mission, Scratch scratch) {
     Tally tally = new Tally();
     tally.add(Measure.DUPLICATES, batch.day(), "", packets.duplicates());
     tally.add(Measure.DUPLICATE_BYTES, batch.day(), "", packets.duplicateBytes());
+    tally.add(Measure.CORRECTED, batch.day(), "", packets.dropped(Standing.REREAD));
+    tally.add(Measure.WITHDRAWN, batch.day(), "", packets.dropped(Standing.WITHDRAWN));
     List<Part> parts = new ArrayList<>();
     if (wanted) {
-      parts.addAll(packetTable(packets).finish(scratch, batch.day(), batch.order()));
+      parts.addAll(
+          packetTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
       parts.addAll(
           rejectTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
     }
@@ -39,12 +43,16 @@ public record Level0Writer(Mission mission, Scratch scratch) {
         tally);
   }
 
-  private TableWriter packetTable(Packets packets) {
+  private TableWriter packetTable(Packets packets, int day, Tally tally) {
     TableWriter table = new TableWriter(Table.fixed("l0_packets"));
     PacketRow row = new PacketRow(table, mission.utc());
-    for (int handle : packets.handles()) {
+    for (int handle : packets.rows()) {
       row.add(packets, handle);
       table.endRow();
+      if (packets.isCarried(handle)) {
+        tally.add(Measure.CARRIED, day, packets.sourceFile(handle), 1);
+        tally.add(Measure.UNREADABLE, day, "", packets.isReadable(handle) ? 0 : 1);
+      }
     }
     return table;
   }
@@ -57,19 +65,25 @@ public record Level0Writer(Mission mission, Scratch scratch) {
 
     PacketRow(TableWriter table, Utc utc) {
       time = new TimeColumns(table, utc);
-      header =
-          table.numbers(
-              "apid",
-              "sequence_count",
-              "sequence_flags",
-              "service_type",
-              "service_subtype",
-              "time_quality");
+      header = table.numbers(Level0Rows.HEADER.toArray(String[]::new));
       bytes = table.bytes("packet");
       source = new SourceColumns(table);
     }
 
     void add(Packets packets, int handle) {
+      if (packets.isReadable(handle)) {
+        addHeader(packets, handle);
+      } else {
+        time.add(packets.column(handle, 0));
+        for (int i = 0; i < header.length; i++) {
+          header[i].addUnless(packets.column(handle, 1 + i), PacketKind.ABSENT);
+        }
+      }
+      bytes.add(packets.data(), packets.start(handle), packets.length(handle));
+      source.add(packets, handle);
+    }
+
+    private void addHeader(Packets packets, int handle) {
       PacketKind kind = packets.kind(handle);
       byte[] data = packets.data();
       int at = packets.start(handle);
@@ -80,8 +94,6 @@ public record Level0Writer(Mission mission, Scratch scratch) {
       header[3].addUnless(kind.serviceType(data, at), PacketKind.ABSENT);
       header[4].addUnless(kind.serviceSubtype(data, at), PacketKind.ABSENT);
       header[5].addUnless(kind.timeQuality(data, at), PacketKind.ABSENT);
-      bytes.add(data, at, packets.length(handle));
-      source.add(packets, handle);
     }
   }
 
@@ -95,7 +107,11 @@ public record Level0Writer(Mission mission, Scratch scratch) {
       table.text("reason").add(packets.reason(reject).label());
       table.bytes("bytes").add(packets.data(), packets.start(reject), packets.length(reject));
       table.endRow();
-      tally.add(Measure.REJECT_BYTES, day, store, packets.length(reject));
+      if (packets.isCarried(reject)) {
+        tally.add(Measure.CARRIED_REJECTS, day, store, 1);
+      } else {
+        tally.add(Measure.REJECT_BYTES, day, store, packets.length(reject));
+      }
     }
     return table;
   }

@@ -22,10 +22,12 @@ public final class Packets {
   private final Catalogue catalogue;
   private final Records records;
   private final Map<Integer, Store> stores = new HashMap<>();
+  private final int[] rows;
   private final int[] packets;
   private final int[] rejects;
   private long duplicateCount;
   private long duplicateBytes;
+  private final long[] dropped = new long[Standing.ALL.size()];
   private @Nullable Store lastStore;
 
   public Packets(PacketBatch batch, Catalogue catalogue) {
@@ -41,16 +43,28 @@ public final class Packets {
     int[] order = records.sorted();
     IntStream.Builder rejected = IntStream.builder();
     int kept = 0;
+    int last = -1;
+    boolean unreadable = false;
     for (int record : order) {
+      Standing standing = records.standing(record);
       if (records.role(record) == Records.REJECT) {
-        rejected.add(record);
-      } else if (kept > 0 && records.compareContent(order[kept - 1], record) == 0) {
+        if (!standing.isDropped()) {
+          rejected.add(record);
+        }
+      } else if (last >= 0 && records.compareContent(last, record) == 0) {
         countDuplicate(record);
       } else {
-        order[kept++] = record;
+        last = record;
+        if (standing.isDropped()) {
+          dropped[standing.ordinal()]++;
+        } else {
+          order[kept++] = record;
+          unreadable |= !isReadable(record);
+        }
       }
     }
-    packets = kept == order.length ? order : Arrays.copyOf(order, kept);
+    rows = kept == order.length ? order : Arrays.copyOf(order, kept);
+    packets = unreadable ? Arrays.stream(rows).filter(this::isReadable).toArray() : rows;
     rejects = rejected.build().toArray();
   }
 
@@ -63,7 +77,9 @@ public final class Packets {
   }
 
   private void read(Extent extent, PacketBatch batch) {
-    stores.put(extent.store().rank(), extent.store());
+    if (!extent.published()) {
+      stores.put(extent.store().rank(), extent.store());
+    }
     records.reserve(extent.length());
     int end = records.used + extent.length();
     try (FileInput in = extent.file().open(extent.offset())) {
@@ -87,13 +103,39 @@ public final class Packets {
   }
 
   private void countDuplicate(int record) {
-    duplicateCount++;
-    duplicateBytes += records.length(record);
+    // A published copy is no byte of the input.
+    if (!isCarried(record)) {
+      duplicateCount++;
+      duplicateBytes += records.length(record);
+    }
   }
 
   /** The packets' handles, in time order. */
   public int[] handles() {
     return packets;
+  }
+
+  /** The same, with the published packets that the mission cannot read. */
+  int[] rows() {
+    return rows;
+  }
+
+  boolean isReadable(int handle) {
+    return records.role(handle) != Records.UNREADABLE;
+  }
+
+  /** Of an unreadable packet: its published time, and then its header's columns. */
+  long column(int handle, int index) {
+    return records.column(handle, index);
+  }
+
+  boolean isCarried(int handle) {
+    return records.standing(handle) != Standing.READ;
+  }
+
+  /** The published packets of a standing that had no copy to keep. */
+  long dropped(Standing standing) {
+    return dropped[standing.ordinal()];
   }
 
   /** The array that holds every packet. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.base.IndexSort;
+import pdgs.framing.Level0Rows;
 import pdgs.framing.Reception;
 
 /**
@@ -11,18 +12,24 @@ import pdgs.framing.Reception;
  * folder.
  *
  * <pre>
- * | time 8 | tie 8 | store 3, offset 5 | role 1, code 1, annex 2, length 4 | bytes | annex |
+ * | time 8 | tie 8 | store 3, offset 5 | standing and role 1, code 1, annex 2, length 4 | bytes | annex |
  * </pre>
  *
  * A record is known by its start. The code is a packet's kind or a reject's reason. The annex may
- * hold a {@link Reception}, and then the offset and name of the store that a level-0 product took
- * the record from.
+ * hold a {@link Reception}, then an unreadable packet's published columns, and then the offset and
+ * name of the store that a level-0 product took the record from.
  */
 final class Records {
   static final int HEADER = 32;
   static final int TIMED = 0;
   static final int UNTIMED = 1;
   static final int REJECT = 2;
+
+  /** A published packet that the mission cannot read. */
+  static final int UNREADABLE = 3;
+
+  /** An unreadable packet's time and header. */
+  private static final int COLUMNS_SIZE = 8 * (1 + Level0Rows.HEADER.size());
 
   static final int OFFSET_BITS = 40;
   static final int MAX_STORES = 1 << 22;
@@ -72,6 +79,24 @@ final class Records {
     keep(used);
   }
 
+  /** Gives the last record its standing, which is otherwise {@link Standing#READ}. */
+  void setStanding(Standing standing) {
+    data[starts[count - 1] + 24] |= (byte) (standing.ordinal() << 4);
+  }
+
+  void addColumns(Level0Rows row) {
+    int at = growAnnex(COLUMNS_SIZE);
+    Bits.putLong(data, at, row.time());
+    for (int i = 0; i < Level0Rows.HEADER.size(); i++) {
+      Bits.putLong(data, at + 8 + 8 * i, row.header(i));
+    }
+  }
+
+  /** Of an unreadable packet: its time, and then its header's columns. */
+  long column(int record, int index) {
+    return Bits.getLong(data, source(record) - COLUMNS_SIZE + 8 * index);
+  }
+
   void addReception(Reception reception) {
     int at = growAnnex(Reception.SIZE | HAS_RECEPTION);
     reception.write(data, at);
@@ -103,7 +128,11 @@ final class Records {
 
   /** Where the record's first source is given, or its end if it is not. */
   int source(int record) {
-    return record + HEADER + length(record) + (hasReception(record) ? Reception.SIZE : 0);
+    return record
+        + HEADER
+        + length(record)
+        + (hasReception(record) ? Reception.SIZE : 0)
+        + (role(record) == UNREADABLE ? COLUMNS_SIZE : 0);
   }
 
   /** Keeps the record that has been read in at {@code start}, at or after the last one's end. */
@@ -148,7 +177,11 @@ final class Records {
   }
 
   int role(int record) {
-    return data[record + 24];
+    return data[record + 24] & 0xF;
+  }
+
+  Standing standing(int record) {
+    return Standing.ALL.get(data[record + 24] >> 4);
   }
 
   int code(int record) {
@@ -164,7 +197,7 @@ final class Records {
     return HEADER + (int) meta + ((int) (meta >> 32) & (HAS_RECEPTION - 1));
   }
 
-  /** The records' starts in order: by key, then content, then store and offset. */
+  /** The records' starts in order: by key, then content, then standing, then store and offset. */
   int[] sorted() {
     int[] order = IndexSort.order(count, (a, b) -> compare(starts[a], starts[b]));
     Arrays.setAll(order, i -> starts[order[i]]);
@@ -173,6 +206,9 @@ final class Records {
 
   private int compare(int a, int b) {
     int order = compareContent(a, b);
+    if (order == 0) {
+      order = standing(a).compareTo(standing(b));
+    }
     return order != 0 ? order : Long.compare(origin(a), origin(b));
   }
 

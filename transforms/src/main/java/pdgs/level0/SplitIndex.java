@@ -1,8 +1,10 @@
 package pdgs.level0;
 
 import java.io.Serializable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pdgs.base.Failure;
 import pdgs.framing.Store;
 
 /** What a split holds, and how to scan it again without the splits before it. */
@@ -39,12 +41,31 @@ public final class SplitIndex implements Serializable {
     return new SplitIndex(of(store), other, holdings);
   }
 
+  /** Fails unless a second scan found what the first did. */
+  void checkHoldings(Store store, long[] found) {
+    if (!holdings(found)
+        .collect(Collectors.toSet())
+        .equals(holdings().collect(Collectors.toSet()))) {
+      throw new Failure(
+          store.file().location()
+              + " has changed since it was indexed; touch it if its time is the same, and run again");
+    }
+  }
+
   /** The most bytes of the store that it takes. */
   public long bytes(Store store) {
     return Math.min(end, store.file().size()) - start;
   }
 
   public Stream<Holding> holdings() {
+    return holdings(holdings);
+  }
+
+  long[] rows() {
+    return holdings;
+  }
+
+  private static Stream<Holding> holdings(long[] holdings) {
     return IntStream.range(0, holdings.length / Holding.LONGS)
         .map(row -> row * Holding.LONGS)
         .mapToObj(

@@ -3,11 +3,13 @@ package pdgs.level0;
 import java.io.Serializable;
 import java.util.List;
 import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
 import pdgs.framing.Store;
+import pdgs.storage.Content;
 import pdgs.storage.InputFile;
 
 /** A store's entry in the archive's index. */
-public record StoreIndex(Store store, String sha256, List<SplitIndex> splits, Tally tally)
+public record StoreIndex(Store store, Content content, List<SplitIndex> splits, Tally tally)
     implements Serializable {
   /** One split, to be scanned again. */
   public record Choice(Store store, SplitIndex split) implements Serializable {}
@@ -15,10 +17,19 @@ public record StoreIndex(Store store, String sha256, List<SplitIndex> splits, Ta
   /** The same entry, under the name and rank that its file has in another run. */
   public StoreIndex as(int rank, InputFile file) {
     return new StoreIndex(
-        new Store(rank, file, store.gzipped(), store.format()), sha256, splits, tally);
+        new Store(rank, file, store.gzipped(), store.format()), content, splits, tally);
   }
 
-  public StoreIndex withChecksum(String checksum) {
-    return new StoreIndex(store, checksum, splits, tally);
+  public StoreIndex with(Content read) {
+    return new StoreIndex(store, read, splits, tally);
+  }
+
+  public InputFile file() {
+    return store.file();
+  }
+
+  /** Its packets, duplicates included and idle ones not. */
+  public long packets() {
+    return tally.total(Measure.FOUND_PACKETS) - tally.total(Measure.IDLE_PACKETS);
   }
 }

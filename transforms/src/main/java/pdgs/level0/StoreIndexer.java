@@ -3,9 +3,7 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.framing.PacketSink;
 import pdgs.framing.PacketSource;
@@ -15,6 +13,7 @@ import pdgs.framing.Store;
 import pdgs.level0.ScannedSplit.Edge;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.storage.Content;
 import pdgs.storage.Scratch;
 import pdgs.time.GpsTime;
 
@@ -67,18 +66,10 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, Sizes siz
   /** Scans one split of a store that is already indexed. */
   public IndexedStore rescan(StoreIndex.Choice choice) {
     ScannedSplit scanned = scan(choice.split().of(choice.store()), choice.split().entry());
-    if (!scanned
-        .index()
-        .holdings()
-        .collect(Collectors.toSet())
-        .equals(choice.split().holdings().collect(Collectors.toSet()))) {
-      throw new Failure(
-          choice.store().file().location()
-              + " has changed since it was indexed; touch it if its time is the same, and run again");
-    }
+    choice.split().checkHoldings(choice.store(), scanned.index().rows());
     return new IndexedStore(
         scanned.extents(),
-        new StoreIndex(choice.store(), "", List.of(scanned.index()), scanned.tally()));
+        new StoreIndex(choice.store(), Content.UNKNOWN, List.of(scanned.index()), scanned.tally()));
   }
 
   /** Joins all the splits of one store. */
@@ -112,7 +103,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, Sizes siz
       tally.addAll(filed.tally());
     }
     return new IndexedStore(
-        extents, new StoreIndex(splits.get(0).split().store(), "", index, tally));
+        extents, new StoreIndex(splits.get(0).split().store(), Content.UNKNOWN, index, tally));
   }
 
   private static final class LastTime implements PacketSink {

@@ -9,7 +9,8 @@ import pdgs.time.GpsTime;
 
 /**
  * Finds the copies of untimed packets. Two dumps can file the same one under different times, even
- * days, so sorting does not bring them together. The copy filed under the earliest day is kept.
+ * days, so sorting does not bring them together. The copy filed under the earliest day is kept, and
+ * on one day a store's copy goes before a published one.
  */
 final class UntimedDuplicates {
 
@@ -26,23 +27,36 @@ final class UntimedDuplicates {
                 .toList());
     marked.sort(
         Comparator.comparing((Extent extent) -> extent.first().time() == GpsTime.NONE)
+            .thenComparingInt(Extent::day)
+            .thenComparing(Extent::published)
             .thenComparing(Extent::first));
     long total = marked.stream().mapToLong(Extent::untimed).sum();
     long passes = (total + perPass - 1) / perPass;
     for (long pass = 0; pass < passes; pass++) {
       long[] table = new long[2 * Integer.highestOneBit((int) (total / passes * 3 + 1024))];
+      // A packet that is to be dropped must not stand for its copies, so those come last.
       for (Extent extent : marked) {
-        byte[] prints = extent.untimed() == 0 ? new byte[0] : Fingerprints.read(extent);
-        for (int i = 0; i < extent.untimed(); i++) {
-          long high = Bits.getLong(prints, Fingerprints.SIZE * i);
-          if ((high >>> 32) % passes == pass
-              && !add(table, high | 1, Bits.getLong(prints, Fingerprints.SIZE * i + 8))) {
-            extent.duplicates().set(i);
-          }
+        mark(extent, 0, table, pass, passes);
+      }
+      for (Extent extent : marked) {
+        if (extent.published()) {
+          mark(extent, 1, table, pass, passes);
         }
       }
     }
     return marked;
+  }
+
+  private static void mark(Extent extent, int dropped, long[] table, long pass, long passes) {
+    byte[] prints = extent.untimed() == 0 ? new byte[0] : Fingerprints.read(extent);
+    for (int i = 0; i < extent.untimed(); i++) {
+      long high = Bits.getLong(prints, Fingerprints.SIZE * i);
+      if ((high & 1) == dropped
+          && (high >>> 32) % passes == pass
+          && !add(table, high | 1, Bits.getLong(prints, Fingerprints.SIZE * i + 8))) {
+        extent.duplicates().set(i);
+      }
+    }
   }
 
   /**

@@ -71,6 +71,7 @@ public final class Catalogue {
                 + layout.packet()
                 + "' has none");
       }
+
       bound.add(
           new PacketType(
               layout, kind, versions(layout, byTable.getOrDefault(layout.table(), List.of()))));

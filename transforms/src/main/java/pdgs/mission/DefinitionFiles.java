@@ -83,7 +83,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
         .forEach(
             (name, node) -> {
               LayoutRules.checkName(name, node.keyOrigin());
-              node.allow("file", "apid", "packet", "table", "valid_from", "valid_until");
+              node.allow("file", "apid", "packet", "table", "period", "valid_from", "valid_until");
               add(node.get("file").asText(), name, node, 1, formats, utc, layouts);
             });
     given.forEach(path -> add(path, stem(path), Node.emptyMap(path), 2, formats, utc, layouts));
@@ -116,6 +116,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
             .map(Layout::name)
             .collect(Collectors.toSet());
     List<Definition> definitions = Definitions.read(path, name, text(path), utc);
+    Map<String, Node> periods = periods(node, definitions);
     for (PacketFormat format : kinds(node, formats, validity)) {
       for (Definition definition : definitions) {
         List<Condition> match = Stream.concat(apid.stream(), definition.match().stream()).toList();
@@ -135,6 +136,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
                 definition.fieldsFor(format.checksum().size(), apid.isPresent()),
                 definition.origin(),
                 validity,
+                MissionReader.period(Optional.ofNullable(periods.get(definition.name()))),
                 new Layout.Imported(
                     definition.listsHeader() ? 0 : primaryHeaderBits(format),
                     tier,
@@ -142,6 +144,23 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
                     match.isEmpty() || definition.isBase())));
       }
     }
+  }
+
+  /** One period for a file's only definition, or one for each that is named. */
+  private static Map<String, Node> periods(Node node, List<Definition> definitions) {
+    List<String> names = definitions.stream().map(Definition::name).distinct().toList();
+    Node period = node.find("period").orElse(null);
+    if (period != null && period.text() != null) {
+      if (names.size() != 1) {
+        throw period.error(
+            "this file defines several packets; name each, as in 'period: {"
+                + names.stream().findFirst().orElse("name")
+                + ": 1}'");
+      }
+      return Map.of(names.get(0), period);
+    }
+    node.section("period").forEach((name, value) -> value.key(name).oneOf("container", names));
+    return node.section("period");
   }
 
   private static List<PacketFormat> kinds(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
@@ -152,7 +153,16 @@ final class MissionReader {
   }
 
   private static Layout layout(String name, Node node, FieldReader fields, Node file, Utc utc) {
-    node.allow("doc", "table", "packet", "match", "units", "fields", "valid_from", "valid_until");
+    node.allow(
+        "doc",
+        "table",
+        "packet",
+        "match",
+        "units",
+        "fields",
+        "period",
+        "valid_from",
+        "valid_until");
     Map<Integer, Integer> units = new TreeMap<>();
     node.section("units")
         .forEach(
@@ -177,7 +187,17 @@ final class MissionReader {
         fields.fields(node.get("fields")),
         node.keyOrigin(),
         validity(node, utc),
+        period(node.find("period")),
         null);
+  }
+
+  /** Seconds as nanoseconds; zero for none. */
+  static long period(Optional<Node> node) {
+    double seconds = node.map(Node::asDouble).orElse(0.0);
+    if (node.isPresent() && (seconds < 1e-6 || seconds > 86_400)) {
+      throw node.get().error("a period must lie from 0.000001 to 86,400 seconds");
+    }
+    return Math.round(seconds * GpsTime.SECOND);
   }
 
   static Validity validity(Node node, Utc utc) {

@@ -120,7 +120,7 @@ public final class PacketKind {
     return apid;
   }
 
-  boolean hasTime() {
+  public boolean hasTime() {
     return time != null;
   }
 

@@ -1,15 +1,20 @@
 package pdgs.products;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
+import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.table.Partition;
@@ -36,7 +41,7 @@ public record ProductTree(Location root) {
     return tree;
   }
 
-  static String fileName(int number) {
+  public static String fileName(int number) {
     return String.format(Locale.ROOT, "part-%05d.parquet", number);
   }
 
@@ -52,13 +57,18 @@ public record ProductTree(Location root) {
     return manifests().child(Partition.of(day) + ".json");
   }
 
-  /** Where a day's manifest waits while the day is being replaced. */
+  /** Where the first release kept a day's manifest while it replaced the day. */
   public Location replacedManifest(int day) {
     return manifests().child(Partition.of(day) + ".replaced");
   }
 
   public Location index() {
     return root.child("_index").child("archive");
+  }
+
+  /** What one run must tell the next. */
+  public Location state() {
+    return root.child("_state");
   }
 
   public Location lock() {
@@ -108,30 +118,27 @@ public record ProductTree(Location root) {
   }
 
   /**
-   * Replaces a day by renames alone. At every moment each visible file is whole and no row is there
-   * twice. The manifest goes first and comes back last, so a day that has one is complete.
+   * Every file of a day in a table's folder or among the manifests, named by its path below the
+   * root.
    */
-  public void publish(int day, List<ProductFile> files, Location stagedManifest) {
-    if (manifest(day).exists()) {
-      manifest(day).renameTo(replacedManifest(day));
-    }
-    Set<String> kept = files.stream().map(ProductFile::table).collect(Collectors.toSet());
-    for (Location table : tables()) {
-      Location folder = table.child(Partition.of(day));
-      // Rows may move between a day's files, so only the first is replaced in place.
-      folder.list().stream()
-          .filter(
-              file ->
-                  file.name().endsWith(".parquet")
-                      && !(kept.contains(table.name()) && file.name().equals(fileName(0))))
-          .forEach(Location::delete);
-      if (!kept.contains(table.name())) {
-        folder.deleteIfEmpty();
-        table.deleteIfEmpty();
+  public SortedMap<Integer, List<InputFile>> listByDay() {
+    SortedMap<Integer, List<InputFile>> days = new TreeMap<>();
+    for (Location.Entry folder : root.exists() ? root.entries() : List.<Location.Entry>of()) {
+      String name = folder.location().name();
+      if (folder.isFolder()
+          && (TABLE.matcher(name).matches() || folder.location().equals(manifests()))) {
+        for (Location.Entry entry : folder.location().filesBelow()) {
+          String below = entry.location().path().substring(folder.location().path().length() + 1);
+          Location.Status status = entry.status();
+          OptionalInt day = Partition.dayOf(folder.location().child(below.split("/", -1)[0]));
+          if (status != null && day.isPresent()) {
+            days.computeIfAbsent(day.getAsInt(), key -> new ArrayList<>())
+                .add(InputFile.of(name + "/" + below, entry.location(), status));
+          }
+        }
       }
     }
-    files.forEach(file -> file.staged().renameTo(root.child(file.path())));
-    stagedManifest.renameTo(manifest(day));
-    replacedManifest(day).delete();
+    days.values().forEach(files -> files.sort(Comparator.comparing(InputFile::name)));
+    return days;
   }
 }

@@ -27,17 +27,24 @@ public record InputFile(String name, Location location, long size, long version)
     return now != null && isSameAs(of(name, location, now));
   }
 
-  /** The SHA-256 of the file as far as it went when it was listed. */
   public String sha256() {
+    return content().sha256();
+  }
+
+  /** Reads the file as far as it went when it was listed. */
+  public Content content() {
     MessageDigest sha = Digests.sha256();
     byte[] buffer = new byte[(int) Math.min(size, 1 << 18)];
+    long zerosFrom = 0;
     try (FileInput in = location.open(0)) {
-      for (long left = size; left > 0; left -= buffer.length) {
-        int length = (int) Math.min(left, buffer.length);
+      for (long done = 0; done < size; done += buffer.length) {
+        int length = (int) Math.min(size - done, buffer.length);
         in.readFully(buffer, 0, length);
         sha.update(buffer, 0, length);
+        int filled = Content.filled(buffer, length);
+        zerosFrom = filled > 0 ? done + filled : zerosFrom;
       }
     }
-    return Digests.hex(sha);
+    return new Content(Digests.hex(sha), zerosFrom);
   }
 }

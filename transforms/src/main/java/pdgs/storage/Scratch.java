@@ -1,6 +1,8 @@
 package pdgs.storage;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -28,8 +30,15 @@ public record Scratch(Location folder, boolean retried) implements Serializable 
   }
 
   public void releaseAll(String purpose) {
-    folder.list().stream()
-        .filter(file -> file.name().startsWith(purpose + "-"))
-        .forEach(this::release);
+    files(purpose).forEach(this::release);
+  }
+
+  /** Frees all but some files, once the pipeline that made them has ended. */
+  public void keepOnly(Set<Location> kept) {
+    folder.list().stream().filter(file -> !kept.contains(file)).forEach(Location::delete);
+  }
+
+  public List<Location> files(String purpose) {
+    return folder.list().stream().filter(file -> file.name().startsWith(purpose + "-")).toList();
   }
 }

@@ -20,6 +20,7 @@ layouts:
   att_ephem:
     doc: Spacecraft attitude and ephemeris
     match: {apid: 11}
+    period: 1
     fields:
       - {name: adaescid, type: u8, doc: Spacecraft identifier}
       - {name: ephemeris_gps_ns, type: cds, doc: Time at which the position and velocity hold}

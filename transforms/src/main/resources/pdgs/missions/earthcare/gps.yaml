@@ -16,6 +16,7 @@ layouts:
     doc: GPS navigation solution, 1 Hz
     match: {service_type: 3, service_subtype: 25, sid: 213}
     units: {1: 772, 2: 788}
+    period: 1
     fields:
       - {use: gpsr_header}
       - {name: solution_gps_ns, type: cuc4.4, clock: gps, doc: Time at which the solution holds}
@@ -52,6 +53,7 @@ layouts:
     doc: GPS receiver housekeeping, 1 Hz
     match: {service_type: 3, service_subtype: 25, sid: 219}
     units: {1: 772, 2: 788}
+    period: 1
     fields:
       - {use: gpsr_header}
       - {name: sv_acq, type: u4, doc: Satellites being acquired}
@@ -84,6 +86,7 @@ layouts:
     doc: GPS time correlation, 1 Hz
     match: {service_type: 3, service_subtype: 25, sid: 214}
     units: {1: 772, 2: 788}
+    period: 1
     fields:
       - {use: gpsr_header}
       - {spare: 1}

@@ -4,6 +4,7 @@ layouts:
     doc: Star tracker attitude data block, 10 Hz
     match: {service_type: 3, service_subtype: 25, sid: 105}
     units: {1: 598, 2: 614}
+    period: 0.1
     fields:
       - {name: sid, type: u8, hidden: true}
       - {name: qv1, type: i32, scale: 2^-30, doc: "Quaternion from tracker to J2000, x"}
@@ -29,6 +30,7 @@ layouts:
     doc: Star tracker status and health data block, 1 Hz
     match: {service_type: 3, service_subtype: 25, sid: 1}
     units: {1: 596, 2: 612}
+    period: 1
     fields:
       - {name: sid, type: u8, hidden: true}
       - {name: cycle, type: u16, doc: Internal cycle counter}
