@@ -8,12 +8,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Text as people save and type it. */
 public final class Text {
+  private static final int MAX_SHOWN = 80;
+
+  /** Pairs of characters compared in search of the nearest name: about a second's worth. */
+  private static final long MAX_COMPARISONS = 200_000_000;
+
   private Text() {}
 
   /**
@@ -38,6 +44,11 @@ public final class Text {
         return new String(bytes, UTF_16BE);
       }
     }
+    // The strict decoder takes three times the memory, so it only settles a doubt.
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.indexOf('\uFFFD') < 0) {
+      return lenient;
+    }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
@@ -51,18 +62,29 @@ public final class Text {
 
   /** Says that {@code word} is no known {@code what}, and names the nearest one that is. */
   public static String unknown(String what, String word, Collection<String> known) {
-    String shown = word.length() > 80 ? word.substring(0, 80) + "..." : word;
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    String shown = shortened(word);
     return "unknown "
         + what
         + " '"
         + shown
         + "'"
-        + known.stream()
-            .sorted()
-            .min(Comparator.comparing(k -> distance.apply(k, shown)))
-            .map(nearest -> "; the nearest known one is '" + nearest + "'")
-            .orElse("");
+        + nearest(shown, known).map(name -> "; the nearest known one is '" + name + "'").orElse("");
+  }
+
+  private static Optional<String> nearest(String word, Collection<String> known) {
+    if (known.stream().mapToLong(String::length).sum() * word.length() > MAX_COMPARISONS) {
+      return Optional.empty();
+    }
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    return known.stream()
+        .map(name -> Map.entry(distance.apply(name, word), name))
+        .min(Map.Entry.<Integer, String>comparingByKey().thenComparing(Map.Entry::getValue))
+        .map(best -> shortened(best.getValue()));
+  }
+
+  /** As much of a user's text as a message can quote. */
+  public static String shortened(String text) {
+    return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
   }
 
   /** Text that cannot move a terminal's cursor or change its state. */

@@ -33,13 +33,8 @@ record Criteria(Scope scope) {
           "ContextMatch",
           "ComparisonList",
           "BooleanExpression",
-          "ANDedConditions" -> {
-        List<List<Condition>> all = ALWAYS;
-        for (Xml part : element.content()) {
-          all = both(all, read(part), element);
-        }
-        yield all;
-      }
+          "ANDedConditions" ->
+          all(element);
       case "ORedConditions" -> either(element);
       case "Comparison" ->
           compare(
@@ -55,6 +50,22 @@ record Criteria(Scope scope) {
       }
       default -> throw element.unsupported();
     };
+  }
+
+  /** Parts with no alternatives are gathered, since joining each alone would be quadratic. */
+  private List<List<Condition>> all(Xml element) {
+    List<List<Condition>> all = ALWAYS;
+    List<Condition> gathered = new ArrayList<>();
+    for (Xml part : element.content()) {
+      List<List<Condition>> alternatives = read(part);
+      if (alternatives.size() == 1) {
+        gathered.addAll(alternatives.get(0));
+      } else {
+        all = both(both(all, List.of(gathered), element), alternatives, element);
+        gathered.clear();
+      }
+    }
+    return both(all, List.of(gathered), element);
   }
 
   static List<List<Condition>> both(
@@ -77,21 +88,29 @@ record Criteria(Scope scope) {
   }
 
   private List<List<Condition>> either(Xml element) {
-    List<List<Condition>> any =
-        element.content().stream().flatMap(part -> read(part).stream()).toList();
+    List<List<Condition>> any = new ArrayList<>();
+    boolean oneField = true;
+    for (Xml part : element.content()) {
+      for (List<Condition> each : read(part)) {
+        any.add(each);
+        oneField =
+            oneField && each.size() == 1 && each.get(0).field().equals(any.get(0).get(0).field());
+      }
+      if (!oneField) {
+        bounded(any, element);
+      }
+    }
     if (any.isEmpty()) {
       throw element.error("ORedConditions needs a condition");
     }
-    if (any.stream()
-        .allMatch(
-            each -> each.size() == 1 && each.get(0).field().equals(any.get(0).get(0).field()))) {
+    if (oneField) {
       return List.of(
           List.of(
               new Condition(
                   any.get(0).get(0).field(),
                   any.stream().flatMap(each -> each.get(0).ranges().stream()).toList())));
     }
-    return bounded(any, element);
+    return any;
   }
 
   private List<List<Condition>> compare(Xml reference, String operator, String value) {

@@ -116,7 +116,7 @@ final class Entries {
                   container.description(),
                   "",
                   new FieldType.Group(group.fields),
-                  entry.origin),
+                  entry.origin()),
               count),
           when);
       return;
@@ -155,7 +155,7 @@ final class Entries {
     long base = relative ? position : start;
     if (relative && fixed.orElse(0) >= 0) {
       if (fixed.orElse(1) != 0) {
-        append(spare(offset, location.origin).placed(when, null, false));
+        append(spare(offset, location.origin()).placed(when, null, false));
       }
       return;
     }
@@ -169,7 +169,7 @@ final class Entries {
     }
     if (fixed.isEmpty() || bit != position) {
       append(
-          spare(fixed.isPresent() ? new Expression.Constant(0) : offset, location.origin)
+          spare(fixed.isPresent() ? new Expression.Constant(0) : offset, location.origin())
               .placed(when, (int) bit, false));
     }
   }

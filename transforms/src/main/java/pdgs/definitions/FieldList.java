@@ -143,7 +143,8 @@ final class FieldList {
       expanding = fields.size();
       return new FieldType.Repeated(element, Sizes.REST, true);
     }
-    String[] extents = shape.strip().replaceFirst(",$", "").split("[,;]", -1);
+    String[] extents =
+        shape.strip().replaceFirst(",$", "").split("[,;]", LayoutRules.MAX_DEPTH + 1);
     if (extents.length > LayoutRules.MAX_DEPTH) {
       throw row.error("an array may have " + LayoutRules.MAX_DEPTH + " dimensions at most");
     }

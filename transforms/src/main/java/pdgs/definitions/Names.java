@@ -1,7 +1,9 @@
 package pdgs.definitions;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import pdgs.base.Text;
 import pdgs.layout.Expression;
@@ -15,7 +17,12 @@ final class Names {
   private static final int MAX_LENGTH = 110;
   private static final Set<String> COMMON = LayoutRules.commonColumns(false);
 
+  private record Stem(String base, boolean named) {}
+
   private final Set<String> taken = new HashSet<>();
+
+  /** Where the search for a free number resumes, so that many namesakes are not quadratic. */
+  private final Map<Stem, Integer> nextNumber = new HashMap<>();
 
   static String safe(String name) {
     String plain =
@@ -34,10 +41,12 @@ final class Names {
     }
     boolean named = type instanceof Numeric number && !number.names().isEmpty();
     String name = base;
-    for (int n = 2;
+    Stem stem = new Stem(base, named);
+    for (int n = nextNumber.getOrDefault(stem, 2);
         taken.contains(name) || (named && taken.contains(Field.nameColumn(name)));
         n++) {
       name = base + "_" + n;
+      nextNumber.put(stem, n + 1);
     }
     taken.add(name);
     if (named) {

@@ -2,6 +2,7 @@ package pdgs.definitions;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 
@@ -19,11 +21,24 @@ import pdgs.base.Text;
 final class SpaceSystems {
   static final int MAX_INHERITANCE = 32;
 
+  /** The steps stay apart, since a joined path would copy a long name for every item below it. */
+  private record Key(String set, List<String> steps) {
+    static Key of(String set, Stream<String> names) {
+      return new Key(set, names.flatMap(name -> Arrays.stream(name.split("/", -1))).toList());
+    }
+  }
+
   final Xml root;
   final List<Xml> containers = new ArrayList<>();
+  final Labels labels = new Labels();
+
+  /** By type, so that its fields share one text. */
+  final Map<Xml, String> units = new HashMap<>();
+
+  private final Map<Xml, Xml> wholeTypes = new HashMap<>();
 
   /** By the set that holds each, and its path. */
-  private final Map<String, Xml> items = new HashMap<>();
+  private final Map<Key, Xml> items = new HashMap<>();
 
   SpaceSystems(Xml root) {
     if (!root.tag.equals("SpaceSystem")) {
@@ -34,7 +49,7 @@ final class SpaceSystems {
   }
 
   private void index(Xml system) {
-    String path = String.join("/", path(system));
+    List<String> path = Key.of("", path(system).stream()).steps;
     for (Xml telemetry : system.all("TelemetryMetaData")) {
       for (String set : List.of("ParameterTypeSet", "ParameterSet", "ContainerSet")) {
         for (Xml item :
@@ -48,11 +63,14 @@ final class SpaceSystems {
           if (item.tag.equals("ParameterRef")) {
             continue;
           }
-          Xml earlier = items.putIfAbsent(set + path + "/" + item.attribute("name"), item);
+          Xml earlier =
+              items.putIfAbsent(
+                  Key.of(set, Stream.concat(path.stream(), Stream.of(item.attribute("name")))),
+                  item);
           // Generated files often repeat a parameter, which is harmless if it is read the same way.
           if (earlier != null && !alike(earlier, item)) {
             throw item.error(
-                "'" + item.attribute("name") + "' is already defined, at " + earlier.origin);
+                "'" + item.attribute("name") + "' is already defined, at " + earlier.origin());
           }
         }
       }
@@ -93,8 +111,12 @@ final class SpaceSystems {
 
   /** A type, with what it inherits from its base types. */
   Xml type(Xml from, String attribute) {
-    Xml own = resolve("ParameterTypeSet", "type", from, attribute);
-    Xml whole = new Xml(own.tag, own.origin, own.parent);
+    return wholeTypes.computeIfAbsent(
+        resolve("ParameterTypeSet", "type", from, attribute), this::withInherited);
+  }
+
+  private Xml withInherited(Xml own) {
+    Xml whole = own.emptied();
     Xml type = own;
     for (int depth = 0; depth <= MAX_INHERITANCE; depth++) {
       type.attributes.forEach(whole.attributes::putIfAbsent);
@@ -140,7 +162,7 @@ final class SpaceSystems {
           steps.add(step);
         }
       }
-      Xml found = items.get(set + String.join("/", steps));
+      Xml found = items.get(Key.of(set, steps.stream()));
       if (found != null) {
         return found;
       }
@@ -150,8 +172,8 @@ final class SpaceSystems {
             what,
             reference,
             items.keySet().stream()
-                .filter(key -> key.startsWith(set))
-                .map(key -> key.substring(key.lastIndexOf('/') + 1))
+                .filter(key -> key.set.equals(set))
+                .map(key -> key.steps.get(key.steps.size() - 1))
                 .toList()));
   }
 }

@@ -25,20 +25,40 @@ final class Xml {
           ".*Alarm.*|(Long|Short)Description|AliasSet|AncillaryDataSet|UnitSet|ValidRange(Set)?|ToString|ErrorDetectCorrect|DefaultRateInStream|RateInStreamSet|TimeAssociation|ParameterProperties");
 
   final String tag;
-  final String origin;
   final @Nullable Xml parent;
-  final Map<String, String> attributes = new HashMap<>();
+  final Map<String, String> attributes;
   final List<Xml> children = new ArrayList<>();
-  final StringBuilder text = new StringBuilder(0);
+  private final String path;
+  private final int line;
+  private String text = "";
 
-  Xml(String tag, String origin, @Nullable Xml parent) {
+  // Most elements need none of these, and a few need them for each of a million fields.
+  private @Nullable String origin;
+  private @Nullable String description;
+  private @Nullable List<Xml> content;
+
+  Xml(String tag, String path, int line, @Nullable Xml parent, Map<String, String> attributes) {
     this.tag = tag;
-    this.origin = origin;
+    this.path = path;
+    this.line = line;
     this.parent = parent;
+    this.attributes = attributes;
+  }
+
+  /** An element in the same place, with nothing in it yet. */
+  Xml emptied() {
+    return new Xml(tag, path, line, parent, new HashMap<>());
+  }
+
+  String origin() {
+    if (origin == null) {
+      origin = path + ":" + line;
+    }
+    return origin;
   }
 
   Failure error(String message) {
-    return new Failure(origin + ": " + message);
+    return new Failure(origin() + ": " + message);
   }
 
   Failure unsupported() {
@@ -61,7 +81,11 @@ final class Xml {
 
   /** The children that are more than description. */
   List<Xml> content() {
-    return children.stream().filter(child -> !DESCRIPTIVE.matcher(child.tag).matches()).toList();
+    if (content == null) {
+      content =
+          children.stream().filter(child -> !DESCRIPTIVE.matcher(child.tag).matches()).toList();
+    }
+    return content;
   }
 
   Xml only() {
@@ -76,7 +100,7 @@ final class Xml {
   }
 
   Optional<Xml> find(String name) {
-    return all(name).stream().findFirst();
+    return children.stream().filter(child -> child.tag.equals(name)).findFirst();
   }
 
   Xml get(String name) {
@@ -84,7 +108,11 @@ final class Xml {
   }
 
   String text() {
-    return text.toString().strip();
+    return text;
+  }
+
+  void setText(String given) {
+    text = given.strip();
   }
 
   String attribute(String name) {
@@ -115,7 +143,7 @@ final class Xml {
               word.substring(2), word.charAt(1) == 'x' ? 16 : word.charAt(1) == 'o' ? 8 : 2));
     }
     if (!word.matches("[-+]?(\\d{1,80}\\.?\\d{0,80}|\\.\\d{1,80})(e[-+]?\\d{1,3})?")) {
-      throw error("expected a number, but found '" + written + "'");
+      throw error("expected a number, but found '" + Text.shortened(written) + "'");
     }
     return new BigDecimal(word);
   }
@@ -131,13 +159,17 @@ final class Xml {
   }
 
   String description() {
-    return Stream.of(
-            attribute("shortDescription", ""),
-            find("ShortDescription").map(Xml::text).orElse(""),
-            find("LongDescription").map(Xml::text).orElse(""))
-        .map(part -> part.replaceAll("\\s+", " "))
-        .filter(part -> !part.isEmpty())
-        .distinct()
-        .collect(Collectors.joining(": "));
+    if (description == null) {
+      description =
+          Stream.of(
+                  attribute("shortDescription", ""),
+                  find("ShortDescription").map(Xml::text).orElse(""),
+                  find("LongDescription").map(Xml::text).orElse(""))
+              .map(part -> part.replaceAll("\\s+", " "))
+              .filter(part -> !part.isEmpty())
+              .distinct()
+              .collect(Collectors.joining(": "));
+    }
+    return description;
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -26,9 +28,15 @@ import pdgs.base.Text;
 final class XmlParser extends DefaultHandler {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_ELEMENTS = 500_000;
+  private static final int MAX_SHARED_VALUES = 1 << 16;
 
   private final String path;
   private final Deque<Xml> open = new ArrayDeque<>();
+  private final Map<String, String> sharedValues = new HashMap<>();
+
+  /** The open element's text, up to its first child. */
+  private final StringBuilder text = new StringBuilder();
+
   private @Nullable Xml root;
   private @Nullable Locator locator;
   private int elements;
@@ -69,7 +77,8 @@ final class XmlParser extends DefaultHandler {
   @Override
   public void startElement(String uri, String name, String qualified, Attributes attributes) {
     Xml parent = open.peek();
-    Xml element = new Xml(name, path + ":" + requireNonNull(locator).getLineNumber(), parent);
+    Xml element =
+        new Xml(name, path, requireNonNull(locator).getLineNumber(), parent, compact(attributes));
     if (open.size() == MAX_DEPTH || ++elements > MAX_ELEMENTS) {
       throw element.error(
           "a file may have "
@@ -81,12 +90,10 @@ final class XmlParser extends DefaultHandler {
     if (uri.equals("http://www.w3.org/2001/XInclude")) {
       throw element.unsupported("XInclude");
     }
-    for (int i = 0; i < attributes.getLength(); i++) {
-      element.attributes.put(attributes.getQName(i), attributes.getValue(i).strip());
-    }
     if (parent == null) {
       root = element;
     } else {
+      endText(parent);
       parent.children.add(element);
     }
     open.push(element);
@@ -94,14 +101,33 @@ final class XmlParser extends DefaultHandler {
 
   @Override
   public void endElement(String uri, String name, String qualified) {
-    open.pop();
+    endText(open.pop());
+  }
+
+  private void endText(Xml element) {
+    if (element.children.isEmpty() && !text.isEmpty()) {
+      element.setText(text.toString());
+      text.setLength(0);
+    }
+  }
+
+  /** Attributes are most of a file's memory, and most of their values repeat. */
+  private Map<String, String> compact(Attributes attributes) {
+    Map<String, String> all = new HashMap<>();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      String value = attributes.getValue(i).strip();
+      if (sharedValues.size() < MAX_SHARED_VALUES) {
+        sharedValues.putIfAbsent(value, value);
+      }
+      all.put(attributes.getQName(i), sharedValues.getOrDefault(value, value));
+    }
+    return Map.copyOf(all);
   }
 
   @Override
   public void characters(char[] chars, int start, int length) {
-    Xml element = open.getFirst();
-    if (element.children.isEmpty()) {
-      element.text.append(chars, start, length);
+    if (open.getFirst().children.isEmpty()) {
+      text.append(chars, start, length);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import pdgs.base.Text;
 import pdgs.layout.Condition;
 import pdgs.layout.Field;
+import pdgs.layout.LayoutRules;
 import pdgs.layout.Placement;
 import pdgs.time.Utc;
 
@@ -39,6 +40,7 @@ record XtceReader(SpaceSystems systems, Utc utc) {
                         && (!parts.contains(container)
                             || container.find("BaseContainer").isPresent()))
             .toList();
+    checkSize(packets);
     Map<String, Long> namesakes =
         packets.stream().collect(Collectors.groupingBy(XtceReader::name, Collectors.counting()));
     List<Definition> definitions = new ArrayList<>();
@@ -52,16 +54,37 @@ record XtceReader(SpaceSystems systems, Utc utc) {
         definitions.add(definition);
         fields += definition.fields().size();
       }
-      if (fields > MAX_FIELDS) {
-        throw container.error(
-            "a file's containers may have " + Text.count(MAX_FIELDS, "field") + " in all");
-      }
+      checkTotal(fields, container);
     }
     if (definitions.isEmpty()) {
       throw systems.root.error(
           "no SequenceContainer describes a packet: each is empty, abstract, or part of another or of a cycle");
     }
     return definitions;
+  }
+
+  /** Refuses too many fields before any is made. */
+  private void checkSize(List<Xml> packets) {
+    FieldCount counts = new FieldCount(systems);
+    long total = 0;
+    for (Xml container : packets) {
+      int fields = lineage(container).stream().mapToInt(counts::of).sum();
+      if (fields > LayoutRules.MAX_FIELDS) {
+        throw container.error(
+            "a container may have "
+                + LayoutRules.MAX_FIELDS
+                + " entries at most, with their members");
+      }
+      total += fields;
+      checkTotal(total, container);
+    }
+  }
+
+  private static void checkTotal(long fields, Xml container) {
+    if (fields > MAX_FIELDS) {
+      throw container.error(
+          "a file's containers may have " + Text.count(MAX_FIELDS, "field") + " in all");
+    }
   }
 
   private static String name(Xml container) {
@@ -107,7 +130,7 @@ record XtceReader(SpaceSystems systems, Utc utc) {
         matches = Criteria.both(matches, new Criteria(before).read(criteria), criteria);
       }
     }
-    List<Field> fields = entries.finish(container.origin);
+    List<Field> fields = entries.finish(container.origin());
     Set<String> fixed = Placement.of(fields, 0).fields().keySet();
     matches.stream()
         .flatMap(List::stream)
@@ -134,7 +157,7 @@ record XtceReader(SpaceSystems systems, Utc utc) {
                         lineage.size() - 1,
                         isBase,
                         false,
-                        container.origin))
+                        container.origin()))
             .toList();
   }
 }

@@ -1,12 +1,10 @@
 package pdgs.definitions;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Text;
 import pdgs.layout.Calibration;
 import pdgs.layout.Expression;
 import pdgs.layout.Field;
@@ -18,8 +16,6 @@ import pdgs.time.Utc;
 
 /** Turns a parameter's type into that of a field, at one place in one container. */
 final class XtceTypes {
-  private static final int MAX_LABELS = 65_536;
-
   private final Scope scope;
   private final Xml parameter;
   private final Utc utc;
@@ -66,8 +62,11 @@ final class XtceTypes {
       }
       return element;
     }
-    String unit = type.tag.endsWith("TimeParameterType") ? "s" : unit(type);
-    return Field.of(named.attribute("name"), doc, unit, type(type, depth), named.origin);
+    String unit =
+        type.tag.endsWith("TimeParameterType")
+            ? "s"
+            : scope.systems.units.computeIfAbsent(type, XtceTypes::unit);
+    return Field.of(named.attribute("name"), doc, unit, type(type, depth), named.origin());
   }
 
   /** A list of enumerations is one of structs, so that each value has its name. */
@@ -102,7 +101,7 @@ final class XtceTypes {
             raw.littleEndian(),
             null,
             null,
-            labels(type.get("EnumerationList")));
+            scope.systems.labels.of(type.get("EnumerationList")));
       }
       case "BooleanParameterType" -> {
         Numeric raw = plainInteger(encoding(type));
@@ -155,23 +154,6 @@ final class XtceTypes {
     return raw;
   }
 
-  private static Map<Long, String> labels(Xml list) {
-    Map<Long, String> labels = new LinkedHashMap<>();
-    for (Xml item : list.allow("Enumeration").all("Enumeration")) {
-      long low = item.whole(item.attribute("value"), Long.MIN_VALUE, Long.MAX_VALUE);
-      long span =
-          item.whole(item.attribute("maxValue", item.attribute("value")), low, Long.MAX_VALUE)
-              - low;
-      if (span < 0 || span >= MAX_LABELS - labels.size()) {
-        throw item.error("an enumeration may name " + Text.count(MAX_LABELS, "value") + " at most");
-      }
-      for (long i = 0; i <= span; i++) {
-        labels.putIfAbsent(low + i, item.attribute("label"));
-      }
-    }
-    return labels;
-  }
-
   private Numeric number(Xml type, Xml encoding) {
     Numeric number = Encodings.number(encoding);
     Xml contexts = encoding.find("ContextCalibratorList").orElse(null);
@@ -189,7 +171,7 @@ final class XtceTypes {
                 "",
                 "",
                 number.calibrated(new Calibration.Contextual(List.of(), otherwise)),
-                type.origin),
+                type.origin()),
             type));
     List<Calibration.Contextual.Case> cases = new ArrayList<>();
     for (Xml context : contexts.allow("ContextCalibrator").all("ContextCalibrator")) {

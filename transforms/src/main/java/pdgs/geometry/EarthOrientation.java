@@ -2,6 +2,7 @@ package pdgs.geometry;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ public final class EarthOrientation implements Serializable {
 
   /** UT1 = UTC, and no polar motion. */
   public static final EarthOrientation NONE = new EarthOrientation("", 0, new double[0]);
+
+  /** A line is split no further. The IERS's CSV has under 40. */
+  private static final int MAX_COLUMNS = 1000;
 
   private static final int MJD_OF_1970 = 40_587;
   private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
@@ -42,28 +46,28 @@ public final class EarthOrientation implements Serializable {
    * CSV. Bulletin A's values are taken.
    */
   public static EarthOrientation parse(Document file) {
-    List<String> lines = file.text().lines().toList();
     List<String> header =
         List.of(
-            Text.lower(lines.stream().filter(line -> !line.isBlank()).findFirst().orElse(""))
-                .split("[;,]", -1));
+            Text.lower(file.text().lines().filter(line -> !line.isBlank()).findFirst().orElse(""))
+                .split("[;,]", MAX_COLUMNS));
     int[] columns =
         Stream.of("mjd", "x_pole", "y_pole", "ut1-utc").mapToInt(header::indexOf).toArray();
     boolean csv = Arrays.stream(columns).allMatch(column -> column >= 0);
     DoubleStream.Builder table = DoubleStream.builder();
     int first = 0;
     int days = 0;
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
+    Iterator<String> lines = file.text().lines().iterator();
+    for (int i = 0; lines.hasNext(); i++) {
+      String line = lines.next();
+      if (line.isBlank() || line.startsWith("#")) {
+        continue;
+      }
       List<String> cells =
           csv
               ? cells(line, columns)
               : List.of(cut(line, 7, 15), cut(line, 18, 27), cut(line, 37, 46), cut(line, 58, 68));
       // The file runs on, with dates alone, beyond its last prediction.
-      if (line.isBlank()
-          || line.startsWith("#")
-          || cells.get(0).equalsIgnoreCase("mjd")
-          || (cells.get(3).isEmpty() && (csv || days > 0))) {
+      if (cells.get(0).equalsIgnoreCase("mjd") || (cells.get(3).isEmpty() && (csv || days > 0))) {
         continue;
       }
       if (!cells.stream().allMatch(cell -> cell.matches("[-+]?(\\d{1,5}|\\d{0,5}\\.\\d{1,12})"))
@@ -90,7 +94,7 @@ public final class EarthOrientation implements Serializable {
   }
 
   private static List<String> cells(String line, int[] columns) {
-    String[] all = line.split(line.contains(";") ? ";" : ",", -1);
+    String[] all = line.split(line.contains(";") ? ";" : ",", MAX_COLUMNS);
     return Arrays.stream(columns)
         .mapToObj(column -> column < all.length ? all[column].strip().replace(',', '.') : "")
         .toList();

@@ -36,10 +36,20 @@ final class FieldReader {
   private static final List<String> NUMBER_KEYS =
       List.of("scale", "offset", "missing", "names", "order");
 
+  /** Blocks multiply fields across layouts, so a file's size is no bound on them. */
+  private static final int MAX_FIELDS_IN_ALL = 1_000_000;
+
+  private record Use(String block, int depth) {}
+
+  /** A block's fields, and how many it counts as with those nested in them. */
+  private record Expansion(List<Field> fields, int count) {}
+
+  private final Map<Use, Expansion> expansions = new HashMap<>();
   private final Map<String, Node> blocks;
   private final int lengthBytes;
   private final Map<String, Map<Long, String>> enumerations = new HashMap<>();
   private int count;
+  private int countInAll;
 
   FieldReader(Node mission) {
     blocks = mission.section("blocks");
@@ -58,12 +68,9 @@ final class FieldReader {
     }
     List<Field> fields = new ArrayList<>();
     for (Node node : list.asList()) {
-      if (++count > LayoutRules.MAX_FIELDS) {
-        throw node.error("a layout may have " + LayoutRules.MAX_FIELDS + " fields at most");
-      }
+      count(node, 1);
       if (node.find("use").isPresent()) {
-        String block = node.allow("use").get("use").oneOf("block", List.copyOf(blocks.keySet()));
-        fields.addAll(fields(requireNonNull(blocks.get(block)), depth + 1));
+        fields.addAll(block(node, depth + 1));
       } else if (node.find("spare").isPresent()) {
         FieldType spare = new FieldType.Spare(expression(node.allow("spare", "when").get("spare")));
         fields.add(
@@ -83,6 +90,32 @@ final class FieldReader {
       }
     }
     return fields;
+  }
+
+  /** A block is read once, and its fields are shared by all who use it. */
+  private List<Field> block(Node node, int depth) {
+    Use use = new Use(node.allow("use").get("use").oneOf("block", blocks.keySet()), depth);
+    Expansion known = expansions.get(use);
+    if (known == null) {
+      int before = count;
+      known = new Expansion(fields(requireNonNull(blocks.get(use.block)), depth), count - before);
+      expansions.put(use, known);
+    } else {
+      count(node, known.count);
+    }
+    return known.fields;
+  }
+
+  private void count(Node node, int more) {
+    count += more;
+    countInAll += more;
+    if (count > LayoutRules.MAX_FIELDS) {
+      throw node.error("a layout may have " + LayoutRules.MAX_FIELDS + " fields at most");
+    }
+    if (countInAll > MAX_FIELDS_IN_ALL) {
+      throw node.error(
+          "a mission's layouts may have " + Text.count(MAX_FIELDS_IN_ALL, "field") + " in all");
+    }
   }
 
   private Field field(Node node, int depth) {
@@ -198,8 +231,7 @@ final class FieldReader {
   private Map<Long, String> enumeration(Node node) {
     return node.text() == null
         ? names(node)
-        : requireNonNull(
-            enumerations.get(node.oneOf("enumeration", List.copyOf(enumerations.keySet()))));
+        : requireNonNull(enumerations.get(node.oneOf("enumeration", enumerations.keySet())));
   }
 
   private static Map<Long, String> names(Node node) {

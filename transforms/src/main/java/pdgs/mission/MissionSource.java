@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,6 +44,7 @@ public record MissionSource(
   public static final int MAX_FILE_BYTES = 4 << 20;
 
   private static final int MAX_DEPTH = 8;
+  private static final int MAX_DEFINITIONS = 10_000;
   private static final Map<MissionSource, Mission> COMPILED = new ConcurrentHashMap<>();
 
   public static MissionSource builtIn(String name) {
@@ -60,10 +65,11 @@ public record MissionSource(
         read(
             root,
             0,
+            new Allowance(),
             path -> files.computeIfAbsent(path, key -> new Location(key).readText(MAX_FILE_BYTES)));
     List<String> definitions =
         definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList();
-    for (String path : DefinitionFiles.paths(merged, definitions)) {
+    for (String path : new LinkedHashSet<>(DefinitionFiles.paths(merged, definitions))) {
       files.put(path, Definitions.decode(path, new Location(path).readAll(Definitions.MAX_BYTES)));
     }
     MissionSource source = new MissionSource(root, files, utc, clockKernel, definitions);
@@ -81,7 +87,8 @@ public record MissionSource(
 
   public Mission mission() {
     return COMPILED.computeIfAbsent(
-        this, key -> compile(read(root, 0, path -> requireNonNull(files.get(path)))));
+        this,
+        key -> compile(read(root, 0, new Allowance(), path -> requireNonNull(files.get(path)))));
   }
 
   private Mission compile(Node merged) {
@@ -90,18 +97,34 @@ public record MissionSource(
   }
 
   /** A file laid over those that it extends. */
-  private static Node read(String name, int depth, UnaryOperator<String> userFiles) {
+  private static Node read(
+      String name, int depth, Allowance allowance, UnaryOperator<String> userFiles) {
     String builtIn = resource(name);
-    Node file = YamlReader.read(name, builtIn == null ? userFiles.apply(name) : builtIn);
-    Node merged = Node.emptyMap(file.origin());
-    for (Node parent : file.find("extends").map(Node::asList).orElse(List.of())) {
+    Node file = YamlReader.read(name, builtIn == null ? userFiles.apply(name) : builtIn, allowance);
+    List<Node> layers = new ArrayList<>();
+    for (Node parent : parents(file)) {
       if (depth == MAX_DEPTH) {
         throw parent.error(
             "files may extend one another " + MAX_DEPTH + " deep at most; is there a loop?");
       }
-      merged = merged.overlaid(read(parentName(name, parent), depth + 1, userFiles));
+      layers.add(read(parentName(name, parent), depth + 1, allowance, userFiles));
     }
-    return merged.overlaid(DefinitionFiles.resolved(file, path -> beside(name, path)));
+    if (file.section("definitions").size() > MAX_DEFINITIONS) {
+      throw file.get("definitions")
+          .error("a file may name " + Text.count(MAX_DEFINITIONS, "definition") + " at most");
+    }
+    layers.add(DefinitionFiles.resolved(file, path -> beside(name, path)));
+    return Node.overlaid(layers);
+  }
+
+  /** A parent that is named again covers all that it gave before, so only its last place counts. */
+  private static Collection<Node> parents(Node file) {
+    Map<String, Node> parents = new LinkedHashMap<>();
+    for (Node parent : file.find("extends").map(Node::asList).orElse(List.of())) {
+      parents.remove(parent.asText());
+      parents.put(parent.asText(), parent);
+    }
+    return parents.values();
   }
 
   private static String parentName(String child, Node parent) {

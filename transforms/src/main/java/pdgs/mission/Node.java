@@ -1,13 +1,13 @@
 package pdgs.mission;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,11 +25,13 @@ import pdgs.base.Text;
  * A value in a mission file: text, a list, a map with keys in lower case, or nothing. Its errors
  * name the file and line.
  *
- * @param keyOrigin where the key that leads to it stands
+ * @param line 0 where it stands on none
+ * @param keyLine where the key that leads to it stands
  */
 record Node(
-    String origin,
-    String keyOrigin,
+    String file,
+    int line,
+    int keyLine,
     @Nullable String text,
     @Nullable List<Node> items,
     @Nullable Map<String, Node> entries) {
@@ -38,51 +40,80 @@ record Node(
 
   private static final Pattern POWER_OF_TWO = Pattern.compile("2\\^(-?\\d{1,3})");
 
-  static Node emptyMap(String origin) {
-    return new Node(origin, origin, null, null, Map.of());
+  static Node emptyMap(String file) {
+    return new Node(file, 0, 0, null, null, Map.of());
   }
 
-  Node keyedAt(String key) {
-    return new Node(origin, key, text, items, entries);
+  Node keyedAt(int key) {
+    return key == keyLine ? this : new Node(file, line, key, text, items, entries);
+  }
+
+  String origin() {
+    return line == 0 ? file : file + ":" + line;
+  }
+
+  String keyOrigin() {
+    return keyLine == 0 ? file : file + ":" + keyLine;
   }
 
   Failure error(String message) {
-    return new Failure(origin + ": " + message);
+    return new Failure(origin() + ": " + message);
   }
 
-  /** This map with another's keys laid over it. A key set to null there is removed. */
-  Node overlaid(Node over) {
-    return overlaid(over, MERGE_DEPTH);
+  /** Maps, each with its keys laid over those before it. A key set to null there is removed. */
+  static Node overlaid(List<Node> layers) {
+    return overlaid(layers, MERGE_DEPTH);
   }
 
-  private Node overlaid(Node over, int depth) {
-    Map<String, Node> merged = new LinkedHashMap<>(asMap());
-    over.entries(true)
-        .forEach(
-            (key, value) -> {
-              Node under = merged.remove(key);
-              boolean merges =
-                  depth > 1 && under != null && under.entries != null && value.entries != null;
-              merged.put(key, merges ? requireNonNull(under).overlaid(value, depth - 1) : value);
-            });
-    return new Node(over.origin, over.keyOrigin, null, null, merged);
+  /** All layers merge at once, since one at a time would copy the first again for each. */
+  private static Node overlaid(List<Node> layers, int depth) {
+    Map<String, List<Node>> stacks = new LinkedHashMap<>();
+    for (int i = 0; i < layers.size(); i++) {
+      boolean last = i == layers.size() - 1;
+      layers
+          .get(i)
+          .allEntries()
+          .forEach(
+              (key, value) -> {
+                List<Node> under = stacks.remove(key);
+                if (under == null
+                    || depth == 1
+                    || under.get(0).entries == null
+                    || value.entries == null) {
+                  under = new ArrayList<>(1);
+                }
+                under.add(value);
+                if (last || !value.isNothing()) {
+                  stacks.put(key, under);
+                }
+              });
+    }
+    Map<String, Node> merged = new LinkedHashMap<>();
+    stacks.forEach(
+        (key, stack) ->
+            merged.put(key, stack.size() == 1 ? stack.get(0) : overlaid(stack, depth - 1)));
+    return layers.get(layers.size() - 1).holding(merged);
+  }
+
+  private Node holding(Map<String, Node> others) {
+    return new Node(file, line, keyLine, null, null, others);
   }
 
   private boolean isNothing() {
     return text == null && items == null && entries == null;
   }
 
-  private Map<String, Node> entries(boolean withNothing) {
+  private Map<String, Node> allEntries() {
     if (entries == null) {
       throw error("expected keys and values, as in 'key: value'");
     }
-    Map<String, Node> present = new LinkedHashMap<>(entries);
-    present.values().removeIf(value -> !withNothing && value.isNothing());
-    return present;
+    return entries;
   }
 
   Map<String, Node> asMap() {
-    return entries(false);
+    Map<String, Node> present = new LinkedHashMap<>(allEntries());
+    present.values().removeIf(Node::isNothing);
+    return present;
   }
 
   /** The content alone: no comments, places, or names of the files that it extends. */
@@ -115,19 +146,18 @@ record Node(
   /** Refuses any other key than these, naming the nearest. */
   Node allow(String... keys) {
     List<String> known = List.of(keys);
-    entries(true)
+    allEntries()
         .forEach(
             (key, value) -> {
               if (!known.contains(key)) {
-                throw new Failure(value.keyOrigin + ": " + Text.unknown("key", key, known));
+                throw new Failure(value.keyOrigin() + ": " + Text.unknown("key", key, known));
               }
             });
     return this;
   }
 
   Optional<Node> find(String key) {
-    return Optional.ofNullable((entries == null ? asMap() : entries).get(key))
-        .filter(value -> !value.isNothing());
+    return Optional.ofNullable(allEntries().get(key)).filter(value -> !value.isNothing());
   }
 
   Node get(String key) {
@@ -161,7 +191,7 @@ record Node(
 
   /** The key that leads to this value, as a value. */
   Node key(String key) {
-    return new Node(keyOrigin, keyOrigin, key, null, null);
+    return new Node(file, keyLine, keyLine, key, null, null);
   }
 
   String asText() {
@@ -176,7 +206,7 @@ record Node(
     return Text.lower(asText());
   }
 
-  String oneOf(String what, List<String> words) {
+  String oneOf(String what, Collection<String> words) {
     if (!words.contains(asWord())) {
       throw error(Text.unknown(what, asText(), words));
     }
@@ -203,7 +233,7 @@ record Node(
     if (word.matches("[-+]?\\d{1,20}") && new BigInteger(word).bitLength() <= 64) {
       return new BigInteger(word).longValue();
     }
-    throw error("expected a whole number, but found '" + asText() + "'");
+    throw error("expected a whole number, but found '" + Text.shortened(asText()) + "'");
   }
 
   int asInt(int min, int max) {
@@ -221,7 +251,8 @@ record Node(
       return new BigDecimal(Math.scalb(1.0, Integer.parseInt(power.group(1))));
     }
     if (!asWord().matches("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(e[-+]?\\d{1,2})?")) {
-      throw error("expected a number with a decimal point, but found '" + asText() + "'");
+      throw error(
+          "expected a number with a decimal point, but found '" + Text.shortened(asText()) + "'");
     }
     return new BigDecimal(asText());
   }
@@ -237,20 +268,23 @@ record Node(
           asText().toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("(Z|\\+00:00)$", "");
       return iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
     } catch (DateTimeParseException e) {
-      throw error("expected a time such as 2000-01-01T12:00:00, but found '" + asText() + "'");
+      throw error(
+          "expected a time such as 2000-01-01T12:00:00, but found '"
+              + Text.shortened(asText())
+              + "'");
     }
   }
 
   /** This map with a key's value replaced, in its place. */
   Node with(String key, Node value) {
-    Map<String, Node> changed = entries(true);
+    Map<String, Node> changed = new LinkedHashMap<>(allEntries());
     changed.put(key, value);
-    return new Node(origin, keyOrigin, null, null, changed);
+    return holding(changed);
   }
 
   Node without(String key) {
-    Map<String, Node> changed = entries(true);
+    Map<String, Node> changed = new LinkedHashMap<>(allEntries());
     changed.remove(key);
-    return new Node(origin, keyOrigin, null, null, changed);
+    return holding(changed);
   }
 }

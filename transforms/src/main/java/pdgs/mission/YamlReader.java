@@ -1,25 +1,27 @@
 package pdgs.mission;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 
 /**
- * Reads YAML into {@link Node}s. Scalars stay text, so nothing is guessed from their looks and no
- * object is constructed.
+ * Reads YAML into {@link Node}s, an event at a time, so that a limit is met as soon as it is
+ * passed. Scalars stay text, so nothing is guessed from their looks and no object is constructed.
  */
 final class YamlReader {
   private static final int MAX_DEPTH = 40;
@@ -27,27 +29,39 @@ final class YamlReader {
   /** Counted with aliases expanded. */
   private static final int MAX_NODES = 1_000_000;
 
-  private final String file;
-  private int nodes;
+  private static final Set<String> NOTHING = Set.of("", "~", "null");
 
-  private YamlReader(String file) {
-    this.file = file;
+  /** What an alias stands for, and adds to the counts. It has no node until its end is read. */
+  private static final class Anchor {
+    @Nullable Node node;
+    int nodes;
+    long characters;
+    int height;
   }
 
-  static Node read(String file, String text) {
+  private final String file;
+  private final Parser parser;
+  private final Allowance allowance;
+  private final Map<String, Anchor> anchors = new HashMap<>();
+  private int nodes;
+  private long characters;
+
+  /** The greatest depth reached within the value being read. */
+  private int deepest;
+
+  private YamlReader(String file, Parser parser, Allowance allowance) {
+    this.file = file;
+    this.parser = parser;
+    this.allowance = allowance;
+  }
+
+  static Node read(String file, String text, Allowance allowance) {
+    allowance.takeFile(file, text);
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(MissionSource.MAX_FILE_BYTES);
-    options.setNestingDepthLimit(MAX_DEPTH);
-    options.setMaxAliasesForCollections(MAX_NODES);
     try {
-      var root =
-          new Composer(new ParserImpl(new StreamReader(text), options), new TextResolver(), options)
-              .getSingleNode();
-      if (root == null) {
-        throw new Failure(
-            file + " is empty; a mission file starts with a line such as 'extends: earthcare'");
-      }
-      return new YamlReader(file).convert(root, 0);
+      return new YamlReader(file, new ParserImpl(new YamlText(text), options), allowance)
+          .document();
     } catch (MarkedYAMLException e) {
       throw new Failure(
           file + ":" + (e.getProblemMark().getLine() + 1) + ": not valid YAML: " + e.getProblem(),
@@ -57,44 +71,112 @@ final class YamlReader {
     }
   }
 
-  private Node convert(org.yaml.snakeyaml.nodes.Node yaml, int depth) {
-    String origin = file + ":" + (yaml.getStartMark().getLine() + 1);
-    if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
+  private Node document() {
+    skip(Event.ID.StreamStart);
+    if (!skip(Event.ID.DocumentStart)) {
       throw new Failure(
-          origin
-              + ": a file may expand to "
-              + Text.count(MAX_NODES, "value")
-              + ", nested "
-              + MAX_DEPTH
-              + " deep, at most");
+          file + " is empty; a mission file starts with a line such as 'extends: earthcare'");
     }
-    if (yaml instanceof SequenceNode sequence) {
-      return new Node(
-          origin,
-          origin,
-          null,
-          sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList(),
-          null);
+    Node root = value(0);
+    skip(Event.ID.DocumentEnd);
+    if (!skip(Event.ID.StreamEnd)) {
+      throw error(parser.getEvent(), "not valid YAML: found another document");
     }
-    if (yaml instanceof MappingNode mapping) {
-      Map<String, Node> entries = new LinkedHashMap<>();
-      for (NodeTuple entry : mapping.getValue()) {
-        Node key = convert(entry.getKeyNode(), depth + 1);
-        if (entries.put(
-                key.asWord(), convert(entry.getValueNode(), depth + 1).keyedAt(key.origin()))
-            != null) {
-          throw key.error("the key '" + key.asWord() + "' is given twice");
-        }
-      }
-      return new Node(origin, origin, null, null, entries);
-    }
-    ScalarNode scalar = (ScalarNode) yaml;
-    boolean nothing = scalar.isPlain() && Set.of("", "~", "null").contains(scalar.getValue());
-    return new Node(origin, origin, nothing ? null : scalar.getValue(), null, null);
+    return root;
   }
 
-  private static final class TextResolver extends Resolver {
-    @Override
-    protected void addImplicitResolvers() {}
+  private boolean skip(Event.ID id) {
+    return parser.checkEvent(id) && parser.getEvent() != null;
+  }
+
+  private Node value(int depth) {
+    NodeEvent event = (NodeEvent) parser.getEvent();
+    if (event instanceof AliasEvent) {
+      return alias(event, depth);
+    }
+    if (event.getAnchor() == null) {
+      return content(event, depth);
+    }
+    Anchor anchor = new Anchor();
+    anchors.put(event.getAnchor(), anchor);
+    int nodesBefore = nodes;
+    long charactersBefore = characters;
+    int deepestBefore = deepest;
+    deepest = depth;
+    Node node = content(event, depth);
+    anchor.node = node;
+    anchor.nodes = nodes - nodesBefore;
+    anchor.characters = characters - charactersBefore;
+    anchor.height = deepest - depth;
+    deepest = Math.max(deepest, deepestBefore);
+    return node;
+  }
+
+  private Node alias(NodeEvent event, int depth) {
+    Anchor anchor = anchors.get(event.getAnchor());
+    if (anchor == null) {
+      throw error(
+          event, "not valid YAML: found undefined alias " + Text.shortened(event.getAnchor()));
+    }
+    Node node = anchor.node;
+    if (node == null) {
+      throw tooLarge(event);
+    }
+    count(event, anchor.nodes, depth + anchor.height);
+    characters += anchor.characters;
+    allowance.take(0, anchor.characters, file, line(event));
+    return node;
+  }
+
+  private Node content(Event event, int depth) {
+    count(event, 1, depth);
+    int line = line(event);
+    if (event instanceof ScalarEvent scalar) {
+      characters += scalar.getValue().length();
+      boolean nothing = scalar.isPlain() && NOTHING.contains(scalar.getValue());
+      return new Node(file, line, line, nothing ? null : scalar.getValue(), null, null);
+    }
+    if (event.is(Event.ID.SequenceStart)) {
+      List<Node> items = new ArrayList<>();
+      while (!skip(Event.ID.SequenceEnd)) {
+        items.add(value(depth + 1));
+      }
+      return new Node(file, line, line, null, List.copyOf(items), null);
+    }
+    Map<String, Node> entries = new LinkedHashMap<>(2);
+    while (!skip(Event.ID.MappingEnd)) {
+      Node key = value(depth + 1);
+      if (entries.put(key.asWord(), value(depth + 1).keyedAt(key.line())) != null) {
+        throw key.error("the key '" + Text.shortened(key.asWord()) + "' is given twice");
+      }
+    }
+    return new Node(file, line, line, null, null, entries);
+  }
+
+  private void count(Event event, int more, int depth) {
+    nodes += more;
+    deepest = Math.max(deepest, depth);
+    if (nodes > MAX_NODES || depth > MAX_DEPTH) {
+      throw tooLarge(event);
+    }
+    allowance.take(more, 0, file, line(event));
+  }
+
+  private Failure tooLarge(Event event) {
+    return error(
+        event,
+        "a file may expand to "
+            + Text.count(MAX_NODES, "value")
+            + ", nested "
+            + MAX_DEPTH
+            + " deep, at most");
+  }
+
+  private Failure error(Event event, String message) {
+    return new Failure(file + ":" + line(event) + ": " + message);
+  }
+
+  private static int line(Event event) {
+    return event.getStartMark().getLine() + 1;
   }
 }

@@ -1,14 +1,18 @@
 package pdgs.time;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
+import pdgs.base.Text;
 
 /**
  * The variables of a SPICE text kernel: {@code NAME = value} or {@code NAME = ( values )}, or
@@ -20,37 +24,60 @@ final class TextKernel {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([ED][-+]?\\d{1,2})?");
 
+  /** SPICE itself holds about a quarter as many. */
+  private static final int MAX_VARIABLES = 100_000;
+
   private final String file;
-  private final Map<String, List<String>> variables = new HashMap<>();
+
+  /** Each value ends in a space. As strings of their own they would take 25 times the file. */
+  private final Map<String, StringBuilder> variables = new HashMap<>();
+
+  private StringBuilder values = new StringBuilder();
+
+  /** The last token, which is a name if an assignment follows. */
+  private @Nullable String held;
+
+  private int depth;
 
   TextKernel(String file, String text) {
     this.file = file;
-    List<String> tokens = new ArrayList<>();
     boolean data = false;
-    for (String line : text.toUpperCase(Locale.ROOT).lines().map(String::strip).toList()) {
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next().strip().toUpperCase(Locale.ROOT);
       if (line.equals("\\BEGINDATA") || line.equals("\\BEGINTEXT")) {
         data = line.equals("\\BEGINDATA");
-      } else if (data) {
-        TOKEN.matcher(line).results().forEach(token -> tokens.add(token.group()));
+      } else if (data && !line.isEmpty()) {
+        TOKEN.matcher(line).results().forEach(token -> take(token.group()));
       }
     }
-    List<String> values = new ArrayList<>();
-    int depth = 0;
-    for (int i = 0; i < tokens.size(); i++) {
-      String token = tokens.get(i);
-      if (i + 1 < tokens.size() && tokens.get(i + 1).endsWith("=")) {
-        values = variables.computeIfAbsent(token, name -> new ArrayList<>());
-        if (tokens.get(++i).equals("=")) {
-          values.clear();
-        }
-      } else if (token.equals("(") || token.equals(")")) {
-        depth += token.equals("(") ? 1 : -1;
-      } else {
-        values.add(token);
-      }
-    }
+    release();
     if (depth != 0) {
       throw new Failure(file + " has a bracket that is not closed; is it cut short?");
+    }
+  }
+
+  private void take(String token) {
+    if (held == null || !token.endsWith("=")) {
+      release();
+      held = token;
+      return;
+    }
+    values = variables.computeIfAbsent(held, name -> new StringBuilder());
+    held = null;
+    if (token.equals("=")) {
+      values.setLength(0);
+    }
+    if (variables.size() > MAX_VARIABLES) {
+      throw new Failure(
+          file + ": a kernel may have " + Text.count(MAX_VARIABLES, "variable") + " at most");
+    }
+  }
+
+  private void release() {
+    if ("(".equals(held) || ")".equals(held)) {
+      depth += "(".equals(held) ? 1 : -1;
+    } else if (held != null) {
+      values.append(held).append(' ');
     }
   }
 
@@ -58,20 +85,28 @@ final class TextKernel {
     return variables.keySet();
   }
 
-  /** A variable's values, of which there is at least one. */
+  /** A variable's values, of which there is at least one. Each is parsed when it is asked for. */
   List<BigDecimal> numbers(String name) {
-    List<String> values = variables.getOrDefault(name, List.of());
-    if (values.isEmpty()) {
+    StringBuilder all = variables.get(name);
+    if (all == null || all.isEmpty()) {
       throw new Failure(file + " lacks " + name);
     }
-    return values.stream()
-        .map(
-            value -> {
-              if (!NUMBER.matcher(value).matches()) {
-                throw new Failure(file + ": '" + value + "' in " + name + " is not a number");
-              }
-              return new BigDecimal(value.replace('D', 'E'));
-            })
-        .toList();
+    int[] ends = IntStream.range(0, all.length()).filter(i -> all.charAt(i) == ' ').toArray();
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return ends.length;
+      }
+
+      @Override
+      public BigDecimal get(int index) {
+        String value = all.substring(index == 0 ? 0 : ends[index - 1] + 1, ends[index]);
+        if (!NUMBER.matcher(value).matches()) {
+          throw new Failure(
+              file + ": '" + Text.shortened(value) + "' in " + name + " is not a number");
+        }
+        return new BigDecimal(value.replace('D', 'E'));
+      }
+    };
   }
 }
