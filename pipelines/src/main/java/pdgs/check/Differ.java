@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,10 +58,10 @@ public final class Differ {
 
   private Differ() {}
 
-  public static Result diff(ProductTree before, ProductTree after) {
+  public static Result diff(ProductTree before, ProductTree after, Consumer<String> warnings) {
     List<Difference> differences = new ArrayList<>();
     int compared = 0;
-    try (Database database = new Database()) {
+    try (Database database = new Database(warnings)) {
       for (String table :
           Stream.of(before, after)
               .flatMap(tree -> tree.tables().stream())

@@ -30,7 +30,11 @@ final class DiffCommand implements Runnable {
 
   @Override
   public void run() {
-    Differ.Result result = Differ.diff(ProductTree.existing(before), ProductTree.existing(after));
+    Differ.Result result =
+        Differ.diff(
+            ProductTree.existing(before),
+            ProductTree.existing(after),
+            command.commandLine().getErr()::println);
     PrintWriter out = command.commandLine().getOut();
     if (json) {
       out.print(Json.text(json(result)));

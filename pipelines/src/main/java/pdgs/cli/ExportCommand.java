@@ -86,6 +86,7 @@ final class ExportCommand implements Runnable {
                 : OptionalLong.of(TimeUnit.NANOSECONDS.convert(maxGap)),
             objectName,
             objectId);
+    UnfinishedDays.warn(message.products(), message::covers, command.commandLine().getErr());
     if (output == null) {
       message.write(command.commandLine().getOut());
     } else {

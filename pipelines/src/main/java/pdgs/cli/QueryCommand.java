@@ -32,11 +32,10 @@ final class QueryCommand implements Runnable {
 
   @Override
   public void run() {
+    ProductTree products = ProductTree.existing(folder);
+    UnfinishedDays.warn(products, day -> true, command.commandLine().getErr());
     Query query =
-        new Query(
-            ProductTree.existing(folder),
-            command.commandLine().getOut(),
-            json ? RowWriter.Format.JSON : format);
+        new Query(products, command.commandLine().getOut(), json ? RowWriter.Format.JSON : format);
     if (sql.isBlank()) {
       query.listTables();
       command
@@ -46,7 +45,7 @@ final class QueryCommand implements Runnable {
     } else if (sql.strip().matches("\\w+")) {
       query.listColumns(sql.strip());
     } else {
-      query.run(sql);
+      query.run(sql, command.commandLine().getErr()::println);
     }
   }
 }

@@ -42,7 +42,12 @@ final class ReportCommand implements Runnable {
     if (from.isAfter(to)) {
       throw new ParameterException(command.commandLine(), "--from must not be after --to");
     }
-    byte[] page = Report.page(ProductTree.existing(folder), from, to).getBytes(UTF_8);
+    ProductTree products = ProductTree.existing(folder);
+    UnfinishedDays.warn(
+        products,
+        day -> day >= from.toEpochDay() && day <= to.toEpochDay(),
+        command.commandLine().getErr());
+    byte[] page = Report.page(products, from, to).getBytes(UTF_8);
     Location.of(output).replace(file -> file.write(page, 0, page.length));
     command.commandLine().getOut().println("Wrote " + output);
   }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
+import pdgs.table.StoredPages;
 import pdgs.table.TableReader;
 import pdgs.time.GpsTime;
 
@@ -76,7 +77,18 @@ public record EphemerisMessage(
         : List.of("qx", "qy", "qz", "qw");
   }
 
+  /** Whether any of a day is in the message's span. */
+  public boolean covers(int day) {
+    return day >= Math.floorDiv(from, DAY_MICROS) && day <= Math.floorDiv(until - 1, DAY_MICROS);
+  }
+
   public void write(PrintWriter out) {
+    // Damage found halfway would leave a message that looks whole.
+    for (Location file : products.files(table(), this::covers)) {
+      if (!StoredPages.of(file).areIntact()) {
+        throw StoredPages.damaged(file);
+      }
+    }
     NavigableMap<Long, Epoch> stops = segments();
     if (stops.isEmpty()) {
       throw new Failure(
@@ -175,12 +187,7 @@ public record EphemerisMessage(
                 kind == Kind.OEM ? List.of("outlier") : List.<String>of())
             .flatMap(List::stream)
             .toList();
-    for (Location file :
-        products.files(
-            table(),
-            day ->
-                day >= Math.floorDiv(from, DAY_MICROS)
-                    && day <= Math.floorDiv(until, DAY_MICROS))) {
+    for (Location file : products.files(table(), this::covers)) {
       try (TableReader row = new TableReader(file, columns)) {
         while (row.next()) {
           if (row.getLong(0) >= from

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pdgs.base.Failure;
 import pdgs.storage.Location;
@@ -22,16 +24,32 @@ import pdgs.storage.Location;
  * are not local, so no character of a path can be misread.
  */
 public final class Database implements AutoCloseable {
-  /** Takes a result as it streams. */
+  /** Takes a result. */
   public interface ResultHandler {
     void handle(ResultSet result) throws SQLException;
   }
 
+  private static final Pattern OWN_TRANSACTIONS =
+      Pattern.compile("(?i)\\b(begin|transaction|commit|rollback|abort|attach|checkpoint)\\b");
+
   private final Path folder;
   private final Connection connection;
+  private final Consumer<String> warnings;
+  private final PageAudit audit;
   private int scans;
 
+  /** One that warns on the process's standard error. */
   public Database() {
+    this(System.err::println);
+  }
+
+  public Database(Consumer<String> warnings) {
+    this(warnings, PageAudit.Budget.DEFAULT);
+  }
+
+  Database(Consumer<String> warnings, PageAudit.Budget budget) {
+    this.warnings = warnings;
+    audit = new PageAudit(budget);
     try {
       folder = Files.createTempDirectory("pdgs");
       Properties settings = new Properties();
@@ -40,8 +58,6 @@ public final class Database implements AutoCloseable {
           Map.of(
               "autoinstall_known_extensions",
               "false",
-              "jdbc_stream_results",
-              "true",
               "temp_directory",
               folder.resolve("spill").toString()));
       connection = DriverManager.getConnection("jdbc:duckdb:", settings);
@@ -64,7 +80,9 @@ public final class Database implements AutoCloseable {
   /** SQL for the rows of some files of one table, in their order, with the column {@code date}. */
   public String scan(List<Location> files) {
     Path table = folder.resolve("scan" + scans++);
-    for (Location file : files) {
+    // The latest days are the likeliest to be asked for, so they are checked first.
+    for (int i = files.size() - 1; i >= 0; i--) {
+      Location file = files.get(i);
       Path link = table.resolve(Location.of(file.parent().path()).name()).resolve(file.name());
       try {
         Files.createDirectories(link.getParent());
@@ -78,6 +96,11 @@ public final class Database implements AutoCloseable {
       } catch (IOException e) {
         throw new Failure("cannot write " + link + ": " + e.getMessage(), e);
       }
+      audit.admit(file, Location.of(link.toString()));
+    }
+    if (audit.sawFalseNullCounts()) {
+      // These answer from a footer's null counts without reading the rows.
+      execute("set disabled_optimizers = 'statistics_propagation,row_group_pruner'", result -> {});
     }
     return "read_parquet('"
         + table.toString().replace("'", "''")
@@ -96,14 +119,54 @@ public final class Database implements AutoCloseable {
       String message =
           String.valueOf(e.getMessage())
               .replaceFirst("(?s)^.*?pending query result\\s*Error: ", "");
-      throw new Failure(
+      String brief =
           message
               .lines()
               .filter(line -> !line.isBlank())
               .limit(2)
-              .collect(Collectors.joining("\n")),
-          e);
+              .collect(Collectors.joining("\n"));
+      throw audit.explain(message).orElseGet(() -> new Failure(audit.withRealPaths(brief), e));
     }
+  }
+
+  /**
+   * The same, for a result that may not fit in memory. The driver ends a stream that fails as if it
+   * were whole, and the only trace is that the transaction around it is aborted.
+   */
+  public void stream(String sql, ResultHandler handler) {
+    if (OWN_TRANSACTIONS.matcher(sql).find()) {
+      execute(sql, handler);
+      return;
+    }
+    execute("set jdbc_stream_results = true; begin", result -> {});
+    boolean[] started = {false};
+    try {
+      execute(
+          sql,
+          result -> {
+            started[0] = true;
+            handler.handle(result);
+          });
+      rows("select 1");
+    } catch (Failure failure) {
+      execute("rollback; set jdbc_stream_results = false", result -> {});
+      throw started[0] ? cause(sql) : failure;
+    }
+    execute("commit; set jdbc_stream_results = false", result -> {});
+  }
+
+  /** Why a stream broke off, found by running its query again with nothing to stream. */
+  private Failure cause(String sql) {
+    String query = sql.strip().replaceFirst(";$", "");
+    if (!query.contains(";")) {
+      try {
+        rows("select max(hash(t)) from (" + query + "\n) t");
+      } catch (Failure failure) {
+        return failure;
+      }
+    }
+    return new Failure(
+        "the query failed before its last row; run it alone to see why, or run 'pdgs verify'");
   }
 
   public List<List<Object>> rows(String sql) {
@@ -132,6 +195,7 @@ public final class Database implements AutoCloseable {
 
   @Override
   public void close() {
+    audit.warning().ifPresent(warnings);
     try {
       connection.close();
     } catch (SQLException e) {

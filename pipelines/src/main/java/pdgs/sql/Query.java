@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,19 +41,19 @@ public record Query(ProductTree products, PrintWriter out, RowWriter.Format form
     return tables;
   }
 
-  public void run(String sql) {
+  public void run(String sql, Consumer<String> warnings) {
     // A view reads every footer of its table, so in a large tree only those that the SQL can mean
     // are made.
     Set<String> words = Set.copyOf(Arrays.asList(Text.lower(sql).split("\\W+", -1)));
     SortedMap<String, List<Location>> named = tables(words::contains);
-    try (Database database = new Database()) {
+    try (Database database = new Database(warnings)) {
       (named.isEmpty() || CATALOGUE.matcher(Text.lower(sql)).find() ? tables(name -> true) : named)
           .forEach(
               (name, files) ->
                   database.execute(
                       "create view " + Database.name(name) + " as from " + database.scan(files),
                       result -> {}));
-      database.execute(sql, this::print);
+      database.stream(sql, this::print);
     }
   }
 

@@ -32,10 +32,8 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
   /** Values in the open page, nulls aside. */
   int size;
 
-  /**
-   * Set by a NaN, which readers order differently, so that any range could hide it from a query.
-   */
-  boolean unranged;
+  /** Readers order NaN differently, so with one, any range could hide it from a query. */
+  long nans;
 
   private final Levels repetitions;
   private final Levels definitions;
@@ -123,10 +121,18 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
           Encoding.RLE,
           page.encoding);
     }
-    if (unranged) {
-      file.invalidateStatistics(Statistics.createStats(descriptor.getPrimitiveType()));
+    if (nans > 0) {
+      file.invalidateStatistics(countsAlone());
     }
     file.endColumn();
+  }
+
+  /** Statistics with no range. Readers answer "is null" from the counts, so those stay true. */
+  private Statistics<?> countsAlone() {
+    return Statistics.getBuilderForReading(descriptor.getPrimitiveType())
+        .withNumNulls(pages.stream().mapToLong(page -> page.statistics.getNumNulls()).sum())
+        .withNanCount(nans)
+        .build();
   }
 
   /** Appends dictionary indices as a page holds them. */

@@ -108,7 +108,9 @@ public final class NumberColumn extends Column {
       if (value > max) {
         max = value;
       }
-      unranged |= Double.isNaN(value);
+      if (Double.isNaN(value)) {
+        nans++;
+      }
     }
     if (min <= max) {
       statistics.updateStats(min);

@@ -21,8 +21,10 @@ import pdgs.storage.Scratch;
 public final class TableWriter {
   private static final int PAGE_ROWS = 16_384;
   private static final int PAGE_BYTES = 1 << 20;
+
+  /** DuckDB ignores a page's CRC, but no reader can decompress past a frame's own checksum. */
   private static final ThreadLocal<ZstdCompressCtx> ZSTD =
-      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1));
+      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1).setChecksum(true));
 
   private final Table table;
   private final MessageType schema;
