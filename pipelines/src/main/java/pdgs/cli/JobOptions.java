@@ -157,6 +157,10 @@ final class JobOptions {
     summary.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
     command.commandLine().getOut().print(json ? summary.json() : summary.text());
     summary.failures().forEach(failure -> err.println("pdgs: " + failure));
+    summary
+        .threshold()
+        .reminder(minCompleteness)
+        .ifPresent(reminder -> err.println("warning: " + reminder));
     List<String> shortfalls = summary.threshold().shortfalls(minCompleteness);
     shortfalls.forEach(
         shortfall -> err.println("pdgs: " + shortfall + ", under --min-completeness"));

@@ -47,7 +47,8 @@ final class ReportCommand implements Runnable {
         products,
         day -> day >= from.toEpochDay() && day <= to.toEpochDay(),
         command.commandLine().getErr());
-    byte[] page = Report.page(products, from, to).getBytes(UTF_8);
+    byte[] page =
+        Report.page(products, from, to, command.commandLine().getErr()::println).getBytes(UTF_8);
     Location.of(output).replace(file -> file.write(page, 0, page.length));
     command.commandLine().getOut().println("Wrote " + output);
   }

@@ -28,6 +28,8 @@ final class ArchiveIndex {
   private final Job job;
   private final Map<Location, StoreIndex> entries = new HashMap<>();
 
+  private boolean changed;
+
   ArchiveIndex(Job job) {
     this.job = job;
     try {
@@ -67,19 +69,24 @@ final class ArchiveIndex {
                 file -> entry(file).filter(entry -> !entry.content().hasFilledIn(file)).stream())
             .toList();
     entries.clear();
-    add(kept);
+    kept.forEach(entry -> entries.put(entry.file().location(), entry));
   }
 
   void add(List<StoreIndex> more) {
+    changed = true;
     more.forEach(entry -> entries.put(entry.file().location(), entry));
   }
 
   void forget(InputFile file) {
     entries.remove(file.location());
-    save();
+    changed = true;
   }
 
-  void save() {
-    SerialFile.write(job.products().index(), new Stored(key(), new ArrayList<>(entries.values())));
+  void saveIfChanged() {
+    if (changed) {
+      SerialFile.write(
+          job.products().index(), new Stored(key(), new ArrayList<>(entries.values())));
+      changed = false;
+    }
   }
 }

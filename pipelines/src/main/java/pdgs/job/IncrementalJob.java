@@ -92,7 +92,7 @@ public final class IncrementalJob {
                           scratch),
                       scratch))
           .forEach(store -> run.add(new StagedProducts(List.of(), store.tally())));
-      run.index.save();
+      run.index.saveIfChanged();
     }
     List<StoreIndex> stores = run.index.entries(files);
     if (run.failures.isEmpty() && !files.isEmpty() && run.delivery.named().isEmpty()) {

@@ -56,7 +56,7 @@ public final class ProcessJob {
     staged = staged.only(day -> day == Tally.NO_DAY || days.contains(day));
     Checks.bytesAddUp(staged.tally());
     Checks.isOfMission(job, staged.tally());
-    run.index.save();
+
     run.publish(plans, staged, scratch, level0, agenda.changed());
     return run.finish(agenda);
   }

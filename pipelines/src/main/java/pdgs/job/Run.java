@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.Pipeline;
@@ -107,7 +108,6 @@ final class Run {
                                   pipeline, files, job.settings(scratch, null)),
                           scratch);
                   index.add(read);
-                  index.save();
                   return unread(files, read, scratch);
                 }));
   }
@@ -214,6 +214,7 @@ final class Run {
                   job.notices()
                       .accept(plan.date() + " of baseline " + label + " is being replaced"));
     }
+    index.saveIfChanged();
     workspace.publish(plans, staged, scratch, changed);
     level0.replaced(plans, staged);
     add(staged);
@@ -225,6 +226,7 @@ final class Run {
   }
 
   Summary finish(Agenda agenda) {
+    index.saveIfChanged();
     if (failures.isEmpty()) {
       workspace.state().finish();
     }
@@ -234,12 +236,10 @@ final class Run {
         request.mode() == Request.Mode.CAMPAIGN
             ? agenda.current()
             : request.mode() == Request.Mode.DAILY ? workspace.state().latest() : Set.of());
-    SortedMap<Integer, Manifest> manifests = new TreeMap<>();
-    judged.forEach(
-        day ->
-            Optional.ofNullable(days.get(day))
-                .map(PublishedDay::manifest)
-                .ifPresent(manifest -> manifests.put(day, manifest)));
+    Threshold threshold =
+        new Threshold(
+            manifests(judged::contains),
+            manifests(day -> request.mode() == Request.Mode.DAILY && !judged.contains(day)));
     return new Summary(
         job,
         delivery.files().size(),
@@ -248,6 +248,16 @@ final class Run {
         agenda.current(),
         warnings,
         failures,
-        new Threshold(manifests));
+        threshold);
+  }
+
+  private SortedMap<Integer, Manifest> manifests(IntPredicate chosen) {
+    SortedMap<Integer, Manifest> manifests = new TreeMap<>();
+    for (PublishedDay day : days.values()) {
+      if (day.manifest() != null && chosen.test(day.day())) {
+        manifests.put(day.day(), day.manifest());
+      }
+    }
+    return manifests;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -21,13 +22,14 @@ public final class Report {
   private Report() {}
 
   /** The page for the days from one date to another, both included. */
-  public static String page(ProductTree products, LocalDate from, LocalDate to) {
+  public static String page(
+      ProductTree products, LocalDate from, LocalDate to, Consumer<String> warnings) {
     IntPredicate chosen = day -> day >= from.toEpochDay() && day <= to.toEpochDay();
     List<Integer> days = products.days().stream().filter(chosen::test).toList();
     if (days.isEmpty()) {
       throw new Failure(products.root() + " has no products on those days; check --from and --to");
     }
-    try (Database database = new Database()) {
+    try (Database database = new Database(warnings)) {
       Tables tables = new Tables(products, chosen, database);
       if (!tables.open("l0_packets")) {
         tables.run("create table l0_packets (t bigint, date date, apid int)");

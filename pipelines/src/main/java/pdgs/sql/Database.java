@@ -38,11 +38,6 @@ public final class Database implements AutoCloseable {
   private final PageAudit audit;
   private int scans;
 
-  /** One that warns on the process's standard error. */
-  public Database() {
-    this(System.err::println);
-  }
-
   public Database(Consumer<String> warnings) {
     this(warnings, PageAudit.Budget.DEFAULT);
   }

@@ -57,8 +57,8 @@ class BadInputTest {
 
     process("--input", STORE, "absent.bin").assertFails(1, "absent.bin does not exist");
     process("--input", folder + "/*.dat").assertFails(1, "matches no file");
-    process("--input", STORE, links).assertFails(1, "gone.bin", "link to nothing");
-    process("--input", STORE, cut).assertFails(1, "cut.gz", "cut short");
+    process("--input", links).assertFails(1, "gone.bin", "link to nothing");
+    process("--input", cut).assertFails(1, "cut.gz", "cut short");
     process("--input", Files.createDirectory(folder.resolve("empty")))
         .assertFails(1, "there is no file in");
     process("--input", "pom.xml").assertFails(1, "no earthcare packet in", "--mission");

@@ -121,16 +121,25 @@ class BaselineTest {
             new Products(VERSION_1, null)
                 .rows("select gps_ns, md5(packet), source_file from $l0_packets"));
 
-    // Its manifests still guard its days.
+    // Its level 0 stands in for its stores, which are long gone.
     Path copy = folder.resolve("copy");
     try (Stream<Path> files = Files.walk(VERSION_1)) {
       for (Path file : files.toList()) {
         Files.copy(file, copy.resolve(VERSION_1.relativize(file).toString()));
       }
     }
-    assertThat(Cli.run("daily", "--input", "testdata/sample", "--output", copy).err())
-        .contains("that this run was not given");
-    Cli.ok("daily", "--input", "testdata/sample", VERSION_1, "--output", copy);
+    Cli.ok("daily", "--input", "testdata/sample", "--output", copy);
     Cli.ok("verify", copy);
+    new Products(copy, null)
+        .assertSameRowsAs(
+            new Products(
+                folder.resolve("both"),
+                Cli.ok(
+                    "process",
+                    "--input",
+                    "testdata/sample",
+                    VERSION_1,
+                    "--output",
+                    folder.resolve("both"))));
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.level0;
 
 import java.io.Serializable;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,13 +44,17 @@ public final class SplitIndex implements Serializable {
 
   /** Fails unless a second scan found what the first did. */
   void checkHoldings(Store store, long[] found) {
-    if (!holdings(found)
-        .collect(Collectors.toSet())
-        .equals(holdings().collect(Collectors.toSet()))) {
+    if (!records(found).equals(records(holdings))) {
       throw new Failure(
           store.file().location()
               + " has changed since it was indexed; touch it if its time is the same, and run again");
     }
+  }
+
+  private static Set<Holding> records(long[] rows) {
+    return holdings(rows)
+        .filter(holding -> holding.subject() == Holding.RECORDS)
+        .collect(Collectors.toSet());
   }
 
   /** The most bytes of the store that it takes. */

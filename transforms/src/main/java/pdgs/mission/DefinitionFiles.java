@@ -3,6 +3,8 @@ package pdgs.mission;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,19 +34,18 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
 
   /** A mission file with its definitions' paths made whole, before it is merged with others. */
   static Node resolved(Node file, UnaryOperator<String> resolve) {
-    for (Map.Entry<String, Node> entry : file.section(KEY).entrySet()) {
-      Node path = entry.getValue().find("file").orElse(null);
-      if (path != null) {
-        file =
-            file.with(
-                KEY,
-                file.get(KEY)
-                    .with(
-                        entry.getKey(),
-                        entry.getValue().with("file", path.key(resolve.apply(path.asText())))));
-      }
-    }
-    return file;
+    Map<String, Node> changed = new LinkedHashMap<>();
+    file.section(KEY)
+        .forEach(
+            (name, node) ->
+                node.find("file")
+                    .ifPresent(
+                        path ->
+                            changed.put(
+                                name,
+                                node.with(
+                                    Map.of("file", path.key(resolve.apply(path.asText())))))));
+    return changed.isEmpty() ? file : file.with(Map.of(KEY, file.get(KEY).with(changed)));
   }
 
   static List<String> paths(Node file, List<String> given) {
@@ -78,16 +79,20 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
 
   /** A layout for each definition and each kind of packet that it may describe. */
   List<Layout> layouts(Node file, List<PacketFormat> formats, List<Layout> own, Utc utc) {
-    List<Layout> layouts = new ArrayList<>(own);
+    List<Layout> layouts = new ArrayList<>();
+    Set<String> lower =
+        own.stream().map(Layout::name).collect(Collectors.toCollection(HashSet::new));
     file.section(KEY)
         .forEach(
             (name, node) -> {
               LayoutRules.checkName(name, node.keyOrigin());
               node.allow("file", "apid", "packet", "table", "period", "valid_from", "valid_until");
-              add(node.get("file").asText(), name, node, 1, formats, utc, layouts);
+              add(node.get("file").asText(), name, node, 1, formats, utc, lower, layouts);
             });
-    given.forEach(path -> add(path, stem(path), Node.emptyMap(path), 2, formats, utc, layouts));
-    return List.copyOf(layouts.subList(own.size(), layouts.size()));
+    layouts.forEach(layout -> lower.add(layout.name()));
+    given.forEach(
+        path -> add(path, stem(path), Node.emptyMap(path), 2, formats, utc, lower, layouts));
+    return layouts;
   }
 
   private void add(
@@ -97,6 +102,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
       int tier,
       List<PacketFormat> formats,
       Utc utc,
+      Set<String> lower,
       List<Layout> layouts) {
     Validity validity = MissionReader.validity(node, utc);
     Optional<Condition> apid =
@@ -110,11 +116,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
       throw node.get("table")
           .error("'table' has no meaning for XTCE, whose containers name the tables");
     }
-    Set<String> lower =
-        layouts.stream()
-            .filter(layout -> layout.tier() < tier)
-            .map(Layout::name)
-            .collect(Collectors.toSet());
+
     List<Definition> definitions = Definitions.read(path, name, text(path), utc);
     Map<String, Node> periods = periods(node, definitions);
     for (PacketFormat format : kinds(node, formats, validity)) {

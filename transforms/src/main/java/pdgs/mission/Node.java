@@ -275,10 +275,10 @@ record Node(
     }
   }
 
-  /** This map with a key's value replaced, in its place. */
-  Node with(String key, Node value) {
+  /** This map with some values replaced, in their places. */
+  Node with(Map<String, Node> values) {
     Map<String, Node> changed = new LinkedHashMap<>(allEntries());
-    changed.put(key, value);
+    changed.putAll(values);
     return holding(changed);
   }
 
