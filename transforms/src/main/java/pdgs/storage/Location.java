@@ -50,7 +50,7 @@ public record Location(String path) implements Serializable, Comparable<Location
     }
   }
 
-  private interface Operation<T> {
+  interface Operation<T> {
     T on(Backend backend) throws IOException;
   }
 
@@ -204,19 +204,27 @@ public record Location(String path) implements Serializable, Comparable<Location
         });
   }
 
-  private <T> T attempt(String verb, Operation<T> operation) {
+  <T> T attempt(String verb, Operation<T> operation) {
     try {
       return operation.on(isLocal() ? LOCAL : HadoopBackend.INSTANCE);
     } catch (IOException | IllegalArgumentException e) {
       throw failure(verb, e);
+    } catch (RuntimeException | LinkageError e) {
+      if (isLocal()) {
+        throw e;
+      }
+      // Hadoop's file systems are plug-ins, which report missing jars and settings unchecked.
+      throw failure(verb, e);
     }
   }
 
-  Failure failure(String verb, Exception cause) {
-    return new Failure("cannot " + verb + " " + path + ": " + reason(cause), cause);
+  Failure failure(String verb, Throwable cause) {
+    Optional<String> known = isLocal() ? Optional.empty() : HadoopErrors.explain(path, cause);
+    return new Failure(
+        "cannot " + verb + " " + path + ": " + known.orElseGet(() -> reason(cause)), cause);
   }
 
-  private static String reason(Exception e) {
+  private static String reason(Throwable e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder; check the path";
     }
