@@ -1,15 +1,11 @@
 package pdgs.ops;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.products.DayAssembler;
 import pdgs.products.ProductTree;
-import pdgs.storage.FolderLock;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.Part;
@@ -108,21 +103,6 @@ class SurvivalTest {
     assertThat(ours.err()).contains("another run is writing to");
     assertThat(ours.out()).contains("2 days up to date");
     Cli.ok("verify", output);
-  }
-
-  @Test
-  void hadoopLeaseExcludesTheLivingAndNotTheDead() throws Exception {
-    Location file = Location.of("viewfs://local/root" + folder.resolve("_lock"));
-    try (FolderLock held = FolderLock.tryAcquire(file).orElseThrow()) {
-      assertThat(FolderLock.tryAcquire(file)).isEmpty();
-      file.write("elsewhere 1 x".getBytes(UTF_8));
-      assertThatThrownBy(held::check).hasMessageContaining("another run has taken");
-    }
-    assertThat(FolderLock.tryAcquire(file)).isEmpty();
-    Files.setLastModifiedTime(
-        folder.resolve("_lock"), FileTime.from(Instant.now().minusSeconds(200)));
-    FolderLock.tryAcquire(file).orElseThrow().close();
-    assertThat(file.exists()).isFalse();
   }
 
   @Test

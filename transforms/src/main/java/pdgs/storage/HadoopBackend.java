@@ -28,7 +28,7 @@ final class HadoopBackend implements Backend {
 
   private final Configuration configuration = new Configuration();
 
-  private FileSystem system(String path) throws IOException {
+  FileSystem system(String path) throws IOException {
     return new Path(path).getFileSystem(configuration);
   }
 
@@ -122,28 +122,5 @@ final class HadoopBackend implements Backend {
   @Override
   public void delete(String path) throws IOException {
     system(path).delete(new Path(path), true);
-  }
-
-  /** Creates a file, unless there is one. On HDFS only one of several callers can succeed. */
-  boolean createNew(String path, byte[] content) throws IOException {
-    try (OutputStream out = system(path).create(new Path(path), false)) {
-      out.write(content);
-      return true;
-    } catch (IOException e) {
-      if (status(path) == null) {
-        throw e;
-      }
-      return false;
-    }
-  }
-
-  /** Sets a file's time to now, and says whether that worked. */
-  boolean tryTouch(String path) {
-    try {
-      system(path).setTimes(new Path(path), System.currentTimeMillis(), -1);
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
   }
 }
