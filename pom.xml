@@ -139,6 +139,12 @@
         <module>deployment/release</module>
       </modules>
     </profile>
+    <profile>
+      <id>s3</id>
+      <modules>
+        <module>deployment/s3</module>
+      </modules>
+    </profile>
     <!-- The linter and the type checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>lint</id>

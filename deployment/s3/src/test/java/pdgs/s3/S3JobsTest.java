@@ -1,0 +1,92 @@
+package pdgs.s3;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pdgs.testing.Cli;
+import pdgs.testing.Products;
+
+/** The jobs, with input and output on S3. */
+class S3JobsTest {
+  private static final Path SAMPLE = Path.of("testdata/sample");
+  private static final Bucket BUCKET = MockS3.INSTANCE.bucket("data");
+
+  @TempDir static Path folder;
+  private static List<Path> stores;
+  private static Products local;
+
+  @BeforeAll
+  static void processLocally() throws IOException {
+    try (Stream<Path> files = Files.list(SAMPLE)) {
+      stores = files.sorted().toList();
+    }
+    local = Cli.process(SAMPLE, folder.resolve("local"));
+  }
+
+  private static void upload(Path store, String key) throws IOException {
+    BUCKET.put(key, new Payload(Files.readAllBytes(store)));
+  }
+
+  private static Cli run(String command, String name) {
+    String root = "s3a://data/" + name;
+    return Cli.ok(command, "--input", root + "/archive", "--output", root + "/products");
+  }
+
+  private static void assertLocalRows(String name, Cli run) throws IOException {
+    Path copy = folder.resolve(name);
+    Map<String, Payload> files = BUCKET.below(name + "/products/");
+    assertThat(files.keySet()).noneMatch(key -> key.matches("_work/.*|_lock"));
+    for (Map.Entry<String, Payload> file : files.entrySet()) {
+      Path target = copy.resolve(file.getKey());
+      Files.createDirectories(target.getParent());
+      Files.write(target, file.getValue().bytes());
+    }
+    new Products(copy, run).assertSameRowsAs(local);
+    Cli.ok("verify", "s3a://data/" + name + "/products");
+  }
+
+  @Test
+  void processGivesTheLocalRows() throws IOException {
+    for (Path store : stores) {
+      upload(store, "process/archive/" + store.getFileName());
+    }
+    assertLocalRows("process", run("process", "process"));
+  }
+
+  @Test
+  void dailyReplacesADayForLateData() throws IOException {
+    upload(stores.get(0), "daily/archive/a.bin");
+    upload(stores.get(2), "daily/archive/c.bin");
+    run("daily", "daily");
+    String day = "daily/products/l0_packets/date=2025-02-28/";
+    String before = BUCKET.below(day).get("part-00000.parquet").etag();
+
+    upload(stores.get(1), "daily/archive/b.bin");
+    assertLocalRows("daily", run("daily", "daily"));
+    assertThat(BUCKET.below(day).get("part-00000.parquet").etag()).isNotEqualTo(before);
+  }
+
+  @Test
+  void dailyWithNothingToDoMakesNoRequestForAStore() throws IOException {
+    List<Request> few = idleRequests("few", 3);
+    List<Request> many = idleRequests("many", 30);
+    assertThat(many).hasSameSizeAs(few).noneMatch(request -> request.key().endsWith(".bin"));
+  }
+
+  private static List<Request> idleRequests(String name, int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      upload(stores.get(0), name + "/archive/" + i + ".bin");
+    }
+    run("daily", name);
+    return MockS3.INSTANCE.requestsOf(
+        () -> assertThat(run("daily", name).out()).contains("up to date"));
+  }
+}

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration>
+  <!-- Every bucket is on the mock, which sets this port when it starts. -->
+  <property>
+    <name>fs.s3a.endpoint</name>
+    <value>http://127.0.0.1:${pdgs.s3.port}</value>
+  </property>
+  <property>
+    <name>fs.s3a.endpoint.region</name>
+    <value>eu-west-1</value>
+  </property>
+  <property>
+    <name>fs.s3a.path.style.access</name>
+    <value>true</value>
+  </property>
+  <property>
+    <name>fs.s3a.connection.ssl.enabled</name>
+    <value>false</value>
+  </property>
+  <property>
+    <name>fs.s3a.aws.credentials.provider</name>
+    <value>org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider</value>
+  </property>
+  <property>
+    <name>fs.s3a.access.key</name>
+    <value>${pdgs.s3.key}</value>
+  </property>
+  <property>
+    <name>fs.s3a.secret.key</name>
+    <value>dummy</value>
+  </property>
+  <property>
+    <name>pdgs.s3.key</name>
+    <value>dummy</value>
+  </property>
+  <property>
+    <name>fs.s3a.fast.upload.buffer</name>
+    <value>array</value>
+  </property>
+  <!-- An error reaches pdgs at once. -->
+  <property>
+    <name>fs.s3a.attempts.maximum</name>
+    <value>0</value>
+  </property>
+  <property>
+    <name>fs.s3a.retry.limit</name>
+    <value>0</value>
+  </property>
+  <!-- A store without conditional writes. -->
+  <property>
+    <name>fs.s3a.bucket.plain.create.conditional.enabled</name>
+    <value>false</value>
+  </property>
+</configuration>
