@@ -147,10 +147,7 @@ public final class IncrementalJob {
       days.forEach(withdrawn::remove);
       days.forEach(changed::remove);
     } catch (RuntimeException e) {
-      if (run.workspace.isHalfPublished()) {
-        throw new Failure(
-            Failure.describe(e) + "\nSome days are half published; the next run finishes them.", e);
-      }
+      run.workspace.checkAfter(e);
       if (units.size() > 1) {
         units.forEach(unit -> build(List.of(unit)));
       } else {

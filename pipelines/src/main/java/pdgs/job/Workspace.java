@@ -102,10 +102,15 @@ final class Workspace implements AutoCloseable {
   }
 
   /**
-   * Whether publishing failed after it had begun. Nothing more can be built until it is finished.
+   * Fails if nothing more can be published after a failure: it came half-way, or the lock is lost.
    */
-  boolean isHalfPublished() {
-    return halfPublished;
+  void checkAfter(RuntimeException failure) {
+    if (halfPublished) {
+      throw new Failure(
+          Failure.describe(failure) + "\nSome days are half published; the next run finishes them.",
+          failure);
+    }
+    lock.check();
   }
 
   /**
