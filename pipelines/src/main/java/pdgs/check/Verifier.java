@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.stream.Collectors;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.job.Manifest;
+import pdgs.manifest.Manifest;
 import pdgs.products.ProductTree;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;

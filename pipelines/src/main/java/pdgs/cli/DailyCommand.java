@@ -3,7 +3,7 @@ package pdgs.cli;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import pdgs.job.IncrementalJob;
+import pdgs.driver.IncrementalJob;
 import pdgs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,9 +1,16 @@
 package pdgs.cli;
 
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import pdgs.framing.Container;
-import pdgs.framing.FormatHints;
-import pdgs.framing.TransferFrame;
+import pdgs.base.Text;
+import pdgs.link.TransferFrame;
+import pdgs.store.Container;
+import pdgs.store.FormatHints;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -11,12 +18,17 @@ import picocli.CommandLine.Spec;
 
 /** The options that say how stores are framed, where their content cannot. */
 final class FormatOptions {
-  enum Format {
-    AUTO,
-    PACKETS,
-    ANNOTATED,
-    FRAMES,
-    CADU
+  /** The words of {@code --format}. Level 0 is always known by its content. */
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(
+              Stream.of("auto"),
+              Arrays.stream(Container.values())
+                  .filter(each -> each != Container.LEVEL_0)
+                  .map(each -> Text.lower(each.name())))
+          .iterator();
+    }
   }
 
   enum FrameCrc {
@@ -30,8 +42,9 @@ final class FormatOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "auto, packets, annotated, frames or cadu. Default: auto, by content.")
-  Format format = Format.AUTO;
+      completionCandidates = Formats.class,
+      description = "One of: ${COMPLETION-CANDIDATES}. Default: auto, by content.")
+  String format = "auto";
 
   @Option(
       names = "--frame-length",
@@ -46,6 +59,11 @@ final class FormatOptions {
   @Nullable FrameCrc frameCrc;
 
   FormatHints hints() {
+    List<String> known = StreamSupport.stream(new Formats().spliterator(), false).toList();
+    if (!known.contains(Text.lower(format))) {
+      throw new ParameterException(
+          command.commandLine(), "--format: " + Text.unknown("format", format, known));
+    }
     if (frameLength != null
         && (frameLength < TransferFrame.MIN_LENGTH || frameLength > TransferFrame.MAX_LENGTH)) {
       throw new ParameterException(
@@ -57,7 +75,7 @@ final class FormatOptions {
               + " bytes");
     }
     return new FormatHints(
-        format == Format.AUTO ? null : Container.valueOf(format.name()),
+        format.equalsIgnoreCase("auto") ? null : Container.valueOf(format.toUpperCase(Locale.ROOT)),
         frameLength,
         frameCrc == null ? null : frameCrc == FrameCrc.CRC16);
   }

@@ -7,15 +7,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.framing.Store;
+import pdgs.driver.Checks;
 import pdgs.inspect.PacketDump;
 import pdgs.inspect.PacketFilter;
 import pdgs.inspect.StoreSummary;
-import pdgs.job.Checks;
-import pdgs.job.Json;
 import pdgs.mission.Mission;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
+import pdgs.store.FormatDetector;
+import pdgs.store.PacketStore;
+import pdgs.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -116,7 +117,7 @@ final class InspectCommand implements Runnable {
       throw new Failure(
           file + " names " + Text.count(files.size(), "file") + "; inspect takes one");
     }
-    Store store = Store.probe(0, files.get(0), definitions, format.hints());
+    PacketStore store = FormatDetector.probe(0, files.get(0), definitions, format.hints());
     if (Stream.of("--apid", "--count", "--service", "--from", "--to", "--offset", "--limit")
         .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)) {
       show(

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.geometry.EarthOrientation;
 import pdgs.job.Job;
-import pdgs.job.Progress;
-import pdgs.job.Runner;
-import pdgs.job.Summary;
-import pdgs.level0.Sizes;
+import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
 import pdgs.products.ProductTree;
+import pdgs.runner.Progress;
+import pdgs.runner.Runner;
 import pdgs.storage.Location;
+import pdgs.summary.Summary;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -118,7 +118,7 @@ final class JobOptions {
                     Location.of(eop).readDocument(EarthOrientation.MAX_BYTES))),
         baseline,
         force,
-        Sizes.DEFAULT,
+        WorkSizes.DEFAULT,
         runner,
         command.commandLine().getErr()::println);
   }
@@ -165,8 +165,8 @@ final class JobOptions {
     shortfalls.forEach(
         shortfall -> err.println("pdgs: " + shortfall + ", under --min-completeness"));
     return !summary.failures().isEmpty()
-        ? Main.FAILED
-        : !shortfalls.isEmpty() ? Main.UNDER_THRESHOLD : 0;
+        ? ExitStatus.FAILED
+        : !shortfalls.isEmpty() ? ExitStatus.UNDER_THRESHOLD : 0;
   }
 
   /** A fraction up to 1, or a percentage. */

@@ -32,9 +32,6 @@ import picocli.CommandLine.ScopeType;
     usageHelpAutoWidth = false,
     sortOptions = false)
 public final class Main {
-  static final int FAILED = 1;
-  static final int WRONG_USAGE = 2;
-  static final int UNDER_THRESHOLD = 3;
 
   private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
   private static final Set<String> JOBS = Set.of("process", "daily", "campaign");
@@ -64,7 +61,7 @@ public final class Main {
     if (status == 0 && out.checkError()) {
       System.err.println(
           "pdgs: standard output was closed, or its disk is full, before the result was all written");
-      status = FAILED;
+      status = ExitStatus.FAILED;
     }
     System.exit(status);
   }
@@ -105,7 +102,7 @@ public final class Main {
     CommandLine command = e.getCommandLine();
     if (args.length == 0) {
       command.usage(err);
-      return WRONG_USAGE;
+      return ExitStatus.WRONG_USAGE;
     }
     String message = e.getMessage();
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -116,7 +113,7 @@ public final class Main {
     }
     err.println("pdgs: " + message);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return WRONG_USAGE;
+    return ExitStatus.WRONG_USAGE;
   }
 
   /** A runner wraps what a task throws, so the whole chain is searched for an expected failure. */
@@ -124,7 +121,7 @@ public final class Main {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof Failure) {
         err.println("pdgs: " + cause.getMessage());
-        return FAILED;
+        return ExitStatus.FAILED;
       }
       // Where Flink cannot rebuild a worker's exception, it keeps the class and message as text.
       String prefix = Failure.class.getName() + ": ";
@@ -132,16 +129,16 @@ public final class Main {
       if (cause.getClass().getSimpleName().equals("SerializedThrowable")
           && message.startsWith(prefix)) {
         err.println("pdgs: " + message.substring(prefix.length()));
-        return FAILED;
+        return ExitStatus.FAILED;
       }
       if (cause instanceof OutOfMemoryError) {
         err.println("pdgs: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
-        return FAILED;
+        return ExitStatus.FAILED;
       }
     }
     err.println("pdgs: internal error; please report it with the trace below");
     thrown.printStackTrace(err);
-    return FAILED;
+    return ExitStatus.FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

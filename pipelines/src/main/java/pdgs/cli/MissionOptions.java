@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.instruments.Instruments;
 import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
 import pdgs.time.ClockKernel;
@@ -48,7 +49,8 @@ final class MissionOptions {
   @Nullable String clock;
 
   MissionSource source() {
-    String mission = chosen != null ? chosen : definitions.isEmpty() ? "earthcare" : "generic";
+    String mission =
+        chosen != null ? chosen : definitions.isEmpty() ? MissionSource.BUILT_IN.get(0) : "generic";
     if (!MissionSource.isBuiltIn(mission)
         && !mission.contains(".")
         && !mission.contains("/")
@@ -62,11 +64,14 @@ final class MissionOptions {
             ? Utc.BUILT_IN
             : LeapSecondFile.parse(
                 leapSeconds, Location.of(leapSeconds).readText(LeapSecondFile.MAX_BYTES));
-    return MissionSource.of(
-        mission,
-        utc,
-        clock == null ? null : Location.of(clock).readDocument(ClockKernel.MAX_BYTES),
-        definitions);
+    MissionSource source =
+        MissionSource.of(
+            mission,
+            utc,
+            clock == null ? null : Location.of(clock).readDocument(ClockKernel.MAX_BYTES),
+            definitions);
+    Instruments.check(source.mission());
+    return source;
   }
 
   static final class BuiltIn implements Iterable<String> {

@@ -3,14 +3,17 @@ package pdgs.cli;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import pdgs.base.Text;
-import pdgs.framing.Container;
-import pdgs.job.Json;
+import pdgs.instruments.Instruments;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
 import pdgs.simulate.Downlink;
+import pdgs.simulate.Link;
 import pdgs.simulate.Scenario;
 import pdgs.simulate.Simulator;
+import pdgs.simulate.Totals;
 import pdgs.storage.Location;
+import pdgs.store.Container;
+import pdgs.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,7 +77,7 @@ final class SimulateCommand implements Runnable {
       names = "--link",
       paramLabel = "x_band|s_band|aos",
       description = "The kind of frame. Default: x_band.")
-  Downlink.Link link = Downlink.Link.X_BAND;
+  Link link = Link.X_BAND;
 
   @Option(names = "--json", description = "Print the totals as JSON.")
   boolean json;
@@ -102,9 +105,10 @@ final class SimulateCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "--start must lie after the mission clock's epoch, and by 2100");
     }
-    Simulator.Totals totals =
+    Totals totals =
         Simulator.write(
             source,
+            Instruments.simulation(simulated),
             new Scenario(
                 from,
                 duration.toNanos(),

@@ -5,8 +5,8 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import pdgs.base.Text;
 import pdgs.check.Verifier;
-import pdgs.job.Json;
 import pdgs.products.ProductTree;
+import pdgs.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -57,6 +57,6 @@ final class VerifyCommand implements Callable<Integer> {
                   + folder
                   + " does not match its manifests; 'daily --date' builds a day again");
     }
-    return result.problems().isEmpty() ? 0 : Main.FAILED;
+    return result.problems().isEmpty() ? 0 : ExitStatus.FAILED;
   }
 }

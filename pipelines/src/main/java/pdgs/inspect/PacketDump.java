@@ -13,19 +13,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import pdgs.base.Text;
+import pdgs.decode.FoundField;
 import pdgs.decode.PacketView;
-import pdgs.decode.PacketView.Found;
-import pdgs.framing.PacketSink;
-import pdgs.framing.PacketSource;
-import pdgs.framing.ScanPoint;
-import pdgs.framing.Store;
-import pdgs.job.Json;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.Placement;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
+import pdgs.packet.PacketSink;
+import pdgs.store.Containers;
+import pdgs.store.PacketSource;
+import pdgs.store.PacketStore;
+import pdgs.store.ScanPoint;
+import pdgs.text.Json;
 import pdgs.text.RowWriter;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
@@ -41,7 +42,7 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
 
   /** The first packets of a store that a filter allows. */
   public static List<PacketDump> find(
-      Store store, Mission mission, PacketFilter filter, int limit) {
+      PacketStore store, Mission mission, PacketFilter filter, int limit) {
     List<PacketDump> found = new ArrayList<>();
     PacketSink sink =
         (kind, data, at, length, offset, reception) -> {
@@ -49,7 +50,7 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
             found.add(of(mission, kind, Arrays.copyOfRange(data, at, at + length), offset));
           }
         };
-    try (PacketSource source = PacketSource.open(store, mission, ScanPoint.START)) {
+    try (PacketSource source = Containers.open(store, mission, ScanPoint.START)) {
       long step = store.isCompressed() ? Long.MAX_VALUE : STEP;
       for (long until = step;
           source.scanTo(until, sink).offset() >= until && found.size() < limit; ) {
@@ -71,7 +72,7 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
                 : mission.timeOf(kind, packet, 0);
         lines.add(
             line(
-                new Found(
+                new FoundField(
                     field.name(), field, raw, placed.bit(), field.type().fixedBits().orElse(0)),
                 packet,
                 mission.utc()));
@@ -87,7 +88,7 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
         .forEach(found -> lines.add(line(found, packet, mission.utc())));
     long end = 8L * (packet.length - kind.format().checksum().size());
     long read = lines.stream().mapToLong(line -> line.bit + line.bits).max().orElse(0);
-    if ((type == null || reading.misfit() != null) && read < end) {
+    if ((type == null || reading.mismatch() != null) && read < end) {
       lines.add(
           new Line(
               read,
@@ -103,7 +104,9 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
         type == null
             ? "no layout matches"
             : type.layout().table()
-                + (reading.misfit() == null ? "" : ", which it does not fit: " + reading.misfit());
+                + (reading.mismatch() == null
+                    ? ""
+                    : ", which it does not fit: " + reading.mismatch());
     return new PacketDump(
         "APID "
             + kind.apid(packet, 0)
@@ -123,7 +126,7 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
         || (type instanceof FieldType.Repeated list && holdsGroups(list.element()));
   }
 
-  private static Line line(Found found, byte[] packet, Utc utc) {
+  private static Line line(FoundField found, byte[] packet, Utc utc) {
     FieldType type = found.field().type();
     String value = hex(packet, found.firstBit(), found.bits(), 4 * SHOWN_BYTES);
     if (type instanceof FieldType.Numeric number) {

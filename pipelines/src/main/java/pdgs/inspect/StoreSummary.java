@@ -9,32 +9,33 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
-import pdgs.framing.PacketSource;
-import pdgs.framing.ScanPoint;
-import pdgs.framing.Store;
-import pdgs.job.Json;
-import pdgs.job.Summary;
-import pdgs.level0.StoreCensus;
+import pdgs.gaps.StoreStatistics;
 import pdgs.mission.Mission;
+import pdgs.store.Containers;
+import pdgs.store.PacketSource;
+import pdgs.store.PacketStore;
+import pdgs.store.ScanPoint;
+import pdgs.summary.Summary;
+import pdgs.text.Json;
 import pdgs.text.RowWriter;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /** A store's format and span, and its packets, gaps and damage by APID. */
 public final class StoreSummary {
-  private final Store store;
+  private final PacketStore store;
   private final Utc utc;
-  private final StoreCensus census;
-  private final SortedMap<Integer, StoreCensus.Apid> apids;
+  private final StoreStatistics statistics;
+  private final SortedMap<Integer, StoreStatistics.Apid> apids;
 
-  public StoreSummary(Store store, Mission mission) {
+  public StoreSummary(PacketStore store, Mission mission) {
     this.store = store;
     utc = mission.utc();
-    census = new StoreCensus(mission);
-    try (PacketSource source = PacketSource.open(store, mission, ScanPoint.START)) {
-      source.scanTo(Long.MAX_VALUE, census);
+    statistics = new StoreStatistics(mission);
+    try (PacketSource source = Containers.open(store, mission, ScanPoint.START)) {
+      source.scanTo(Long.MAX_VALUE, statistics);
     }
-    apids = census.finish();
+    apids = statistics.finish();
   }
 
   public long packets() {
@@ -73,15 +74,16 @@ public final class StoreSummary {
             + (first() == GpsTime.NONE
                 ? "no packet has a time"
                 : time(first()) + " to " + time(last())));
-    out.println("Packets  " + packets() + ", and " + census.total(Measure.IDLE_PACKETS) + " idle");
-    if (census.total(Measure.FRAMES) > 0) {
-      out.println("Frames   " + Summary.frames(census::total));
+    out.println(
+        "Packets  " + packets() + ", and " + statistics.total(Measure.IDLE_PACKETS) + " idle");
+    if (statistics.total(Measure.FRAMES) > 0) {
+      out.println("Frames   " + Summary.frames(statistics::total));
     }
     out.println(
         "Damage   "
-            + (census.rejects().isEmpty()
+            + (statistics.rejects().isEmpty()
                 ? "none"
-                : census.rejects().entrySet().stream()
+                : statistics.rejects().entrySet().stream()
                     .map(each -> Text.count(each.getValue(), "byte") + " " + each.getKey())
                     .collect(Collectors.joining(", "))));
     out.println();
@@ -113,9 +115,9 @@ public final class StoreSummary {
             .put("first", time(first()))
             .put("last", time(last()))
             .put("packets", packets())
-            .put("idle", census.total(Measure.IDLE_PACKETS));
-    json.set("frames", Summary.framesJson(census::total));
-    json.set("reject_bytes", Json.object(census.rejects()));
+            .put("idle", statistics.total(Measure.IDLE_PACKETS));
+    json.set("frames", Summary.framesJson(statistics::total));
+    json.set("reject_bytes", Json.object(statistics.rejects()));
     ArrayNode all = json.putArray("apids");
     apids.forEach(
         (number, apid) ->

@@ -6,12 +6,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.beam.Settings;
-import pdgs.framing.FormatHints;
-import pdgs.level0.Sizes;
+import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductTree;
+import pdgs.runner.Runner;
 import pdgs.storage.Scratch;
+import pdgs.store.FormatHints;
 import pdgs.table.Table;
 
 /**
@@ -28,19 +29,19 @@ public record Job(
     Level1Settings level1,
     String baseline,
     boolean force,
-    Sizes sizes,
+    WorkSizes sizes,
     Runner runner,
     Consumer<String> notices) {
   /** To be raised with any change to what a scan finds. */
   private static final int READER_VERSION = 1;
 
   /** The settings of one pipeline, which builds the given days, or all if that is null. */
-  Settings settings(Scratch scratch, @Nullable Set<Integer> days) {
+  public Settings settings(Scratch scratch, @Nullable Set<Integer> days) {
     return new Settings(mission, format, level1, days, scratch, sizes, true);
   }
 
   /** A hash of everything but the input that decides what a store holds. */
-  String readerDigest() {
+  public String readerDigest() {
     return Digests.sha256(READER_VERSION + " " + readingDigest());
   }
 
@@ -49,7 +50,7 @@ public record Job(
   }
 
   /** A hash of everything but the input that decides a day's rows. */
-  String digest(int day) {
+  public String digest(int day) {
     return Digests.sha256(
         Table.FORMAT_VERSION
             + " "

@@ -32,7 +32,7 @@ public record Request(Mode mode, LocalDate from, LocalDate to) {
     return new Request(Mode.DATE, date, date);
   }
 
-  boolean covers(int day) {
+  public boolean covers(int day) {
     return day >= from.toEpochDay() && day <= to.toEpochDay();
   }
 }

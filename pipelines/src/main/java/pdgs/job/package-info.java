@@ -1,2 +1,2 @@
-/** The jobs: what happens before a pipeline runs, and after. */
+/** What a job was asked to do. */
 package pdgs.job;

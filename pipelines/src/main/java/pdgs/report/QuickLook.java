@@ -8,48 +8,57 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.instruments.Instruments;
+import pdgs.instruments.Picture;
 import pdgs.sql.Database;
 
 /** Pictures of the latest science data, in raw counts. */
 final class QuickLook {
   private static final int MAX_WIDTH = 400;
-  private static final int MSI_LINES = 256;
-  private static final int NOMAD_LINES = 120;
-  private static final int SPECTRUM = 320;
-  private static final int SPECTRA_PER_PACKET = 24;
 
   private QuickLook() {}
 
   static Section section(Tables tables, @Nullable TimeAxis axis) {
     List<Html> figures = new ArrayList<>();
-    if (openLatest(tables, axis, "tm_msi_science", "data_source", "pixels")) {
-      Row source =
-          tables.row("select data_source from latest group by 1 order by count(*) desc, 1 limit 1");
-      pick(tables, "len(pixels)", "data_source = " + source.whole(0), MSI_LINES);
-      figures.add(figure(tables, "MSI, data source " + source.text(0), MSI_LINES));
-    }
-    for (String channel : List.of("SO", "LNO")) {
-      if (openLatest(tables, axis, "tm_nomad_" + Text.lower(channel) + "_science", "pixels")) {
-        pick(tables, Integer.toString(SPECTRUM), "true", NOMAD_LINES / SPECTRA_PER_PACKET);
-        figures.add(figure(tables, "NOMAD " + channel + " spectra", NOMAD_LINES));
+    for (Picture picture : Instruments.pictures()) {
+      String[] columns =
+          Stream.of(Stream.of("pixels"), picture.columns().stream(), picture.selector().stream())
+              .flatMap(names -> names)
+              .toArray(String[]::new);
+      if (openLatest(tables, axis, picture.table(), columns)) {
+        figures.add(figure(tables, picture));
       }
-    }
-    if (openLatest(tables, axis, "l1_nomad_uvis_frame", "pixels", "columns")) {
-      pick(tables, Database.name("columns"), "true", 1);
-      figures.add(figure(tables, "NOMAD UVIS frame", NOMAD_LINES));
     }
     figures.removeIf(figure -> figure.toString().isEmpty());
     return new Section(
         "quicklook",
         "Quick look",
         figures.isEmpty()
-            ? Html.note("These days have no MSI or NOMAD pixels to show.")
+            ? Html.note("These days have no instrument's pixels to show.")
             : Html.of("<div class='figures'>{}</div>", figures),
         List.of());
+  }
+
+  private static Html figure(Tables tables, Picture picture) {
+    String title = picture.title();
+    String condition = "true";
+    if (picture.selector().isPresent()) {
+      String column = picture.selector().get();
+      Row commonest =
+          tables.row(
+              "select "
+                  + Database.name(column)
+                  + " from latest group by 1 order by count(*) desc, 1 limit 1");
+      title += ", " + column.replace('_', ' ') + " " + commonest.text(0);
+      condition = Database.name(column) + " = " + commonest.whole(0);
+    }
+    pick(tables, picture.width(), condition, picture.rows());
+    return figure(tables, title, picture.maxLines());
   }
 
   /** Opens only a table's last plausible day, as science is large. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import pdgs.base.Text;
-import pdgs.job.Manifest;
-import pdgs.job.TableCoverage;
+import pdgs.manifest.Manifest;
+import pdgs.manifest.TableCoverage;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 

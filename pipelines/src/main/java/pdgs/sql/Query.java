@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.job.Manifest;
+import pdgs.manifest.Manifest;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.table.TableReader;

@@ -1,2 +1,2 @@
-/** Rows of values, for people and for scripts. */
+/** Rows as aligned text and CSV, and JSON. */
 package pdgs.text;

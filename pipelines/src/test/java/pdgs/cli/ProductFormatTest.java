@@ -17,16 +17,16 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.avro.Level1Orbit;
-import pdgs.framing.FormatHints;
+import pdgs.driver.ProcessJob;
 import pdgs.job.Job;
-import pdgs.job.ProcessJob;
-import pdgs.job.Progress;
-import pdgs.job.Runner;
-import pdgs.level0.Sizes;
+import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductTree;
+import pdgs.runner.Progress;
+import pdgs.runner.Runner;
 import pdgs.storage.Location;
+import pdgs.store.FormatHints;
 import pdgs.testing.Cli;
 import pdgs.testing.ParquetJava;
 import pdgs.testing.Products;
@@ -112,7 +112,7 @@ class ProductFormatTest {
             Level1Settings.DEFAULT,
             "",
             false,
-            Sizes.DEFAULT,
+            WorkSizes.DEFAULT,
             runner,
             notice -> {}));
 

@@ -12,16 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pdgs.framing.FormatHints;
+import pdgs.driver.ProcessJob;
 import pdgs.job.Job;
-import pdgs.job.ProcessJob;
-import pdgs.job.Progress;
-import pdgs.job.Runner;
-import pdgs.level0.Sizes;
+import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductTree;
+import pdgs.runner.Progress;
+import pdgs.runner.Runner;
 import pdgs.storage.Location;
+import pdgs.store.FormatHints;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
@@ -119,7 +119,7 @@ class ReferenceArchiveTest {
             Level1Settings.DEFAULT,
             "",
             false,
-            new Sizes(50_000, 5_000, 60_000, 86_400 / 20),
+            new WorkSizes(50_000, 5_000, 60_000, 86_400 / 20),
             runner,
             notice -> {}));
 

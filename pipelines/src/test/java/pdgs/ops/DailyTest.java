@@ -20,17 +20,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pdgs.framing.FormatHints;
-import pdgs.job.IncrementalJob;
+import pdgs.driver.IncrementalJob;
 import pdgs.job.Job;
-import pdgs.job.Progress;
 import pdgs.job.Request;
-import pdgs.job.Runner;
-import pdgs.level0.Sizes;
+import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
 import pdgs.mission.MissionSource;
 import pdgs.products.ProductTree;
+import pdgs.runner.Progress;
+import pdgs.runner.Runner;
 import pdgs.storage.Location;
+import pdgs.store.FormatHints;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
@@ -146,7 +146,7 @@ class DailyTest {
             Level1Settings.DEFAULT,
             "",
             false,
-            new Sizes(90_000, 20_000, 900_000, 8),
+            new WorkSizes(90_000, 20_000, 900_000, 8),
             runner,
             notice -> {});
     for (LocalDate day : List.of(LocalDate.of(2025, 3, 1), LocalDate.of(2025, 2, 28))) {

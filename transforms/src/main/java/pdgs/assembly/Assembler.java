@@ -7,43 +7,42 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.decode.PacketView;
-import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
-import pdgs.level0.Sizes;
-import pdgs.mission.Assembly;
+import pdgs.level0.WorkSizes;
+import pdgs.mission.AssemblyName;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
 import pdgs.storage.Scratch;
-import pdgs.storage.Slice;
-import pdgs.storage.SliceWriter;
-import pdgs.table.Output;
+import pdgs.storage.Spill;
+import pdgs.storage.SpillWriter;
 import pdgs.table.Part;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
+import pdgs.table.Written;
 
-/**
- * Sets aside the packets of each batch that are pieces of items, and puts all of an assembly's
- * together.
- */
-public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
-  private static final String CHANNEL = "pieces";
+/** Sets aside the packets of each batch that are pieces of items, and puts them together. */
+public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
 
   /** A piece's row: when it is filed, its time, its layout, its length, and then its bytes. */
   private static final int HEADER_LONGS = 4;
 
-  /** A batch's pieces, keyed by assembly. */
-  public List<Slice> collect(PacketBatch batch) {
+  public List<Pieces> collect(Packets packets) {
     if (mission.assemblies().isEmpty()) {
       return List.of();
     }
-    Packets packets = new Packets(batch, mission.catalogue());
-    SliceWriter pieces = new SliceWriter(CHANNEL);
+    List<String> names =
+        mission.assemblies().values().stream().map(AssemblyName::name).distinct().toList();
+    List<LongSummaryStatistics> times =
+        Stream.generate(LongSummaryStatistics::new).limit(names.size()).toList();
+    SpillWriter pieces = new SpillWriter("pieces");
     for (int handle : packets.handles()) {
       int length = packets.length(handle);
       PacketType type =
@@ -53,7 +52,7 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
       while (type != null && !mission.assemblies().containsKey(type.layout().name())) {
         type = mission.catalogue().beneath(type, packets.data(), packets.start(handle), length);
       }
-      Assembly assembly = type == null ? null : mission.assemblies().get(type.layout().name());
+      AssemblyName assembly = type == null ? null : mission.assemblies().get(type.layout().name());
       if (assembly != null) {
         long[] row =
             Arrays.copyOf(
@@ -69,30 +68,38 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
                 packets.data(),
                 packets.start(handle),
                 packets.start(handle) + 8 * (row.length - HEADER_LONGS));
-        Slice.asLongs(padded).get(row, HEADER_LONGS, row.length - HEADER_LONGS);
-        pieces.add(assembly.ordinal(), row);
+        Spill.asLongs(padded).get(row, HEADER_LONGS, row.length - HEADER_LONGS);
+        int number = names.indexOf(assembly.name());
+        pieces.add(number, row);
+        times.get(number).accept(packets.filedAt(handle));
       }
     }
-    return pieces.finish(scratch, batch.order());
+    return pieces.finish(
+        scratch,
+        packets.order(),
+        (key, rows) ->
+            new Pieces(
+                names.get(key.intValue()),
+                packets.day(),
+                times.get(key.intValue()).getMin(),
+                times.get(key.intValue()).getMax(),
+                rows));
   }
 
-  /** Writes the table of the one assembly that these slices belong to. */
-  public Output assemble(List<Slice> slices) {
-    Assembly assembly = Assembly.values()[(int) slices.get(0).key()];
-    List<Piece> pieces =
-        slices.stream()
-            .sorted(Comparator.comparingLong(Slice::order))
-            .flatMap(slice -> index(slice).stream())
-            .toList();
+  public Written assemble(Assembly assembly, AssemblyTask task) {
     List<? extends Item> items =
-        switch (assembly) {
-          case CASSIS_WINDOW -> CassisWindow.of(pieces);
-          case NOMAD_UVIS_FRAME -> UvisFrame.of(pieces);
-          case NOMAD_FILE -> NomadFile.of(pieces);
-        };
+        assembly
+            .items()
+            .apply(
+                task.pieces().stream()
+                    .map(Pieces::rows)
+                    .sorted(Comparator.comparingLong(Spill::order))
+                    .flatMap(spill -> index(spill).stream())
+                    .toList());
     List<Part> parts = new ArrayList<>();
     Tally tally = new Tally();
     items.stream()
+        .filter(item -> task.days().contains(mission.utc().day(item.first().filedAt())))
         .sorted(Comparator.comparingLong(item -> item.first().filedAt()))
         .collect(
             Collectors.groupingBy(
@@ -101,13 +108,13 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
                 Collectors.<Item>toList()))
         .forEach(
             (day, ofDay) ->
-                write(Table.fixed(assembly.table()), day, ofDay.iterator(), parts, tally));
-    return new Output(parts, List.of(), tally);
+                write(Table.fixed("l1_" + assembly.name()), day, ofDay.iterator(), parts, tally));
+    return new Written(parts, tally);
   }
 
-  private List<Piece> index(Slice slice) {
-    byte[] rows = slice.bytes();
-    LongBuffer longs = Slice.asLongs(rows);
+  private List<Piece> index(Spill spill) {
+    byte[] rows = spill.bytes();
+    LongBuffer longs = Spill.asLongs(rows);
     Map<PacketType, PacketView> views = new HashMap<>();
     List<Piece> pieces = new ArrayList<>();
     for (int row = 0;
@@ -119,7 +126,7 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
           views
               .computeIfAbsent(type, key -> new PacketView(mission, key))
               .read(rows, at, (int) longs.get(row + 3));
-      if (reading.misfit() == null) {
+      if (reading.mismatch() == null) {
         pieces.add(
             new Piece(
                 type.layout(),
@@ -127,8 +134,8 @@ public record Assembler(Mission mission, Scratch scratch, Sizes sizes) {
                 longs.get(row + 1),
                 type.kind().sequenceCount(rows, at),
                 reading.byName(),
-                slice.file(),
-                slice.offset() + at));
+                spill.file(),
+                spill.offset() + at));
       }
     }
     return pieces;

@@ -3,7 +3,7 @@ package pdgs.assembly;
 import pdgs.table.TableWriter;
 
 /** One row of an assembled table. */
-interface Item {
+public interface Item {
   /** The piece that gives the row its time and its day. */
   Piece first();
 

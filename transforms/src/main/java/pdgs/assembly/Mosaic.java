@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import pdgs.table.TableWriter;
 
 /** An item's bytes, as pieces at offsets. */
-final class Mosaic {
+public final class Mosaic {
   /** A larger item keeps its row and its ranges, but its bytes stay in its pieces' table. */
   static final int MAX_BYTES = 64 << 20;
 
@@ -18,20 +18,20 @@ final class Mosaic {
   private long longest;
 
   /** {@code field} holds each piece's bytes. */
-  Mosaic(String field) {
+  public Mosaic(String field) {
     this.field = field;
   }
 
-  long length(Piece piece) {
+  public long length(Piece piece) {
     return piece.bits(field) / 8;
   }
 
-  long end() {
+  public long end() {
     return end;
   }
 
   /** Whether a piece says the same as those it overlaps. */
-  boolean agrees(long offset, Piece piece) {
+  public boolean agrees(long offset, Piece piece) {
     // The nearest piece before it may lie inside a longer one that reaches further.
     return pieces.subMap(offset - longest, offset + length(piece)).entrySet().stream()
         .allMatch(
@@ -50,14 +50,14 @@ final class Mosaic {
             });
   }
 
-  void add(long offset, Piece piece) {
+  public void add(long offset, Piece piece) {
     pieces.merge(offset, piece, (a, b) -> length(a) >= length(b) ? a : b);
     ranges.add(offset, length(piece));
     end = Math.max(end, offset + length(piece));
     longest = Math.max(longest, length(piece));
   }
 
-  boolean fills(long total) {
+  public boolean fills(long total) {
     return total <= MAX_BYTES && end == total && ranges.missing(total).isEmpty();
   }
 
@@ -65,7 +65,7 @@ final class Mosaic {
    * Adds the row's {@code pieces}, {@code missing_ranges} and {@code data}, with zeros where bytes
    * are missing. Returns the bytes written.
    */
-  long write(long total, TableWriter table) {
+  public long write(long total, TableWriter table) {
     table.number("pieces").add(pieces.size());
     ranges.writeMissing(total, table);
     if (Math.max(total, end) > MAX_BYTES) {

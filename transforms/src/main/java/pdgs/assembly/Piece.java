@@ -2,7 +2,7 @@ package pdgs.assembly;
 
 import java.util.Map;
 import pdgs.base.Failure;
-import pdgs.decode.PacketView;
+import pdgs.decode.FoundField;
 import pdgs.layout.Layout;
 import pdgs.storage.FileInput;
 import pdgs.storage.Location;
@@ -14,36 +14,36 @@ import pdgs.time.GpsTime;
  * @param filedAt its own GPS time, or a neighbour's, or {@link GpsTime#NONE}
  * @param time its own GPS time, or {@link GpsTime#NONE}
  */
-record Piece(
+public record Piece(
     Layout layout,
     long filedAt,
     long time,
     int sequenceCount,
-    Map<String, PacketView.Found> fields,
+    Map<String, FoundField> fields,
     Location file,
     long offset) {
   /**
    * Pieces further apart than this are never of one item, which bounds what a day's products depend
    * on.
    */
-  private static final double MAX_SPREAD_NS = GpsTime.DAY / 2.0;
+  static final long MAX_SPREAD_NS = GpsTime.DAY / 2;
 
-  boolean has(String field) {
+  public boolean has(String field) {
     return fields.containsKey(field);
   }
 
   /** A top-level field's raw value. */
-  long number(String field) {
+  public long number(String field) {
     return found(field).raw();
   }
 
   /** The bits that a top-level field takes. */
-  long bits(String field) {
+  public long bits(String field) {
     return found(field).bits();
   }
 
   /** The bytes of a top-level field that starts on a byte. */
-  byte[] bytes(String field) {
+  public byte[] bytes(String field) {
     byte[] bytes = new byte[(int) ((bits(field) + 7) / 8)];
     try (FileInput in = file.open(offset + found(field).firstBit() / 8)) {
       in.readFully(bytes, 0, bytes.length);
@@ -52,14 +52,14 @@ record Piece(
   }
 
   /** Whether the two can be of one item. A piece with no time at all can be of any. */
-  boolean isNear(Piece other) {
+  public boolean isNear(Piece other) {
     return filedAt == GpsTime.NONE
         || other.filedAt == GpsTime.NONE
-        || Math.abs((double) filedAt - (double) other.filedAt) <= MAX_SPREAD_NS;
+        || Math.abs((double) filedAt - (double) other.filedAt) <= (double) MAX_SPREAD_NS;
   }
 
-  private PacketView.Found found(String field) {
-    PacketView.Found found = fields.get(field);
+  private FoundField found(String field) {
+    FoundField found = fields.get(field);
     if (found == null) {
       throw new Failure(
           layout.origin()

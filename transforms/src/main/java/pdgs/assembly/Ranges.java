@@ -8,15 +8,15 @@ import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
 
 /** Which parts of an item are there, in bytes or lines. */
-final class Ranges {
+public final class Ranges {
   private final NavigableMap<Long, Long> ends = new TreeMap<>();
 
-  void add(long start, long length) {
+  public void add(long start, long length) {
     ends.merge(start, start + length, Math::max);
   }
 
   /** The stretches below {@code total} that nothing covers: each one's start, and its length. */
-  SortedMap<Long, Long> missing(long total) {
+  public SortedMap<Long, Long> missing(long total) {
     SortedMap<Long, Long> missing = new TreeMap<>();
     long covered = 0;
     for (Map.Entry<Long, Long> range : ends.headMap(total).entrySet()) {
@@ -32,7 +32,7 @@ final class Ranges {
   }
 
   /** Adds the row's {@code missing_ranges}. */
-  void writeMissing(long total, TableWriter table) {
+  public void writeMissing(long total, TableWriter table) {
     NumberColumn[] columns = table.numbers("missing_ranges.start", "missing_ranges.length");
     int repetition = 0;
     for (Map.Entry<Long, Long> range : missing(total).entrySet()) {

@@ -1,2 +1,2 @@
-/** Level-1 items that span packets: image windows, CCD frames and downloaded files. */
+/** Puts together items that span packets. What an item is, each instrument says. */
 package pdgs.assembly;

@@ -57,7 +57,7 @@ public final class Tally implements Serializable {
     /** Packets that no layout describes; the subject says what they are. */
     NO_LAYOUT,
     /** Packets that do not fit their layout; the subject is the table and the cause. */
-    MISFITS,
+    MISMATCHES,
     /** Values that their enumeration does not name; the subject is the column. */
     UNNAMED_VALUES,
     /** Reassembled items that lack pieces; the subject is the table. */

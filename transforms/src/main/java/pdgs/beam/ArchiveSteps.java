@@ -1,18 +1,21 @@
 package pdgs.beam;
 
+import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.PCollectionList;
-import pdgs.base.Tally;
-import pdgs.framing.Store;
+import pdgs.index.PublishedSplit;
+import pdgs.index.ScannedStore;
+import pdgs.index.StoreIndex;
 import pdgs.level0.IndexedStore;
-import pdgs.level0.PublishedSplit;
-import pdgs.level0.Scan;
-import pdgs.level0.StoreIndex;
+import pdgs.products.StagedProducts;
+import pdgs.storage.Content;
 import pdgs.storage.InputFile;
+import pdgs.store.FormatDetector;
 
 /**
  * The steps that keep and use the archive's index. A file that cannot be indexed is left out, and
@@ -21,128 +24,128 @@ import pdgs.storage.InputFile;
 public final class ArchiveSteps {
   private ArchiveSteps() {}
 
+  /** What a file held, by its place among those scanned. */
+  public record Checksummed(int rank, Content content) implements Serializable {}
+
+  /** What {@link #scan} leaves in the scratch folder. */
+  public record Scan(
+      Handover<IndexedStore> extents,
+      Handover<StoreIndex> entries,
+      Handover<Checksummed> checksums) {
+    /** The index of the stores that were scanned, by rank. */
+    public List<StoreIndex> index() {
+      Map<Integer, Content> contents =
+          checksums.take().stream()
+              .collect(Collectors.toMap(Checksummed::rank, Checksummed::content));
+      return entries.take().stream()
+          .map(entry -> entry.with(contents.getOrDefault(entry.store().rank(), Content.UNKNOWN)))
+          .sorted(Comparator.comparingInt(entry -> entry.store().rank()))
+          .toList();
+    }
+  }
+
   /** Indexes stores without keeping their packets. */
-  public static PCollection<Scan> survey(
+  public static Handover<StoreIndex> index(
       Pipeline pipeline, List<InputFile> files, Settings settings) {
-    return survey(
+    return index(
         pipeline,
         files,
         settings,
-        file ->
-            List.of(
-                settings
-                    .indexer()
-                    .survey(Store.probe(0, file, settings.mission(), settings.format()))
-                    .with(file.content())));
+        (number, file) ->
+            settings.reading(
+                file,
+                () ->
+                    settings
+                        .indexer()
+                        .index(FormatDetector.probe(0, file, settings.mission(), settings.format()))
+                        .with(file.content())));
   }
 
   /** Indexes files of published level 0. */
-  public static PCollection<Scan> surveyPublished(
+  public static Handover<StoreIndex> indexPublished(
       Pipeline pipeline, List<InputFile> files, Settings settings) {
-    return survey(
-        pipeline, files, settings, file -> List.of(settings.publishedReader().survey(file)));
+    return index(
+        pipeline,
+        files,
+        settings,
+        (number, file) -> settings.reading(file, () -> settings.publishedReader().index(file)));
   }
 
-  private static PCollection<Scan> survey(
+  private static Handover<StoreIndex> index(
       Pipeline pipeline,
       List<InputFile> files,
       Settings settings,
-      Steps.Task<InputFile, StoreIndex> index) {
-    return gather(
-        Steps.perGroup(
-            Steps.create(pipeline.begin(), "Files", files, InputFile.class, Stage.READING),
-            "Survey",
-            file -> file.location().path(),
-            IndexedStore.class,
-            one -> {
-              Steps.done(Stage.READING, 1);
-              return settings.reading(
-                  one.get(0), () -> new IndexedStore(List.of(), index.apply(one.get(0)).get(0)));
-            }));
+      Steps.Reader<InputFile, StoreIndex> index) {
+    return Handover.of(
+        Steps.read(pipeline.begin(), "Index", files, InputFile.class, StoreIndex.class, index),
+        StoreIndex.class,
+        settings.scratch());
   }
 
-  /** Indexes stores and keeps their packets, in the scratch folder. */
-  public static PCollection<Scan> scan(
-      Pipeline pipeline, List<InputFile> files, Settings settings) {
-    PCollection<Store> stores = pipeline.apply(new FindPacketStores(settings, files));
-    PCollection<IndexedStore> checksums =
-        Steps.perGroup(
-            stores,
+  /** Indexes stores and keeps their packets. Their checksums are taken meanwhile. */
+  public static Scan scan(Pipeline pipeline, List<InputFile> files, Settings settings) {
+    PCollection<ScannedStore> stores =
+        new IndexPacketStores(settings).scan(pipeline.apply(new FindPacketStores(settings, files)));
+    PCollection<Checksummed> checksums =
+        Steps.read(
+            pipeline.begin(),
             "Checksum",
-            store -> "" + store.rank(),
+            files,
+            InputFile.class,
+            Checksummed.class,
+            (rank, file) -> settings.reading(file, () -> new Checksummed(rank, file.content())));
+    return new Scan(
+        Handover.of(
+            Steps.each(stores, "Extents", IndexedStore.class, store -> List.of(store.sorted())),
             IndexedStore.class,
-            one ->
-                settings.reading(
-                    one.get(0).file(),
-                    () ->
-                        new IndexedStore(
-                            List.of(),
-                            new StoreIndex(
-                                one.get(0), one.get(0).file().content(), List.of(), new Tally()))));
-    return gather(
-        Steps.perGroup(
-            PCollectionList.of(stores.apply(new IndexPacketStores(settings)))
-                .and(checksums)
-                .apply("Both", Flatten.pCollections()),
-            "Pair",
-            store -> "" + store.index().store().rank(),
-            IndexedStore.class,
-            pair -> {
-              int scanned = pair.get(0).index().splits().isEmpty() ? 1 : 0;
-              return pair.size() < 2
-                  ? List.of()
-                  : List.of(pair.get(scanned).with(pair.get(1 - scanned).index().content()));
-            }));
-  }
-
-  private static PCollection<Scan> gather(PCollection<IndexedStore> stores) {
-    return Steps.gather(stores, "Gather", Scan.class, all -> List.of(new Scan(all)));
+            settings.scratch()),
+        Handover.of(
+            Steps.each(stores, "Entries", StoreIndex.class, store -> List.of(store.index())),
+            StoreIndex.class,
+            settings.scratch()),
+        Handover.of(checksums, Checksummed.class, settings.scratch()));
   }
 
   /** The stores that an earlier pipeline scanned. */
-  public static PCollection<IndexedStore> resume(Pipeline pipeline, Handover<Scan> scan) {
+  public static PCollection<IndexedStore> resume(
+      Pipeline pipeline, Handover<IndexedStore> scanned) {
     return Steps.each(
         pipeline.apply("Resume", Impulse.create()),
         "Scanned",
         IndexedStore.class,
-        impulse -> scan.isThere() ? scan.take().stores() : List.of());
+        impulse -> scanned.take());
   }
 
   /** Scans just the splits that the index picked. */
   public static PCollection<IndexedStore> read(
       Pipeline pipeline, List<StoreIndex.Choice> splits, Settings settings) {
-    return Steps.perGroup(
-        Steps.create(pipeline.begin(), "Splits", splits, StoreIndex.Choice.class, Stage.READING),
+    return Steps.read(
+        pipeline.begin(),
         "Rescan",
-        choice -> choice.store().rank() + "@" + choice.split().start(),
+        splits,
+        StoreIndex.Choice.class,
         IndexedStore.class,
-        one -> {
-          Steps.done(Stage.READING, 1);
-          return List.of(settings.indexer().rescan(one.get(0)));
-        });
+        (number, split) -> List.of(settings.indexer().rescan(split)));
   }
 
-  /** Adds published level 0 to some stores. */
-  public static PCollection<IndexedStore> withPublished(
-      PCollection<IndexedStore> stores, List<PublishedSplit> splits, Settings settings) {
-    if (splits.isEmpty()) {
-      return stores;
-    }
-    PCollection<IndexedStore> published =
-        Steps.perGroup(
-            Steps.create(
-                stores.getPipeline().begin(),
-                "Published",
-                splits,
-                PublishedSplit.class,
-                Stage.READING),
-            "Carry",
-            each -> each.choice().store().name() + "@" + each.choice().split().start(),
-            IndexedStore.class,
-            one -> {
-              Steps.done(Stage.READING, 1);
-              return List.of(settings.publishedReader().read(one.get(0)));
-            });
-    return PCollectionList.of(stores).and(published).apply("WithPublished", Flatten.pCollections());
+  /** Builds products from some stores, and from the published level 0 that stands in for others. */
+  public static Handover<StagedProducts> build(
+      PCollection<IndexedStore> stores, List<PublishedSplit> published, Settings settings) {
+    PCollection<IndexedStore> all =
+        published.isEmpty()
+            ? stores
+            : Steps.flatten(
+                "WithPublished",
+                List.of(
+                    stores,
+                    Steps.read(
+                        stores.getPipeline().begin(),
+                        "Carry",
+                        published,
+                        PublishedSplit.class,
+                        IndexedStore.class,
+                        (number, split) -> List.of(settings.publishedReader().read(split)))));
+    return Handover.of(
+        all.apply(new BuildProducts(settings)), StagedProducts.class, settings.scratch());
   }
 }

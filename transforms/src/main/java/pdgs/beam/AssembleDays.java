@@ -1,7 +1,5 @@
 package pdgs.beam;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.PTransform;
@@ -28,42 +26,53 @@ public final class AssembleDays
 
   @Override
   public PCollection<StagedProducts> expand(PCollectionList<Output> levels) {
-    PCollection<Task> tasks =
-        Steps.gather(levels.apply(Flatten.pCollections()), "Plan", Task.class, this::plan);
+    PCollection<Output> outputs = levels.apply(Flatten.pCollections());
+    PCollection<Part> parts =
+        Steps.each(
+            outputs,
+            "Parts",
+            Part.class,
+            output -> output.parts().stream().filter(part -> settings.builds(part.day())).toList());
+    PCollection<DayAssembler.Plan> plans =
+        Steps.perGroup(parts, "PlanFiles", Part::day, DayAssembler.Plan.class, AssembleDays::plan);
     PCollection<StagedProducts> files =
-        Steps.perGroup(
-            tasks,
-            "Assemble",
-            task -> "" + task.id,
+        Steps.spread(plans, "Assemble", AssembleDays::number, StagedProducts.class, this::write);
+    PCollection<StagedProducts> counts =
+        Steps.gather(
+            Steps.each(outputs, "Counts", Tally.class, output -> List.of(output.tally())),
+            "Count",
             StagedProducts.class,
-            one -> List.of(run(one.get(0))));
+            this::count);
     return Steps.gather(
-        files, "Merge", StagedProducts.class, all -> List.of(StagedProducts.merge(all)));
+        Steps.flatten("Staged", List.of(files, counts)),
+        "Merge",
+        StagedProducts.class,
+        all -> List.of(StagedProducts.merge(all)));
   }
 
-  /** A file to write, or the run's counts to pass on. */
-  private record Task(int id, List<DayAssembler.Plan> files, Tally tally) implements Serializable {}
+  private static List<DayAssembler.Plan> plan(List<Part> ofDay) {
+    List<DayAssembler.Plan> plans = DayAssembler.plan(ofDay, DayAssembler.FILE_BYTES);
+    Steps.planned(Stage.WRITING, plans.size());
+    return plans;
+  }
 
-  private List<Task> plan(List<Output> outputs) {
-    List<Task> tasks = new ArrayList<>(List.of(new Task(0, List.of(), new Tally())));
-    outputs.forEach(output -> tasks.get(0).tally.addAll(output.tally()));
-    List<Part> parts =
-        outputs.stream()
-            .flatMap(output -> output.parts().stream())
-            .filter(part -> settings.builds(part.day()))
-            .toList();
-    DayAssembler.plan(parts, DayAssembler.FILE_BYTES)
-        .forEach(file -> tasks.add(new Task(tasks.size(), List.of(file), new Tally())));
-    Steps.planned(Stage.WRITING, tasks.size());
+  private static long number(DayAssembler.Plan file) {
+    return (long) file.parts().get(0).table().hashCode()
+        + file.parts().get(0).day()
+        + file.number();
+  }
+
+  private List<StagedProducts> write(DayAssembler.Plan file) {
+    Steps.done(Stage.WRITING, 1);
+    return List.of(
+        new StagedProducts(List.of(DayAssembler.write(file, settings.scratch())), new Tally()));
+  }
+
+  private List<StagedProducts> count(List<Tally> tallies) {
     // Every batch has been read by now.
     settings.scratch().releaseAll(Scratch.EXTENTS);
-    return tasks;
-  }
-
-  private StagedProducts run(Task task) {
-    Steps.done(Stage.WRITING, 1);
-    return new StagedProducts(
-        task.files.stream().map(file -> DayAssembler.write(file, settings.scratch())).toList(),
-        task.tally);
+    Tally total = new Tally();
+    tallies.forEach(total::addAll);
+    return List.of(new StagedProducts(List.of(), total));
   }
 }

@@ -1,7 +1,9 @@
 package pdgs.beam;
 
+import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
+import pdgs.level0.BatchPlanner;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.PacketBatch;
 
@@ -21,15 +23,15 @@ public final class BatchPackets
   public PCollection<PacketBatch> expand(PCollection<IndexedStore> stores) {
     PCollection<PacketBatch> batches =
         Steps.gather(
-            stores, "Plan", PacketBatch.class, all -> PacketBatch.plan(all, settings.sizes()));
-    return Steps.perGroup(
-        batches,
-        "Spread",
-        batch -> "" + batch.order(),
-        PacketBatch.class,
-        one -> {
-          Steps.planned(Stage.DECODING, one.size());
-          return one;
-        });
+            stores,
+            "Plan",
+            PacketBatch.class,
+            all -> {
+              List<PacketBatch> planned =
+                  BatchPlanner.plan(all, settings.scratch(), settings.sizes());
+              Steps.planned(Stage.DECODING, planned.size());
+              return planned;
+            });
+    return Steps.spread(batches, "Spread", PacketBatch::order, PacketBatch.class, List::of);
   }
 }

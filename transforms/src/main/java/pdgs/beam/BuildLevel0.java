@@ -1,13 +1,12 @@
 package pdgs.beam;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.level0.GapFinder;
-import pdgs.level0.Level0Writer;
+import pdgs.gaps.CounterRuns;
+import pdgs.gaps.GapFinder;
+import pdgs.gaps.Gaps;
 import pdgs.level0.PacketBatch;
-import pdgs.storage.Slice;
 import pdgs.table.Output;
 
 /** Writes {@code l0_packets}, {@code l0_rejects} and {@code l0_gaps}. */
@@ -20,26 +19,33 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
 
   @Override
   public PCollection<Output> expand(PCollection<PacketBatch> batches) {
-    PCollection<Output> written =
+    return withGaps(
         Steps.each(
             batches,
             "Write",
-            Output.class,
-            batch ->
-                List.of(
-                    new Level0Writer(settings.mission(), settings.scratch())
-                        .write(batch, settings.builds(batch.day()))));
-    return Steps.gather(
-        written,
-        "FindGaps",
-        Output.class,
-        all -> {
-          List<Slice> counters = all.stream().flatMap(output -> output.slices().stream()).toList();
-          return Stream.concat(
-                  all.stream(),
-                  Stream.of(
-                      new GapFinder(settings.mission().utc(), settings.scratch()).find(counters)))
-              .toList();
-        });
+            BatchWork.Level0.class,
+            batch -> List.of(BatchWork.load(settings, batch).level0())));
+  }
+
+  PCollection<Output> withGaps(PCollection<BatchWork.Level0> written) {
+    PCollection<CounterRuns> counters =
+        Steps.each(written, "Counters", CounterRuns.class, BatchWork.Level0::counters);
+    PCollection<Gaps> gaps =
+        Steps.perGroup(
+            counters, "FindGaps", CounterRuns::apid, Gaps.class, ofApid -> finder().follow(ofApid));
+    return Steps.flatten(
+        "Level0",
+        List.of(
+            Steps.each(written, "Packets", Output.class, batch -> List.of(batch.tables())),
+            Steps.perGroup(
+                gaps,
+                "WriteGaps",
+                Gaps::day,
+                Output.class,
+                ofDay -> List.of(finder().write(ofDay)))));
+  }
+
+  private GapFinder finder() {
+    return new GapFinder(settings.mission().utc(), settings.scratch());
   }
 }

@@ -3,10 +3,7 @@ package pdgs.beam;
 import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.decode.BatchDecoder;
 import pdgs.level0.PacketBatch;
-import pdgs.level1.SampleCollector;
-import pdgs.mission.Mission;
 import pdgs.table.Output;
 
 /** Writes the {@code tm_} tables, and sets aside what level 1 needs of them. */
@@ -23,15 +20,6 @@ public final class DecodePackets extends PTransform<PCollection<PacketBatch>, PC
         batches,
         "Decode",
         Output.class,
-        batch -> {
-          Steps.done(Stage.DECODING, 1);
-          Mission mission = settings.mission();
-          return List.of(
-              new BatchDecoder(mission, settings.scratch())
-                  .decode(
-                      batch,
-                      settings.builds(batch.day()),
-                      new SampleCollector(mission, settings.level1(), settings.windows())));
-        });
+        batch -> List.of(BatchWork.load(settings, batch).decode()));
   }
 }

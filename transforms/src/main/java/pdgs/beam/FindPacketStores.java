@@ -1,21 +1,19 @@
 package pdgs.beam;
 
-import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
+import pdgs.store.FormatDetector;
 
 /**
  * Lists files, folders and globs, as the graph is built, and tells from each file's content how to
  * read it.
  */
 public final class FindPacketStores extends PTransform<PBegin, PCollection<Store>> {
-  private record Ranked(int rank, InputFile file) implements Serializable {}
 
   private final transient List<InputFile> files;
 
@@ -33,21 +31,15 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
 
   @Override
   public PCollection<Store> expand(PBegin begin) {
-    List<Ranked> ranked =
-        IntStream.range(0, files.size())
-            .mapToObj(rank -> new Ranked(rank, files.get(rank)))
-            .toList();
-    return Steps.perGroup(
-        Steps.create(begin, "Files", ranked, Ranked.class, Stage.READING),
+    return Steps.read(
+        begin,
         "Probe",
-        each -> "" + each.rank,
+        files,
+        InputFile.class,
         Store.class,
-        one -> {
-          Steps.done(Stage.READING, 1);
-          Ranked input = one.get(0);
-          return settings.reading(
-              input.file,
-              () -> Store.probe(input.rank, input.file, settings.mission(), settings.format()));
-        });
+        (rank, file) ->
+            settings.reading(
+                file,
+                () -> FormatDetector.probe(rank, file, settings.mission(), settings.format())));
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.beam;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.storage.Location;
@@ -8,32 +9,28 @@ import pdgs.storage.Scratch;
 import pdgs.storage.SerialFile;
 
 /**
- * Carries a pipeline's one result to the program that started it, through the scratch folder. Not
- * part of the public API.
+ * Carries a pipeline's results to the program that started it, or to its next pipeline, through the
+ * scratch folder. Not part of the public API.
  */
 public record Handover<T extends Serializable>(Location file, Class<T> type)
     implements Serializable {
   public static <T extends Serializable> Handover<T> of(
-      PCollection<T> result, Class<T> type, Scratch scratch) {
+      PCollection<T> results, Class<T> type, Scratch scratch) {
     Location file = scratch.newFile("result");
-    Steps.each(
-        result,
+    Steps.gather(
+        results,
         "HandOver" + type.getSimpleName(),
         type,
-        value -> {
-          SerialFile.write(file, value);
+        all -> {
+          SerialFile.write(file, new ArrayList<>(all));
           return List.of();
         });
     return new Handover<>(file, type);
   }
 
-  /** Whether the pipeline gave its result. One with no element in it gives none. */
-  public boolean isThere() {
-    return file.exists();
-  }
-
-  /** The result, once the pipeline has finished. */
-  public T take() {
-    return SerialFile.read(file, type);
+  /** The results, in no order, once the pipeline has finished. */
+  public List<T> take() {
+    List<?> all = file.exists() ? SerialFile.read(file, List.class) : List.of();
+    return all.stream().map(type::cast).toList();
   }
 }

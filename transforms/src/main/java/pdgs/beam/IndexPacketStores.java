@@ -4,9 +4,11 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
+import pdgs.index.ScannedSplit;
+import pdgs.index.ScannedStore;
+import pdgs.index.Split;
 import pdgs.level0.IndexedStore;
-import pdgs.level0.ScannedSplit;
-import pdgs.level0.Split;
+import pdgs.store.PacketStore;
 
 /** Scans stores, split by split in parallel, into sorted extents of packets and rejects. */
 public final class IndexPacketStores
@@ -19,36 +21,38 @@ public final class IndexPacketStores
 
   @Override
   public PCollection<IndexedStore> expand(PCollection<Store> stores) {
-    PCollection<Split> splits = Steps.each(stores, "Split", Split.class, this::split);
+    return Steps.each(
+        scan(stores), "Extents", IndexedStore.class, store -> List.of(store.sorted()));
+  }
+
+  /** The same, with each store's entry in the index. */
+  PCollection<ScannedStore> scan(PCollection<Store> stores) {
+    PCollection<Split> splits =
+        Steps.each(stores, "Split", Split.class, store -> split((PacketStore) store));
     PCollection<ScannedSplit> scanned =
-        Steps.perGroup(
+        Steps.spread(
             splits,
             "Scan",
-            split -> split.store().rank() + "@" + split.start(),
+            split -> 31L * split.store().rank() + split.start() / settings.sizes().split(),
             ScannedSplit.class,
             this::scan);
     return Steps.perGroup(
-        scanned,
-        "Stitch",
-        split -> "" + split.split().store().rank(),
-        IndexedStore.class,
-        this::stitch);
+        scanned, "Stitch", split -> split.split().store().rank(), ScannedStore.class, this::stitch);
   }
 
-  private List<Split> split(Store store) {
+  private List<Split> split(PacketStore store) {
     List<Split> splits = Split.of(store, settings.sizes());
     Steps.planned(Stage.READING, splits.size());
     return splits;
   }
 
-  private List<ScannedSplit> scan(List<Split> splits) {
-    Steps.done(Stage.READING, splits.size());
-    Split split = splits.get(0);
+  private List<ScannedSplit> scan(Split split) {
+    Steps.done(Stage.READING, 1);
     return settings.reading(split.store().file(), () -> settings.indexer().scan(split));
   }
 
-  private List<IndexedStore> stitch(List<ScannedSplit> splits) {
-    Store store = splits.get(0).split().store();
+  private List<ScannedStore> stitch(List<ScannedSplit> splits) {
+    PacketStore store = splits.get(0).split().store();
     boolean whole = splits.size() == Split.of(store, settings.sizes()).size();
     return whole
         ? settings.reading(store.file(), () -> settings.indexer().stitch(splits))

@@ -3,9 +3,11 @@ package pdgs.beam;
 import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.decode.Coverage;
+import pdgs.level1.Decoded;
+import pdgs.level1.Samples;
 import pdgs.level1.WindowJoiner;
 import pdgs.table.Output;
+import pdgs.table.Written;
 
 /**
  * Writes the level-1 tables of attitude, orbit and geolocation, from what {@link DecodePackets}
@@ -20,38 +22,23 @@ public final class JoinAttitudeOrbit extends PTransform<PCollection<Output>, PCo
 
   @Override
   public PCollection<Output> expand(PCollection<Output> decoded) {
-    PCollection<WindowJoiner.Task> windows =
-        Steps.gather(
+    return join(
+        Steps.each(
             decoded,
-            "Plan",
-            WindowJoiner.Task.class,
-            all -> {
-              List<WindowJoiner.Task> tasks =
-                  joiner()
-                      .plan(
-                          all.stream()
-                              .flatMap(output -> output.slices().stream())
-                              .filter(slice -> !slice.channel().equals(Coverage.CHANNEL))
-                              .toList())
-                      .stream()
-                      .filter(task -> settings.builds(settings.windows().day(task.window())))
-                      .toList();
-              Steps.planned(Stage.JOINING, tasks.size());
-              return tasks;
-            });
-    return Steps.perGroup(
-        windows,
-        "Join",
-        task -> "" + task.window(),
-        Output.class,
-        one -> {
-          Steps.done(Stage.JOINING, one.size());
-          return one.stream().map(joiner()::join).toList();
-        });
+            "Samples",
+            Samples.class,
+            output -> output instanceof Decoded batch ? batch.samples() : List.of()));
   }
 
-  private WindowJoiner joiner() {
-    return new WindowJoiner(
-        settings.mission(), settings.level1(), settings.windows(), settings.scratch());
+  PCollection<Output> join(PCollection<Samples> samples) {
+    return Steps.perGroup(samples, "Join", Samples::window, Output.class, this::join);
+  }
+
+  private List<Written> join(List<Samples> ofWindow) {
+    Steps.done(Stage.JOINING, ofWindow.size());
+    return List.of(
+        new WindowJoiner(
+                settings.mission(), settings.level1(), settings.windows(), settings.scratch())
+            .join(ofWindow));
   }
 }

@@ -1,11 +1,13 @@
 package pdgs.beam;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.assembly.Assembler;
+import pdgs.assembly.AssemblyTask;
+import pdgs.assembly.Pieces;
+import pdgs.instruments.Instruments;
 import pdgs.level0.PacketBatch;
-import pdgs.storage.Slice;
 import pdgs.table.Output;
 
 /** Writes the level-1 tables whose items span packets, wherever their pieces lie. */
@@ -19,17 +21,35 @@ public final class ReassembleItems
 
   @Override
   public PCollection<Output> expand(PCollection<PacketBatch> batches) {
-    PCollection<Slice> pieces =
-        Steps.each(batches, "Collect", Slice.class, batch -> assembler().collect(batch));
-    return Steps.perGroup(
-        pieces,
-        "Reassemble",
-        slice -> "" + slice.key(),
-        Output.class,
-        slices -> List.of(assembler().assemble(slices)));
+    return assemble(
+        Steps.each(
+            batches,
+            "Collect",
+            Pieces.class,
+            batch ->
+                settings.mission().assemblies().isEmpty()
+                    ? List.of()
+                    : BatchWork.load(settings, batch).pieces()));
   }
 
-  private Assembler assembler() {
-    return new Assembler(settings.mission(), settings.scratch(), settings.sizes());
+  PCollection<Output> assemble(PCollection<Pieces> pieces) {
+    PCollection<AssemblyTask> tasks =
+        Steps.perGroup(
+            pieces,
+            "PlanItems",
+            each -> each.assembly().hashCode(),
+            AssemblyTask.class,
+            all ->
+                all.stream().collect(Collectors.groupingBy(Pieces::assembly)).values().stream()
+                    .flatMap(ofAssembly -> AssemblyTask.plan(ofAssembly).stream())
+                    .filter(task -> task.days().stream().anyMatch(settings::builds))
+                    .toList());
+    return Steps.spread(
+        tasks,
+        "Reassemble",
+        task -> task.days().hashCode() + (long) task.assembly().hashCode(),
+        Output.class,
+        task ->
+            List.of(settings.assembler().assemble(Instruments.assembly(task.assembly()), task)));
   }
 }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pdgs.framing.FormatHints;
-import pdgs.level0.PublishedReader;
-import pdgs.level0.Sizes;
-import pdgs.level0.StoreIndexer;
+import pdgs.assembly.Assembler;
+import pdgs.index.PublishedReader;
+import pdgs.index.StoreIndexer;
+import pdgs.instruments.Instruments;
+import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
 import pdgs.level1.Windows;
 import pdgs.mission.Mission;
@@ -16,6 +17,7 @@ import pdgs.mission.MissionSource;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.store.FormatHints;
 import pdgs.time.Utc;
 
 /** What every transform of a run needs to know. Workers must all reach the scratch folder. */
@@ -25,7 +27,7 @@ public final class Settings implements Serializable {
   private final Level1Settings level1;
   private final @Nullable Set<Integer> days;
   private final Scratch scratch;
-  private final Sizes sizes;
+  private final WorkSizes sizes;
   private final boolean skipsUnreadable;
 
   /** For the command line; not part of the public API. */
@@ -35,7 +37,7 @@ public final class Settings implements Serializable {
       Level1Settings level1,
       @Nullable Set<Integer> days,
       Scratch scratch,
-      Sizes sizes,
+      WorkSizes sizes,
       boolean skipsUnreadable) {
     this.mission = mission;
     this.format = format;
@@ -51,13 +53,15 @@ public final class Settings implements Serializable {
    * graph is built.
    */
   public static Settings of(String mission, String scratchFolder) {
+    MissionSource source = MissionSource.of(mission, Utc.BUILT_IN, null);
+    Instruments.check(source.mission());
     return new Settings(
-        MissionSource.of(mission, Utc.BUILT_IN, null),
+        source,
         FormatHints.NONE,
         Level1Settings.DEFAULT,
         null,
         new Scratch(Location.of(scratchFolder), true),
-        Sizes.DEFAULT,
+        WorkSizes.DEFAULT,
         false);
   }
 
@@ -77,7 +81,7 @@ public final class Settings implements Serializable {
     return scratch;
   }
 
-  Sizes sizes() {
+  WorkSizes sizes() {
     return sizes;
   }
 
@@ -93,6 +97,10 @@ public final class Settings implements Serializable {
   /** Does some work on a file. A Beam user's pipeline fails with it, and our own jobs go on. */
   <T> List<T> reading(InputFile file, Supplier<T> work) {
     return skipsUnreadable ? Unreadable.skip(file, scratch, work) : List.of(work.get());
+  }
+
+  Assembler assembler() {
+    return new Assembler(mission(), scratch, sizes);
   }
 
   PublishedReader publishedReader() {

@@ -3,19 +3,25 @@ package pdgs.beam;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
-import org.apache.beam.sdk.coders.StringUtf8Coder;
+import org.apache.beam.sdk.coders.VarIntCoder;
 import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.transforms.DoFn;
+import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.PCollectionList;
 
 /**
  * The shapes of step that the transforms are made of. They share one DoFn, because Beam generates
@@ -27,9 +33,20 @@ final class Steps {
     List<? extends O> apply(I input);
   }
 
-  /** Names an element's group. */
+  /** Numbers an element's group. */
   interface Keying<T> extends Serializable {
-    String of(T element);
+    long of(T element);
+  }
+
+  /**
+   * Groups share this many keys at most. The embedded runner's time grows with the square of its
+   * keys, and a cluster gains little from more.
+   */
+  private static final int KEYS = 256;
+
+  /** Work on one of a list of things. */
+  interface Reader<T, O> extends Serializable {
+    List<? extends O> read(int number, T thing);
   }
 
   private Steps() {}
@@ -39,47 +56,99 @@ final class Steps {
     return input.apply(name, ParDo.of(new Apply<>(task))).setCoder(SerializableCoder.of(type));
   }
 
-  /** Starts from a list, each of whose elements is a unit of a stage's work. */
-  static <T extends Serializable> PCollection<T> create(
-      PBegin begin, String name, List<T> elements, Class<T> type, Stage stage) {
-    List<T> copy = List.copyOf(elements);
+  /** Starts from a list of things to read, and runs a task on each, with its place in the list. */
+  static <T extends Serializable, O extends Serializable> PCollection<O> read(
+      PBegin begin,
+      String name,
+      List<T> things,
+      Class<T> thingType,
+      Class<O> type,
+      Reader<T, O> task) {
+    List<T> copy = List.copyOf(things);
     // Beam's Create would bring in the machinery of splittable sources.
-    return each(
-        begin.apply("Start" + name, Impulse.create()),
+    PCollection<KV<Integer, T>> numbered =
+        begin
+            .apply("Start" + name, Impulse.create())
+            .apply(
+                "List" + name,
+                ParDo.of(
+                    new Apply<byte[], KV<Integer, T>>(
+                        impulse -> {
+                          planned(Stage.READING, copy.size());
+                          return IntStream.range(0, copy.size())
+                              .mapToObj(i -> KV.of(i, copy.get(i)))
+                              .toList();
+                        })))
+            .setCoder(KvCoder.of(VarIntCoder.of(), SerializableCoder.of(thingType)));
+    return spread(
+        numbered,
         name,
+        KV::getKey,
         type,
-        impulse -> {
-          planned(stage, copy.size());
-          return copy;
+        thing -> {
+          done(Stage.READING, 1);
+          return task.read(thing.getKey(), thing.getValue());
         });
   }
 
   /** Gathers elements by key, and runs a task on each group, wherever there is a free worker. */
   static <I, O extends Serializable> PCollection<O> perGroup(
       PCollection<I> input, String name, Keying<I> key, Class<O> type, Task<List<I>, O> task) {
-    PCollection<KV<String, Iterable<I>>> groups =
+    return perKey(
+        input,
+        name,
+        key,
+        type,
+        elements -> {
+          List<O> results = new ArrayList<>();
+          elements.stream()
+              .collect(Collectors.groupingBy(key::of, TreeMap::new, Collectors.toList()))
+              .values()
+              .forEach(group -> results.addAll(task.apply(group)));
+          return results;
+        });
+  }
+
+  /**
+   * Runs a task on each element, wherever there is a free worker. Numbers in a row share the work
+   * best.
+   */
+  static <I, O extends Serializable> PCollection<O> spread(
+      PCollection<I> input, String name, Keying<I> number, Class<O> type, Task<I, O> task) {
+    return perKey(
+        input,
+        name,
+        number,
+        type,
+        elements -> elements.stream().flatMap(element -> task.apply(element).stream()).toList());
+  }
+
+  /** Runs a task once, on all the elements, if there are any. */
+  static <I, O extends Serializable> PCollection<O> gather(
+      PCollection<I> input, String name, Class<O> type, Task<List<I>, O> task) {
+    return perKey(input, name, element -> 0, type, task);
+  }
+
+  private static <I, O extends Serializable> PCollection<O> perKey(
+      PCollection<I> input, String name, Keying<I> key, Class<O> type, Task<List<I>, O> task) {
+    PCollection<KV<Integer, Iterable<I>>> groups =
         input
             .apply(
                 "Key" + name,
                 ParDo.of(
-                    new Apply<I, KV<String, I>>(
-                        element -> List.of(KV.of(key.of(element), element)))))
-            .setCoder(KvCoder.of(StringUtf8Coder.of(), input.getCoder()))
+                    new Apply<I, KV<Integer, I>>(
+                        element -> List.of(KV.of(Math.floorMod(key.of(element), KEYS), element)))))
+            .setCoder(KvCoder.of(VarIntCoder.of(), input.getCoder()))
             .apply("Group" + name, GroupByKey.create());
     return each(
         groups,
         name,
         type,
-        group -> {
-          List<I> elements = StreamSupport.stream(group.getValue().spliterator(), false).toList();
-          return task.apply(elements);
-        });
+        group -> task.apply(StreamSupport.stream(group.getValue().spliterator(), false).toList()));
   }
 
-  /** Runs a task once, on all the elements. */
-  static <I, O extends Serializable> PCollection<O> gather(
-      PCollection<I> input, String name, Class<O> type, Task<List<I>, O> task) {
-    return perGroup(input, name, element -> "", type, task);
+  static <T> PCollection<T> flatten(String name, List<PCollection<T>> collections) {
+    return PCollectionList.of(collections).apply(name, Flatten.pCollections());
   }
 
   /** Notes, for the progress bar, work that a stage has ahead of it. */

@@ -1,20 +1,17 @@
 package pdgs.decode;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pdgs.base.Tally;
-import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
 import pdgs.storage.Scratch;
-import pdgs.storage.Slice;
-import pdgs.table.Output;
 import pdgs.table.Part;
 import pdgs.table.TableWriter;
+import pdgs.table.Written;
 
 /** Decodes a batch into parts of the {@code tm_} tables. */
 public record BatchDecoder(Mission mission, Scratch scratch) {
@@ -22,9 +19,6 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
   public interface Observer {
     /** What to run after each row of this decoder. */
     List<Runnable> watch(LayoutDecoder decoder);
-
-    /** What it has gathered. */
-    List<Slice> finish(Scratch scratch, long order);
   }
 
   private record Target(LayoutDecoder decoder, List<Runnable> watchers) {
@@ -39,7 +33,7 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
   private record Overridden(PacketType type, boolean sameTable) {}
 
   /** Packets that no layout describes. */
-  private record Stranger(int apid, int service, int subtype) {
+  private record Undescribed(int apid, int service, int subtype) {
     @Override
     public String toString() {
       return "APID "
@@ -48,15 +42,17 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     }
   }
 
+  /** A batch's decoded tables, and when it had packets. */
+  public record Result(Written tables, Presence presence) {}
+
   /** A batch that is not {@code wanted} is decoded only as far as the observer needs. */
-  public Output decode(PacketBatch batch, boolean wanted, Observer observer) {
-    Packets packets = new Packets(batch, mission.catalogue());
+  public Result decode(Packets packets, boolean wanted, Observer observer) {
     Map<PacketType, Target> targets = new HashMap<>();
     Map<Overridden, Target> overridden = new HashMap<>();
     Map<String, TableWriter> tables = new HashMap<>();
-    Map<Stranger, Long> strangers = new HashMap<>();
+    Map<Undescribed, Long> undescribedCounts = new HashMap<>();
     Coverage coverage = new Coverage(mission);
-    Coverage.Stretch span = coverage.ofAll();
+    Coverage.Walk span = coverage.ofAll();
 
     byte[] data = packets.data();
     for (int handle : packets.handles()) {
@@ -65,8 +61,8 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
       int at = packets.start(handle);
       PacketType type = mission.catalogue().typeOf(kind, data, at, packets.length(handle));
       if (type == null) {
-        strangers.merge(
-            new Stranger(
+        undescribedCounts.merge(
+            new Undescribed(
                 kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
             1L,
             Long::sum);
@@ -95,19 +91,17 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
       }
     }
     Tally tally = new Tally();
-    strangers.forEach(
-        (stranger, count) ->
-            tally.add(Tally.Measure.NO_LAYOUT, batch.day(), stranger.toString(), count));
-    targets.values().forEach(target -> target.decoder.count(batch.day(), tally, true));
-    overridden.values().forEach(target -> target.decoder.count(batch.day(), tally, false));
+    undescribedCounts.forEach(
+        (undescribed, count) ->
+            tally.add(Tally.Measure.NO_LAYOUT, packets.day(), undescribed.toString(), count));
+    targets.values().forEach(target -> target.decoder.count(packets.day(), tally, true));
+    overridden.values().forEach(target -> target.decoder.count(packets.day(), tally, false));
     List<Part> parts =
         tables.values().stream()
             .filter(table -> wanted)
-            .flatMap(table -> table.finish(scratch, batch.day(), batch.order()).stream())
+            .flatMap(table -> table.finish(scratch, packets.day(), packets.order()).stream())
             .toList();
-    List<Slice> slices = new ArrayList<>(observer.finish(scratch, batch.order()));
-    slices.addAll(coverage.finish(scratch, batch.day(), batch.order()));
-    return new Output(parts, slices, tally);
+    return new Result(new Written(parts, tally), coverage.finish(packets.day(), packets.order()));
   }
 
   private Target target(PacketType type, Map<String, TableWriter> tables, Observer observer) {

@@ -2,6 +2,8 @@ package pdgs.decode;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +15,6 @@ import pdgs.base.Tally.Measure;
 import pdgs.layout.Layout;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
-import pdgs.storage.Scratch;
-import pdgs.storage.Slice;
-import pdgs.storage.SliceWriter;
 import pdgs.time.GpsTime;
 
 /**
@@ -26,12 +25,9 @@ import pdgs.time.GpsTime;
  * share a table, so either one's packets will do.
  */
 public final class Coverage {
-  public static final String CHANNEL = "coverage";
 
-  private static final int LONGS = 5;
-
-  /** Some packets in time order. */
-  static final class Stretch {
+  /** Steps through some packets in time order. */
+  static final class Walk {
     private long first = GpsTime.NONE;
     private long last;
     private long period;
@@ -59,7 +55,7 @@ public final class Coverage {
   private final SortedMap<String, List<Layout>> tables;
 
   /** By table, and under no name for all packets. */
-  private final Map<String, Stretch> stretches = new LinkedHashMap<>();
+  private final Map<String, Walk> stretches = new LinkedHashMap<>();
 
   public Coverage(Mission mission) {
     tables =
@@ -67,12 +63,9 @@ public final class Coverage {
             .filter(Coverage::isPeriodic)
             .map(PacketType::layout)
             .collect(Collectors.groupingBy(Layout::table, TreeMap::new, Collectors.toList()));
-    reset();
-  }
 
-  private void reset() {
-    stretches.put("", new Stretch());
-    tables.keySet().forEach(table -> stretches.put(table, new Stretch()));
+    stretches.put("", new Walk());
+    tables.keySet().forEach(table -> stretches.put(table, new Walk()));
   }
 
   private static boolean isPeriodic(PacketType type) {
@@ -90,44 +83,41 @@ public final class Coverage {
     }
   }
 
-  private Stretch of(Layout layout) {
+  private Walk of(Layout layout) {
     return requireNonNull(stretches.get(layout.table()));
   }
 
   /** Takes the times of all packets. */
-  Stretch ofAll() {
+  Walk ofAll() {
     return requireNonNull(stretches.get(""));
   }
 
-  /** What one batch showed, keyed by its day. */
-  List<Slice> finish(Scratch scratch, int day, long order) {
-    SliceWriter rows = new SliceWriter(CHANNEL);
-    int number = 0;
-    for (Stretch each : stretches.values()) {
-      if (each.first != GpsTime.NONE && !tables.isEmpty()) {
-        rows.add(day, number, each.first, each.last, each.period, each.silent);
-      }
-      number++;
-    }
-    return rows.finish(scratch, order);
+  /** What one batch showed. */
+  Presence finish(int day, long order) {
+    Map<String, Presence.Stretch> seen = new HashMap<>();
+    stretches.forEach(
+        (table, each) -> {
+          if (each.first != GpsTime.NONE) {
+            seen.put(table, new Presence.Stretch(each.first, each.last, each.period, each.silent));
+          }
+        });
+    return new Presence(day, order, seen);
   }
 
-  /** Joins what the batches showed, and counts each table's time due and silent on each day. */
-  public Tally measure(List<Slice> slices) {
+  /** Joins what one day's batches showed, and counts each table's time due and silent. */
+  public Tally measure(List<Presence> batches) {
+    int day = batches.get(0).day();
+    batches.stream()
+        .sorted(Comparator.comparingLong(Presence::order))
+        .forEach(
+            batch ->
+                batch
+                    .stretches()
+                    .forEach(
+                        (table, seen) ->
+                            requireNonNull(stretches.get(table))
+                                .append(seen.first(), seen.last(), seen.period(), seen.silent())));
     Tally tally = new Tally();
-    slices.stream()
-        .filter(slice -> slice.channel().equals(CHANNEL))
-        .collect(Collectors.groupingBy(Slice::key))
-        .forEach((day, ofDay) -> measure(day.intValue(), Slice.read(ofDay, CHANNEL), tally));
-    return tally;
-  }
-
-  private void measure(int day, long[] rows, Tally tally) {
-    reset();
-    List<Stretch> numbered = List.copyOf(stretches.values());
-    for (int at = 0; at < rows.length; at += LONGS) {
-      numbered.get((int) rows[at]).append(rows[at + 1], rows[at + 2], rows[at + 3], rows[at + 4]);
-    }
     tables.forEach(
         (table, layouts) -> {
           long from =
@@ -139,8 +129,8 @@ public final class Coverage {
                   ofAll().last,
                   layouts.stream().mapToLong(each -> each.validity().until()).max().orElseThrow());
           long period = layouts.stream().mapToLong(Layout::periodNs).max().orElseThrow();
-          if (from < until) {
-            Stretch own = of(layouts.get(0));
+          if (ofAll().first != GpsTime.NONE && from < until) {
+            Walk own = of(layouts.get(0));
             long silent =
                 own.first == GpsTime.NONE
                     ? (silence(until - from, period) > 0 ? until - from : 0)
@@ -151,5 +141,6 @@ public final class Coverage {
             tally.add(Measure.SILENT_NS, day, table, silent);
           }
         });
+    return tally;
   }
 }

@@ -42,18 +42,18 @@ final class Cursor {
     countsFromBoot = kind.countsFromBoot(bytes, at);
   }
 
-  /** Steps over all the fields, which must fill the packet. */
-  void walk(Reader fields) {
-    fields.skip(this);
+  /** Fails unless the fields have filled the packet. */
+  void checkEnd() {
     if (bytesLeft() > 0 && bytesLeft() != optionalBytes) {
-      throw new Misfit("bytes are left after the last field");
+      throw new LayoutMismatch("bytes are left after the last field");
     }
   }
 
   /** Steps over a field, if it fits. */
   void skip(long bits, String field) {
     if (bits < 0 || bits > end - bit) {
-      throw new Misfit((field.isEmpty() ? "a spare field" : field) + " overruns the packet");
+      throw new LayoutMismatch(
+          (field.isEmpty() ? "a spare field" : field) + " overruns the packet");
     }
     bit += bits;
   }

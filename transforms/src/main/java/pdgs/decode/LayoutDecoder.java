@@ -28,7 +28,7 @@ public final class LayoutDecoder {
   private final NumberColumn apidColumn;
   private final NumberColumn countColumn;
   private final @Nullable NumberColumn unitColumn;
-  private final Map<String, Long> misfits = new HashMap<>();
+  private final Map<String, Long> mismatches = new HashMap<>();
   private final boolean rigid;
   private final int timeSlot;
   private long rows;
@@ -60,7 +60,7 @@ public final class LayoutDecoder {
     return type;
   }
 
-  /** Adds a packet's row, or counts it as a misfit and returns false. */
+  /** Adds a packet's row, or counts it as a mismatch and returns false. */
   boolean decode(Packets packets, int handle) {
     byte[] data = packets.data();
     int at = packets.start(handle);
@@ -91,15 +91,15 @@ public final class LayoutDecoder {
   private boolean fits(byte[] data, int at, int length) {
     try {
       if (type.fixedSize() >= 0 && length != type.fixedSize()) {
-        throw new Misfit(length + " bytes where the layout has " + type.fixedSize());
+        throw new LayoutMismatch(length + " bytes where the layout has " + type.fixedSize());
       }
       cursor.open(type, data, at, length);
-      cursor.walk(fields);
+      fields.walk(cursor);
       // One packet vouches for all of its size, if no value can move a field.
       fittingSize = rigid ? length : -1;
       return true;
-    } catch (Misfit misfit) {
-      misfits.merge(String.valueOf(misfit.getMessage()), 1L, Long::sum);
+    } catch (LayoutMismatch mismatch) {
+      mismatches.merge(String.valueOf(mismatch.getMessage()), 1L, Long::sum);
       return false;
     }
   }
@@ -144,12 +144,13 @@ public final class LayoutDecoder {
   }
 
   /**
-   * Counts the rows and the misfits, and the rows unless another layout counts the same packets.
+   * Counts the rows and the mismatches, and the rows unless another layout counts the same packets.
    */
   void count(int day, Tally tally, boolean withRows) {
     String name = type.layout().table();
     tally.add(Measure.DECODED, day, name, withRows ? rows : 0);
-    misfits.forEach((cause, count) -> tally.add(Measure.MISFITS, day, name + ": " + cause, count));
+    mismatches.forEach(
+        (cause, count) -> tally.add(Measure.MISMATCHES, day, name + ": " + cause, count));
     compiler
         .numbers()
         .forEach(

@@ -36,7 +36,7 @@ record ListReader(
             > (inBytes
                 ? cursor.bytesLeft()
                 : (cursor.end - cursor.bit) / Math.max(elementBits, 1))) {
-      throw new Misfit(path + " overruns the packet");
+      throw new LayoutMismatch(path + " overruns the packet");
     }
     if (size == 0) {
       if (repetition >= 0) {
@@ -61,7 +61,7 @@ record ListReader(
 
   private void walkEven(Cursor cursor, long count, int repetition) {
     if (inBytes && (count == 0 || cursor.end - cursor.bit - count * elementBits >= 8)) {
-      throw new Misfit(path + " does not hold a whole number of elements");
+      throw new LayoutMismatch(path + " does not hold a whole number of elements");
     }
     if (repetition < 0) {
       cursor.bit += count * elementBits;
@@ -79,7 +79,7 @@ record ListReader(
         element.read(cursor, i == 0 ? repetition : level);
       }
       if (cursor.bit == before) {
-        throw new Misfit(path + " has an element of no size");
+        throw new LayoutMismatch(path + " has an element of no size");
       }
     }
   }

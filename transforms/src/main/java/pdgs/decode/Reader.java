@@ -5,8 +5,14 @@ package pdgs.decode;
  * so that {@link #read} never fails with half a row written.
  */
 interface Reader {
-  /** Steps over the field, noting raw values. Throws {@link Misfit} if it does not fit. */
+  /** Steps over the field, noting raw values. Throws {@link LayoutMismatch} if it does not fit. */
   void skip(Cursor cursor);
+
+  /** Steps over all of a packet's fields, which must fill it. */
+  default void walk(Cursor cursor) {
+    skip(cursor);
+    cursor.checkEnd();
+  }
 
   /** Reads the field. {@code repetition} is Parquet's level for its first value. */
   void read(Cursor cursor, int repetition);

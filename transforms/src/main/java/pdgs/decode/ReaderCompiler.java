@@ -46,7 +46,7 @@ final class ReaderCompiler {
   }
 
   private final @Nullable TableWriter table;
-  private final @Nullable List<PacketView.Found> found;
+  private final @Nullable List<FoundField> found;
   private final List<Column> columns = new ArrayList<>();
   private final List<NumberReader> numbers = new ArrayList<>();
   private final Map<String, Integer> topSlots = new HashMap<>();
@@ -54,7 +54,7 @@ final class ReaderCompiler {
   private boolean rigid = true;
 
   /** Readers either fill a table, or only note in {@code found} where the fields are. */
-  ReaderCompiler(@Nullable TableWriter table, @Nullable List<PacketView.Found> found) {
+  ReaderCompiler(@Nullable TableWriter table, @Nullable List<FoundField> found) {
     this.found = found;
     this.table = table;
   }
@@ -134,7 +134,7 @@ final class ReaderCompiler {
     }
     if (found != null) {
       reader =
-          new PacketView.Finder(
+          new FieldFinder(
               parent.below(field.name(), false, false).path,
               field,
               reader,

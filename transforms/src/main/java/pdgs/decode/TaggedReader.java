@@ -65,7 +65,7 @@ record TaggedReader(
     if (isTime
         ? length < size
         : IntStream.range(value, value + length - size).anyMatch(i -> data[i] != 0)) {
-      throw new Misfit(path + " has a value of the wrong size");
+      throw new LayoutMismatch(path + " has a value of the wrong size");
     }
     int kept = Math.min(length, size);
     cursor.shift = 8L * (value + length - size);

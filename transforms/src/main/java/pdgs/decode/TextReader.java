@@ -58,7 +58,7 @@ final class TextReader implements Reader {
       used = length + (form.selfSized() ? terminator.length : 0);
     }
     if (used > room) {
-      throw new Misfit(path + " does not end within its room");
+      throw new LayoutMismatch(path + " does not end within its room");
     }
     if (form.selfSized()) {
       cursor.bit = start + 8 * used;

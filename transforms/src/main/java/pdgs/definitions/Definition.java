@@ -44,11 +44,17 @@ public record Definition(
           !listed && field.type() instanceof FieldType.Repeated list && list.inBytes()
               ? field.withType(
                   new FieldType.Repeated(
-                      list.element(), Sizes.plus(list.extent(), -checksumBytes), true))
+                      list.element(), SizeExpressions.plus(list.extent(), -checksumBytes), true))
               : field);
     }
     if (partial && chosen) {
-      all.add(Field.of("", "", "", new FieldType.Spare(Sizes.times(Sizes.REST, 8)), origin));
+      all.add(
+          Field.of(
+              "",
+              "",
+              "",
+              new FieldType.Spare(SizeExpressions.times(SizeExpressions.REST, 8)),
+              origin));
     }
     return all;
   }

@@ -4,20 +4,23 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.time.Utc;
 
-/** Reads a definition file of either kind, as its content tells. */
+/** Tells a definition file's encoding and format from its content. */
 public final class Definitions {
   public static final int MAX_BYTES = 32 << 20;
 
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)");
-  private static final Pattern XML = Pattern.compile("\\s*+<");
+  private static final List<DefinitionFormat> FORMATS =
+      ServiceLoader.load(DefinitionFormat.class, DefinitionFormat.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
 
   private Definitions() {}
 
@@ -58,14 +61,7 @@ public final class Definitions {
         : null;
   }
 
-  public static boolean isXml(String text) {
-    return XML.matcher(text).lookingAt();
-  }
-
-  /** A field list takes {@code name}; containers have their own. */
-  public static List<Definition> read(String path, String name, String text, Utc utc) {
-    return isXml(text)
-        ? new XtceReader(new SpaceSystems(XmlParser.parse(path, text)), utc).read()
-        : List.of(FieldList.read(path, Names.safe(name), text));
+  public static DefinitionFormat formatOf(String text) {
+    return FORMATS.stream().filter(format -> format.recognises(text)).findFirst().orElseThrow();
   }
 }

@@ -13,7 +13,7 @@ import pdgs.layout.FieldType.Numeric;
 import pdgs.layout.LayoutRules;
 
 /** Gives the fields of one table or group names that are safe and distinct. */
-final class Names {
+public final class Names {
   private static final int MAX_LENGTH = 110;
   private static final Set<String> COMMON = LayoutRules.commonColumns(false);
 
@@ -24,7 +24,7 @@ final class Names {
   /** Where the search for a free number resumes, so that many namesakes are not quadratic. */
   private final Map<Stem, Integer> nextNumber = new HashMap<>();
 
-  static String safe(String name) {
+  public static String safe(String name) {
     String plain =
         Text.lower(Normalizer.normalize(name.strip(), Normalizer.Form.NFKD))
             .replaceAll("\\p{M}", "")
@@ -34,7 +34,7 @@ final class Names {
   }
 
   /** An enumeration also takes the column of its names. */
-  String claim(String wanted, FieldType type) {
+  public String claim(String wanted, FieldType type) {
     String base = safe(wanted);
     if (COMMON.contains(base) || base.equals(Expression.REST)) {
       base += "_field";

@@ -1,2 +1,5 @@
-/** Reads XTCE files and CSV field lists into the model of {@code pdgs.layout}. */
+/**
+ * Packet definitions in other tools' formats. Each format is a subpackage, behind {@link
+ * pdgs.definitions.DefinitionFormat}.
+ */
 package pdgs.definitions;

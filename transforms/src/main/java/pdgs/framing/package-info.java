@@ -1,2 +1,2 @@
-/** Finds the packets in a store's bytes, and finds the next one after damage. */
+/** Only the released name of the handle of a store. */
 package pdgs.framing;

@@ -2,19 +2,17 @@ package pdgs.level0;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import pdgs.framing.Store;
 import pdgs.storage.Location;
 
 /**
  * Sorted records of one store and one day, in the scratch folder. The fingerprints of its untimed
  * packets follow them in the file.
  *
- * @param published whether they come from published level 0
+ * @param store its number, or {@link #PUBLISHED}
  * @param duplicates which of the untimed packets have a copy elsewhere that is kept instead
  */
-record Extent(
-    Store store,
-    boolean published,
+public record Extent(
+    int store,
     int day,
     SortKey first,
     SortKey last,
@@ -24,7 +22,14 @@ record Extent(
     int untimed,
     BitSet duplicates)
     implements Serializable {
+  /** In place of a store: published level 0, whose records name their own sources. */
+  public static final int PUBLISHED = -1;
+
+  boolean published() {
+    return store == PUBLISHED;
+  }
+
   Extent withDuplicates(BitSet found) {
-    return new Extent(store, published, day, first, last, file, offset, length, untimed, found);
+    return new Extent(store, day, first, last, file, offset, length, untimed, found);
   }
 }

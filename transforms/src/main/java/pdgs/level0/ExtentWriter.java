@@ -7,25 +7,35 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
-import pdgs.framing.Level0Rows;
-import pdgs.framing.PacketSink;
-import pdgs.framing.Reception;
-import pdgs.framing.RejectReason;
-import pdgs.framing.Store;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.packet.PacketSink;
+import pdgs.packet.Reception;
+import pdgs.packet.RejectReason;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.store.Level0Rows;
+import pdgs.store.PacketStore;
 import pdgs.time.GpsTime;
 
 /** Times what a scanner finds, sorts it a buffer at a time, and writes it as extents. */
-final class ExtentWriter implements PacketSink {
+public final class ExtentWriter implements PacketSink {
+  public static final int MAX_STORES = Records.MAX_STORES;
+
+  /**
+   * Sees each buffer's records in their order. A reject has no kind, nor has an unreadable packet.
+   */
+  public interface Observer {
+    void record(
+        long filedAt, @Nullable PacketKind kind, boolean timed, byte[] data, int at, int length);
+  }
+
   private final Mission mission;
-  private final Store store;
+  private final PacketStore store;
   private final @Nullable Scratch scratch;
-  private final Holdings holdings;
-  private final Sizes sizes;
+  private final Observer observer;
+  private final WorkSizes sizes;
   private final Records records;
   private final List<Extent> extents = new ArrayList<>();
   private final Tally tally = new Tally();
@@ -39,29 +49,31 @@ final class ExtentWriter implements PacketSink {
   private boolean published;
 
   /** With no scratch folder it only makes the index. */
-  ExtentWriter(Mission mission, Store store, @Nullable Scratch scratch, Sizes sizes, long anchor) {
+  public ExtentWriter(
+      Mission mission,
+      PacketStore store,
+      @Nullable Scratch scratch,
+      WorkSizes sizes,
+      long anchor,
+      Observer observer) {
     this.mission = mission;
     this.store = store;
     this.scratch = scratch;
-    holdings = new Holdings(mission);
+    this.observer = observer;
     this.sizes = sizes;
     this.anchor = anchor;
     records = new Records((int) Math.min(sizes.batch(), 2 * store.file().size()));
   }
 
-  long anchor() {
+  public long anchor() {
     return anchor;
   }
 
-  long firstTime() {
+  public long firstTime() {
     return firstTime;
   }
 
-  long[] holdings() {
-    return holdings.toRows();
-  }
-
-  Tally tally() {
+  public Tally tally() {
     return tally;
   }
 
@@ -147,12 +159,20 @@ final class ExtentWriter implements PacketSink {
     }
   }
 
+  /**
+   * Orders an untimed published row just before the records of a store, by its number among all
+   * such rows.
+   */
+  public static long tieBefore(int store, long row) {
+    return Records.untimedTie(Records.origin(store, 0)) - (1L << (Records.OFFSET_BITS - 1)) + row;
+  }
+
   /** Adds a published packet, and returns the time under which it is filed. */
-  long carry(Level0Rows row, PacketKind kind, long after, long tie, Standing standing) {
+  public long carry(Level0Rows row, PacketKind kind, long after, long tie, Provenance provenance) {
     byte[] bytes = row.bytes();
     long time = mission.timeOf(kind, bytes, 0);
     if (time == GpsTime.NONE) {
-      carry(row, after, tie, Records.UNTIMED, kind.index(), standing);
+      carry(row, after, tie, Records.UNTIMED, kind.index(), provenance);
       return after;
     }
     carry(
@@ -161,29 +181,30 @@ final class ExtentWriter implements PacketSink {
         Records.timedTie(kind.apid(bytes, 0), kind.sequenceCount(bytes, 0)),
         Records.TIMED,
         kind.index(),
-        standing);
+        provenance);
     return time;
   }
 
-  void carryUnreadable(Level0Rows row, long time, long tie, Standing standing) {
+  public void carryUnreadable(Level0Rows row, long time, long tie, Provenance provenance) {
     carry(
         row,
         time,
         row.time() == GpsTime.NONE ? tie : Records.timedTie(row.header(0), row.header(1)),
         Records.UNREADABLE,
         0,
-        standing);
+        provenance);
   }
 
-  void carryReject(Level0Rows row, long time, long tie, Standing standing) {
-    carry(row, time, tie, Records.REJECT, row.reason().ordinal(), standing);
+  public void carryReject(Level0Rows row, long time, long tie, Provenance provenance) {
+    carry(row, time, tie, Records.REJECT, row.reason().ordinal(), provenance);
   }
 
-  private void carry(Level0Rows row, long time, long tie, int role, int code, Standing standing) {
+  private void carry(
+      Level0Rows row, long time, long tie, int role, int code, Provenance provenance) {
     published = true;
     makeRoom(row.bytes().length, 0);
     records.add(time, tie, 0, role, code, row.bytes(), 0, row.bytes().length);
-    records.setStanding(standing);
+    records.setProvenance(provenance);
     Reception reception = row.reception();
     if (reception != null) {
       records.addReception(reception);
@@ -210,7 +231,7 @@ final class ExtentWriter implements PacketSink {
     }
   }
 
-  List<Extent> finish() {
+  public List<Extent> finish() {
     flush();
     for (Measure measure : Measure.values()) {
       tally.add(measure, Tally.NO_DAY, store.name(), counts[measure.ordinal()]);
@@ -224,7 +245,16 @@ final class ExtentWriter implements PacketSink {
     }
     int[] order = records.sorted();
     for (int record : order) {
-      holdings.add(records, record);
+      int role = records.role(record);
+      observer.record(
+          records.time(record),
+          role == Records.TIMED || role == Records.UNTIMED
+              ? mission.catalogue().kind(records.code(record))
+              : null,
+          role == Records.TIMED,
+          records.data,
+          record + Records.HEADER,
+          records.length(record));
     }
     if (scratch != null) {
       Location file = scratch.newFile(Scratch.EXTENTS);
@@ -266,15 +296,14 @@ final class ExtentWriter implements PacketSink {
             records.data,
             record + Records.HEADER,
             records.length(record),
-            records.standing(record).isDropped());
+            records.provenance(record).isDropped());
       }
     }
     out.write(records.data, stretch, stretchEnd - stretch);
     fingerprints.writeTo(out);
     extents.add(
         new Extent(
-            store,
-            published,
+            published ? Extent.PUBLISHED : store.rank(),
             day,
             records.key(order[from]),
             records.key(order[next - 1]),

@@ -4,43 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
-import pdgs.framing.Level0Rows;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.storage.Scratch;
+import pdgs.store.Level0Rows;
 import pdgs.table.BytesColumn;
 import pdgs.table.NumberColumn;
-import pdgs.table.Output;
 import pdgs.table.Part;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
+import pdgs.table.Written;
 import pdgs.time.Utc;
 
-/**
- * Writes a batch's part of {@code l0_packets} and {@code l0_rejects}, and notes its counters for
- * {@link GapFinder}.
- */
+/** Writes a batch's part of {@code l0_packets} and {@code l0_rejects}. */
 public record Level0Writer(Mission mission, Scratch scratch) {
-  /** A batch that is not {@code wanted} gives only its counters. */
-  public Output write(PacketBatch batch, boolean wanted) {
-    Packets packets = new Packets(batch, mission.catalogue());
+  public Written write(Packets packets) {
+    int day = packets.day();
     Tally tally = new Tally();
-    tally.add(Measure.DUPLICATES, batch.day(), "", packets.duplicates());
-    tally.add(Measure.DUPLICATE_BYTES, batch.day(), "", packets.duplicateBytes());
-    tally.add(Measure.CORRECTED, batch.day(), "", packets.dropped(Standing.REREAD));
-    tally.add(Measure.WITHDRAWN, batch.day(), "", packets.dropped(Standing.WITHDRAWN));
-    List<Part> parts = new ArrayList<>();
-    if (wanted) {
-      parts.addAll(
-          packetTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
-      parts.addAll(
-          rejectTable(packets, batch.day(), tally).finish(scratch, batch.day(), batch.order()));
-    }
-    return new Output(
-        parts,
-        ApidCounters.follow(packets, batch.day(), tally).finish(scratch, batch.order()),
-        tally);
+    tally.add(Measure.DUPLICATES, day, "", packets.duplicates());
+    tally.add(Measure.DUPLICATE_BYTES, day, "", packets.duplicateBytes());
+    tally.add(Measure.CORRECTED, day, "", packets.dropped(Provenance.REREAD));
+    tally.add(Measure.WITHDRAWN, day, "", packets.dropped(Provenance.WITHDRAWN));
+    List<Part> parts =
+        new ArrayList<>(packetTable(packets, day, tally).finish(scratch, day, packets.order()));
+    parts.addAll(rejectTable(packets, day, tally).finish(scratch, day, packets.order()));
+    return new Written(parts, tally);
   }
 
   private TableWriter packetTable(Packets packets, int day, Tally tally) {

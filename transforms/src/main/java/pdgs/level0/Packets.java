@@ -4,59 +4,59 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
-import pdgs.framing.Reception;
-import pdgs.framing.RejectReason;
-import pdgs.framing.Store;
 import pdgs.mission.Catalogue;
 import pdgs.mission.PacketKind;
+import pdgs.packet.Reception;
+import pdgs.packet.RejectReason;
 import pdgs.storage.FileInput;
+import pdgs.storage.SerialFile;
 import pdgs.time.GpsTime;
 
 /** A batch in memory: its distinct packets in order, and its rejects. Each is known by a handle. */
 public final class Packets {
   private final Catalogue catalogue;
   private final Records records;
-  private final Map<Integer, Store> stores = new HashMap<>();
+  private final PacketBatch batch;
+  private final Map<Integer, String> names;
   private final int[] rows;
   private final int[] packets;
   private final int[] rejects;
   private long duplicateCount;
   private long duplicateBytes;
-  private final long[] dropped = new long[Standing.ALL.size()];
-  private @Nullable Store lastStore;
+  private final long[] dropped = new long[Provenance.ALL.size()];
+  private int lastStore = -1;
+  private String lastName = "";
 
   public Packets(PacketBatch batch, Catalogue catalogue) {
     this.catalogue = catalogue;
+    this.batch = batch;
+    PacketBatch.Plan plan = SerialFile.read(batch.plan(), PacketBatch.Plan.class);
+    names = plan.names();
     // Extents that only graze the batch must not size its array.
-    long inside =
-        batch.extents().stream()
-            .filter(extent -> isInside(extent, batch))
-            .mapToLong(Extent::length)
-            .sum();
-    records = new Records(Math.toIntExact(inside + 4L * batch.extents().get(0).length()));
-    batch.extents().forEach(extent -> read(extent, batch));
+    long inside = plan.extents().stream().filter(plan::holdsAll).mapToLong(Extent::length).sum();
+    records = new Records(Math.toIntExact(inside + 4L * plan.extents().get(0).length()));
+    plan.extents().forEach(extent -> read(extent, plan));
     int[] order = records.sorted();
     IntStream.Builder rejected = IntStream.builder();
     int kept = 0;
     int last = -1;
     boolean unreadable = false;
     for (int record : order) {
-      Standing standing = records.standing(record);
+      Provenance provenance = records.provenance(record);
       if (records.role(record) == Records.REJECT) {
-        if (!standing.isDropped()) {
+        if (!provenance.isDropped()) {
           rejected.add(record);
         }
       } else if (last >= 0 && records.compareContent(last, record) == 0) {
         countDuplicate(record);
       } else {
         last = record;
-        if (standing.isDropped()) {
-          dropped[standing.ordinal()]++;
+        if (provenance.isDropped()) {
+          dropped[provenance.ordinal()]++;
         } else {
           order[kept++] = record;
           unreadable |= !isReadable(record);
@@ -68,30 +68,19 @@ public final class Packets {
     rejects = rejected.build().toArray();
   }
 
-  private static boolean isInside(Extent extent, PacketBatch batch) {
-    return holds(batch, extent.first()) && holds(batch, extent.last());
-  }
-
-  private static boolean holds(PacketBatch batch, SortKey key) {
-    return key.compareTo(batch.from()) >= 0 && key.compareTo(batch.until()) < 0;
-  }
-
-  private void read(Extent extent, PacketBatch batch) {
-    if (!extent.published()) {
-      stores.put(extent.store().rank(), extent.store());
-    }
+  private void read(Extent extent, PacketBatch.Plan plan) {
     records.reserve(extent.length());
     int end = records.used + extent.length();
     try (FileInput in = extent.file().open(extent.offset())) {
       in.readFully(records.data, records.used, extent.length());
     }
-    boolean inside = isInside(extent, batch);
+    boolean inside = plan.holdsAll(extent);
     int untimed = 0;
     for (int record = records.used; record < end; ) {
       int next = record + records.size(record);
       boolean duplicate =
           records.role(record) == Records.UNTIMED && extent.duplicates().get(untimed++);
-      if (inside || holds(batch, records.key(record))) {
+      if (inside || plan.holds(records.key(record))) {
         if (duplicate) {
           countDuplicate(record);
         } else {
@@ -108,6 +97,15 @@ public final class Packets {
       duplicateCount++;
       duplicateBytes += records.length(record);
     }
+  }
+
+  public int day() {
+    return batch.day();
+  }
+
+  /** Its place among the run's batches. */
+  public long order() {
+    return batch.order();
   }
 
   /** The packets' handles, in time order. */
@@ -129,13 +127,13 @@ public final class Packets {
     return records.column(handle, index);
   }
 
-  boolean isCarried(int handle) {
-    return records.standing(handle) != Standing.READ;
+  public boolean isCarried(int handle) {
+    return records.provenance(handle) != Provenance.READ;
   }
 
-  /** The published packets of a standing that had no copy to keep. */
-  long dropped(Standing standing) {
-    return dropped[standing.ordinal()];
+  /** The published packets of a provenance that had no copy to keep. */
+  long dropped(Provenance provenance) {
+    return dropped[provenance.ordinal()];
   }
 
   /** The array that holds every packet. */
@@ -169,15 +167,16 @@ public final class Packets {
   String sourceFile(int handle) {
     int at = records.source(handle);
     int end = handle + records.size(handle);
-    return at == end ? store(handle).name() : new String(records.data, at + 8, end - at - 8, UTF_8);
+    return at == end ? storeName(handle) : new String(records.data, at + 8, end - at - 8, UTF_8);
   }
 
-  Store store(int handle) {
-    int rank = (int) (records.origin(handle) >>> Records.OFFSET_BITS);
-    if (lastStore == null || lastStore.rank() != rank) {
-      lastStore = requireNonNull(stores.get(rank));
+  private String storeName(int handle) {
+    int store = (int) (records.origin(handle) >>> Records.OFFSET_BITS);
+    if (store != lastStore) {
+      lastStore = store;
+      lastName = requireNonNull(names.get(store));
     }
-    return lastStore;
+    return lastName;
   }
 
   long offset(int handle) {

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.base.IndexSort;
-import pdgs.framing.Level0Rows;
-import pdgs.framing.Reception;
+import pdgs.packet.Reception;
+import pdgs.store.Level0Rows;
 
 /**
  * Packets and rejects end to end in one array, in the form that they also have in the scratch
  * folder.
  *
  * <pre>
- * | time 8 | tie 8 | store 3, offset 5 | standing and role 1, code 1, annex 2, length 4 | bytes | annex |
+ * | time 8 | tie 8 | store 3, offset 5 | provenance and role 1, code 1, annex 2, length 4 | bytes | annex |
  * </pre>
  *
  * A record is known by its start. The code is a packet's kind or a reject's reason. The annex may
@@ -79,9 +79,9 @@ final class Records {
     keep(used);
   }
 
-  /** Gives the last record its standing, which is otherwise {@link Standing#READ}. */
-  void setStanding(Standing standing) {
-    data[starts[count - 1] + 24] |= (byte) (standing.ordinal() << 4);
+  /** Gives the last record its provenance, which is otherwise {@link Provenance#READ}. */
+  void setProvenance(Provenance provenance) {
+    data[starts[count - 1] + 24] |= (byte) (provenance.ordinal() << 4);
   }
 
   void addColumns(Level0Rows row) {
@@ -180,8 +180,8 @@ final class Records {
     return data[record + 24] & 0xF;
   }
 
-  Standing standing(int record) {
-    return Standing.ALL.get(data[record + 24] >> 4);
+  Provenance provenance(int record) {
+    return Provenance.ALL.get(data[record + 24] >> 4);
   }
 
   int code(int record) {
@@ -197,7 +197,7 @@ final class Records {
     return HEADER + (int) meta + ((int) (meta >> 32) & (HAS_RECEPTION - 1));
   }
 
-  /** The records' starts in order: by key, then content, then standing, then store and offset. */
+  /** The records' starts in order: by key, then content, then provenance, then store and offset. */
   int[] sorted() {
     int[] order = IndexSort.order(count, (a, b) -> compare(starts[a], starts[b]));
     Arrays.setAll(order, i -> starts[order[i]]);
@@ -207,7 +207,7 @@ final class Records {
   private int compare(int a, int b) {
     int order = compareContent(a, b);
     if (order == 0) {
-      order = standing(a).compareTo(standing(b));
+      order = provenance(a).compareTo(provenance(b));
     }
     return order != 0 ? order : Long.compare(origin(a), origin(b));
   }

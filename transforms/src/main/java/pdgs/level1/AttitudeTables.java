@@ -1,7 +1,11 @@
 package pdgs.level1;
 
+import pdgs.attitude.AttitudeFusion;
+import pdgs.attitude.AttitudeSamples;
 import pdgs.base.Tally;
 import pdgs.geometry.State;
+import pdgs.orbit.Ephemeris;
+import pdgs.orbit.PositionStatus;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;

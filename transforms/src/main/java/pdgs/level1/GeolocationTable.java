@@ -1,12 +1,12 @@
 package pdgs.level1;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.attitude.AttitudeFusion;
 import pdgs.geometry.Geodetic;
 import pdgs.geometry.Quaternion;
-import pdgs.mission.Instrument;
 import pdgs.mission.PacketKind;
-import pdgs.storage.Slice;
+import pdgs.mission.Sensor;
+import pdgs.orbit.Ephemeris;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
@@ -20,7 +20,7 @@ final class GeolocationTable {
   private static final int LONGS = 2;
 
   private final Window window;
-  private final Instrument instrument;
+  private final Sensor instrument;
   private final TableWriter table;
   private final TimeColumns time;
   private final NumberColumn[] key;
@@ -31,7 +31,7 @@ final class GeolocationTable {
   private final AttitudeColumns attitude;
   private final NumberColumn[] target;
 
-  private GeolocationTable(Window window, Instrument instrument) {
+  private GeolocationTable(Window window, Sensor instrument) {
     this.window = window;
     this.instrument = instrument;
     table = new TableWriter(new Table(instrument.table(), Table.fixed("l1_geolocation").schema()));
@@ -49,12 +49,10 @@ final class GeolocationTable {
     return new long[] {time, (long) layout << 40 | (long) apid << 20 | (count + 1L)};
   }
 
-  /**
-   * The slices' channel is the table's name. Their rows are in time order, as their batches are.
-   */
-  static TableWriter of(Window window, Instrument instrument, List<Slice> slices) {
+  /** The rows are in time order, as their batches are. */
+  static TableWriter of(Window window, Sensor instrument, long[] rows) {
     GeolocationTable located = new GeolocationTable(window, instrument);
-    long[] rows = Slice.read(slices, instrument.table());
+
     for (int at = 0; at < rows.length; at += LONGS) {
       located.add(rows[at], rows[at + 1]);
     }

@@ -1,10 +1,12 @@
 package pdgs.level1;
 
 import java.io.Serializable;
+import pdgs.attitude.Track;
 import pdgs.base.Failure;
 import pdgs.geometry.EarthOrientation;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitSource;
+import pdgs.orbit.OrbitScreen;
 import pdgs.time.GpsTime;
 
 /**

@@ -8,7 +8,6 @@ import pdgs.geometry.Gravity;
 import pdgs.geometry.OrbitFrame;
 import pdgs.geometry.State;
 import pdgs.mission.OrbitSource;
-import pdgs.storage.Slice;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
 import pdgs.table.TextColumn;
@@ -16,7 +15,6 @@ import pdgs.time.GpsTime;
 
 /** The columns {@code orbit_number} and {@code frame}: where along which orbit a state is. */
 final class OrbitColumns {
-  static final String CHANNEL = "orbit-numbers";
 
   /**
    * A report of another day further away than this is not used, which bounds what a day's products
@@ -36,10 +34,8 @@ final class OrbitColumns {
 
     private final boolean ofSameDay;
 
-    Reports(List<Slice> slices, int day) {
-      ofSameDay =
-          slices.stream().anyMatch(slice -> slice.channel().equals(CHANNEL) && slice.key() == day);
-      long[] rows = Slice.read(slices, CHANNEL);
+    Reports(long[] rows, boolean ofSameDay) {
+      this.ofSameDay = ofSameDay;
       int[] order =
           IndexSort.order(rows.length / 2, (a, b) -> Long.compare(rows[2 * a], rows[2 * b]));
       times = Arrays.stream(order).mapToLong(row -> rows[2 * row]).toArray();

@@ -2,6 +2,8 @@ package pdgs.level1;
 
 import pdgs.base.Tally;
 import pdgs.geometry.State;
+import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Solution;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.attitude.AttitudeSamples;
+import pdgs.attitude.Track;
 import pdgs.decode.BatchDecoder;
 import pdgs.decode.LayoutDecoder;
 import pdgs.decode.Value;
@@ -13,13 +15,14 @@ import pdgs.geometry.Quaternion;
 import pdgs.geometry.State;
 import pdgs.layout.Condition;
 import pdgs.mission.AttitudeSource;
-import pdgs.mission.Instrument;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
+import pdgs.mission.Sensor;
+import pdgs.orbit.Solution;
 import pdgs.storage.Scratch;
-import pdgs.storage.Slice;
-import pdgs.storage.SliceWriter;
+import pdgs.storage.Spill;
+import pdgs.storage.SpillWriter;
 import pdgs.time.GpsTime;
 
 /**
@@ -32,7 +35,10 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private final Mission mission;
   private final Level1Settings settings;
   private final Windows windows;
-  private final Map<String, SliceWriter> channels = new HashMap<>();
+  private final SpillWriter attitude = new SpillWriter("attitude");
+  private final SpillWriter orbit = new SpillWriter("orbit");
+  private final SpillWriter reports = new SpillWriter("orbit-numbers");
+  private final Map<Integer, SpillWriter> science = new HashMap<>();
 
   public SampleCollector(Mission mission, Level1Settings settings, Windows windows) {
     this.mission = mission;
@@ -62,7 +68,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
 
   private Runnable watchAttitude(LayoutDecoder decoder, AttitudeSource source) {
     Value time = decoder.value(source.time());
-    SliceWriter attitude = channel(AttitudeSamples.CHANNEL);
+
     Value[] parts = values(decoder, source.quaternion());
     Value[] rates = values(decoder, source.rates());
     BooleanSupplier ratesValid = test(decoder, source.ratesValid());
@@ -94,7 +100,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
 
   private Runnable watchOrbit(LayoutDecoder decoder, OrbitSource source) {
     Value time = decoder.value(source.time());
-    SliceWriter orbit = channel(Solution.CHANNEL);
+
     Value[] position = values(decoder, source.position());
     Value[] velocity = values(decoder, source.velocity());
     BooleanSupplier valid = test(decoder, source.valid());
@@ -116,7 +122,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
     Value number = decoder.value(source.number());
     Value angle = decoder.value(source.angle());
     BooleanSupplier valid = test(decoder, source.valid());
-    SliceWriter reports = channel(OrbitColumns.CHANNEL);
+
     return () -> {
       if (decoder.time() != GpsTime.NONE && valid.getAsBoolean()) {
         reports.add(
@@ -126,8 +132,10 @@ public final class SampleCollector implements BatchDecoder.Observer {
     };
   }
 
-  private Runnable watchScience(LayoutDecoder decoder, Instrument instrument) {
-    SliceWriter packets = channel(instrument.table());
+  private Runnable watchScience(LayoutDecoder decoder, Sensor instrument) {
+    SpillWriter packets =
+        science.computeIfAbsent(
+            mission.instruments().indexOf(instrument), key -> new SpillWriter("science"));
     int layout = mission.catalogue().types().indexOf(decoder.type());
     long undated = mission.utc().startOf(0);
     return () ->
@@ -137,16 +145,12 @@ public final class SampleCollector implements BatchDecoder.Observer {
                 decoder.time(), layout, decoder.apid(), decoder.sequenceCount()));
   }
 
-  private SliceWriter channel(String name) {
-    return channels.computeIfAbsent(name, SliceWriter::new);
-  }
-
   /** Files a row in every window that it lies in or near. */
-  private void addWithMargin(SliceWriter channel, long time, long margin, long[] row) {
+  private void addWithMargin(SpillWriter spills, long time, long margin, long[] row) {
     for (long window = windows.of(time - margin), last = windows.of(time + margin);
         window <= last;
         window++) {
-      channel.add(window, row);
+      spills.add(window, row);
     }
   }
 
@@ -170,10 +174,31 @@ public final class SampleCollector implements BatchDecoder.Observer {
     };
   }
 
-  @Override
-  public List<Slice> finish(Scratch scratch, long order) {
-    return channels.values().stream()
-        .flatMap(channel -> channel.finish(scratch, order).stream())
-        .toList();
+  /** What it has gathered. A day's orbit numbers go to all its windows, and to its neighbours'. */
+  public List<Samples> finish(Scratch scratch, long order) {
+    List<Samples> all = new ArrayList<>();
+    all.addAll(
+        attitude.finish(
+            scratch, order, (window, rows) -> new Samples(window, Samples.Kind.ATTITUDE, 0, rows)));
+    all.addAll(
+        orbit.finish(
+            scratch, order, (window, rows) -> new Samples(window, Samples.Kind.ORBIT, 0, rows)));
+    science.forEach(
+        (sensor, packets) ->
+            all.addAll(
+                packets.finish(
+                    scratch,
+                    order,
+                    (window, rows) -> new Samples(window, Samples.Kind.SCIENCE, sensor, rows))));
+    for (Map.Entry<Long, Spill> day : reports.finish(scratch, order, Map::entry)) {
+      for (long window = windows.first(day.getKey() - 1);
+          window < windows.first(day.getKey() + 2);
+          window++) {
+        all.add(
+            new Samples(
+                window, Samples.Kind.ORBIT_NUMBERS, day.getKey().intValue(), day.getValue()));
+      }
+    }
+    return all;
   }
 }

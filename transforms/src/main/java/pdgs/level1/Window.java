@@ -1,7 +1,10 @@
 package pdgs.level1;
 
+import pdgs.attitude.AttitudeFusion;
+import pdgs.attitude.AttitudeSamples;
 import pdgs.geometry.EarthRotation;
 import pdgs.mission.Mission;
+import pdgs.orbit.Ephemeris;
 
 /**
  * All that is known of the spacecraft through one window.

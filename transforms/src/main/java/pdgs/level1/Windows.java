@@ -28,6 +28,10 @@ public final class Windows {
     return id;
   }
 
+  long first(long day) {
+    return day * perDay;
+  }
+
   long start(long window) {
     return utc.startOf(day(window)) + Math.floorMod(window, perDay) * (GpsTime.DAY / perDay);
   }

@@ -1,5 +1,2 @@
-/**
- * Level 1: attitude and orbit, gathered by their own times into windows, and joined a window at a
- * time.
- */
+/** Joins attitude with the orbit, a window of time at a time, and writes their tables. */
 package pdgs.level1;

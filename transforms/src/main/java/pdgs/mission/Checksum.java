@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import pdgs.base.Bits;
+import pdgs.base.Crc16;
 import pdgs.base.Digests;
 
 /** The check at the end of a packet, over all the bytes before it. */

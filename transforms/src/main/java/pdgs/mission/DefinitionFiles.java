@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.definitions.Definition;
+import pdgs.definitions.DefinitionFormat;
 import pdgs.definitions.Definitions;
 import pdgs.layout.Condition;
 import pdgs.layout.Layout;
@@ -65,7 +66,9 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
                     .append(node.without("file").canonical())
                     .append(text(node.get("file").asText())));
     given.forEach(
-        path -> out.append(Definitions.isXml(text(path)) ? "" : stem(path)).append(text(path)));
+        path ->
+            out.append(Definitions.formatOf(text(path)).namesPackets() ? "" : stem(path))
+                .append(text(path)));
     return out.toString();
   }
 
@@ -104,7 +107,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
       Utc utc,
       Set<String> lower,
       List<Layout> layouts) {
-    Validity validity = MissionReader.validity(node, utc);
+    Validity validity = Timing.validity(node, utc);
     Optional<Condition> apid =
         node.find("apid")
             .map(
@@ -112,12 +115,16 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
                     Condition.oneOf(
                         "apid",
                         list.asList().stream().map(each -> each.asInt(0, 0xFFFF)).toList()));
-    if (Definitions.isXml(text(path)) && node.find("table").isPresent()) {
+    DefinitionFormat language = Definitions.formatOf(text(path));
+    if (language.namesPackets() && node.find("table").isPresent()) {
       throw node.get("table")
-          .error("'table' has no meaning for XTCE, whose containers name the tables");
+          .error(
+              "'table' has no meaning for "
+                  + language.name()
+                  + ", whose containers name the tables");
     }
 
-    List<Definition> definitions = Definitions.read(path, name, text(path), utc);
+    List<Definition> definitions = language.read(path, name, text(path), utc);
     Map<String, Node> periods = periods(node, definitions);
     for (PacketFormat format : kinds(node, formats, validity)) {
       for (Definition definition : definitions) {
@@ -138,7 +145,7 @@ record DefinitionFiles(List<String> given, Map<String, String> texts) {
                 definition.fieldsFor(format.checksum().size(), apid.isPresent()),
                 definition.origin(),
                 validity,
-                MissionReader.period(Optional.ofNullable(periods.get(definition.name()))),
+                Timing.period(Optional.ofNullable(periods.get(definition.name()))),
                 new Layout.Imported(
                     definition.listsHeader() ? 0 : primaryHeaderBits(format),
                     tier,

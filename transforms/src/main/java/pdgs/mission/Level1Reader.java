@@ -136,14 +136,14 @@ final class Level1Reader {
         fields.conditions(node, "valid"));
   }
 
-  static List<Instrument> instruments(Node file, Catalogue catalogue) {
-    List<Instrument> instruments = new ArrayList<>();
+  static List<Sensor> instruments(Node file, Catalogue catalogue) {
+    List<Sensor> instruments = new ArrayList<>();
     file.section("instruments")
         .forEach(
             (name, node) -> {
               LayoutRules.checkName(name, node.keyOrigin());
               instruments.add(
-                  new Instrument(
+                  new Sensor(
                       name,
                       node.allow("layouts", "boresight").get("layouts").asList().stream()
                           .flatMap(layout -> Fields.named(layout, catalogue).names())
@@ -163,8 +163,8 @@ final class Level1Reader {
     return node.asDouble();
   }
 
-  static Map<String, Assembly> assemblies(Node file, Catalogue catalogue) {
-    Map<String, Assembly> assemblies = new HashMap<>();
+  static Map<String, AssemblyName> assemblies(Node file, Catalogue catalogue) {
+    Map<String, AssemblyName> assemblies = new HashMap<>();
     file.section("assemblies")
         .forEach(
             (name, layouts) ->
@@ -178,9 +178,7 @@ final class Level1Reader {
                                     version ->
                                         assemblies.put(
                                             version,
-                                            layouts
-                                                .key(name)
-                                                .asEnum("assembly", Assembly.class)))));
+                                            new AssemblyName(name, layouts.keyOrigin())))));
     return assemblies;
   }
 

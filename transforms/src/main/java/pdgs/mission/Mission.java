@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdgs.layout.FieldType;
+import pdgs.link.AosLayout;
 import pdgs.time.Clock;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
@@ -28,10 +29,10 @@ public record Mission(
     @Nullable AttitudeSource attitude,
     @Nullable OrbitSource orbit,
     @Nullable OrbitNumberSource orbitNumber,
-    List<Instrument> instruments,
+    List<Sensor> instruments,
     Map<Integer, StarTracker> starTrackers,
     Map<Integer, AosLayout> aosLayouts,
-    Map<String, Assembly> assemblies) {
+    Map<String, AssemblyName> assemblies) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {
     return kind.time(data, packet, clock, utc);

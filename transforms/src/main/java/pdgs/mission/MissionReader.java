@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.base.Document;
 import pdgs.layout.Layout;
-import pdgs.layout.Validity;
+import pdgs.link.AosLayout;
 import pdgs.time.Clock;
 import pdgs.time.ClockKernel;
 import pdgs.time.GpsTime;
@@ -186,32 +185,8 @@ final class MissionReader {
         units,
         fields.fields(node.get("fields")),
         node.keyOrigin(),
-        validity(node, utc),
-        period(node.find("period")),
+        Timing.validity(node, utc),
+        Timing.period(node.find("period")),
         null);
-  }
-
-  /** Seconds as nanoseconds; zero for none. */
-  static long period(Optional<Node> node) {
-    double seconds = node.map(Node::asDouble).orElse(0.0);
-    if (node.isPresent() && (seconds < 1e-6 || seconds > 86_400)) {
-      throw node.get().error("a period must lie from 0.000001 to 86,400 seconds");
-    }
-    return Math.round(seconds * GpsTime.SECOND);
-  }
-
-  static Validity validity(Node node, Utc utc) {
-    long from =
-        node.find("valid_from")
-            .map(time -> utc.gpsNs(time.asTime()))
-            .orElse(Validity.ALWAYS.from());
-    long until =
-        node.find("valid_until")
-            .map(time -> utc.gpsNs(time.asTime()))
-            .orElse(Validity.ALWAYS.until());
-    if (from >= until) {
-      throw node.get("valid_until").error("valid_until must be after valid_from");
-    }
-    return new Validity(from, until);
   }
 }

@@ -39,9 +39,9 @@ public record MissionSource(
     @Nullable Document clockKernel,
     List<String> definitions)
     implements Serializable {
+  /** The first is the default. */
   public static final List<String> BUILT_IN =
-      List.of("earthcare", "jpss", "tgo", "nomad", "cassis", "generic");
-  public static final int MAX_FILE_BYTES = 4 << 20;
+      requireNonNull(resourceFile("built-in.txt")).lines().toList();
 
   private static final int MAX_DEPTH = 8;
   private static final int MAX_DEFINITIONS = 10_000;
@@ -66,7 +66,9 @@ public record MissionSource(
             root,
             0,
             new Allowance(),
-            path -> files.computeIfAbsent(path, key -> new Location(key).readText(MAX_FILE_BYTES)));
+            path ->
+                files.computeIfAbsent(
+                    path, key -> new Location(key).readText(YamlReader.MAX_FILE_BYTES)));
     List<String> definitions =
         definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList();
     for (String path : new LinkedHashSet<>(DefinitionFiles.paths(merged, definitions))) {
@@ -144,11 +146,11 @@ public record MissionSource(
   }
 
   private static @Nullable String resource(String name) {
-    if (!name.matches("[a-z]+(/[a-z0-9-]+)?")) {
-      return null;
-    }
-    try (InputStream in =
-        MissionSource.class.getResourceAsStream("/pdgs/missions/" + name + ".yaml")) {
+    return name.matches("[a-z]+(/[a-z0-9-]+)?") ? resourceFile(name + ".yaml") : null;
+  }
+
+  private static @Nullable String resourceFile(String name) {
+    try (InputStream in = MissionSource.class.getResourceAsStream("/pdgs/missions/" + name)) {
       return in == null ? null : new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -24,6 +24,7 @@ import pdgs.base.Text;
  * passed. Scalars stay text, so nothing is guessed from their looks and no object is constructed.
  */
 final class YamlReader {
+  static final int MAX_FILE_BYTES = 4 << 20;
   private static final int MAX_DEPTH = 40;
 
   /** Counted with aliases expanded. */
@@ -58,7 +59,7 @@ final class YamlReader {
   static Node read(String file, String text, Allowance allowance) {
     allowance.takeFile(file, text);
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(MissionSource.MAX_FILE_BYTES);
+    options.setCodePointLimit(MAX_FILE_BYTES);
     try {
       return new YamlReader(file, new ParserImpl(new YamlText(text), options), allowance)
           .document();

@@ -2,8 +2,8 @@ package pdgs.simulate;
 
 import java.util.List;
 import pdgs.base.Text;
-import pdgs.framing.Annotation;
-import pdgs.framing.Container;
+import pdgs.store.Annotation;
+import pdgs.store.Container;
 import pdgs.time.Utc;
 
 /**
@@ -12,24 +12,6 @@ import pdgs.time.Utc;
  * @param link matters for frames and CADUs
  */
 public record Downlink(Container container, Link link) {
-
-  /** The kinds of 1,115-byte frame. S-band's has a control field and a CRC. */
-  public enum Link {
-    X_BAND,
-    S_BAND,
-    AOS
-  }
-
-  /** Wraps one store's packets. */
-  interface Wrapper {
-    /** The units that this packet completes. */
-    List<byte[]> wrap(long gpsNs, byte[] packet);
-
-    /** The units that complete the last packets. */
-    default List<byte[]> finish() {
-      return List.of();
-    }
-  }
 
   Wrapper open(Utc utc, long downlinkGpsNs) {
     return switch (container) {

@@ -24,7 +24,7 @@ final class DumpWriter implements AutoCloseable {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  private record Pass(FileOutput file, Downlink.Wrapper wrapper) {}
+  private record Pass(FileOutput file, Wrapper wrapper) {}
 
   private final Location folder;
   private final String prefix;
@@ -107,8 +107,8 @@ final class DumpWriter implements AutoCloseable {
     }
   }
 
-  Simulator.Totals totals() {
-    return new Simulator.Totals(stores, packets, bytes);
+  Totals totals() {
+    return new Totals(stores, packets, bytes);
   }
 
   @Override

@@ -24,12 +24,12 @@ import pdgs.time.TimeCode;
  * Writes fields' bits, from given values or at random. It is the decoder's inverse, on the same
  * model.
  */
-final class FieldEncoder {
+public final class FieldEncoder {
   /** The most that a random count, or an open-ended field, takes. */
   private static final int MAX_RANDOM_COUNT = 4;
 
   /** That of a time code with four bytes of seconds and three of fraction. */
-  static final long PREAMBLE = 0x2F;
+  public static final long PREAMBLE = 0x2F;
 
   private final Mission mission;
   private final SplittableRandom random;
@@ -51,11 +51,11 @@ final class FieldEncoder {
   FieldEncoder(Mission mission, List<Field> fields, SplittableRandom random) {
     this.mission = mission;
     this.random = random;
-    fields.forEach(this::survey);
+    fields.forEach(this::index);
   }
 
   /** Finds the fields that size or select others, which cannot be left to chance. */
-  private void survey(Field field) {
+  private void index(Field field) {
     field
         .when()
         .forEach(
@@ -65,20 +65,20 @@ final class FieldEncoder {
                     .add(condition));
     FieldType type = field.type();
     for (; type instanceof FieldType.Repeated list; type = list.element()) {
-      survey(list.extent());
+      index(list.extent());
     }
     if (type instanceof FieldType.Bytes bytes) {
-      survey(bytes.size());
+      index(bytes.size());
     }
     if (type instanceof FieldType.Spare spare) {
-      survey(spare.bits());
+      index(spare.bits());
     }
     if (type instanceof FieldType.Group group) {
-      group.fields().forEach(this::survey);
+      group.fields().forEach(this::index);
     }
   }
 
-  private void survey(Expression size) {
+  private void index(Expression size) {
     long least =
         LongStream.range(0, 256)
             .filter(value -> size.evaluate(name -> value) >= 0)

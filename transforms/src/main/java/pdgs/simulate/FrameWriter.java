@@ -5,15 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pdgs.base.Bits;
-import pdgs.framing.ChannelCode;
-import pdgs.framing.TransferFrame;
+import pdgs.link.ChannelCode;
+import pdgs.link.TransferFrame;
 import pdgs.mission.Checksum;
-import pdgs.simulate.Downlink.Link;
 
 /**
  * Packs packets into transfer frames, each process's on a virtual channel that its number picks.
  */
-final class FrameWriter implements Downlink.Wrapper {
+final class FrameWriter implements Wrapper {
   private static final int LENGTH = 1115;
   private static final int SPACECRAFT = 0x224;
   private static final int FIRST_CHANNEL = 2;

@@ -26,7 +26,7 @@ public record Scenario(
   }
 
   /** Whether a fault that lasts from one second of the cycle to another is on. */
-  boolean faultAt(long time, int fromSecond, int toSecond) {
+  public boolean faultAt(long time, int fromSecond, int toSecond) {
     long second = (time - start) / GpsTime.SECOND % CYCLE_SECONDS;
     return faults && second >= fromSecond && second < toSecond;
   }

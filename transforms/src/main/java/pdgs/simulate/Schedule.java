@@ -12,10 +12,10 @@ import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
 
 /** Runs periodic senders in time order, and keeps each APID's counter. */
-final class Schedule {
+public final class Schedule {
   /** Sends whatever is due at a time. */
-  interface Sender {
-    void send(long time);
+  public interface Sender {
+    public void send(long time);
   }
 
   /** Takes packets in time order. */
@@ -42,7 +42,7 @@ final class Schedule {
     this.recorder = recorder;
   }
 
-  void every(double periodSeconds, double firstSeconds, Sender sender) {
+  public void every(double periodSeconds, double firstSeconds, Sender sender) {
     queue.add(
         new Due(
             scenario.start() + Math.round(firstSeconds * 1e9),
@@ -51,11 +51,7 @@ final class Schedule {
             sender));
   }
 
-  boolean has(String layout) {
-    return mission.catalogue().type(layout).isPresent();
-  }
-
-  PacketType type(String layout) {
+  public PacketType type(String layout) {
     return mission
         .catalogue()
         .type(layout)
@@ -70,7 +66,7 @@ final class Schedule {
   }
 
   /** The APID of a layout's redundant unit. */
-  int apid(String layout, int unit) {
+  public int apid(String layout, int unit) {
     return type(layout).layout().units().entrySet().stream()
         .filter(entry -> entry.getValue() == unit)
         .map(Map.Entry::getKey)
@@ -86,21 +82,21 @@ final class Schedule {
                         + unit));
   }
 
-  PacketEncoder encoder(String layout) {
+  public PacketEncoder encoder(String layout) {
     return encoders.computeIfAbsent(layout, name -> new PacketEncoder(mission, type(name), random));
   }
 
   /** Counts a packet that is made but never reaches the store. */
-  int count(int apid) {
+  public int count(int apid) {
     return counts.merge(apid, 1, Integer::sum) - 1;
   }
 
-  void send(String layout, int apid, long time, Map<String, ?> values) {
+  public void send(String layout, int apid, long time, Map<String, ?> values) {
     recorder.record(layout, time, encoder(layout).encode(apid, count(apid), time, values));
   }
 
   /** Sends each layout that nothing else has sent so far, once a minute, with random values. */
-  void everyOtherLayout(int defaultApid) {
+  public void everyOtherLayout(int defaultApid) {
     every(
         60,
         9,

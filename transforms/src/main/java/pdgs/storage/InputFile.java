@@ -3,6 +3,7 @@ package pdgs.storage;
 import java.io.Serializable;
 import java.security.MessageDigest;
 import pdgs.base.Digests;
+import pdgs.base.Failure;
 
 /**
  * A file that the user's inputs name.
@@ -12,6 +13,11 @@ import pdgs.base.Digests;
  */
 public record InputFile(String name, Location location, long size, long version)
     implements Serializable {
+  /** Fewer zeros than this at the end are data or padding, not room set aside. */
+  private static final int MIN_ROOM = 256;
+
+  private static final int PROBE_BYTES = 1 << 16;
+
   public static InputFile of(String name, Location location, Location.Status status) {
     return new InputFile(name, location, status.size(), status.version());
   }
@@ -25,6 +31,28 @@ public record InputFile(String name, Location location, long size, long version)
   public boolean isUnchanged() {
     Location.Status now = location.status();
     return now != null && isSameAs(of(name, location, now));
+  }
+
+  /** Whether a preallocated file has been written further, which need not change its status. */
+  public boolean hasFilledIn(Content earlier) {
+    if (size - earlier.zerosFrom() < MIN_ROOM) {
+      return false;
+    }
+    byte[] room = new byte[(int) Math.min(size - earlier.zerosFrom(), PROBE_BYTES)];
+    try (FileInput in = location.open(earlier.zerosFrom())) {
+      in.readFully(room, 0, room.length);
+      return filled(room, room.length) > 0;
+    } catch (Failure reportedWhenItIsReadAgain) {
+      return true;
+    }
+  }
+
+  /** The length of some bytes without the zeros at their end. */
+  private static int filled(byte[] bytes, int length) {
+    while (length > 0 && bytes[length - 1] == 0) {
+      length--;
+    }
+    return length;
   }
 
   public String sha256() {
@@ -41,7 +69,7 @@ public record InputFile(String name, Location location, long size, long version)
         int length = (int) Math.min(size - done, buffer.length);
         in.readFully(buffer, 0, length);
         sha.update(buffer, 0, length);
-        int filled = Content.filled(buffer, length);
+        int filled = filled(buffer, length);
         zerosFrom = filled > 0 ? done + filled : zerosFrom;
       }
     }

@@ -6,24 +6,20 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 
 /**
- * A file of Java's serial form, for what one release writes for itself. Only our own classes and
- * the JDK's are read back.
+ * A file of Java's serial form, for what one run writes for itself. Only our own classes and the
+ * JDK's are read back.
  */
 public final class SerialFile {
   private SerialFile() {}
 
   public static void write(Location file, Serializable value) {
-    file.replace(
-        bytes -> {
-          try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+    try (ObjectOutputStream out = new ObjectOutputStream(file.create())) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw file.failure("write", e);
+    }
   }
 
   public static <T> T read(Location file, Class<T> type) {

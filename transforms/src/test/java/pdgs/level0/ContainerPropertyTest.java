@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import pdgs.base.Tally;
-import pdgs.framing.ChannelCode;
+import pdgs.link.ChannelCode;
 import pdgs.testing.Wire;
 
 /**
@@ -138,7 +138,7 @@ class ContainerPropertyTest {
         Level0Run.of(
             checked ? "earthcare" : "generic",
             Map.of("a", store.toByteArray()),
-            new Sizes(1000 + random.nextInt(9000), 500, 5000, 1));
+            new WorkSizes(1000 + random.nextInt(9000), 500, 5000, 1));
 
     assertThat(run.packets()).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(run.unaccounted()).isZero();
@@ -171,7 +171,7 @@ class ContainerPropertyTest {
         Level0Run.of(
             "earthcare",
             Map.of("a", store.toByteArray()),
-            new Sizes(300 + random.nextInt(9000), 500, 5000, 1));
+            new WorkSizes(300 + random.nextInt(9000), 500, 5000, 1));
 
     assertThat(run.packets()).isEqualTo(expected);
     assertThat(run.unaccounted()).isZero();

@@ -34,8 +34,8 @@ class Level0PropertyTest {
 
   private static final int FIRST_DAY = (int) LocalDate.of(2025, 2, 28).toEpochDay();
 
-  private static Sizes tiny(Random random) {
-    return new Sizes(
+  private static WorkSizes tiny(Random random) {
+    return new WorkSizes(
         200 + random.nextInt(6000), 50 + random.nextInt(1000), 300 + random.nextInt(8000), 1);
   }
 
@@ -133,7 +133,7 @@ class Level0PropertyTest {
                 junk(random, random.nextInt(9000)),
                 concat(earthCare(random).toArray(byte[][]::new))));
 
-    Level0Run whole = Level0Run.of("earthcare", files, Sizes.DEFAULT);
+    Level0Run whole = Level0Run.of("earthcare", files, WorkSizes.DEFAULT);
     Level0Run cut = Level0Run.of("earthcare", files, tiny(random));
 
     assertThat(cut.packets()).hasSize(200).isEqualTo(whole.packets());
@@ -183,7 +183,9 @@ class Level0PropertyTest {
 
     Level0Run run =
         Level0Run.of(
-            "generic", Map.of("a", store.toByteArray(), "b", store.toByteArray()), Sizes.DEFAULT);
+            "generic",
+            Map.of("a", store.toByteArray(), "b", store.toByteArray()),
+            WorkSizes.DEFAULT);
 
     assertThat(run.packets()).isEqualTo(intact);
     assertThat(run.unaccounted()).isZero();
@@ -203,7 +205,7 @@ class Level0PropertyTest {
             "near misses",
             HEX.parseHex("0a56c000fff010".repeat(mission.equals("earthcare") ? 300_000 : 0)));
 
-    Level0Run run = Level0Run.of(mission, files, Sizes.DEFAULT);
+    Level0Run run = Level0Run.of(mission, files, WorkSizes.DEFAULT);
 
     assertThat(run.packets()).isEmpty();
     assertThat(run.unaccounted()).isZero();
@@ -226,7 +228,7 @@ class Level0PropertyTest {
   }
 
   private static int dayOf(byte[] packet, Map<String, byte[]> files) {
-    Level0Run run = Level0Run.of("earthcare", files, Sizes.DEFAULT);
+    Level0Run run = Level0Run.of("earthcare", files, WorkSizes.DEFAULT);
     assertThat(run.packets()).containsOnlyOnce(HEX.formatHex(packet));
     return run.days().get(run.packets().indexOf(HEX.formatHex(packet)));
   }

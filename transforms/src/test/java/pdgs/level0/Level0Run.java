@@ -11,19 +11,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
-import pdgs.framing.FormatHints;
-import pdgs.framing.Store;
+import pdgs.index.Split;
+import pdgs.index.StoreIndexer;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.store.FormatDetector;
+import pdgs.store.FormatHints;
 
 /** Level 0 in memory, with no Beam, so that properties can be tried hundreds of times. */
 record Level0Run(
     List<String> packets, List<Integer> days, Map<String, BitSet> rejected, Tally tally) {
-  static Level0Run of(String missionName, Map<String, byte[]> files, Sizes sizes) {
+  static Level0Run of(String missionName, Map<String, byte[]> files, WorkSizes sizes) {
     try {
       Location folder = Location.of(Files.createTempDirectory("pdgs").toString());
       try {
@@ -37,7 +39,7 @@ record Level0Run(
     }
   }
 
-  private static Level0Run run(Mission mission, Location folder, Sizes sizes) {
+  private static Level0Run run(Mission mission, Location folder, WorkSizes sizes) {
     StoreIndexer indexer =
         new StoreIndexer(mission, new Scratch(folder.child("work"), false), sizes);
     Level0Run run =
@@ -45,13 +47,19 @@ record Level0Run(
     List<IndexedStore> stores = new ArrayList<>();
     for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of()).all()) {
       stores.add(
-          indexer.stitch(
-              Split.of(Store.probe(stores.size(), file, mission, FormatHints.NONE), sizes).stream()
-                  .map(indexer::scan)
-                  .toList()));
+          indexer
+              .stitch(
+                  Split.of(
+                          FormatDetector.probe(stores.size(), file, mission, FormatHints.NONE),
+                          sizes)
+                      .stream()
+                      .map(indexer::scan)
+                      .toList())
+              .sorted());
     }
     stores.forEach(store -> run.tally.addAll(store.tally()));
-    for (PacketBatch batch : PacketBatch.plan(stores, sizes)) {
+    for (PacketBatch batch :
+        BatchPlanner.plan(stores, new Scratch(folder.child("work"), false), sizes)) {
       run.add(batch.day(), new Packets(batch, mission.catalogue()));
     }
     return run;
@@ -70,7 +78,7 @@ record Level0Run(
     for (int reject : batch.rejects()) {
       int offset = (int) batch.offset(reject);
       rejected
-          .computeIfAbsent(batch.store(reject).name(), name -> new BitSet())
+          .computeIfAbsent(batch.sourceFile(reject), name -> new BitSet())
           .set(offset, offset + batch.length(reject));
       tally.add(Tally.Measure.REJECT_BYTES, day, "", batch.length(reject));
     }

@@ -112,7 +112,7 @@ class MissionFileTest {
             .collect(Collectors.joining());
     assertThatThrownBy(() -> read("a0: &a0 [x]\n" + bomb))
         .hasMessageContaining("may expand to 1,000,000 values");
-    assertThatThrownBy(() -> read(new byte[MissionSource.MAX_FILE_BYTES + 1]))
+    assertThatThrownBy(() -> read(new byte[YamlReader.MAX_FILE_BYTES + 1]))
         .hasMessageContaining("is larger than");
   }
 }

@@ -1,0 +1,64 @@
+package pdgs.driver;
+
+import java.util.List;
+import pdgs.base.Failure;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.base.Text;
+import pdgs.index.StoreIndex;
+import pdgs.job.Job;
+import pdgs.mission.MissionSource;
+import pdgs.storage.InputFile;
+import pdgs.summary.Summary;
+
+/** What must hold of a run before anything is published. */
+public final class Checks {
+  private static final String REMEDY =
+      "; check --input, any --format, and --mission ("
+          + String.join(", ", MissionSource.BUILT_IN)
+          + " or a file)";
+
+  private Checks() {}
+
+  static void bytesAddUp(Tally tally) {
+    if (Summary.accountedBytes(tally) != tally.total(Measure.INPUT_BYTES)) {
+      throw new IllegalStateException(
+          Summary.accountedBytes(tally)
+              + " of the input's "
+              + tally.total(Measure.INPUT_BYTES)
+              + " bytes are accounted for");
+    }
+  }
+
+  /** Where no store could be read, the reason for that is the one to give. */
+  static void hasPackets(
+      Job job, List<InputFile> files, List<StoreIndex> stores, List<String> failures) {
+    long packets = stores.stream().mapToLong(StoreIndex::packets).sum();
+    if (packets == 0 && !failures.isEmpty()) {
+      throw new Failure(failures.get(0));
+    }
+    hasPackets(job.mission().name(), files, packets);
+  }
+
+  public static void hasPackets(String mission, List<InputFile> files, long packets) {
+    String where =
+        files.size() == 1
+            ? files.get(0).location().path()
+            : "the " + Text.count(files.size(), "input file");
+    if (packets == 0) {
+      throw new Failure("no " + mission + " packet in " + where + REMEDY);
+    }
+  }
+
+  /** Another mission's packets can pass for those of one that has no checksum. */
+  static void isOfMission(Job job, Tally tally) {
+    if (tally.total(Measure.DECODED) == 0
+        && tally.total(Measure.INVALID_TIMES)
+            > tally.total(Measure.PACKETS) - tally.total(Measure.UNTIMED)) {
+      throw new Failure(
+          "the input's packets have neither the times nor the layouts of "
+              + job.mission().name()
+              + REMEDY);
+    }
+  }
+}

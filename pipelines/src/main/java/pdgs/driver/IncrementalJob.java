@@ -1,0 +1,198 @@
+package pdgs.driver;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pdgs.base.Failure;
+import pdgs.beam.ArchiveSteps;
+import pdgs.index.PublishedSplit;
+import pdgs.index.StoreIndex;
+import pdgs.job.Job;
+import pdgs.job.JobInputs;
+import pdgs.job.Request;
+import pdgs.plan.Agenda;
+import pdgs.plan.DayPlan;
+import pdgs.plan.DayPlanner;
+import pdgs.plan.PublishedLevel0;
+import pdgs.products.ProductFile;
+import pdgs.products.StagedProducts;
+import pdgs.publish.Workspace;
+import pdgs.storage.InputFile;
+import pdgs.storage.Scratch;
+import pdgs.summary.Summary;
+
+/**
+ * The daily and campaign jobs. They index what is new in the archive, and build the days that need
+ * it, a few to a pipeline, each from just the splits that it depends on. A day that fails stops no
+ * other.
+ */
+public final class IncrementalJob {
+  /**
+   * Days are built together, to share their margins, until there are this many or they read this
+   * much.
+   */
+  private static final int GROUP_DAYS = 8;
+
+  private static final long GROUP_BYTES = 1L << 30;
+
+  private final Run run;
+  private final PublishedLevel0 level0;
+  private final Agenda agenda;
+  private final Set<Integer> withdrawn;
+  private final Set<Integer> changed;
+
+  private IncrementalJob(Run run, PublishedLevel0 level0) {
+    this.run = run;
+    this.level0 = level0;
+    agenda = run.agenda(level0);
+    withdrawn = new HashSet<>(agenda.withdrawn());
+    changed = new HashSet<>(agenda.changed());
+  }
+
+  public static Summary run(Job job, Request request) {
+    JobInputs given = JobInputs.find(job);
+    if (given.isEmpty() && job.products().days("l0_packets").isEmpty()) {
+      throw given.emptiness(job);
+    }
+    try (Workspace workspace = new Workspace(job)) {
+      Run run = new Run(job, request, workspace, given);
+      if (given.isEmpty()) {
+        run.warn("there is no store in " + String.join(", ", job.inputs()));
+      }
+      IncrementalJob days = new IncrementalJob(run, run.level0(index(run)));
+      if (run.failures.isEmpty()
+          && days.agenda.units().isEmpty()
+          && request.mode() != Request.Mode.DAILY
+          && days.agenda.current().isEmpty()) {
+        throw new Failure(
+            "the input has no packet of "
+                + (request.from().equals(request.to())
+                    ? request.from()
+                    : request.from() + " to " + request.to())
+                + "; check the date and --input");
+      }
+      if (!days.agenda.units().isEmpty()) {
+        DayPlanner planner = days.level0.planner(days.withdrawn);
+        inGroups(days.agenda.units(), unit -> unit.stream().map(planner::plan).toList())
+            .forEach(days::build);
+      }
+      return run.finish(days.agenda);
+    }
+  }
+
+  private static List<StoreIndex> index(Run run) {
+    List<InputFile> files = run.given.files();
+    List<InputFile> unknown =
+        files.stream().filter(file -> run.index.entry(file).isEmpty()).toList();
+    if (!unknown.isEmpty()) {
+      run.workspace
+          .withScratch(
+              scratch ->
+                  run.take(
+                      unknown,
+                      run.job
+                          .runner()
+                          .run(
+                              pipeline ->
+                                  ArchiveSteps.index(
+                                      pipeline, unknown, run.job.settings(scratch, null)))
+                          .take(),
+                      scratch))
+          .forEach(store -> run.add(new StagedProducts(List.of(), store.tally())));
+      run.index.saveIfChanged();
+    }
+    List<StoreIndex> stores = run.index.entries(files);
+    if (run.failures.isEmpty() && !files.isEmpty() && run.given.named().isEmpty()) {
+      Checks.hasPackets(run.job, files, stores, run.failures);
+    }
+    return stores;
+  }
+
+  /** Cuts a list into stretches that each suit one pipeline. */
+  private static <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
+    List<List<T>> groups = new ArrayList<>();
+    Set<StoreIndex.Choice> splits = new HashSet<>();
+    int days = GROUP_DAYS;
+    for (T item : items) {
+      if (days >= GROUP_DAYS
+          || splits.stream().mapToLong(choice -> choice.split().bytes(choice.store())).sum()
+              >= GROUP_BYTES) {
+        groups.add(new ArrayList<>());
+        splits.clear();
+        days = 0;
+      }
+      groups.get(groups.size() - 1).add(item);
+      for (DayPlan plan : plans.apply(item)) {
+        plan.all().forEach(splits::add);
+        days++;
+      }
+    }
+    return groups;
+  }
+
+  /** Builds some units together, and if that fails, each alone. */
+  private void build(List<List<Integer>> units) {
+    List<Integer> days = units.stream().flatMap(List::stream).toList();
+    try {
+      List<DayPlan> plans = run.plans(days, level0, withdrawn);
+      run.workspace.withScratch(
+          scratch -> {
+            List<StagedProducts> staged = new ArrayList<>();
+            for (List<DayPlan> group : inGroups(plans, List::of)) {
+              staged.add(stage(group, scratch));
+              if (group.size() < plans.size()) {
+                scratch.keepOnly(
+                    staged.stream()
+                        .flatMap(each -> each.files().stream())
+                        .map(ProductFile::staged)
+                        .collect(Collectors.toSet()));
+              }
+            }
+            run.publish(plans, StagedProducts.merge(staged), scratch, level0, changed);
+            return staged;
+          });
+      days.forEach(withdrawn::remove);
+      days.forEach(changed::remove);
+    } catch (RuntimeException e) {
+      run.workspace.checkAfter(e);
+      if (units.size() > 1) {
+        units.forEach(unit -> build(List.of(unit)));
+      } else {
+        days.forEach(withdrawn::remove);
+        run.failures.add(dates(days) + " failed: " + Failure.describe(e));
+      }
+    }
+  }
+
+  private StagedProducts stage(List<DayPlan> plans, Scratch scratch) {
+    List<StoreIndex.Choice> splits =
+        plans.stream().flatMap(plan -> plan.splits().stream()).distinct().toList();
+    List<PublishedSplit> published = level0.splits(plans, withdrawn);
+    if (splits.isEmpty() && published.isEmpty()) {
+      return StagedProducts.merge(List.of());
+    }
+    List<Integer> days = plans.stream().map(DayPlan::day).toList();
+    run.job.notices().accept("building " + dates(days));
+    StagedProducts staged =
+        run.stage(
+                plans,
+                (pipeline, settings) -> ArchiveSteps.read(pipeline, splits, settings),
+                published,
+                scratch)
+            .only(days::contains);
+    Checks.isOfMission(run.job, staged.tally());
+    return staged;
+  }
+
+  private static String dates(List<Integer> days) {
+    return days.stream()
+            .limit(GROUP_DAYS)
+            .map(day -> LocalDate.ofEpochDay(day).toString())
+            .collect(Collectors.joining(", "))
+        + (days.size() > GROUP_DAYS ? " and " + (days.size() - GROUP_DAYS) + " more" : "");
+  }
+}

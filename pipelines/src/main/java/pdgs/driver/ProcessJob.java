@@ -1,0 +1,65 @@
+package pdgs.driver;
+
+import java.util.List;
+import java.util.Set;
+import pdgs.base.Tally;
+import pdgs.beam.ArchiveSteps;
+import pdgs.index.StoreIndex;
+import pdgs.job.Job;
+import pdgs.job.JobInputs;
+import pdgs.job.Request;
+import pdgs.plan.Agenda;
+import pdgs.plan.DayPlan;
+import pdgs.plan.PublishedLevel0;
+import pdgs.products.StagedProducts;
+import pdgs.publish.Workspace;
+import pdgs.storage.InputFile;
+import pdgs.storage.Scratch;
+import pdgs.summary.Summary;
+
+/**
+ * Builds every day of the input, reading each store once. Nothing that readers see changes until
+ * everything has been written.
+ */
+public final class ProcessJob {
+  private ProcessJob() {}
+
+  public static Summary run(Job job) {
+    JobInputs given = JobInputs.find(job);
+    if (given.isEmpty()) {
+      throw given.emptiness(job);
+    }
+    try (Workspace workspace = new Workspace(job)) {
+      return workspace.withScratch(
+          scratch -> run(new Run(job, Request.PROCESS, workspace, given), scratch));
+    }
+  }
+
+  private static Summary run(Run run, Scratch scratch) {
+    Job job = run.job;
+    List<InputFile> files = run.given.files();
+    ArchiveSteps.Scan scan =
+        job.runner()
+            .run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch, null)));
+    List<StoreIndex> stores = run.take(files, scan.index(), scratch);
+    if (run.given.named().isEmpty()) {
+      Checks.hasPackets(job, files, stores, run.failures);
+    }
+    PublishedLevel0 level0 = run.level0(stores);
+    Agenda agenda = run.agenda(level0);
+    List<DayPlan> plans = run.plans(agenda.days(), level0, agenda.withdrawn());
+    StagedProducts staged =
+        run.stage(
+            plans,
+            (pipeline, settings) -> ArchiveSteps.resume(pipeline, scan.extents()),
+            level0.splits(plans, agenda.withdrawn()),
+            scratch);
+    Set<Integer> days = Set.copyOf(agenda.days());
+    staged = staged.only(day -> day == Tally.NO_DAY || days.contains(day));
+    Checks.bytesAddUp(staged.tally());
+    Checks.isOfMission(job, staged.tally());
+
+    run.publish(plans, staged, scratch, level0, agenda.changed());
+    return run.finish(agenda);
+  }
+}

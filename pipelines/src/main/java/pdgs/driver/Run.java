@@ -1,0 +1,263 @@
+package pdgs.driver;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.values.PCollection;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.beam.ArchiveSteps;
+import pdgs.beam.Settings;
+import pdgs.beam.Unreadable;
+import pdgs.index.PublishedSplit;
+import pdgs.index.StoreIndex;
+import pdgs.job.Job;
+import pdgs.job.JobInputs;
+import pdgs.job.Request;
+import pdgs.level0.IndexedStore;
+import pdgs.manifest.Manifest;
+import pdgs.plan.Agenda;
+import pdgs.plan.ArchiveIndex;
+import pdgs.plan.DayChooser;
+import pdgs.plan.DayPlan;
+import pdgs.plan.DayPlanner;
+import pdgs.plan.PublishedDay;
+import pdgs.plan.PublishedLevel0;
+import pdgs.products.StagedProducts;
+import pdgs.publish.Workspace;
+import pdgs.storage.Content;
+import pdgs.storage.InputFile;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+import pdgs.summary.Summary;
+import pdgs.summary.Threshold;
+
+/** What every job does while it holds the output: indexing, choosing days, and publishing them. */
+final class Run {
+  final Job job;
+  final Workspace workspace;
+  final JobInputs given;
+  final ArchiveIndex index;
+  final List<String> failures;
+
+  private final Request request;
+  private final NavigableMap<Integer, PublishedDay> days;
+  private final List<StagedProducts> results = new ArrayList<>();
+  private final List<String> warnings;
+  private final SortedSet<Integer> built = new TreeSet<>();
+
+  Run(Job job, Request request, Workspace workspace, JobInputs given) {
+    this.job = job;
+    this.request = request;
+    this.workspace = workspace;
+    this.given = given;
+    failures = new ArrayList<>(given.failures());
+    warnings = new ArrayList<>(given.warnings());
+    days = PublishedDay.all(job.products());
+    index = new ArchiveIndex(job);
+    index.retain(
+        Stream.concat(
+            given.files().stream(), days.values().stream().flatMap(day -> day.level0().stream())));
+  }
+
+  /** Takes in what a pipeline read of some stores, and notes why it read no more. */
+  List<StoreIndex> take(List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
+    failures.addAll(unread(files, read, scratch).values());
+    // A checksum that may be of other bytes than the packets must vouch for none of them.
+    List<StoreIndex> entries =
+        read.stream()
+            .map(entry -> entry.file().isUnchanged() ? entry : entry.with(Content.UNKNOWN))
+            .toList();
+    index.add(entries);
+    return entries;
+  }
+
+  private static SortedMap<Location, String> unread(
+      List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
+    SortedMap<Location, String> unread = new TreeMap<>();
+    if (read.size() < files.size()) {
+      unread.putAll(Unreadable.collect(scratch));
+      // A retried task may have succeeded after all.
+      read.forEach(entry -> unread.remove(entry.file().location()));
+    }
+    return unread;
+  }
+
+  PublishedLevel0 level0(List<StoreIndex> stores) {
+    return new PublishedLevel0(
+        job,
+        days,
+        stores,
+        index,
+        files ->
+            workspace.withScratch(
+                scratch -> {
+                  List<StoreIndex> read =
+                      job.runner()
+                          .run(
+                              pipeline ->
+                                  ArchiveSteps.indexPublished(
+                                      pipeline, files, job.settings(scratch, null)))
+                          .take();
+                  index.add(read);
+                  return unread(files, read, scratch);
+                }));
+  }
+
+  Agenda agenda(PublishedLevel0 level0) {
+    boolean force = job.force() && failures.isEmpty();
+    Agenda agenda =
+        new DayChooser(job, request, level0, workspace.state(), given.named(), force).choose();
+    if (job.force() && !force) {
+      warnings.add("--force withdraws nothing while some of the input cannot be read");
+    } else if (force && agenda.units().isEmpty()) {
+      warnings.add(
+          "--force withdraws nothing from days that are up to date; name one with 'daily --date'");
+    }
+    warn(
+        agenda.foreign(),
+        "left as another mission built it: "
+            + job.mission().name()
+            + " cannot read most of its packets");
+    warn(
+        agenda.days().stream().filter(day -> !request.covers(day)).toList(),
+        "built too, as the mission moves packets between it and the days asked for");
+    if (!agenda.units().isEmpty()) {
+      Set<Integer> building = Set.copyOf(agenda.days());
+      warn(
+          days.values().stream()
+              .filter(
+                  day ->
+                      day.loss().isPresent()
+                          && !building.contains(day.day())
+                          && !level0.matcher().hasAllStores(day))
+              .map(PublishedDay::day)
+              .toList(),
+          "missing some of its level 0, so the gaps and joins beside it may be wrong; run 'pdgs verify'");
+    }
+    return agenda;
+  }
+
+  private void warn(List<Integer> about, String what) {
+    if (!about.isEmpty()) {
+      warnings.add(
+          LocalDate.ofEpochDay(about.get(0))
+              + (about.size() > 1
+                  ? ", like " + Text.count(about.size() - 1L, "other day") + ","
+                  : "")
+              + " is "
+              + what);
+    }
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Plans some days, and fails if one of them cannot be built. */
+  List<DayPlan> plans(List<Integer> wanted, PublishedLevel0 level0, Set<Integer> withdrawn) {
+    DayPlanner planner = level0.planner(withdrawn);
+    while (level0.indexAround(wanted, planner)) {
+      planner = level0.planner(withdrawn);
+    }
+    for (int day : wanted) {
+      Optional<String> obstacle = level0.obstacle(day, withdrawn.contains(day));
+      if (obstacle.isPresent()) {
+        throw new Failure(obstacle.get());
+      }
+    }
+    return wanted.stream().map(planner::plan).toList();
+  }
+
+  /** Builds some days from stores, and from the level 0 that stands in for the rest. */
+  StagedProducts stage(
+      List<DayPlan> plans,
+      BiFunction<Pipeline, Settings, PCollection<IndexedStore>> stores,
+      List<PublishedSplit> published,
+      Scratch scratch) {
+    Settings settings =
+        job.settings(scratch, plans.stream().map(DayPlan::day).collect(Collectors.toSet()));
+    return StagedProducts.merge(
+        job.runner()
+            .run(
+                pipeline ->
+                    ArchiveSteps.build(stores.apply(pipeline, settings), published, settings))
+            .take());
+  }
+
+  /** Publishes days, with any counts that belong to no day. */
+  void publish(
+      List<DayPlan> plans,
+      StagedProducts staged,
+      Scratch scratch,
+      PublishedLevel0 level0,
+      Set<Integer> changed) {
+    for (DayPlan plan : plans) {
+      Optional.ofNullable(days.get(plan.day()))
+          .map(PublishedDay::manifest)
+          .map(Manifest::baseline)
+          .filter(label -> !label.isEmpty() && !label.equals(job.baseline()))
+          .ifPresent(
+              label ->
+                  job.notices()
+                      .accept(plan.date() + " of baseline " + label + " is being replaced"));
+    }
+    index.saveIfChanged();
+    workspace.publish(plans, staged, scratch, changed);
+    level0.replaced(plans, staged);
+    add(staged);
+    plans.forEach(plan -> built.add(plan.day()));
+  }
+
+  void add(StagedProducts result) {
+    results.add(result);
+  }
+
+  Summary finish(Agenda agenda) {
+    index.saveIfChanged();
+    if (failures.isEmpty()) {
+      workspace.state().finish();
+    }
+    // A retry finds nothing to build, and must still end as the run that it repeats did.
+    Set<Integer> judged = new TreeSet<>(built);
+    judged.addAll(
+        request.mode() == Request.Mode.CAMPAIGN
+            ? agenda.current()
+            : request.mode() == Request.Mode.DAILY ? workspace.state().latest() : Set.of());
+    Threshold threshold =
+        new Threshold(
+            manifests(judged::contains),
+            manifests(day -> request.mode() == Request.Mode.DAILY && !judged.contains(day)));
+    return new Summary(
+        job,
+        given.files().size(),
+        StagedProducts.merge(results),
+        List.copyOf(built),
+        agenda.current(),
+        warnings,
+        failures,
+        threshold);
+  }
+
+  private SortedMap<Integer, Manifest> manifests(IntPredicate chosen) {
+    SortedMap<Integer, Manifest> manifests = new TreeMap<>();
+    for (PublishedDay day : days.values()) {
+      if (day.manifest() != null && chosen.test(day.day())) {
+        manifests.put(day.day(), day.manifest());
+      }
+    }
+    return manifests;
+  }
+}

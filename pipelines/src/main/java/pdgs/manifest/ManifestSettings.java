@@ -1,0 +1,44 @@
+package pdgs.manifest;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import pdgs.base.Digests;
+import pdgs.base.Document;
+import pdgs.job.Job;
+import pdgs.mission.MissionSource;
+import pdgs.text.Json;
+import pdgs.time.Utc;
+
+/** A manifest's {@code settings}. */
+public final class ManifestSettings {
+  private ManifestSettings() {}
+
+  public static ObjectNode of(Job job, int day) {
+    MissionSource mission = job.mission();
+    String eop = job.level1().earthOrientation().name();
+    List<Utc.Step> leaps = mission.utc().steps();
+    ObjectNode settings =
+        Json.object()
+            .put("digest", job.digest(day))
+            .put("reading_digest", job.readerDigest())
+            .put("mission", mission.name())
+            .put("max_gap", job.level1().maxGapNs() / 1e9)
+            .put("eop", eop.isEmpty() ? null : eop)
+            .put("last_leap_second", leaps.get(leaps.size() - 1).date().minusDays(1).toString());
+    ObjectNode definitions = settings.putObject("files");
+    mission.files().forEach((name, text) -> definitions.put(name, Digests.sha256(text)));
+    Document kernel = mission.clockKernel();
+    ObjectNode clock =
+        settings
+            .putObject("clock")
+            .put(
+                "source",
+                kernel != null
+                    ? "kernel"
+                    : mission.mission().clockIsNominal() ? "nominal epoch" : "synchronised");
+    if (kernel != null) {
+      clock.put("file", kernel.name()).put("sha256", Digests.sha256(kernel.text()));
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,76 @@
+package pdgs.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pdgs.index.DaySummary;
+import pdgs.index.SplitIndex;
+import pdgs.index.StoreIndex;
+
+/** The summaries of some indexed files, by subject and day. */
+final class IndexByDay {
+  /** A summary, and the split that has it. */
+  record Located(DaySummary summary, StoreIndex store, SplitIndex split) {
+    StoreIndex.Choice choice() {
+      return new StoreIndex.Choice(store.store(), split);
+    }
+  }
+
+  private final Map<Integer, NavigableMap<Integer, List<Located>>> located = new HashMap<>();
+  private final Map<Integer, Set<Integer>> subjectsByDay = new TreeMap<>();
+
+  IndexByDay(List<StoreIndex> stores) {
+    for (StoreIndex store : stores) {
+      for (SplitIndex split : store.splits()) {
+        split
+            .summaries()
+            .forEach(
+                summary -> {
+                  located
+                      .computeIfAbsent(summary.subject(), subject -> new TreeMap<>())
+                      .computeIfAbsent(summary.day(), day -> new ArrayList<>())
+                      .add(new Located(summary, store, split));
+                  subjectsByDay
+                      .computeIfAbsent(summary.day(), day -> new HashSet<>())
+                      .add(summary.subject());
+                });
+      }
+    }
+  }
+
+  /** The days that have a record or a sample, in order. */
+  Set<Integer> days() {
+    return subjectsByDay.keySet();
+  }
+
+  Set<Integer> subjects(int day) {
+    return subjectsByDay.getOrDefault(day, Set.of());
+  }
+
+  /** Both days are included. */
+  Stream<Located> on(int subject, int fromDay, int toDay) {
+    return of(subject).subMap(fromDay, true, toDay, true).values().stream().flatMap(List::stream);
+  }
+
+  /** The split with an APID's last packet before a day, however long ago. */
+  Optional<Located> lastBefore(int apid, int day) {
+    return Optional.ofNullable(of(apid).lowerEntry(day))
+        .map(
+            earlier ->
+                Collections.max(
+                    earlier.getValue(), Comparator.comparingLong(each -> each.summary.last())));
+  }
+
+  private NavigableMap<Integer, List<Located>> of(int subject) {
+    return located.getOrDefault(subject, Collections.emptyNavigableMap());
+  }
+}

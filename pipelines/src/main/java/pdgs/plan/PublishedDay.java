@@ -1,0 +1,126 @@
+package pdgs.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.manifest.Manifest;
+import pdgs.products.ProductFile;
+import pdgs.products.ProductTree;
+import pdgs.storage.InputFile;
+import pdgs.storage.InputFinder;
+import pdgs.storage.Location;
+
+/**
+ * A day as it stands in the products' folder.
+ *
+ * @param level0 its files of packets and rejects
+ * @param whole whether every file of its manifest is there, with its size
+ * @param refusal why it cannot be touched at all, such as a manifest of a later release
+ * @param loss what is missing of its level 0
+ */
+public record PublishedDay(
+    int day,
+    @Nullable Manifest manifest,
+    List<InputFile> level0,
+    boolean whole,
+    Optional<String> refusal,
+    Optional<String> loss) {
+  private static final Pattern LEVEL_0 =
+      Pattern.compile("l0_(packets|rejects)/[^/]+/[^/_.][^/]*\\.parquet");
+
+  /** Every day, from one listing of each table. */
+  public static NavigableMap<Integer, PublishedDay> all(ProductTree products) {
+    NavigableMap<Integer, PublishedDay> days = new TreeMap<>();
+    products.listByDay().forEach((day, files) -> days.put(day, of(products, day, files)));
+    return days;
+  }
+
+  /** A day that has just been published. */
+  static PublishedDay fresh(ProductTree products, int day, List<ProductFile> files) {
+    List<InputFile> listed = new ArrayList<>();
+    Stream.concat(
+            files.stream().map(ProductFile::path),
+            Stream.of(InputFinder.MANIFESTS + "/" + products.manifest(day).name()))
+        .forEach(
+            path -> {
+              Location.Status status = products.root().child(path).status();
+              if (status != null) {
+                listed.add(InputFile.of(path, products.root().child(path), status));
+              }
+            });
+    return of(products, day, listed);
+  }
+
+  private static PublishedDay of(ProductTree products, int day, List<InputFile> files) {
+    List<InputFile> level0 =
+        files.stream().filter(file -> LEVEL_0.matcher(file.name()).matches()).toList();
+    if (files.stream().noneMatch(file -> file.location().equals(products.manifest(day)))) {
+      return new PublishedDay(day, null, level0, false, Optional.empty(), Optional.empty());
+    }
+    try {
+      Manifest manifest = Manifest.read(products.manifest(day));
+      Map<String, Long> sizes =
+          files.stream().collect(Collectors.toMap(InputFile::name, InputFile::size));
+      List<String> harmed =
+          manifest.outputs().stream()
+              .filter(file -> sizes.getOrDefault(file.path(), -1L) != file.bytes())
+              .map(Manifest.File::path)
+              .toList();
+      return new PublishedDay(
+          day,
+          manifest,
+          level0.stream().filter(file -> !harmed.contains(file.name())).toList(),
+          harmed.isEmpty(),
+          Optional.empty(),
+          harmed.stream()
+              .filter(path -> path.startsWith("l0_packets/"))
+              .findFirst()
+              .map(
+                  path ->
+                      products.root().child(path) + " is missing, or not as its manifest says"));
+    } catch (Failure failure) {
+      return new PublishedDay(
+          day,
+          null,
+          level0,
+          false,
+          Optional.of(String.valueOf(failure.getMessage())),
+          Optional.empty());
+    }
+  }
+
+  /** The same day, with a file of its level 0 found unreadable. */
+  PublishedDay without(InputFile file, String why) {
+    return new PublishedDay(
+        day,
+        manifest,
+        level0.stream().filter(each -> !each.equals(file)).toList(),
+        false,
+        refusal,
+        file.name().startsWith("l0_packets/") ? Optional.of(why) : loss);
+  }
+
+  Set<Integer> apids() {
+    return manifest == null ? Set.of() : manifest.completeness().keySet();
+  }
+
+  /**
+   * Whether its mission made sense of its packets. One that found neither a time nor a layout, as
+   * the wrong mission does, may have taken damage for packets.
+   */
+  boolean isTrusted() {
+    return day != 0
+        || manifest == null
+        || !manifest.carried().isEmpty()
+        || manifest.outputs().stream().anyMatch(file -> file.path().startsWith("tm_"));
+  }
+}

@@ -1,0 +1,250 @@
+package pdgs.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.index.DaySummary;
+import pdgs.index.PublishedSplit;
+import pdgs.index.Sources;
+import pdgs.index.SplitIndex;
+import pdgs.index.StoreIndex;
+import pdgs.job.Job;
+import pdgs.products.ProductFile;
+import pdgs.products.StagedProducts;
+import pdgs.storage.InputFile;
+import pdgs.storage.Location;
+
+/**
+ * Published level 0, as it stands in for the stores that have gone or changed. Its files are
+ * indexed only when a day near them is to be built.
+ */
+public final class PublishedLevel0 {
+  /** Indexes files, and says why each of the rest could not be read. */
+  public interface Indexer {
+    Map<Location, String> index(List<InputFile> files);
+  }
+
+  private final Job job;
+  private final NavigableMap<Integer, PublishedDay> days;
+  private final ArchiveIndex index;
+  private final Indexer indexer;
+  private final IndexByDay stores;
+  private final StoreMatcher matcher;
+
+  public PublishedLevel0(
+      Job job,
+      NavigableMap<Integer, PublishedDay> days,
+      List<StoreIndex> stores,
+      ArchiveIndex index,
+      Indexer indexer) {
+    this.job = job;
+    this.days = days;
+    this.index = index;
+    this.indexer = indexer;
+    this.stores = new IndexByDay(stores);
+    matcher = new StoreMatcher(job, stores);
+  }
+
+  NavigableMap<Integer, PublishedDay> days() {
+    return Collections.unmodifiableNavigableMap(days);
+  }
+
+  public StoreMatcher matcher() {
+    return matcher;
+  }
+
+  /** Plans from the stores and from all that is indexed, but for the days being withdrawn. */
+  public DayPlanner planner(Set<Integer> withdrawn) {
+    return new DayPlanner(
+        job,
+        stores,
+        days.keySet().stream()
+            .filter(day -> !withdrawn.contains(day))
+            .flatMap(day -> files(day).stream())
+            .toList());
+  }
+
+  /** The indexed files that stand in for a day's stores. */
+  List<StoreIndex> files(int day) {
+    PublishedDay published = days.get(day);
+    return published == null || matcher.isSettled(published)
+        ? List.of()
+        : published.level0().stream().flatMap(file -> index.entry(file).stream()).toList();
+  }
+
+  /** The other days to which this mission gives some of a day's packets. */
+  Set<Integer> destinations(int day) {
+    return files(day).stream()
+        .flatMap(file -> file.splits().stream())
+        .flatMap(SplitIndex::summaries)
+        .filter(summary -> summary.subject() == DaySummary.RECORDS && summary.day() != day)
+        .map(DaySummary::day)
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Whether a day is of some other mission altogether: this one cannot read most of its packets.
+   */
+  boolean isForeign(PublishedDay day) {
+    Tally tally = new Tally();
+    files(day.day()).forEach(file -> tally.addAll(file.tally()));
+    return matcher.hasOtherMission(day)
+        && day.isTrusted()
+        && 2 * tally.total(Measure.UNREADABLE) > tally.total(Measure.CARRIED);
+  }
+
+  /** Why a day cannot be built without losing what only its level 0 has. */
+  public Optional<String> obstacle(int day, boolean withdrawn) {
+    PublishedDay published = days.get(day);
+    if (published == null || published.refusal().isPresent() || withdrawn) {
+      return Optional.ofNullable(published).flatMap(PublishedDay::refusal);
+    }
+    String force =
+        ", or withdraw its packets with 'daily --force --date " + LocalDate.ofEpochDay(day) + "'";
+    if (isForeign(published)) {
+      return Optional.of(
+          job.mission().name()
+              + " cannot read most of the packets published for "
+              + LocalDate.ofEpochDay(day)
+              + "; give the mission that built it"
+              + force);
+    }
+    return published
+        .loss()
+        .filter(loss -> !matcher.hasAllStores(published))
+        .map(
+            loss ->
+                LocalDate.ofEpochDay(day)
+                    + " cannot be built, as some of its stores are gone: "
+                    + loss
+                    + "; restore that file"
+                    + force);
+  }
+
+  /** Indexes what some days may depend on or give packets to, and says whether any was new. */
+  public boolean indexAround(Collection<Integer> wanted, DayPlanner planner) {
+    Set<Integer> near = near(wanted, planner);
+    Map<InputFile, Integer> unknown = new LinkedHashMap<>();
+    for (PublishedDay day : wanted.isEmpty() ? List.<PublishedDay>of() : days.values()) {
+      if (day.refusal().isEmpty()
+          && !matcher.isSettled(day)
+          && (near.contains(day.day()) || matcher.hasOtherMission(day))) {
+        day.level0().stream()
+            .filter(file -> index.entry(file).isEmpty())
+            .forEach(file -> unknown.put(file, day.day()));
+      }
+    }
+    if (unknown.isEmpty()) {
+      return false;
+    }
+    Map<Location, String> failures = indexer.index(List.copyOf(unknown.keySet()));
+    unknown.forEach(
+        (file, number) -> {
+          PublishedDay day = requireNonNull(days.get(number));
+          Optional.ofNullable(failures.get(file.location()))
+              .or(() -> mismatch(day, file))
+              .ifPresent(why -> days.put(number, day.without(file, why)));
+        });
+    return true;
+  }
+
+  private Optional<String> mismatch(PublishedDay day, InputFile file) {
+    String sha256 = index.entry(file).orElseThrow().content().sha256();
+    boolean sound =
+        day.manifest() == null
+            || day.manifest().outputs().stream()
+                .noneMatch(
+                    listed -> listed.path().equals(file.name()) && !listed.sha256().equals(sha256));
+    if (!sound) {
+      index.forget(file);
+    }
+    return sound
+        ? Optional.empty()
+        : Optional.of(file.location() + " does not have its manifest's checksum");
+  }
+
+  /** Some days, their neighbours, the undated, and the nearest days to have each of their APIDs. */
+  private Set<Integer> near(Collection<Integer> wanted, DayPlanner planner) {
+    Map<Integer, NavigableSet<Integer>> daysByApid = new HashMap<>();
+    days.forEach(
+        (number, day) ->
+            day.apids()
+                .forEach(
+                    apid -> daysByApid.computeIfAbsent(apid, key -> new TreeSet<>()).add(number)));
+    Set<Integer> near = new HashSet<>(Set.of(0));
+    for (int day : wanted) {
+      near.addAll(List.of(day - 1, day, day + 1));
+      for (int apid : planner.apids(day)) {
+        NavigableSet<Integer> others =
+            daysByApid.getOrDefault(apid, Collections.emptyNavigableSet());
+        Stream.of(others.lower(day), others.higher(day))
+            .filter(Objects::nonNull)
+            .forEach(near::add);
+      }
+    }
+    return near;
+  }
+
+  /** All of level 0 that some days read. A withdrawn day's own is read only to be counted. */
+  public List<PublishedSplit> splits(List<DayPlan> plans, Set<Integer> withdrawn) {
+    Set<StoreIndex.Choice> chosen =
+        plans.stream().flatMap(plan -> plan.published().stream()).collect(Collectors.toSet());
+    Set<Integer> building = plans.stream().map(DayPlan::day).collect(Collectors.toSet());
+    List<PublishedSplit> splits = new ArrayList<>();
+    long rows = 0;
+    for (PublishedDay day : days.values()) {
+      boolean drop = withdrawn.contains(day.day());
+      for (StoreIndex file : files(day.day())) {
+        List<StoreIndex.Choice> own =
+            file.splits().stream()
+                .map(split -> new StoreIndex.Choice(file.store(), split))
+                .filter(choice -> chosen.contains(choice) || (drop && building.contains(day.day())))
+                .toList();
+        if (!own.isEmpty()) {
+          Sources sources =
+              matcher.sources(
+                  day,
+                  file,
+                  stores
+                      .on(DaySummary.RECORDS, day.day(), day.day())
+                      .map(IndexByDay.Located::store),
+                  drop,
+                  rows);
+          own.forEach(choice -> splits.add(new PublishedSplit(choice, sources)));
+          rows += file.tally().total(Measure.CARRIED) + file.tally().total(Measure.CARRIED_REJECTS);
+        }
+      }
+    }
+    return splits;
+  }
+
+  /** Takes note of days that this run has just published. */
+  public void replaced(List<DayPlan> plans, StagedProducts staged) {
+    SortedMap<Integer, List<ProductFile>> files = staged.byDay();
+    plans.forEach(
+        plan ->
+            days.put(
+                plan.day(),
+                PublishedDay.fresh(
+                    job.products(), plan.day(), files.getOrDefault(plan.day(), List.of()))));
+  }
+}

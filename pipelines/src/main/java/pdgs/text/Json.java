@@ -1,0 +1,37 @@
+package pdgs.text;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+
+/** JSON trees, as summaries and manifests are written. */
+public final class Json {
+  private Json() {}
+
+  public static ObjectNode object() {
+    return JsonNodeFactory.instance.objectNode();
+  }
+
+  public static ObjectNode object(Map<String, Long> counts) {
+    ObjectNode node = object();
+    counts.forEach(node::put);
+    return node;
+  }
+
+  public static String text(JsonNode node) {
+    return node.toPrettyString() + "\n";
+  }
+
+  /** The missing node, for text that is not JSON. */
+  public static JsonNode parse(String text) {
+    try {
+      return new ObjectMapper().readTree(text);
+    } catch (JsonProcessingException e) {
+      return MissingNode.getInstance();
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package pdgs.definitions.xtce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import pdgs.definitions.Names;
+import pdgs.layout.Condition;
+import pdgs.layout.Expression;
+import pdgs.layout.Field;
+import pdgs.layout.FieldType;
+import pdgs.layout.LayoutRules;
+import pdgs.time.Utc;
+
+/** Lays the entries of containers out as one list of fields. */
+final class Entries {
+  private static final long VARIES = -1;
+  private static final int MAX_BIT = 1 << 27;
+
+  /** Bounds the work where containers hold one another many times over. */
+  private static final class Budget {
+    int left = LayoutRules.MAX_FIELDS;
+  }
+
+  private final List<Field> fields = new ArrayList<>();
+  private final Names names = new Names();
+  private final Scope scope;
+  private final Utc utc;
+  private final Budget budget;
+  private long position;
+  private long furthest;
+
+  Entries(Scope scope, Utc utc) {
+    this(scope, utc, new Budget(), 0);
+  }
+
+  private Entries(Scope scope, Utc utc, Budget budget, long position) {
+    this.scope = scope;
+    this.utc = utc;
+    this.budget = budget;
+    this.position = position;
+  }
+
+  /** Adds a container's own entries. It starts where its bases do: with the packet. */
+  void add(Xml container) {
+    add(container, List.of(), 0, 0);
+  }
+
+  /** The fields. They end after the furthest one, which a location may have put before the last. */
+  List<Field> finish(String origin) {
+    if (position != VARIES && position < furthest) {
+      append(spare(new Expression.Constant(furthest - position), origin));
+    }
+    return fields;
+  }
+
+  private void add(Xml container, List<Condition> when, long start, int depth) {
+    if (depth > SpaceSystems.MAX_INHERITANCE) {
+      throw SpaceSystems.tooDeep(container);
+    }
+    container.allow("EntryList", "BaseContainer", "BinaryEncoding");
+    // A container's size moves what follows it, but matters to nothing at the packet's end.
+    container
+        .find("BinaryEncoding")
+        .ifPresent(
+            encoding -> {
+              if (DataEncodings.isLittleEndian(encoding.allow("SizeInBits"))
+                  || (depth > 0 && encoding.find("SizeInBits").isPresent())) {
+                throw encoding.unsupported();
+              }
+            });
+    for (Xml list : container.all("EntryList")) {
+      for (Xml entry :
+          list.allow("ParameterRefEntry", "ArrayParameterRefEntry", "ContainerRefEntry")
+              .content()) {
+        if (--budget.left < 0) {
+          throw entry.error("a container may have " + LayoutRules.MAX_FIELDS + " entries at most");
+        }
+        entry(
+            entry.allow(
+                "LocationInContainerInBits", "RepeatEntry", "IncludeCondition", "DimensionList"),
+            when,
+            start,
+            depth);
+      }
+    }
+  }
+
+  private void entry(Xml entry, List<Condition> outer, long start, int depth) {
+    List<List<Condition>> alternatives =
+        Criteria.both(
+            List.of(outer),
+            entry.find("IncludeCondition").map(new Criteria(scope)::read).orElse(Criteria.ALWAYS),
+            entry);
+    if (alternatives.size() != 1) {
+      throw entry
+          .get("IncludeCondition")
+          .unsupported("an IncludeCondition with OR between different parameters");
+    }
+    List<Condition> when = alternatives.get(0);
+    entry.find("LocationInContainerInBits").ifPresent(location -> move(location, when, start));
+    Expression count = entry.find("RepeatEntry").map(this::count).orElse(null);
+    if (entry.tag.equals("ContainerRefEntry")) {
+      Xml container = scope.systems.container(entry);
+      if (container.find("BaseContainer").isPresent()) {
+        throw entry.unsupported("a ContainerRefEntry to a container that has a BaseContainer");
+      }
+      if (count == null) {
+        add(container, when, position, depth + 1);
+        return;
+      }
+      Entries group = new Entries(scope.copy(), utc, budget, VARIES);
+      group.add(container, List.of(), VARIES, depth + 1);
+      appendNamed(
+          XtceTypes.repeated(
+              Field.of(
+                  container.attribute("name"),
+                  container.description(),
+                  "",
+                  new FieldType.Group(group.fields),
+                  entry.origin()),
+              count),
+          when);
+      return;
+    }
+    Xml parameter = scope.systems.parameter(entry);
+    Xml type = scope.systems.type(parameter, "parameterTypeRef");
+    Field field =
+        new XtceTypes(scope, parameter, utc).field(type, entry.find("DimensionList").orElse(null));
+    scope.known.put(
+        parameter,
+        new Scope.Known(
+            appendNamed(count == null ? field : XtceTypes.repeated(field, count), when), type));
+  }
+
+  private Expression count(Xml repeat) {
+    repeat
+        .allow("Count", "Offset")
+        .find("Offset")
+        .ifPresent(
+            offset -> {
+              if (scope.value(offset).constant().orElse(1) != 0) {
+                throw offset.unsupported("an Offset between repeated entries");
+              }
+            });
+    return scope.value(repeat.get("Count"));
+  }
+
+  private void move(Xml location, List<Condition> when, long start) {
+    String from = location.attribute("referenceLocation", "previousEntry");
+    boolean relative = from.equals("previousEntry");
+    if (!relative && !from.equals("containerStart")) {
+      throw location.unsupported("a location from " + from);
+    }
+    Expression offset = scope.value(location);
+    OptionalLong fixed = offset.constant();
+    long base = relative ? position : start;
+    if (relative && fixed.orElse(0) >= 0) {
+      if (fixed.orElse(1) != 0) {
+        append(spare(offset, location.origin()).placed(when, null, false));
+      }
+      return;
+    }
+    if (base == VARIES) {
+      throw location.unsupported(
+          "a location backwards, or from the container's start, where that place varies");
+    }
+    long bit = base + fixed.orElse(0);
+    if (bit < 0 || bit > MAX_BIT) {
+      throw location.error("the location is outside any packet");
+    }
+    if (fixed.isEmpty() || bit != position) {
+      append(
+          spare(fixed.isPresent() ? new Expression.Constant(0) : offset, location.origin())
+              .placed(when, (int) bit, false));
+    }
+  }
+
+  private static Field spare(Expression bits, String origin) {
+    return Field.of("", "", "", new FieldType.Spare(bits), origin);
+  }
+
+  private Field appendNamed(Field field, List<Condition> when) {
+    Field named = field.withName(names.claim(field.name(), field.type())).placed(when, null, false);
+    append(named);
+    return named;
+  }
+
+  private void append(Field field) {
+    fields.add(field);
+    long start = field.at() == null ? position : field.at();
+    OptionalLong bits = field.type().fixedBits();
+    position =
+        start == VARIES || bits.isEmpty() || !field.when().isEmpty()
+            ? VARIES
+            : start + bits.getAsLong();
+    furthest = Math.max(furthest, position);
+  }
+}

@@ -1,0 +1,189 @@
+package pdgs.definitions.xtce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pdgs.definitions.Names;
+import pdgs.definitions.SizeExpressions;
+import pdgs.layout.Calibration;
+import pdgs.layout.Expression;
+import pdgs.layout.Field;
+import pdgs.layout.FieldType;
+import pdgs.layout.FieldType.Form;
+import pdgs.layout.FieldType.Numeric;
+import pdgs.layout.LayoutRules;
+import pdgs.time.Utc;
+
+/** Turns a parameter's type into that of a field, at one place in one container. */
+final class XtceTypes {
+  private final Scope scope;
+  private final Xml parameter;
+  private final Utc utc;
+  private int members;
+
+  XtceTypes(Scope scope, Xml parameter, Utc utc) {
+    this.scope = scope;
+    this.parameter = parameter;
+    this.utc = utc;
+  }
+
+  /**
+   * The field, under the parameter's own name. XTCE 1.1 gives an array's {@code dimensions} in its
+   * entry.
+   */
+  Field field(Xml type, @Nullable Xml dimensions) {
+    return field(parameter, type, dimensions, 0);
+  }
+
+  private Field field(Xml named, Xml type, @Nullable Xml dimensions, int depth) {
+    if (depth > LayoutRules.MAX_DEPTH || ++members > LayoutRules.MAX_FIELDS) {
+      throw type.error("the type holds itself, or is nested too deeply, or has too many members");
+    }
+    String doc = named.description().isEmpty() ? type.description() : named.description();
+    if (type.tag.equals("ArrayParameterType")) {
+      Field element =
+          field(
+              named,
+              scope.systems.type(type.allow("DimensionList"), "arrayTypeRef"),
+              null,
+              depth + 1);
+      List<Xml> all =
+          (dimensions == null ? type.get("DimensionList") : dimensions)
+              .allow("Dimension")
+              .all("Dimension");
+      if (all.isEmpty() || all.size() > LayoutRules.MAX_DEPTH) {
+        throw type.error("an array has 1 to " + LayoutRules.MAX_DEPTH + " dimensions");
+      }
+      for (int i = all.size() - 1; i >= 0; i--) {
+        if (scope.value(all.get(i).get("StartingIndex")).constant().orElse(-1) != 0) {
+          throw all.get(i).unsupported("a StartingIndex other than 0");
+        }
+        element =
+            repeated(element, SizeExpressions.plus(scope.value(all.get(i).get("EndingIndex")), 1));
+      }
+      return element;
+    }
+    String unit =
+        type.tag.endsWith("TimeParameterType")
+            ? "s"
+            : scope.systems.units.computeIfAbsent(type, XtceTypes::unit);
+    return Field.of(named.attribute("name"), doc, unit, type(type, depth), named.origin());
+  }
+
+  /** A list of enumerations is one of structs, so that each value has its name. */
+  static Field repeated(Field field, Expression count) {
+    FieldType element =
+        field.type() instanceof Numeric number && !number.names().isEmpty()
+            ? new FieldType.Group(List.of(field.withName("value")))
+            : field.type();
+    return field.withType(new FieldType.Repeated(element, count, false));
+  }
+
+  private static String unit(Xml type) {
+    return type.all("UnitSet").stream()
+        .flatMap(set -> set.all("Unit").stream())
+        .map(
+            unit ->
+                unit.text()
+                    + (unit.attribute("power", "1").matches("1(\\.0*)?")
+                        ? ""
+                        : "^" + unit.attribute("power")))
+        .collect(Collectors.joining(" "));
+  }
+
+  private FieldType type(Xml type, int depth) {
+    return switch (type.tag) {
+      case "IntegerParameterType", "FloatParameterType" -> number(type, encoding(type));
+      case "EnumeratedParameterType" -> {
+        Numeric raw = plainInteger(encoding(type, "EnumerationList"));
+        yield new Numeric(
+            raw.form(),
+            raw.bits(),
+            raw.littleEndian(),
+            null,
+            null,
+            scope.systems.labels.of(type.get("EnumerationList")));
+      }
+      case "BooleanParameterType" -> {
+        Numeric raw = plainInteger(encoding(type));
+        yield new Numeric(Form.FLAG, raw.bits(), raw.littleEndian(), null, null, Map.of());
+      }
+      case "StringParameterType", "BinaryParameterType" -> {
+        Xml encoding = encoding(type, "SizeRangeInCharacters");
+        yield switch (encoding.tag) {
+          case "StringDataEncoding" -> DataEncodings.string(encoding, scope);
+          case "BinaryDataEncoding" -> DataEncodings.binary(encoding, scope);
+          default -> number(type, encoding);
+        };
+      }
+      case "AbsoluteTimeParameterType", "RelativeTimeParameterType" -> XtceTimes.read(type, utc);
+      case "AggregateParameterType" -> {
+        Names names = new Names();
+        yield new FieldType.Group(
+            type.allow("MemberList").get("MemberList").allow("Member").all("Member").stream()
+                .map(
+                    member -> field(member, scope.systems.type(member, "typeRef"), null, depth + 1))
+                .map(member -> member.withName(names.claim(member.name(), member.type())))
+                .toList());
+      }
+      default -> throw type.unsupported();
+    };
+  }
+
+  private static Xml encoding(Xml type, String... others) {
+    List<Xml> encodings =
+        type.content().stream().filter(child -> !List.of(others).contains(child.tag)).toList();
+    for (Xml child : encodings) {
+      if (!child.tag.endsWith("DataEncoding")) {
+        throw child.unsupported();
+      }
+    }
+    if (encodings.size() != 1) {
+      throw type.error(
+          "'" + type.attribute("name") + "' is in a packet, so it needs one data encoding");
+    }
+    return encodings.get(0);
+  }
+
+  private static Numeric plainInteger(Xml encoding) {
+    Numeric raw = DataEncodings.number(encoding);
+    if (raw.form() == Form.FLOAT
+        || raw.calibration() != null
+        || encoding.find("ContextCalibratorList").isPresent()) {
+      throw encoding.unsupported("an enumeration or boolean that is calibrated or a float");
+    }
+    return raw;
+  }
+
+  private Numeric number(Xml type, Xml encoding) {
+    Numeric number = DataEncodings.number(encoding);
+    Xml contexts = encoding.find("ContextCalibratorList").orElse(null);
+    if (contexts == null) {
+      return number;
+    }
+    Calibration otherwise =
+        number.calibration() == null ? new Calibration.Linear(1, 1, 0) : number.calibration();
+    Scope withSelf = scope.copy();
+    withSelf.known.put(
+        parameter,
+        new Scope.Known(
+            Field.of(
+                Calibration.Contextual.SELF,
+                "",
+                "",
+                number.calibrated(new Calibration.Contextual(List.of(), otherwise)),
+                type.origin()),
+            type));
+    List<Calibration.Contextual.Case> cases = new ArrayList<>();
+    for (Xml context : contexts.allow("ContextCalibrator").all("ContextCalibrator")) {
+      Calibration calibration =
+          DataEncodings.calibrator(context.allow("ContextMatch", "Calibrator").get("Calibrator"));
+      new Criteria(withSelf)
+          .read(context.get("ContextMatch"))
+          .forEach(when -> cases.add(new Calibration.Contextual.Case(when, calibration)));
+    }
+    return number.calibrated(new Calibration.Contextual(cases, otherwise));
+  }
+}

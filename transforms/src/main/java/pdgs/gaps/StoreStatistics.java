@@ -1,0 +1,117 @@
+package pdgs.gaps;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.packet.PacketSink;
+import pdgs.packet.Reception;
+import pdgs.packet.RejectReason;
+import pdgs.time.GpsTime;
+
+/**
+ * Counts a store's packets, gaps and damage by APID, in one pass and in the store's own order.
+ * Duplicates count again.
+ */
+public final class StoreStatistics implements PacketSink {
+  /** One APID's counts. Its times are {@link GpsTime#NONE} if it has no timed packet. */
+  public static final class Apid {
+    public long packets;
+    public long first = GpsTime.NONE;
+    public long last = GpsTime.NONE;
+    public long gaps;
+    public long missing;
+    public long restarts;
+
+    /** Runs of damage that start with one of its headers. */
+    public long damaged;
+
+    private final CounterBreaks breaks =
+        new CounterBreaks(
+            (before, after, lost) -> {
+              restarts += lost == CounterBreaks.RESTART ? 1 : 0;
+              gaps += lost > 0 ? 1 : 0;
+              missing += Math.max(lost, 0);
+            });
+    private final RunBuilder runs = new RunBuilder(breaks::add);
+  }
+
+  private final Mission mission;
+  private final Map<Integer, Apid> apids = new HashMap<>();
+  private final Map<Integer, Long> damaged = new HashMap<>();
+  private final SortedMap<String, Long> rejects = new TreeMap<>();
+  private final long[] counts = new long[Tally.Measure.values().length];
+  private long anchor = GpsTime.NONE;
+
+  public StoreStatistics(Mission mission) {
+    this.mission = mission;
+  }
+
+  @Override
+  public void packet(
+      PacketKind kind,
+      byte[] data,
+      int at,
+      int length,
+      long offset,
+      @Nullable Reception reception) {
+    if (kind.format().idle()) {
+      count(Tally.Measure.IDLE_PACKETS, 1);
+      return;
+    }
+    Apid apid = apids.computeIfAbsent(kind.apid(data, at), key -> new Apid());
+    long time = mission.timeOf(kind, data, at);
+    apid.packets++;
+    if (time != GpsTime.NONE) {
+      anchor = time;
+      apid.first = apid.first == GpsTime.NONE ? time : Math.min(apid.first, time);
+      apid.last = Math.max(apid.last, time);
+    }
+    if (kind.countModulus() > 0) {
+      apid.runs.add(
+          kind.sequenceCount(data, at),
+          kind.countModulus(),
+          time != GpsTime.NONE,
+          anchor,
+          mission.utc().day(anchor));
+    }
+  }
+
+  @Override
+  public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
+    rejects.merge(reason.label(), (long) length, Long::sum);
+    PacketKind kind = mission.catalogue().kindAt(data, at, length);
+    if (kind != null) {
+      damaged.merge(kind.apid(data, at), 1L, Long::sum);
+    }
+  }
+
+  @Override
+  public void count(Tally.Measure measure, long count) {
+    counts[measure.ordinal()] += count;
+  }
+
+  /** Ends the count, and gives each APID that has a sound packet. */
+  public SortedMap<Integer, Apid> finish() {
+    apids.forEach(
+        (number, apid) -> {
+          apid.runs.finish();
+          apid.breaks.finish();
+          apid.damaged = damaged.getOrDefault(number, 0L);
+        });
+    return new TreeMap<>(apids);
+  }
+
+  /** Rejected bytes, by reason. */
+  public SortedMap<String, Long> rejects() {
+    return rejects;
+  }
+
+  public long total(Tally.Measure measure) {
+    return counts[measure.ordinal()];
+  }
+}

@@ -1,0 +1,22 @@
+package pdgs.index;
+
+/**
+ * What a split holds of one subject on one day. These make the archive's index.
+ *
+ * @param subject an APID, or one of the negative constants here
+ * @param first the earliest time
+ * @param digest for an APID, the last packet's count; otherwise a hash of the packets
+ */
+public record DaySummary(int day, int subject, long first, long last, long digest) {
+  /** Packets and rejects of any kind. */
+  public static final int RECORDS = -1;
+
+  /** Attitude samples and solutions, by their own times. */
+  public static final int SAMPLES = -2;
+
+  public static final int ORBIT_NUMBERS = -3;
+  public static final int PIECES = -4;
+  public static final int UNTIMED = -5;
+
+  static final int LONGS = 5;
+}

@@ -1,0 +1,41 @@
+package pdgs.index;
+
+import java.io.Serializable;
+import java.util.List;
+import pdgs.base.Tally;
+import pdgs.level0.Extent;
+
+/**
+ * What a split holds, given how its scan was entered.
+ *
+ * @param firstTime the time of its first timed packet, or {@link GpsTime#NONE}
+ */
+public record ScannedSplit(
+    Split split, SplitIndex index, Edge exit, long firstTime, List<Extent> extents, Tally tally)
+    implements Serializable {
+
+  Edge entry() {
+    return index.entry();
+  }
+
+  /**
+   * Carries through the virtual channels that sent nothing here, and so cannot have changed the
+   * scan. The store's end empties them, so there they matter.
+   */
+  ScannedSplit withSilentChannels(Edge before) {
+    if (exit.point().offset() >= split.store().file().size()) {
+      return this;
+    }
+    return new ScannedSplit(
+        split,
+        index.enteredAt(
+            split.store(),
+            new Edge(
+                entry().point().withSilentChannels(before.point(), exit.point()),
+                entry().anchor())),
+        new Edge(exit.point().withSilentChannels(before.point(), exit.point()), exit.anchor()),
+        firstTime,
+        extents,
+        tally);
+  }
+}

@@ -1,0 +1,151 @@
+package pdgs.index;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import pdgs.layout.FieldType;
+import pdgs.layout.Placement;
+import pdgs.level0.ExtentWriter;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.mission.PacketType;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+
+/** Sums up a split's records, as they are sorted, into {@link DaySummary}s. */
+final class Summarizer implements ExtentWriter.Observer {
+  private static final class Sum {
+    final int day;
+    final int subject;
+    final long dayStart;
+    final long dayEnd;
+    long first = Long.MAX_VALUE;
+    long last = Long.MIN_VALUE;
+    long digest;
+
+    Sum(int day, int subject, Utc utc) {
+      this.day = day;
+      this.subject = subject;
+      dayStart = utc.startOf(day);
+      dayEnd = utc.startOf(day + 1L);
+    }
+  }
+
+  /**
+   * What a layout's packets give to other days: the times of their samples, and any other subject.
+   */
+  private record Uses(List<Placement.Placed> sampleTimes, List<Integer> subjects) {}
+
+  private final Mission mission;
+  private final Map<List<Integer>, Sum> sums = new HashMap<>();
+  private final Map<PacketType, Uses> uses = new HashMap<>();
+  private final CRC32C crc = new CRC32C();
+
+  /** The sum last used for each subject, by its low bits. */
+  private final @Nullable Sum[] recent = new Sum[1024];
+
+  Summarizer(Mission mission) {
+    this.mission = mission;
+  }
+
+  @Override
+  public void record(
+      long time, @Nullable PacketKind kind, boolean timed, byte[] data, int at, int length) {
+    crc.reset();
+    crc.update(data, at, length);
+    long hash = (crc.getValue() + 1) * (2 * time + 0x9E3779B97F4A7C15L);
+    sum(DaySummary.RECORDS, time).digest += hash;
+    if (kind == null) {
+      return;
+    }
+    if (!timed) {
+      sum(DaySummary.UNTIMED, time).digest += hash;
+    }
+    Sum apid = sum(kind.apid(data, at), time);
+    apid.digest = time == apid.last ? kind.sequenceCount(data, at) : apid.digest;
+    PacketType type = mission.catalogue().typeOf(kind, data, at, length);
+    for (; type != null; type = mission.catalogue().beneath(type, data, at, length)) {
+      Uses of = uses.get(type);
+      if (of == null) {
+        of = usesOf(type);
+        uses.put(type, of);
+      }
+      for (int i = 0; i < of.subjects.size(); i++) {
+        sum(of.subjects.get(i), time).digest += hash;
+      }
+      for (int i = 0; i < of.sampleTimes.size(); i++) {
+        addSample(of.sampleTimes.get(i), kind, data, at, length, hash);
+      }
+    }
+  }
+
+  private void addSample(
+      Placement.Placed field, PacketKind kind, byte[] data, int at, int length, long hash) {
+    FieldType.Time stamp = (FieldType.Time) field.type();
+    long time =
+        field.bit() + stamp.code().bits() <= 8L * length
+            ? mission.read(stamp, data, 8L * at + field.bit(), kind.countsFromBoot(data, at))
+            : GpsTime.NONE;
+    if (time != GpsTime.NONE) {
+      sum(DaySummary.SAMPLES, time).digest += hash;
+    }
+  }
+
+  private Uses usesOf(PacketType type) {
+    String layout = type.layout().name();
+    Uses of = new Uses(new ArrayList<>(), new ArrayList<>());
+    List<String> times = new ArrayList<>();
+    if (mission.attitude() != null && type.isVersionOf(mission.attitude().layout())) {
+      times.add(mission.attitude().time());
+    }
+    if (mission.orbit() != null && type.isVersionOf(mission.orbit().layout())) {
+      times.add(mission.orbit().time());
+    }
+    for (String time : times) {
+      // The header's time is the packet's, and one whose place varies is taken to be near its
+      // packet's.
+      Placement.Placed field = type.body().fields().get(time);
+      if (field == null) {
+        of.subjects.add(DaySummary.SAMPLES);
+      } else {
+        of.sampleTimes.add(field);
+      }
+    }
+    if (mission.orbitNumber() != null && type.isVersionOf(mission.orbitNumber().layout())) {
+      of.subjects.add(DaySummary.ORBIT_NUMBERS);
+    }
+    if (mission.assemblies().containsKey(layout)) {
+      of.subjects.add(DaySummary.PIECES);
+    }
+    return of;
+  }
+
+  private Sum sum(int subject, long time) {
+    Sum sum = recent[subject & (recent.length - 1)];
+    if (sum == null
+        || sum.subject != subject
+        || (time == GpsTime.NONE ? sum.day != 0 : time < sum.dayStart || time >= sum.dayEnd)) {
+      sum = open(subject, mission.utc().day(time));
+    }
+    sum.first = Math.min(sum.first, time);
+    sum.last = Math.max(sum.last, time);
+    return sum;
+  }
+
+  private Sum open(int subject, int day) {
+    Sum sum =
+        sums.computeIfAbsent(List.of(day, subject), key -> new Sum(day, subject, mission.utc()));
+    recent[subject & (recent.length - 1)] = sum;
+    return sum;
+  }
+
+  long[] toRows() {
+    return sums.values().stream()
+        .flatMapToLong(sum -> LongStream.of(sum.day, sum.subject, sum.first, sum.last, sum.digest))
+        .toArray();
+  }
+}

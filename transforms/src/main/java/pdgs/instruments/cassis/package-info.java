@@ -1,0 +1,2 @@
+/** ExoMars CaSSIS: its windows and its simulation. */
+package pdgs.instruments.cassis;

@@ -1,0 +1,2 @@
+/** EarthCARE: its simulation, and the picture of MSI. */
+package pdgs.instruments.earthcare;

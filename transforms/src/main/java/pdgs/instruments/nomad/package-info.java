@@ -1,0 +1,2 @@
+/** ExoMars NOMAD: its UVIS frames and files, its simulation and its pictures. */
+package pdgs.instruments.nomad;

@@ -1,0 +1,2 @@
+/** The one interface behind which each instrument's own code stands. */
+package pdgs.instruments;

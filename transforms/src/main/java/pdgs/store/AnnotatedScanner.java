@@ -1,0 +1,86 @@
+package pdgs.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
+import pdgs.mission.Checksum;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.packet.PacketSink;
+import pdgs.packet.RejectReason;
+
+/**
+ * Reads annotated packets. One whose annotation is damaged is still taken, bare, if it vouches for
+ * itself.
+ */
+final class AnnotatedScanner extends Scanner {
+  private @Nullable PacketKind kind;
+  private int annotation;
+  private RejectReason reason = RejectReason.NO_HEADER;
+
+  AnnotatedScanner(PacketStore store, Mission mission, ScanPoint from) {
+    super(store, mission, from);
+  }
+
+  @Override
+  int unitAt(int at, boolean expected) {
+    boolean annotated = Annotation.isAt(window.data, at, window.end);
+    annotation = annotated ? Annotation.SIZE : 0;
+    kind = annotated ? recognizer.verify(at + annotation) : null;
+    reason = recognizer.reason();
+    if (kind != null
+        && kind.format().checksum() == Checksum.NONE
+        && isCut(at + annotation, kind.size(window.data, at + annotation))) {
+      kind = null;
+      reason = RejectReason.TRUNCATED;
+    }
+    if (kind == null) {
+      annotation = 0;
+      kind = expected ? null : bare(at);
+      reason = annotated ? reason : RejectReason.NO_HEADER;
+    }
+    return kind == null ? 0 : annotation + kind.size(window.data, at + annotation);
+  }
+
+  private @Nullable PacketKind bare(int at) {
+    PacketKind found = recognizer.recognize(at, false);
+    return found == null
+            || (found.format().checksum() == Checksum.NONE
+                && isCut(at, found.size(window.data, at)))
+        ? null
+        : found;
+  }
+
+  /** With no checksum, a cut shows only by the next annotation starting early. */
+  private boolean isCut(int packet, int size) {
+    int end = packet + size;
+    return end != window.end
+        && !startsUnit(end)
+        && IntStream.range(packet + 1, end).anyMatch(this::startsUnit);
+  }
+
+  private boolean startsUnit(int at) {
+    return Annotation.isAt(window.data, at, window.end)
+        && recognizer.verify(at + Annotation.SIZE) != null;
+  }
+
+  @Override
+  RejectReason reason() {
+    return reason;
+  }
+
+  @Override
+  void take(int at, int size, PacketSink sink) {
+    recognizer.remember(requireNonNull(kind), at + annotation, size - annotation);
+    sink.count(Tally.Measure.FRAMING_BYTES, annotation);
+    sink.packet(
+        kind,
+        window.data,
+        at + annotation,
+        size - annotation,
+        offset + annotation,
+        annotation == 0 ? null : Annotation.read(window.data, at));
+  }
+}

@@ -1,0 +1,2 @@
+/** The containers that packets are stored in, and how they are told apart. */
+package pdgs.store;
