@@ -69,17 +69,17 @@ public final class Differ {
               .distinct()
               .sorted()
               .toList()) {
-        for (int day :
+        for (LocalDate day :
             Stream.of(before, after)
                 .flatMap(tree -> tree.days(table).stream())
                 .distinct()
                 .sorted()
                 .toList()) {
-          List<Location> a = before.files(table, each -> each == day);
-          List<Location> b = after.files(table, each -> each == day);
+          List<Location> a = before.files(table, each -> each.equals(day));
+          List<Location> b = after.files(table, each -> each.equals(day));
           compared++;
           if (!checksums(a).equals(checksums(b))) {
-            differences.add(compare(database, table, LocalDate.ofEpochDay(day), a, b));
+            differences.add(compare(database, table, day, a, b));
           }
         }
       }

@@ -1,5 +1,6 @@
 package pdgs.check;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +30,9 @@ public final class Verifier {
   public static Result verify(ProductTree products) {
     List<String> problems = new ArrayList<>();
     List<Manifest.File> listed = new ArrayList<>();
-    Set<Integer> sound = new HashSet<>();
-    SortedSet<Integer> days = products.days();
-    for (int day : days) {
+    Set<LocalDate> sound = new HashSet<>();
+    SortedSet<LocalDate> days = products.days();
+    for (LocalDate day : days) {
       try {
         if (!products.manifest(day).exists()) {
           throw new Failure(

@@ -44,9 +44,7 @@ final class ReportCommand implements Runnable {
     }
     ProductTree products = ProductTree.existing(folder);
     UnfinishedDays.warn(
-        products,
-        day -> day >= from.toEpochDay() && day <= to.toEpochDay(),
-        command.commandLine().getErr());
+        products, day -> !day.isBefore(from) && !day.isAfter(to), command.commandLine().getErr());
     byte[] page =
         Report.page(products, from, to, command.commandLine().getErr()::println).getBytes(UTF_8);
     Location.of(output).replace(file -> file.write(page, 0, page.length));

@@ -3,7 +3,7 @@ package pdgs.cli;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import pdgs.base.Text;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
@@ -14,12 +14,11 @@ final class UnfinishedDays {
   private UnfinishedDays() {}
 
   /** Warns in one line of those among the chosen days. */
-  static void warn(ProductTree products, IntPredicate chosen, PrintWriter err) {
+  static void warn(ProductTree products, Predicate<LocalDate> chosen, PrintWriter err) {
     List<LocalDate> days =
         products.days().stream()
             .filter(day -> chosen.test(day) && !products.manifest(day).exists())
             .filter(day -> hasFiles(products, day))
-            .map(LocalDate::ofEpochDay)
             .toList();
     if (days.isEmpty()) {
       return;
@@ -36,7 +35,7 @@ final class UnfinishedDays {
             + ", so rows may be missing; a run is under way, or was interrupted and must be run again");
   }
 
-  private static boolean hasFiles(ProductTree products, int day) {
+  private static boolean hasFiles(ProductTree products, LocalDate day) {
     return products.tables().stream()
         .flatMap(table -> table.child(Partition.of(day)).list().stream())
         .map(Location::name)

@@ -1,5 +1,6 @@
 package pdgs.driver;
 
+import java.time.LocalDate;
 import java.util.List;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
@@ -17,6 +18,8 @@ public final class Checks {
       "; check --input, any --format, and --mission ("
           + String.join(", ", MissionSource.BUILT_IN)
           + " or a file)";
+
+  private static final int FEW_PACKETS = 10;
 
   private Checks() {}
 
@@ -47,6 +50,23 @@ public final class Checks {
             : "the " + Text.count(files.size(), "input file");
     if (packets == 0) {
       throw new Failure("no " + mission + " packet in " + where + REMEDY);
+    }
+  }
+
+  /**
+   * A better reader corrects a few packets. To lose many is the mark of a wrong mission or format.
+   */
+  static void keepsPackets(Job job, LocalDate first, long published, long corrected) {
+    if (corrected > FEW_PACKETS && corrected > published / 10) {
+      throw new Failure(
+          job.mission().name()
+              + " does not find "
+              + Text.count(corrected, "packet")
+              + " of those published for "
+              + first
+              + " in their own stores; check --mission and any --format, or withdraw them with 'daily --force --date "
+              + first
+              + "'");
     }
   }
 

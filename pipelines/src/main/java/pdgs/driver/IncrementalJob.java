@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.beam.ArchiveSteps;
 import pdgs.index.PublishedSplit;
@@ -24,6 +25,7 @@ import pdgs.publish.Workspace;
 import pdgs.storage.InputFile;
 import pdgs.storage.Scratch;
 import pdgs.summary.Summary;
+import pdgs.table.Partition;
 
 /**
  * The daily and campaign jobs. They index what is new in the archive, and build the days that need
@@ -42,8 +44,8 @@ public final class IncrementalJob {
   private final Run run;
   private final PublishedLevel0 level0;
   private final Agenda agenda;
-  private final Set<Integer> withdrawn;
-  private final Set<Integer> changed;
+  private final Set<LocalDate> withdrawn;
+  private final Set<LocalDate> changed;
 
   private IncrementalJob(Run run, PublishedLevel0 level0) {
     this.run = run;
@@ -65,15 +67,14 @@ public final class IncrementalJob {
       }
       IncrementalJob days = new IncrementalJob(run, run.level0(index(run)));
       if (run.failures.isEmpty()
-          && days.agenda.units().isEmpty()
           && request.mode() != Request.Mode.DAILY
-          && days.agenda.current().isEmpty()) {
+          && !days.hasPackets(request)) {
         throw new Failure(
             "the input has no packet of "
                 + (request.from().equals(request.to())
                     ? request.from()
                     : request.from() + " to " + request.to())
-                + "; check the date and --input");
+                + "; check the date, --input and --mission");
       }
       if (!days.agenda.units().isEmpty()) {
         DayPlanner planner = days.level0.planner(days.withdrawn);
@@ -82,6 +83,22 @@ public final class IncrementalJob {
       }
       return run.finish(days.agenda);
     }
+  }
+
+  /**
+   * Days that have only rejects or samples will do, unless that is for want of any packet's time.
+   */
+  private boolean hasPackets(Request request) {
+    List<LocalDate> days =
+        Stream.concat(agenda.days().stream(), agenda.current().stream())
+            .filter(request::covers)
+            .toList();
+    if (days.isEmpty() || level0.packets(days) > 0) {
+      return !days.isEmpty();
+    }
+    DayPlanner planner = level0.planner(Set.of());
+    return planner.apids(Partition.UNDATED).isEmpty()
+        || days.stream().anyMatch(day -> !planner.apids(day).isEmpty());
   }
 
   private static List<StoreIndex> index(Run run) {
@@ -135,8 +152,8 @@ public final class IncrementalJob {
   }
 
   /** Builds some units together, and if that fails, each alone. */
-  private void build(List<List<Integer>> units) {
-    List<Integer> days = units.stream().flatMap(List::stream).toList();
+  private void build(List<List<LocalDate>> units) {
+    List<LocalDate> days = units.stream().flatMap(List::stream).toList();
     try {
       List<DayPlan> plans = run.plans(days, level0, withdrawn);
       run.workspace.withScratch(
@@ -152,7 +169,7 @@ public final class IncrementalJob {
                         .collect(Collectors.toSet()));
               }
             }
-            run.publish(plans, StagedProducts.merge(staged), scratch, level0, changed);
+            run.publish(plans, StagedProducts.merge(staged), scratch, level0, agenda, changed);
             return staged;
           });
       days.forEach(withdrawn::remove);
@@ -175,7 +192,7 @@ public final class IncrementalJob {
     if (splits.isEmpty() && published.isEmpty()) {
       return StagedProducts.merge(List.of());
     }
-    List<Integer> days = plans.stream().map(DayPlan::day).toList();
+    List<LocalDate> days = plans.stream().map(DayPlan::day).toList();
     run.job.notices().accept("building " + dates(days));
     StagedProducts staged =
         run.stage(
@@ -188,10 +205,10 @@ public final class IncrementalJob {
     return staged;
   }
 
-  private static String dates(List<Integer> days) {
+  private static String dates(List<LocalDate> days) {
     return days.stream()
             .limit(GROUP_DAYS)
-            .map(day -> LocalDate.ofEpochDay(day).toString())
+            .map(LocalDate::toString)
             .collect(Collectors.joining(", "))
         + (days.size() > GROUP_DAYS ? " and " + (days.size() - GROUP_DAYS) + " more" : "");
   }

@@ -2,7 +2,6 @@ package pdgs.driver;
 
 import java.util.List;
 import java.util.Set;
-import pdgs.base.Tally;
 import pdgs.beam.ArchiveSteps;
 import pdgs.index.StoreIndex;
 import pdgs.job.Job;
@@ -54,12 +53,16 @@ public final class ProcessJob {
             (pipeline, settings) -> ArchiveSteps.resume(pipeline, scan.extents()),
             level0.splits(plans, agenda.withdrawn()),
             scratch);
-    Set<Integer> days = Set.copyOf(agenda.days());
-    staged = staged.only(day -> day == Tally.NO_DAY || days.contains(day));
+
+    // The counts of the input belong to no day, and those of the margins to days not built.
+    staged = staged.only(Set.copyOf(agenda.days())::contains);
+    for (StoreIndex store : stores) {
+      staged.tally().addAll(store.tally());
+    }
     Checks.bytesAddUp(staged.tally());
     Checks.isOfMission(job, staged.tally());
 
-    run.publish(plans, staged, scratch, level0, agenda.changed());
+    run.publish(plans, staged, scratch, level0, agenda, agenda.changed());
     return run.finish(agenda);
   }
 }

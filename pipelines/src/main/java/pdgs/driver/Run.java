@@ -2,6 +2,7 @@ package pdgs.driver;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -11,12 +12,14 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.base.Failure;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.beam.ArchiveSteps;
 import pdgs.beam.Settings;
@@ -53,10 +56,10 @@ final class Run {
   final List<String> failures;
 
   private final Request request;
-  private final NavigableMap<Integer, PublishedDay> days;
+  private final NavigableMap<LocalDate, PublishedDay> days;
   private final List<StagedProducts> results = new ArrayList<>();
   private final List<String> warnings;
-  private final SortedSet<Integer> built = new TreeSet<>();
+  private final SortedSet<LocalDate> built = new TreeSet<>();
 
   Run(Job job, Request request, Workspace workspace, JobInputs given) {
     this.job = job;
@@ -135,7 +138,7 @@ final class Run {
         agenda.days().stream().filter(day -> !request.covers(day)).toList(),
         "built too, as the mission moves packets between it and the days asked for");
     if (!agenda.units().isEmpty()) {
-      Set<Integer> building = Set.copyOf(agenda.days());
+      Set<LocalDate> building = Set.copyOf(agenda.days());
       warn(
           days.values().stream()
               .filter(
@@ -150,10 +153,10 @@ final class Run {
     return agenda;
   }
 
-  private void warn(List<Integer> about, String what) {
+  private void warn(List<LocalDate> about, String what) {
     if (!about.isEmpty()) {
       warnings.add(
-          LocalDate.ofEpochDay(about.get(0))
+          about.get(0)
               + (about.size() > 1
                   ? ", like " + Text.count(about.size() - 1L, "other day") + ","
                   : "")
@@ -167,12 +170,12 @@ final class Run {
   }
 
   /** Plans some days, and fails if one of them cannot be built. */
-  List<DayPlan> plans(List<Integer> wanted, PublishedLevel0 level0, Set<Integer> withdrawn) {
+  List<DayPlan> plans(List<LocalDate> wanted, PublishedLevel0 level0, Set<LocalDate> withdrawn) {
     DayPlanner planner = level0.planner(withdrawn);
     while (level0.indexAround(wanted, planner)) {
       planner = level0.planner(withdrawn);
     }
-    for (int day : wanted) {
+    for (LocalDate day : wanted) {
       Optional<String> obstacle = level0.obstacle(day, withdrawn.contains(day));
       if (obstacle.isPresent()) {
         throw new Failure(obstacle.get());
@@ -203,7 +206,23 @@ final class Run {
       StagedProducts staged,
       Scratch scratch,
       PublishedLevel0 level0,
-      Set<Integer> changed) {
+      Agenda agenda,
+      Set<LocalDate> changed) {
+    SortedMap<LocalDate, Tally> tallies = staged.tally().byDay();
+    for (List<LocalDate> unit : agenda.units()) {
+      long corrected =
+          unit.stream()
+              .flatMap(day -> Stream.ofNullable(tallies.get(day)))
+              .mapToLong(tally -> tally.total(Measure.CORRECTED))
+              .sum();
+      if (corrected > 0 && Collections.disjoint(unit, agenda.withdrawn())) {
+        Checks.keepsPackets(
+            job,
+            unit.stream().filter(days::containsKey).findFirst().orElse(unit.get(0)),
+            level0.packets(unit),
+            corrected);
+      }
+    }
     for (DayPlan plan : plans) {
       Optional.ofNullable(days.get(plan.day()))
           .map(PublishedDay::manifest)
@@ -212,7 +231,7 @@ final class Run {
           .ifPresent(
               label ->
                   job.notices()
-                      .accept(plan.date() + " of baseline " + label + " is being replaced"));
+                      .accept(plan.day() + " of baseline " + label + " is being replaced"));
     }
     index.saveIfChanged();
     workspace.publish(plans, staged, scratch, changed);
@@ -231,7 +250,7 @@ final class Run {
       workspace.state().finish();
     }
     // A retry finds nothing to build, and must still end as the run that it repeats did.
-    Set<Integer> judged = new TreeSet<>(built);
+    Set<LocalDate> judged = new TreeSet<>(built);
     judged.addAll(
         request.mode() == Request.Mode.CAMPAIGN
             ? agenda.current()
@@ -251,8 +270,8 @@ final class Run {
         threshold);
   }
 
-  private SortedMap<Integer, Manifest> manifests(IntPredicate chosen) {
-    SortedMap<Integer, Manifest> manifests = new TreeMap<>();
+  private SortedMap<LocalDate, Manifest> manifests(Predicate<LocalDate> chosen) {
+    SortedMap<LocalDate, Manifest> manifests = new TreeMap<>();
     for (PublishedDay day : days.values()) {
       if (day.manifest() != null && chosen.test(day.day())) {
         manifests.put(day.day(), day.manifest());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -78,7 +79,8 @@ public record EphemerisMessage(
   }
 
   /** Whether any of a day is in the message's span. */
-  public boolean covers(int day) {
+  public boolean covers(LocalDate date) {
+    long day = date.toEpochDay();
     return day >= Math.floorDiv(from, DAY_MICROS) && day <= Math.floorDiv(until - 1, DAY_MICROS);
   }
 

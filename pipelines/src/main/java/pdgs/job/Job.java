@@ -1,5 +1,6 @@
 package pdgs.job;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,7 +37,7 @@ public record Job(
   private static final int READER_VERSION = 1;
 
   /** The settings of one pipeline, which builds the given days, or all if that is null. */
-  public Settings settings(Scratch scratch, @Nullable Set<Integer> days) {
+  public Settings settings(Scratch scratch, @Nullable Set<LocalDate> days) {
     return new Settings(mission, format, level1, days, scratch, sizes, true);
   }
 
@@ -50,13 +51,13 @@ public record Job(
   }
 
   /** A hash of everything but the input that decides a day's rows. */
-  public String digest(int day) {
+  public String digest(LocalDate day) {
     return Digests.sha256(
         Table.FORMAT_VERSION
             + " "
             + readingDigest()
             + " "
             + level1.maxGapNs()
-            + level1.earthOrientation().valuesFor(day));
+            + level1.earthOrientation().valuesFor((int) day.toEpochDay()));
   }
 }

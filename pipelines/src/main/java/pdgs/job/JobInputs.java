@@ -1,8 +1,9 @@
 package pdgs.job;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,7 +25,7 @@ import pdgs.table.Partition;
  * @param failures why each file or folder that could not be listed was not
  */
 public record JobInputs(
-    List<InputFile> files, Set<Integer> named, List<String> warnings, List<String> failures) {
+    List<InputFile> files, Set<LocalDate> named, List<String> warnings, List<String> failures) {
   private static final int MAX_LISTED = 3;
 
   public static JobInputs find(Job job) {
@@ -32,17 +33,11 @@ public record JobInputs(
     List<Location> own = products.ownEntries();
     Inputs inputs = InputFinder.find(job.inputs(), own);
     List<InputFile> files = new ArrayList<>();
-    Set<Integer> named = new TreeSet<>();
+    Set<LocalDate> named = new TreeSet<>();
     for (InputFile file : inputs.files()) {
-      Location real =
-          file.location().name().endsWith(".parquet")
-              ? file.location().resolved()
-              : file.location();
-      Location partition = Location.of(real.parent().path());
-      OptionalInt day =
-          real.name().endsWith(".parquet") ? Partition.dayOf(partition) : OptionalInt.empty();
-      if (day.isPresent() && own.contains(Location.of(partition.parent().path()))) {
-        named.add(day.getAsInt());
+      Optional<LocalDate> day = publishedDay(file.location(), own);
+      if (day.isPresent()) {
+        named.add(day.get());
       } else {
         files.add(file);
       }
@@ -56,6 +51,19 @@ public record JobInputs(
         named,
         inputs.arriving().isEmpty() ? List.of() : List.of(passedOver(inputs.arriving())),
         inputs.failures());
+  }
+
+  private static Optional<LocalDate> publishedDay(Location file, List<Location> ownTables) {
+    if (!file.name().endsWith(".parquet")) {
+      return Optional.empty();
+    }
+    Location real = file.resolved();
+    return Partition.dayOfFile(real)
+        .filter(
+            day ->
+                ownTables.stream()
+                    .anyMatch(
+                        table -> table.child(Partition.of(day)).child(real.name()).equals(real)));
   }
 
   private static String passedOver(List<Location> arriving) {

@@ -32,7 +32,7 @@ public record Request(Mode mode, LocalDate from, LocalDate to) {
     return new Request(Mode.DATE, date, date);
   }
 
-  public boolean covers(int day) {
-    return day >= from.toEpochDay() && day <= to.toEpochDay();
+  public boolean covers(LocalDate day) {
+    return !day.isBefore(from) && !day.isAfter(to);
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.manifest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.List;
 import pdgs.base.Digests;
 import pdgs.base.Document;
@@ -13,7 +14,7 @@ import pdgs.time.Utc;
 public final class ManifestSettings {
   private ManifestSettings() {}
 
-  public static ObjectNode of(Job job, int day) {
+  public static ObjectNode of(Job job, LocalDate day) {
     MissionSource mission = job.mission();
     String eop = job.level1().earthOrientation().name();
     List<Utc.Step> leaps = mission.utc().steps();

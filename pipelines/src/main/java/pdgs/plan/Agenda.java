@@ -1,5 +1,6 @@
 package pdgs.plan;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
@@ -13,12 +14,12 @@ import java.util.Set;
  * @param foreign those that another mission built, and that are left as they are
  */
 public record Agenda(
-    List<List<Integer>> units,
-    Set<Integer> withdrawn,
-    Set<Integer> changed,
-    List<Integer> current,
-    List<Integer> foreign) {
-  public List<Integer> days() {
+    List<List<LocalDate>> units,
+    Set<LocalDate> withdrawn,
+    Set<LocalDate> changed,
+    List<LocalDate> current,
+    List<LocalDate> foreign) {
+  public List<LocalDate> days() {
     return units.stream().flatMap(List::stream).toList();
   }
 }

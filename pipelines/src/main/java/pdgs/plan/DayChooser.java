@@ -2,6 +2,7 @@ package pdgs.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,10 +17,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pdgs.index.PublishedReader;
 import pdgs.job.Job;
 import pdgs.job.Request;
 import pdgs.manifest.Manifest;
+import pdgs.table.Partition;
 
 /**
  * Draws up a run's {@link Agenda}.
@@ -32,7 +33,7 @@ public record DayChooser(
     Request request,
     PublishedLevel0 level0,
     RunState state,
-    Set<Integer> named,
+    Set<LocalDate> named,
     boolean force) {
   /** What published level 0 holds can give cause for more days, which need more of it indexed. */
   public Agenda choose() {
@@ -46,25 +47,25 @@ public record DayChooser(
   }
 
   private Agenda choose(DayPlanner planner) {
-    SortedMap<Integer, DayPlan> plans = new TreeMap<>();
+    SortedMap<LocalDate, DayPlan> plans = new TreeMap<>();
     Stream.of(planner.days(), level0.days().keySet().stream(), state.stale().stream())
         .flatMap(days -> days)
         .forEach(day -> plans.computeIfAbsent(day, planner::plan));
-    Set<Integer> withdrawn =
+    Set<LocalDate> withdrawn =
         plans.values().stream()
             .filter(this::withdraws)
             .map(DayPlan::day)
             .collect(Collectors.toSet());
-    Set<Integer> changed = new HashSet<>();
-    SortedSet<Integer> wanted = new TreeSet<>(withdrawn);
-    List<Integer> current = new ArrayList<>();
-    List<Integer> foreign = new ArrayList<>();
+    Set<LocalDate> changed = new HashSet<>();
+    SortedSet<LocalDate> wanted = new TreeSet<>(withdrawn);
+    List<LocalDate> current = new ArrayList<>();
+    List<LocalDate> foreign = new ArrayList<>();
     for (DayPlan plan : plans.values()) {
       PublishedDay published = level0.days().get(plan.day());
       boolean lacksInput =
           lacksInput(plan)
               || plan.published().stream()
-                  .map(split -> PublishedReader.day(split.store()))
+                  .map(split -> Partition.dayOfFile(split.store().file().location()).orElseThrow())
                   .anyMatch(withdrawn::contains);
       if (lacksInput) {
         changed.add(plan.day());
@@ -85,12 +86,12 @@ public record DayChooser(
         }
       }
     }
-    List<List<Integer>> units = units(wanted);
+    List<List<LocalDate>> units = units(wanted);
     units.forEach(current::removeAll);
     return new Agenda(units, withdrawn, changed, current, foreign);
   }
 
-  private @Nullable Manifest manifest(int day) {
+  private @Nullable Manifest manifest(LocalDate day) {
     PublishedDay published = level0.days().get(day);
     return published == null ? null : published.manifest();
   }
@@ -110,7 +111,7 @@ public record DayChooser(
         || level0.matcher().hasOutdatedRejects(published);
   }
 
-  private boolean isUpToDate(int day) {
+  private boolean isUpToDate(LocalDate day) {
     Manifest manifest = manifest(day);
     return manifest != null
         && requireNonNull(level0.days().get(day)).whole()
@@ -157,19 +158,22 @@ public record DayChooser(
   /**
    * Joins each wanted day with all that it gives packets to or takes them from, however remotely.
    */
-  private List<List<Integer>> units(SortedSet<Integer> wanted) {
-    Map<Integer, Set<Integer>> links = new HashMap<>();
+  private List<List<LocalDate>> units(SortedSet<LocalDate> wanted) {
+    Map<LocalDate, Set<LocalDate>> links = new HashMap<>();
     for (PublishedDay day : level0.days().values()) {
-      for (int other : level0.destinations(day.day())) {
+      for (LocalDate other : level0.destinations(day.day())) {
         links.computeIfAbsent(day.day(), key -> new HashSet<>()).add(other);
         links.computeIfAbsent(other, key -> new HashSet<>()).add(day.day());
       }
     }
-    Set<Integer> seen = new HashSet<>();
-    List<List<Integer>> units = new ArrayList<>();
+    Set<LocalDate> seen = new HashSet<>();
+    List<List<LocalDate>> units = new ArrayList<>();
     // An undated packet yields to its dated copy, which must be published first.
-    for (int first : wanted.stream().sorted(Comparator.comparing(day -> day == 0)).toList()) {
-      List<Integer> unit = new ArrayList<>();
+    for (LocalDate first :
+        wanted.stream()
+            .sorted(Comparator.comparing(day -> day.equals(Partition.UNDATED)))
+            .toList()) {
+      List<LocalDate> unit = new ArrayList<>();
       if (seen.add(first)) {
         unit.add(first);
         for (int i = 0; i < unit.size(); i++) {

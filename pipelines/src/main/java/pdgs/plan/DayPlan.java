@@ -19,7 +19,7 @@ import pdgs.index.StoreIndex;
  * @param fed whether a store or another day's level 0 has
  */
 public record DayPlan(
-    int day,
+    LocalDate day,
     Set<StoreIndex.Choice> splits,
     Set<StoreIndex.Choice> published,
     List<StoreIndex> own,
@@ -28,9 +28,6 @@ public record DayPlan(
     Set<Long> ownFingerprints,
     boolean touched,
     boolean fed) {
-  public LocalDate date() {
-    return LocalDate.ofEpochDay(day);
-  }
 
   public Stream<StoreIndex.Choice> all() {
     return Stream.concat(splits.stream(), published.stream());

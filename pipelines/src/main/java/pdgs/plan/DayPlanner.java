@@ -1,5 +1,6 @@
 package pdgs.plan;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,11 +13,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pdgs.gaps.GapFinder;
 import pdgs.index.DaySummary;
-import pdgs.index.PublishedReader;
 import pdgs.index.StoreIndex;
 import pdgs.job.Job;
 import pdgs.plan.IndexByDay.Located;
+import pdgs.table.Partition;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -30,6 +32,10 @@ public final class DayPlanner {
 
   /** Copies of an untimed packet are looked for this far into other days. */
   private static final long UNTIMED_REACH = 3 * 3600 * GpsTime.SECOND;
+
+  private static final long SHOWS_RHYTHM = 60 * GpsTime.SECOND;
+  private static final Comparator<Located> BY_LAST =
+      Comparator.comparingLong(each -> each.summary().last());
 
   private final Utc utc;
   private final long sampleMargin;
@@ -46,23 +52,23 @@ public final class DayPlanner {
   }
 
   /** The days that have a record or a sample. */
-  Stream<Integer> days() {
+  Stream<LocalDate> days() {
     return Stream.concat(stores.days().stream(), published.days().stream()).distinct();
   }
 
-  Set<Integer> apids(int day) {
+  public Set<Integer> apids(LocalDate day) {
     return Stream.concat(stores.subjects(day).stream(), published.subjects(day).stream())
         .filter(subject -> subject >= 0)
         .collect(Collectors.toSet());
   }
 
-  public DayPlan plan(int day) {
+  public DayPlan plan(LocalDate day) {
     List<Located> own = on(DaySummary.RECORDS, day, day).toList();
     List<Located> needed = new ArrayList<>(own);
     boolean touched = stores.days().contains(day);
     if (touched || published.days().contains(day)) {
-      long start = utc.startOf(day);
-      long end = utc.startOf(day + 1L);
+      long start = utc.startOf(day.toEpochDay());
+      long end = utc.startOf(day.toEpochDay() + 1);
       needed.addAll(near(DaySummary.SAMPLES, day, start - sampleMargin, end + sampleMargin));
       if (on(DaySummary.ORBIT_NUMBERS, day, day).findAny().isEmpty()) {
         needed.addAll(near(DaySummary.ORBIT_NUMBERS, day, start - HALF_DAY, end + HALF_DAY));
@@ -71,18 +77,7 @@ public final class DayPlanner {
       needed.addAll(nearOwn(DaySummary.UNTIMED, day, UNTIMED_REACH));
     }
     Set<Long> fingerprints = fingerprints(needed);
-    for (int apid : apids(day)) {
-      List<Located> before =
-          Stream.of(stores, published)
-              .flatMap(each -> each.lastBefore(apid, day).stream())
-              .toList();
-      needed.addAll(before);
-      // A predecessor matters by its time and count alone, wherever it is read from.
-      before.stream()
-          .map(Located::summary)
-          .max(Comparator.comparingLong(DaySummary::last))
-          .ifPresent(last -> fingerprints.add(fingerprint(last)));
-    }
+    apids(day).forEach(apid -> addPredecessors(apid, day, needed, fingerprints));
     Collection<StoreIndex> ownStores = storesOf(own).values();
     SortedMap<Integer, StoreIndex> context = storesOf(needed);
     ownStores.forEach(store -> context.remove(store.store().rank()));
@@ -101,7 +96,40 @@ public final class DayPlanner {
         touched
             || published
                 .on(DaySummary.SAMPLES, day, day)
-                .anyMatch(each -> PublishedReader.day(each.store().store()) != day));
+                .anyMatch(
+                    each ->
+                        !Partition.dayOfFile(each.store().file().location())
+                            .orElseThrow()
+                            .equals(day)));
+  }
+
+  /**
+   * Adds the split with an APID's last packet before a day. If the day has too little of the APID
+   * to show its rhythm, the gap is measured by the packets before it, and those are needed too.
+   */
+  private void addPredecessors(
+      int apid, LocalDate day, List<Located> needed, Set<Long> fingerprints) {
+    List<Located> lasts =
+        Stream.of(stores, published)
+            .flatMap(each -> each.lastDayBefore(apid, day).stream().max(BY_LAST).stream())
+            .toList();
+    if (lasts.isEmpty()) {
+      return;
+    }
+    needed.addAll(lasts);
+    // A predecessor matters by its time and count alone, wherever it is read from.
+    DaySummary last = Collections.max(lasts, BY_LAST).summary();
+    fingerprints.add(fingerprint(last));
+    if (last.last() != GpsTime.NONE
+        && on(apid, day, day)
+            .allMatch(each -> each.summary().last() - each.summary().first() < SHOWS_RHYTHM)) {
+      List<Located> earlier =
+          on(apid, last.date(), last.date())
+              .filter(each -> each.summary().last() >= last.last() - GapFinder.RHYTHM_REACH)
+              .toList();
+      needed.addAll(earlier);
+      fingerprints.addAll(fingerprints(earlier));
+    }
   }
 
   private boolean isOfStore(Located located) {
@@ -128,12 +156,12 @@ public final class DayPlanner {
     return (summary.digest() * 31 + summary.subject()) * 0x9E3779B97F4A7C15L + summary.last();
   }
 
-  private Stream<Located> on(int subject, int fromDay, int toDay) {
+  private Stream<Located> on(int subject, LocalDate fromDay, LocalDate toDay) {
     return Stream.concat(stores.on(subject, fromDay, toDay), published.on(subject, fromDay, toDay));
   }
 
-  private List<Located> near(int subject, int day, long from, long to) {
-    return on(subject, day - 1, day + 1)
+  private List<Located> near(int subject, LocalDate day, long from, long to) {
+    return on(subject, day.minusDays(1), day.plusDays(1))
         .filter(each -> each.summary().last() >= from && each.summary().first() <= to)
         .toList();
   }
@@ -142,14 +170,17 @@ public final class DayPlanner {
    * What lies within reach of the day's own. Packets with no time at all can go with those of any
    * day.
    */
-  private List<Located> nearOwn(int subject, int day, long reach) {
+  private List<Located> nearOwn(int subject, LocalDate day, long reach) {
     List<Located> own = on(subject, day, day).toList();
-    if (own.isEmpty() || day == 0) {
-      return own.isEmpty() ? own : on(subject, Integer.MIN_VALUE, Integer.MAX_VALUE).toList();
+    if (own.isEmpty() || day.equals(Partition.UNDATED)) {
+      return own.isEmpty() ? own : on(subject, LocalDate.MIN, LocalDate.MAX).toList();
     }
     long first = own.stream().mapToLong(each -> each.summary().first()).min().orElseThrow();
     long last = own.stream().mapToLong(each -> each.summary().last()).max().orElseThrow();
-    Stream<Located> undated = subject == DaySummary.PIECES ? on(subject, 0, 0) : Stream.empty();
+    Stream<Located> undated =
+        subject == DaySummary.PIECES
+            ? on(subject, Partition.UNDATED, Partition.UNDATED)
+            : Stream.empty();
     return Stream.concat(near(subject, day, first - reach, last + reach).stream(), undated)
         .toList();
   }

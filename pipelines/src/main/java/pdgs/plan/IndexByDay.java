@@ -1,8 +1,8 @@
 package pdgs.plan;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,8 +25,8 @@ final class IndexByDay {
     }
   }
 
-  private final Map<Integer, NavigableMap<Integer, List<Located>>> located = new HashMap<>();
-  private final Map<Integer, Set<Integer>> subjectsByDay = new TreeMap<>();
+  private final Map<Integer, NavigableMap<LocalDate, List<Located>>> located = new HashMap<>();
+  private final Map<LocalDate, Set<Integer>> subjectsByDay = new TreeMap<>();
 
   IndexByDay(List<StoreIndex> stores) {
     for (StoreIndex store : stores) {
@@ -37,10 +37,10 @@ final class IndexByDay {
                 summary -> {
                   located
                       .computeIfAbsent(summary.subject(), subject -> new TreeMap<>())
-                      .computeIfAbsent(summary.day(), day -> new ArrayList<>())
+                      .computeIfAbsent(summary.date(), day -> new ArrayList<>())
                       .add(new Located(summary, store, split));
                   subjectsByDay
-                      .computeIfAbsent(summary.day(), day -> new HashSet<>())
+                      .computeIfAbsent(summary.date(), day -> new HashSet<>())
                       .add(summary.subject());
                 });
       }
@@ -48,29 +48,25 @@ final class IndexByDay {
   }
 
   /** The days that have a record or a sample, in order. */
-  Set<Integer> days() {
+  Set<LocalDate> days() {
     return subjectsByDay.keySet();
   }
 
-  Set<Integer> subjects(int day) {
+  Set<Integer> subjects(LocalDate day) {
     return subjectsByDay.getOrDefault(day, Set.of());
   }
 
   /** Both days are included. */
-  Stream<Located> on(int subject, int fromDay, int toDay) {
+  Stream<Located> on(int subject, LocalDate fromDay, LocalDate toDay) {
     return of(subject).subMap(fromDay, true, toDay, true).values().stream().flatMap(List::stream);
   }
 
-  /** The split with an APID's last packet before a day, however long ago. */
-  Optional<Located> lastBefore(int apid, int day) {
-    return Optional.ofNullable(of(apid).lowerEntry(day))
-        .map(
-            earlier ->
-                Collections.max(
-                    earlier.getValue(), Comparator.comparingLong(each -> each.summary.last())));
+  /** The splits of the last day before this one to have an APID, however long ago. */
+  List<Located> lastDayBefore(int apid, LocalDate day) {
+    return Optional.ofNullable(of(apid).lowerEntry(day)).map(Map.Entry::getValue).orElse(List.of());
   }
 
-  private NavigableMap<Integer, List<Located>> of(int subject) {
+  private NavigableMap<LocalDate, List<Located>> of(int subject) {
     return located.getOrDefault(subject, Collections.emptyNavigableMap());
   }
 }

@@ -1,5 +1,6 @@
 package pdgs.plan;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import pdgs.products.ProductTree;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
+import pdgs.table.Partition;
 
 /**
  * A day as it stands in the products' folder.
@@ -28,7 +30,7 @@ import pdgs.storage.Location;
  * @param loss what is missing of its level 0
  */
 public record PublishedDay(
-    int day,
+    LocalDate day,
     @Nullable Manifest manifest,
     List<InputFile> level0,
     boolean whole,
@@ -38,14 +40,14 @@ public record PublishedDay(
       Pattern.compile("l0_(packets|rejects)/[^/]+/[^/_.][^/]*\\.parquet");
 
   /** Every day, from one listing of each table. */
-  public static NavigableMap<Integer, PublishedDay> all(ProductTree products) {
-    NavigableMap<Integer, PublishedDay> days = new TreeMap<>();
+  public static NavigableMap<LocalDate, PublishedDay> all(ProductTree products) {
+    NavigableMap<LocalDate, PublishedDay> days = new TreeMap<>();
     products.listByDay().forEach((day, files) -> days.put(day, of(products, day, files)));
     return days;
   }
 
   /** A day that has just been published. */
-  static PublishedDay fresh(ProductTree products, int day, List<ProductFile> files) {
+  static PublishedDay fresh(ProductTree products, LocalDate day, List<ProductFile> files) {
     List<InputFile> listed = new ArrayList<>();
     Stream.concat(
             files.stream().map(ProductFile::path),
@@ -60,7 +62,7 @@ public record PublishedDay(
     return of(products, day, listed);
   }
 
-  private static PublishedDay of(ProductTree products, int day, List<InputFile> files) {
+  private static PublishedDay of(ProductTree products, LocalDate day, List<InputFile> files) {
     List<InputFile> level0 =
         files.stream().filter(file -> LEVEL_0.matcher(file.name()).matches()).toList();
     if (files.stream().noneMatch(file -> file.location().equals(products.manifest(day)))) {
@@ -118,7 +120,7 @@ public record PublishedDay(
    * the wrong mission does, may have taken damage for packets.
    */
   boolean isTrusted() {
-    return day != 0
+    return !day.equals(Partition.UNDATED)
         || manifest == null
         || !manifest.carried().isEmpty()
         || manifest.outputs().stream().anyMatch(file -> file.path().startsWith("tm_"));

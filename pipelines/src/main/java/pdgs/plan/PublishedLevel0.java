@@ -28,10 +28,12 @@ import pdgs.index.Sources;
 import pdgs.index.SplitIndex;
 import pdgs.index.StoreIndex;
 import pdgs.job.Job;
+import pdgs.manifest.Manifest;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
+import pdgs.table.Partition;
 
 /**
  * Published level 0, as it stands in for the stores that have gone or changed. Its files are
@@ -44,7 +46,7 @@ public final class PublishedLevel0 {
   }
 
   private final Job job;
-  private final NavigableMap<Integer, PublishedDay> days;
+  private final NavigableMap<LocalDate, PublishedDay> days;
   private final ArchiveIndex index;
   private final Indexer indexer;
   private final IndexByDay stores;
@@ -52,7 +54,7 @@ public final class PublishedLevel0 {
 
   public PublishedLevel0(
       Job job,
-      NavigableMap<Integer, PublishedDay> days,
+      NavigableMap<LocalDate, PublishedDay> days,
       List<StoreIndex> stores,
       ArchiveIndex index,
       Indexer indexer) {
@@ -64,7 +66,7 @@ public final class PublishedLevel0 {
     matcher = new StoreMatcher(job, stores);
   }
 
-  NavigableMap<Integer, PublishedDay> days() {
+  NavigableMap<LocalDate, PublishedDay> days() {
     return Collections.unmodifiableNavigableMap(days);
   }
 
@@ -73,7 +75,7 @@ public final class PublishedLevel0 {
   }
 
   /** Plans from the stores and from all that is indexed, but for the days being withdrawn. */
-  public DayPlanner planner(Set<Integer> withdrawn) {
+  public DayPlanner planner(Set<LocalDate> withdrawn) {
     return new DayPlanner(
         job,
         stores,
@@ -84,7 +86,7 @@ public final class PublishedLevel0 {
   }
 
   /** The indexed files that stand in for a day's stores. */
-  List<StoreIndex> files(int day) {
+  List<StoreIndex> files(LocalDate day) {
     PublishedDay published = days.get(day);
     return published == null || matcher.isSettled(published)
         ? List.of()
@@ -92,13 +94,48 @@ public final class PublishedLevel0 {
   }
 
   /** The other days to which this mission gives some of a day's packets. */
-  Set<Integer> destinations(int day) {
-    return files(day).stream()
-        .flatMap(file -> file.splits().stream())
-        .flatMap(SplitIndex::summaries)
-        .filter(summary -> summary.subject() == DaySummary.RECORDS && summary.day() != day)
-        .map(DaySummary::day)
-        .collect(Collectors.toSet());
+  Set<LocalDate> destinations(LocalDate day) {
+    Set<LocalDate> others =
+        files(day).stream()
+            .flatMap(file -> file.splits().stream())
+            .flatMap(SplitIndex::summaries)
+            .filter(
+                summary -> summary.subject() == DaySummary.RECORDS && !summary.date().equals(day))
+            .map(DaySummary::date)
+            .collect(Collectors.toCollection(HashSet::new));
+    PublishedDay published = days.get(day);
+    if (published != null
+        && published.manifest() != null
+        && !matcher.isSettled(published)
+        && matcher.hasOtherMission(published)) {
+      // A store files its untimed packets by their neighbours there, which level 0 cannot tell.
+      for (StoreIndex store : matcher.unchangedStores(published.manifest())) {
+        store.splits().stream()
+            .flatMap(SplitIndex::summaries)
+            .filter(
+                summary ->
+                    summary.subject() == DaySummary.UNTIMED && !hasInput(summary.date(), store))
+            .forEach(summary -> others.add(summary.date()));
+      }
+    }
+    return others;
+  }
+
+  private boolean hasInput(LocalDate day, StoreIndex store) {
+    Manifest manifest = Optional.ofNullable(days.get(day)).map(PublishedDay::manifest).orElse(null);
+    return manifest != null
+        && manifest.inputs().stream()
+            .anyMatch(input -> input.sha256().equals(store.content().sha256()));
+  }
+
+  /** The packets that some days have now. */
+  public long packets(List<LocalDate> some) {
+    return some.stream()
+        .flatMap(day -> Optional.ofNullable(days.get(day)).map(PublishedDay::manifest).stream())
+        .flatMap(manifest -> manifest.outputs().stream())
+        .filter(file -> file.path().startsWith("l0_packets/"))
+        .mapToLong(Manifest.File::rows)
+        .sum();
   }
 
   /**
@@ -113,18 +150,17 @@ public final class PublishedLevel0 {
   }
 
   /** Why a day cannot be built without losing what only its level 0 has. */
-  public Optional<String> obstacle(int day, boolean withdrawn) {
+  public Optional<String> obstacle(LocalDate day, boolean withdrawn) {
     PublishedDay published = days.get(day);
     if (published == null || published.refusal().isPresent() || withdrawn) {
       return Optional.ofNullable(published).flatMap(PublishedDay::refusal);
     }
-    String force =
-        ", or withdraw its packets with 'daily --force --date " + LocalDate.ofEpochDay(day) + "'";
+    String force = ", or withdraw its packets with 'daily --force --date " + day + "'";
     if (isForeign(published)) {
       return Optional.of(
           job.mission().name()
               + " cannot read most of the packets published for "
-              + LocalDate.ofEpochDay(day)
+              + day
               + "; give the mission that built it"
               + force);
     }
@@ -133,7 +169,7 @@ public final class PublishedLevel0 {
         .filter(loss -> !matcher.hasAllStores(published))
         .map(
             loss ->
-                LocalDate.ofEpochDay(day)
+                day
                     + " cannot be built, as some of its stores are gone: "
                     + loss
                     + "; restore that file"
@@ -141,9 +177,9 @@ public final class PublishedLevel0 {
   }
 
   /** Indexes what some days may depend on or give packets to, and says whether any was new. */
-  public boolean indexAround(Collection<Integer> wanted, DayPlanner planner) {
-    Set<Integer> near = near(wanted, planner);
-    Map<InputFile, Integer> unknown = new LinkedHashMap<>();
+  public boolean indexAround(Collection<LocalDate> wanted, DayPlanner planner) {
+    Set<LocalDate> near = near(wanted, planner);
+    Map<InputFile, LocalDate> unknown = new LinkedHashMap<>();
     for (PublishedDay day : wanted.isEmpty() ? List.<PublishedDay>of() : days.values()) {
       if (day.refusal().isEmpty()
           && !matcher.isSettled(day)
@@ -183,18 +219,18 @@ public final class PublishedLevel0 {
   }
 
   /** Some days, their neighbours, the undated, and the nearest days to have each of their APIDs. */
-  private Set<Integer> near(Collection<Integer> wanted, DayPlanner planner) {
-    Map<Integer, NavigableSet<Integer>> daysByApid = new HashMap<>();
+  private Set<LocalDate> near(Collection<LocalDate> wanted, DayPlanner planner) {
+    Map<Integer, NavigableSet<LocalDate>> daysByApid = new HashMap<>();
     days.forEach(
         (number, day) ->
             day.apids()
                 .forEach(
                     apid -> daysByApid.computeIfAbsent(apid, key -> new TreeSet<>()).add(number)));
-    Set<Integer> near = new HashSet<>(Set.of(0));
-    for (int day : wanted) {
-      near.addAll(List.of(day - 1, day, day + 1));
+    Set<LocalDate> near = new HashSet<>(Set.of(Partition.UNDATED));
+    for (LocalDate day : wanted) {
+      near.addAll(List.of(day.minusDays(1), day, day.plusDays(1)));
       for (int apid : planner.apids(day)) {
-        NavigableSet<Integer> others =
+        NavigableSet<LocalDate> others =
             daysByApid.getOrDefault(apid, Collections.emptyNavigableSet());
         Stream.of(others.lower(day), others.higher(day))
             .filter(Objects::nonNull)
@@ -205,10 +241,10 @@ public final class PublishedLevel0 {
   }
 
   /** All of level 0 that some days read. A withdrawn day's own is read only to be counted. */
-  public List<PublishedSplit> splits(List<DayPlan> plans, Set<Integer> withdrawn) {
+  public List<PublishedSplit> splits(List<DayPlan> plans, Set<LocalDate> withdrawn) {
     Set<StoreIndex.Choice> chosen =
         plans.stream().flatMap(plan -> plan.published().stream()).collect(Collectors.toSet());
-    Set<Integer> building = plans.stream().map(DayPlan::day).collect(Collectors.toSet());
+    Set<LocalDate> building = plans.stream().map(DayPlan::day).collect(Collectors.toSet());
     List<PublishedSplit> splits = new ArrayList<>();
     long rows = 0;
     for (PublishedDay day : days.values()) {
@@ -239,7 +275,7 @@ public final class PublishedLevel0 {
 
   /** Takes note of days that this run has just published. */
   public void replaced(List<DayPlan> plans, StagedProducts staged) {
-    SortedMap<Integer, List<ProductFile>> files = staged.byDay();
+    SortedMap<LocalDate, List<ProductFile>> files = staged.byDay();
     plans.forEach(
         plan ->
             days.put(

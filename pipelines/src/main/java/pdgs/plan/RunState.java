@@ -20,8 +20,8 @@ public final class RunState {
   private static final int MAX_BYTES = 16 << 20;
 
   private final Location file;
-  private final SortedSet<Integer> stale;
-  private final SortedSet<Integer> latest;
+  private final SortedSet<LocalDate> stale;
+  private final SortedSet<LocalDate> latest;
   private boolean finished;
 
   public RunState(ProductTree products) {
@@ -36,38 +36,42 @@ public final class RunState {
     finished = json.path("finished").asBoolean(true);
   }
 
-  private static SortedSet<Integer> days(JsonNode dates) {
-    SortedSet<Integer> days = new TreeSet<>();
-    dates.forEach(date -> days.add((int) LocalDate.parse(date.asText()).toEpochDay()));
+  private static SortedSet<LocalDate> days(JsonNode dates) {
+    SortedSet<LocalDate> days = new TreeSet<>();
+    dates.forEach(date -> days.add(LocalDate.parse(date.asText())));
     return days;
   }
 
   /** Whether input has come that this day lacks. Its store may since have left the archive. */
-  boolean isStale(int day) {
+  boolean isStale(LocalDate day) {
     return stale.contains(day);
   }
 
-  Set<Integer> stale() {
+  Set<LocalDate> stale() {
     return Set.copyOf(stale);
   }
 
   /** The days of the last run that built any, and of the unfinished runs before it. */
-  public Set<Integer> latest() {
+  public Set<LocalDate> latest() {
     return Set.copyOf(latest);
   }
 
   /** To be called before some days are published, with all that the run's input has changed. */
-  public void begin(Collection<Integer> days, Collection<Integer> changed) {
-    if (finished) {
-      latest.clear();
+  public void begin(
+      Collection<LocalDate> days, boolean withPackets, Collection<LocalDate> changed) {
+    // A stray file that gives only rejects is no new run of data.
+    if (withPackets) {
+      if (finished) {
+        latest.clear();
+      }
+      finished = false;
     }
-    finished = false;
     latest.addAll(days);
     stale.addAll(changed);
     save();
   }
 
-  public void published(Collection<Integer> days) {
+  public void published(Collection<LocalDate> days) {
     if (stale.removeAll(days)) {
       save();
     }
@@ -82,12 +86,8 @@ public final class RunState {
 
   private void save() {
     ObjectNode json = Json.object().put("finished", finished);
-    stale.stream()
-        .map(day -> LocalDate.ofEpochDay(day).toString())
-        .forEach(json.putArray("stale")::add);
-    latest.stream()
-        .map(day -> LocalDate.ofEpochDay(day).toString())
-        .forEach(json.putArray("latest")::add);
+    stale.stream().map(LocalDate::toString).forEach(json.putArray("stale")::add);
+    latest.stream().map(LocalDate::toString).forEach(json.putArray("latest")::add);
     byte[] bytes = Json.text(json).getBytes(UTF_8);
     file.replace(out -> out.write(bytes, 0, bytes.length));
   }

@@ -2,6 +2,7 @@ package pdgs.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import pdgs.manifest.Manifest;
 import pdgs.manifest.ManifestSettings;
 import pdgs.storage.Content;
 import pdgs.store.FormatHints;
+import pdgs.table.Partition;
 
 /** Holds a published day against this run's stores and mission: who has its packets now? */
 public final class StoreMatcher {
@@ -25,17 +27,17 @@ public final class StoreMatcher {
   private final String readerDigest;
   private final Manifest.MissionFiles mission;
   private final NavigableMap<String, StoreIndex> byName = new TreeMap<>();
-  private final Set<String> contents = new HashSet<>();
+  private final Map<String, StoreIndex> contents = new HashMap<>();
 
   StoreMatcher(Job job, List<StoreIndex> stores) {
     this.job = job;
     readerDigest = job.readerDigest();
-    mission = Manifest.MissionFiles.read(ManifestSettings.of(job, 0));
+    mission = Manifest.MissionFiles.read(ManifestSettings.of(job, Partition.UNDATED));
     for (StoreIndex store : stores) {
       byName.put(store.file().name(), store);
       // A store in which a wrong --format finds nothing has not been read.
       if (store.packets() > 0 || job.format().equals(FormatHints.NONE)) {
-        contents.add(store.content().sha256());
+        contents.put(store.content().sha256(), store);
       }
     }
     contents.remove(Content.UNKNOWN.sha256());
@@ -46,7 +48,13 @@ public final class StoreMatcher {
     Manifest manifest = day.manifest();
     return manifest != null
         && manifest.carried().isEmpty()
-        && manifest.inputs().stream().allMatch(input -> contents.contains(input.sha256()));
+        && manifest.inputs().stream().allMatch(input -> contents.containsKey(input.sha256()));
+  }
+
+  List<StoreIndex> unchangedStores(Manifest manifest) {
+    return manifest.inputs().stream()
+        .flatMap(input -> Stream.ofNullable(contents.get(input.sha256())))
+        .toList();
   }
 
   /** Whether the stores would give exactly its level 0, which then need not be read. */
@@ -65,12 +73,12 @@ public final class StoreMatcher {
 
   /** Whether it has rejects that are filed under no time, from a store that has since changed. */
   boolean hasOutdatedRejects(PublishedDay day) {
-    return day.day() == 0
+    return day.day().equals(Partition.UNDATED)
         && day.manifest() != null
         && day.manifest().inputs().stream()
             .anyMatch(
                 input ->
-                    !contents.contains(input.sha256())
+                    !contents.containsKey(input.sha256())
                         && byName.containsKey(input.name())
                         && !requireNonNull(byName.get(input.name()))
                             .content()
@@ -97,7 +105,7 @@ public final class StoreMatcher {
                 name ->
                     unchanged.contains(name)
                         || again.contains(unzipped(name))
-                        || (day.day() == 0 && byName.containsKey(name)))
+                        || (day.day().equals(Partition.UNDATED) && byName.containsKey(name)))
             .collect(Collectors.toSet()),
         day.isTrusted(),
         withdrawn,
@@ -115,7 +123,7 @@ public final class StoreMatcher {
     return manifest.inputs().stream()
         .filter(
             input ->
-                contents.contains(input.sha256()) && !manifest.carried().contains(input.name()))
+                contents.containsKey(input.sha256()) && !manifest.carried().contains(input.name()))
         .map(Manifest.Input::name)
         .collect(Collectors.toSet());
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ record Journal(ProductTree products, Location folder, List<Day> days) {
    * @param files for each, its path below the products' root
    * @param vanishes whether the day is to be left with no manifest
    */
-  record Day(int day, Map<String, String> files, String manifest, boolean vanishes) {}
+  record Day(LocalDate day, Map<String, String> files, String manifest, boolean vanishes) {}
 
   static boolean isIn(Location folder) {
     return folder.child(NAME).exists();
@@ -54,7 +55,7 @@ record Journal(ProductTree products, Location folder, List<Day> days) {
           .forEach(file -> files.put(file.getKey(), file.getValue().asText()));
       days.add(
           new Day(
-              day.path("day").asInt(),
+              LocalDate.parse(day.path("day").asText()),
               files,
               day.path("manifest").asText(),
               day.path("vanishes").asBoolean()));
@@ -68,7 +69,7 @@ record Journal(ProductTree products, Location folder, List<Day> days) {
     for (Day day : days) {
       ObjectNode files =
           json.addObject()
-              .put("day", day.day)
+              .put("day", day.day.toString())
               .put("manifest", day.manifest)
               .put("vanishes", day.vanishes)
               .putObject("files");

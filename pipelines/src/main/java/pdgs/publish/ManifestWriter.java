@@ -30,7 +30,7 @@ public final class ManifestWriter {
         Json.object()
             .put("format_version", Table.FORMAT_VERSION)
             .put("software_version", Release.VERSION)
-            .put("date", plan.date().toString())
+            .put("date", plan.day().toString())
             .put("baseline", job.baseline().isEmpty() ? null : job.baseline());
     json.set("settings", ManifestSettings.of(job, plan.day()));
     ArrayNode inputs = json.putArray("inputs");

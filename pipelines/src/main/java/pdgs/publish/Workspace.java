@@ -1,5 +1,6 @@
 package pdgs.publish;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
 import pdgs.job.Job;
 import pdgs.plan.DayPlan;
 import pdgs.plan.RunState;
@@ -122,9 +124,9 @@ public final class Workspace implements AutoCloseable {
    * @param changed every day that the run's input changes, to be remembered until it is built
    */
   public void publish(
-      List<DayPlan> days, StagedProducts staged, Scratch scratch, Set<Integer> changed) {
-    SortedMap<Integer, Tally> tallies = staged.tally().byDay();
-    SortedMap<Integer, List<ProductFile>> byDay = staged.byDay();
+      List<DayPlan> days, StagedProducts staged, Scratch scratch, Set<LocalDate> changed) {
+    SortedMap<LocalDate, Tally> tallies = staged.tally().byDay();
+    SortedMap<LocalDate, List<ProductFile>> byDay = staged.byDay();
     List<Journal.Day> entries = new ArrayList<>();
     for (DayPlan plan : days) {
       List<ProductFile> files = byDay.getOrDefault(plan.day(), List.of());
@@ -137,15 +139,15 @@ public final class Workspace implements AutoCloseable {
       entries.add(
           new Journal.Day(plan.day(), paths, manifest.name(), files.isEmpty() && !plan.fed()));
     }
-    List<Integer> numbers = days.stream().map(DayPlan::day).toList();
+    List<LocalDate> dates = days.stream().map(DayPlan::day).toList();
     Journal journal = new Journal(products, scratch.folder(), entries);
     lock.check();
-    state.begin(numbers, changed);
+    state.begin(dates, staged.tally().total(Measure.PACKETS) > 0, changed);
     journal.write();
     halfPublished = true;
     journal.apply(lock);
     halfPublished = false;
-    state.published(numbers);
+    state.published(dates);
   }
 
   @Override

@@ -149,7 +149,11 @@ final class Completeness {
     // A gap is filed where it ends, which may be after the last day chosen.
     long firstDay = Math.floorDiv(axis.first(), Formats.DAY);
     long lastDay = Math.floorDiv(axis.last(), Formats.DAY) + 31;
-    boolean any = tables.open("near_gaps", "l0_gaps", day -> day >= firstDay && day <= lastDay);
+    boolean any =
+        tables.open(
+            "near_gaps",
+            "l0_gaps",
+            day -> day.toEpochDay() >= firstDay && day.toEpochDay() <= lastDay);
     return tables.rows(
         """
         with spans as (

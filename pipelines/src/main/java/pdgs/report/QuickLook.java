@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
@@ -64,14 +65,15 @@ final class QuickLook {
   /** Opens only a table's last plausible day, as science is large. */
   private static boolean openLatest(
       Tables tables, @Nullable TimeAxis axis, String table, String... columns) {
-    int last =
+    LocalDate last =
         tables.tree().days(table).stream()
             .filter(
                 day ->
-                    tables.days().test(day) && (axis == null || day * Formats.DAY <= axis.last()))
+                    tables.days().test(day)
+                        && (axis == null || day.toEpochDay() * Formats.DAY <= axis.last()))
             .max(Comparator.naturalOrder())
-            .orElse(Integer.MIN_VALUE);
-    return tables.open("latest", table, day -> day == last, columns);
+            .orElse(LocalDate.MIN);
+    return tables.open("latest", table, day -> day.equals(last), columns);
   }
 
   private static void pick(Tables tables, String width, String condition, int rows) {

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.job.Release;
@@ -24,8 +24,8 @@ public final class Report {
   /** The page for the days from one date to another, both included. */
   public static String page(
       ProductTree products, LocalDate from, LocalDate to, Consumer<String> warnings) {
-    IntPredicate chosen = day -> day >= from.toEpochDay() && day <= to.toEpochDay();
-    List<Integer> days = products.days().stream().filter(chosen::test).toList();
+    Predicate<LocalDate> chosen = day -> !day.isBefore(from) && !day.isAfter(to);
+    List<LocalDate> days = products.days().stream().filter(chosen::test).toList();
     if (days.isEmpty()) {
       throw new Failure(products.root() + " has no products on those days; check --from and --to");
     }
@@ -75,21 +75,21 @@ public final class Report {
     }
   }
 
-  private static String mission(ProductTree products, List<Integer> days) {
+  private static String mission(ProductTree products, List<LocalDate> days) {
     Location manifest = products.manifest(days.get(days.size() - 1));
     String name = manifest.exists() ? Manifest.read(manifest).mission().name() : "";
     return name.isEmpty() ? "" : name.substring(name.lastIndexOf('/') + 1) + " · ";
   }
 
   /** A day's manifest is written last, so the figures of a day without one may be partial. */
-  private static Html unfinished(ProductTree products, List<Integer> days) {
-    List<Integer> open = days.stream().filter(day -> !products.manifest(day).exists()).toList();
+  private static Html unfinished(ProductTree products, List<LocalDate> days) {
+    List<LocalDate> open = days.stream().filter(day -> !products.manifest(day).exists()).toList();
     return open.isEmpty()
         ? Html.NONE
         : Html.of(
             "<p class='attention'>No manifest for {}, from {}: the figures may be partial.</p>",
             Text.count(open.size(), "day"),
-            LocalDate.ofEpochDay(open.get(0)));
+            open.get(0));
   }
 
   private static Html style() {

@@ -15,7 +15,7 @@ import pdgs.storage.Location;
 final class Silences {
   private static final int MAX_ROWS = 20;
 
-  private record Total(TableCoverage all, TableCoverage worst, int worstDay) {
+  private record Total(TableCoverage all, TableCoverage worst, LocalDate worstDay) {
     Total plus(Total other) {
       Total lower = other.worst.share() < worst.share() ? other : this;
       return new Total(all.plus(other.all), lower.worst, lower.worstDay);
@@ -24,10 +24,10 @@ final class Silences {
 
   private Silences() {}
 
-  static Section section(ProductTree products, List<Integer> days) {
+  static Section section(ProductTree products, List<LocalDate> days) {
     Map<String, Total> totals = new TreeMap<>();
     int unmeasured = 0;
-    for (int day : days) {
+    for (LocalDate day : days) {
       Location file = products.manifest(day);
       Map<String, TableCoverage> tables = file.exists() ? Manifest.read(file).coverage() : null;
       if (tables == null) {
@@ -76,7 +76,7 @@ final class Silences {
                 "Worst coverage",
                 first.worst.percent(),
                 first.worst.silent() > 0
-                    ? worst.get(0).getKey() + ", " + LocalDate.ofEpochDay(first.worstDay)
+                    ? worst.get(0).getKey() + ", " + first.worstDay
                     : "no silence",
                 first.worst.silent() > 0)));
   }
@@ -87,7 +87,7 @@ final class Silences {
         table,
         total.all.percent(),
         silent ? Formats.duration(Math.round(total.all.silent() * 1e6)) : "–",
-        silent ? LocalDate.ofEpochDay(total.worstDay).toString() : "–",
+        silent ? total.worstDay.toString() : "–",
         total.worst.percent());
   }
 }

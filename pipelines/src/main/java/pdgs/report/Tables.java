@@ -1,19 +1,20 @@
 package pdgs.report;
 
+import java.time.LocalDate;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import pdgs.products.ProductTree;
 import pdgs.sql.Database;
 import pdgs.storage.Location;
 
 /** The products of the chosen days, as views with their time in microseconds as {@code t}. */
-record Tables(ProductTree tree, IntPredicate days, Database database) {
+record Tables(ProductTree tree, Predicate<LocalDate> days, Database database) {
   /** Makes a table's view, and says whether it has rows with these columns. */
   boolean open(String table, String... needed) {
     return open(table, table, days, needed);
   }
 
-  boolean open(String view, String table, IntPredicate chosen, String... needed) {
+  boolean open(String view, String table, Predicate<LocalDate> chosen, String... needed) {
     List<Location> files = tree.files(table, chosen);
     if (files.isEmpty()) {
       return false;

@@ -88,12 +88,12 @@ public record Query(ProductTree products, PrintWriter out, RowWriter.Format form
     tables(name -> true)
         .forEach(
             (name, files) -> {
-              List<Integer> days = products.days(name);
+              List<LocalDate> days = products.days(name);
               rows.add(
                   name,
                   counts.get(name),
-                  LocalDate.ofEpochDay(days.get(0)),
-                  LocalDate.ofEpochDay(days.get(days.size() - 1)),
+                  days.get(0),
+                  days.get(days.size() - 1),
                   latestSchema(files).getDoc());
             });
     rows.finish();

@@ -34,8 +34,8 @@ public record Summary(
     Job job,
     int files,
     StagedProducts products,
-    List<Integer> built,
-    List<Integer> current,
+    List<LocalDate> built,
+    List<LocalDate> current,
     List<String> notes,
     List<String> failures,
     Threshold threshold) {
@@ -67,17 +67,12 @@ public record Summary(
   }
 
   private List<String> days() {
-    return products.byDay().keySet().stream()
-        .map(day -> LocalDate.ofEpochDay(day).toString())
-        .toList();
+    return products.byDay().keySet().stream().map(LocalDate::toString).toList();
   }
 
   private List<String> emptied() {
-    Set<Integer> filled = products.byDay().keySet();
-    return built.stream()
-        .filter(day -> !filled.contains(day))
-        .map(day -> LocalDate.ofEpochDay(day).toString())
-        .toList();
+    Set<LocalDate> filled = products.byDay().keySet();
+    return built.stream().filter(day -> !filled.contains(day)).map(LocalDate::toString).toList();
   }
 
   private long kept() {
@@ -206,9 +201,7 @@ public record Summary(
             .put("mission", job.mission().name())
             .put("files", files);
     days().forEach(json.putArray("days")::add);
-    current.stream()
-        .map(day -> LocalDate.ofEpochDay(day).toString())
-        .forEach(json.putArray("up_to_date")::add);
+    current.stream().map(LocalDate::toString).forEach(json.putArray("up_to_date")::add);
     emptied().forEach(json.putArray("emptied")::add);
     failures.forEach(json.putArray("failures")::add);
     ObjectNode bytes = json.putObject("bytes").put("input", accountedBytes(products.tally()));

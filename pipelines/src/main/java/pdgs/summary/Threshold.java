@@ -18,12 +18,13 @@ import pdgs.manifest.TableCoverage;
  * @param days those that decide the run's exit status
  * @param earlier the request's other days, which earlier runs have answered for
  */
-public record Threshold(SortedMap<Integer, Manifest> days, SortedMap<Integer, Manifest> earlier) {
+public record Threshold(
+    SortedMap<LocalDate, Manifest> days, SortedMap<LocalDate, Manifest> earlier) {
   /** A reminder of the earlier days that are still short. */
   public Optional<String> reminder(double share) {
-    List<Integer> under =
+    List<LocalDate> under =
         earlier.keySet().stream()
-            .filter(day -> !shortfalls(earlier.subMap(day, day + 1), share).isEmpty())
+            .filter(day -> !shortfalls(earlier.subMap(day, day.plusDays(1)), share).isEmpty())
             .toList();
     return under.isEmpty()
         ? Optional.empty()
@@ -31,7 +32,7 @@ public record Threshold(SortedMap<Integer, Manifest> days, SortedMap<Integer, Ma
             "still under --min-completeness: "
                 + Text.count(under.size(), "earlier day")
                 + ", the last being "
-                + LocalDate.ofEpochDay(under.get(under.size() - 1)));
+                + under.get(under.size() - 1));
   }
 
   /**
@@ -41,11 +42,10 @@ public record Threshold(SortedMap<Integer, Manifest> days, SortedMap<Integer, Ma
     return shortfalls(days, share);
   }
 
-  private static List<String> shortfalls(Map<Integer, Manifest> days, double share) {
+  private static List<String> shortfalls(Map<LocalDate, Manifest> days, double share) {
     List<String> shortfalls = new ArrayList<>();
     days.forEach(
         (day, manifest) -> {
-          LocalDate date = LocalDate.ofEpochDay(day);
           manifest
               .completeness()
               .forEach(
@@ -57,7 +57,7 @@ public record Threshold(SortedMap<Integer, Manifest> days, SortedMap<Integer, Ma
                               "APID %d has %.3f%% of its packets on %s",
                               apid,
                               100 * present,
-                              date));
+                              day));
                     }
                   });
           Objects.requireNonNullElse(manifest.coverage(), Map.<String, TableCoverage>of())
@@ -70,7 +70,7 @@ public record Threshold(SortedMap<Integer, Manifest> days, SortedMap<Integer, Ma
                               "%s covers %s of %s, with %,.1f s of silence",
                               table,
                               coverage.percent(),
-                              date,
+                              day,
                               coverage.silent()));
                     }
                   });

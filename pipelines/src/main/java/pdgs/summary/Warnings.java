@@ -1,6 +1,5 @@
 package pdgs.summary;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -63,10 +62,7 @@ record Warnings(Job job, StagedProducts products) {
         .ifPresent(
             file ->
                 warnings.add(
-                    eop.name()
-                        + " does not cover "
-                        + LocalDate.ofEpochDay(file.day())
-                        + "; on such days UT1 = UTC"));
+                    eop.name() + " does not cover " + file.date() + "; on such days UT1 = UTC"));
     SortedMap<String, Long> strays = tally.bySubject(Measure.INPUT_BYTES);
     strays.keySet().removeAll(tally.bySubject(Measure.FOUND_PACKETS).keySet());
     list(

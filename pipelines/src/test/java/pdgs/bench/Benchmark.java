@@ -1,8 +1,10 @@
 package pdgs.bench;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ public final class Benchmark {
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
         --peer        a shell command that decodes the folder of stores given after it
         --runs        times to run each command (3)
-        --only        some of: small, day, ten, science, cadu, damage
+        --only        some of: small, day, ten, science, cadu, damage, stores, archive
         --work        where inputs are made and kept; by default a temporary folder. All cases need 30 GB.
         --science-gb  the size of the science store (5)
       """;
@@ -46,7 +48,7 @@ public final class Benchmark {
       """;
 
   /** One run, or the median of several. */
-  private record Run(double seconds, double least, double most, long peakKb) {
+  private record Run(double seconds, double least, double most, double cpuSeconds, long peakKb) {
     @Override
     public String toString() {
       return String.format(Locale.ROOT, "%.1f s (%.1f to %.1f)", seconds, least, most);
@@ -73,7 +75,7 @@ public final class Benchmark {
                 "--runs",
                 "3",
                 "--only",
-                "small,day,ten,science,cadu,damage",
+                "small,day,ten,science,cadu,damage,stores,archive",
                 "--work",
                 "",
                 "--science-gb",
@@ -99,6 +101,8 @@ public final class Benchmark {
           case "science" -> benchmark.science();
           case "cadu" -> benchmark.cadus();
           case "damage" -> benchmark.damage();
+          case "stores" -> benchmark.stores();
+          case "archive" -> benchmark.archive();
           default -> usage();
         }
       }
@@ -221,6 +225,111 @@ public final class Benchmark {
         runs.get(3), runs.get(3).seconds / runs.get(0).seconds, runs.get(4));
   }
 
+  /** The same packets in one store and in many, at five to a store. */
+  private void stores() throws Exception {
+    List<byte[]> packets = packets(simulate("stores", "--duration", "6100s"));
+    for (int count : new int[] {1000, 10_000, 30_000}) {
+      Path one = Files.createDirectories(work.resolve("one-" + count));
+      Path many = Files.createDirectories(work.resolve("many-" + count));
+      write(one.resolve("store"), packets.subList(0, 5 * count));
+      for (int i = 0; i < count; i++) {
+        write(
+            many.resolve(String.format(Locale.ROOT, "%05d", i)), packets.subList(5 * i, 5 * i + 5));
+      }
+      List<Run> runs = compare(List.of(process(one), process(many)));
+      print(
+          "%d packets, processor time: %.1f s in one store, %.1f s in %d; ratio %.2f, %.2f ms more for each store",
+          5 * count,
+          runs.get(0).cpuSeconds,
+          runs.get(1).cpuSeconds,
+          count,
+          runs.get(1).cpuSeconds / runs.get(0).cpuSeconds,
+          1000 * (runs.get(1).cpuSeconds - runs.get(0).cpuSeconds) / count);
+    }
+  }
+
+  /** One new dump in an indexed archive of 16 a day, each a second of housekeeping. */
+  private void archive() throws Exception {
+    List<byte[]> second =
+        packets(simulate("second", "--start", "2020-01-01T00:30:00", "--duration", "1s"));
+    List<List<String>> commands = new ArrayList<>();
+    for (int count : new int[] {30, 30_000}) {
+      Path folder = work.resolve("archive-" + count);
+      run(List.of("rm", "-rf", folder.toString()));
+      Path archive = Files.createDirectories(folder.resolve("archive"));
+      Path waiting = Files.createDirectories(folder.resolve("waiting"));
+      for (int i = 0; i < count + Integer.parseInt(options.get("--runs")); i++) {
+        int shift = 5400 * i;
+        write(
+            (i < count ? archive : waiting).resolve(String.format(Locale.ROOT, "%05d", i)),
+            second.stream().map(packet -> later(packet, shift)).toList());
+      }
+      print(
+          "Processing %d dumps: %s",
+          count,
+          run(
+              List.of(
+                  PDGS,
+                  "process",
+                  "--input",
+                  archive.toString(),
+                  "--output",
+                  folder + "/products")));
+      commands.add(
+          List.of(
+              "sh",
+              "-c",
+              "cd \"$1\" && mv \"waiting/$(ls waiting | head -n 1)\" archive && exec \"$0\" daily --input archive --output products",
+              PDGS,
+              folder.toString()));
+    }
+    List<Run> runs = compare(commands);
+    print(
+        "A new dump among 30: %s; among 30,000: %s; ratio %.2f",
+        runs.get(0), runs.get(1), runs.get(1).seconds / runs.get(0).seconds);
+  }
+
+  /**
+   * A PUS packet some seconds later: its stamp, the times in it that are near that, and its CRC.
+   */
+  private static byte[] later(byte[] packet, int seconds) {
+    ByteBuffer copy = ByteBuffer.wrap(packet.clone());
+    long stamp = copy.getInt(10);
+    int crc = 0xFFFF;
+    for (int at = 0; at < packet.length - 2; at++) {
+      if (at + 4 <= packet.length && Math.abs(copy.getInt(at) - stamp) <= 2) {
+        copy.putInt(at, copy.getInt(at) + seconds);
+      }
+      crc ^= (copy.get(at) & 0xFF) << 8;
+      for (int bit = 0; bit < 8; bit++) {
+        crc = ((crc << 1) ^ (crc >= 0x8000 ? 0x1021 : 0)) & 0xFFFF;
+      }
+    }
+    return copy.putShort(packet.length - 2, (short) crc).array();
+  }
+
+  private static List<byte[]> packets(Path archive) throws IOException {
+    List<byte[]> packets = new ArrayList<>();
+    try (Stream<Path> stores = Files.list(archive)) {
+      for (Path store : stores.sorted().toList()) {
+        for (ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(store));
+            bytes.hasRemaining(); ) {
+          packets.add(new byte[7 + bytes.getChar(bytes.position() + 4)]);
+          bytes.get(packets.get(packets.size() - 1));
+        }
+      }
+    }
+    return packets;
+  }
+
+  private static void write(Path store, List<byte[]> packets) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(store))) {
+      for (byte[] packet : packets) {
+        out.write(packet);
+      }
+    }
+  }
+
   private Path simulate(String name, String... arguments) throws Exception {
     Path folder = work.resolve(name);
     if (!Files.exists(folder)) {
@@ -260,7 +369,7 @@ public final class Benchmark {
     List<List<Run>> all = commands.stream().<List<Run>>map(command -> new ArrayList<>()).toList();
     for (int round = 0; round < Integer.parseInt(options.get("--runs")); round++) {
       for (int i = 0; i < commands.size(); i++) {
-        if (commands.get(i).contains("--output")) {
+        if (commands.get(i).contains("process")) {
           run(List.of("rm", "-rf", products.toString()));
         }
         all.get(i).add(run(commands.get(i)));
@@ -274,6 +383,7 @@ public final class Benchmark {
                   runs.get(runs.size() / 2).seconds,
                   runs.get(0).seconds,
                   runs.get(runs.size() - 1).seconds,
+                  runs.stream().mapToDouble(Run::cpuSeconds).sorted().toArray()[runs.size() / 2],
                   runs.stream().mapToLong(Run::peakKb).max().orElseThrow());
             })
         .toList();
@@ -281,6 +391,7 @@ public final class Benchmark {
 
   private static Run run(List<String> command) throws Exception {
     Path log = Files.createTempFile("pdgs-benchmark", ".log");
+    double cpu = childrenCpuSeconds();
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
@@ -297,7 +408,18 @@ public final class Benchmark {
     if (process.exitValue() != 0) {
       throw new IllegalStateException(String.join(" ", command) + " failed:\n" + errors);
     }
-    return new Run(seconds, seconds, seconds, peakKb);
+    return new Run(seconds, seconds, seconds, childrenCpuSeconds() - cpu, peakKb);
+  }
+
+  /** The processor time of all ended children, as Linux reports it; zero elsewhere. */
+  private static double childrenCpuSeconds() {
+    try {
+      String[] fields =
+          Files.readString(Path.of("/proc/self/stat")).replaceFirst(".*\\) ", "").split(" ", -1);
+      return (Double.parseDouble(fields[13]) + Double.parseDouble(fields[14])) / 100;
+    } catch (IOException notLinux) {
+      return 0;
+    }
   }
 
   /**

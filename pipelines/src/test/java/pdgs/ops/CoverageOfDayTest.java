@@ -85,6 +85,7 @@ class CoverageOfDayTest {
                 .asDouble())
         .isEqualTo(38);
     assertThat(daily().status()).isEqualTo(3);
+    Files.writeString(folder.resolve("in/README"), "No telemetry.");
     assertThat(daily().status()).isEqualTo(3);
     Cli.ok("report", folder.resolve("out"), "--output", folder.resolve("page.html"));
     assertThat(folder.resolve("page.html"))

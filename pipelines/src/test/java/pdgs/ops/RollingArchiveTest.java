@@ -157,6 +157,66 @@ class RollingArchiveTest {
   }
 
   @Test
+  void aWrongMissionThatTakesThePacketsTimesAwayEmptiesNoDay() throws IOException {
+    deliver("a", Telemetry.of("2025-03-01T23:59:52", 16));
+    ok("daily");
+    List<String> before = products.rows(BY_DAY);
+
+    for (Cli wrong :
+        List.of(
+            run("daily", "--mission", "jpss"),
+            run("daily", "--date", "2025-03-01", "--mission", "jpss"),
+            run("campaign", "--from", "2025-03-01", "--to", "2025-03-02", "--mission", "jpss"),
+            Cli.run(
+                "campaign",
+                "--from",
+                "2025-03-01",
+                "--to",
+                "2025-03-02",
+                "--mission",
+                "jpss",
+                "--input",
+                output,
+                "--output",
+                folder.resolve("new")))) {
+      assertThat(wrong.status()).isEqualTo(1);
+      assertThat(wrong.err()).contains("--mission");
+    }
+
+    assertThat(products.rows(BY_DAY)).isEqualTo(before);
+  }
+
+  @Test
+  void aMissionThatFindsManyFewerPacketsInTheSameStoresStops() throws IOException {
+    deliver("a", FIRST);
+    deliver("b", IntStream.range(0, 50).mapToObj(i -> Wire.ccsds(5, i, new byte[4])).toList());
+    ok("daily", "--mission", "generic");
+
+    assertThat(run("daily").err())
+        .contains("earthcare does not find 50 packets", "--force --date 1970-01-01");
+    assertThat(packets()).isEqualTo(FIRST.size() + 50);
+
+    assertThat(ok("daily", "--force", "--date", "1970-01-01").at("/packets/corrected").asInt())
+        .isEqualTo(50);
+  }
+
+  @Test
+  void aDayTooShortToShowARhythmTakesItFromBeforeItsGap() throws IOException {
+    List<byte[]> beats =
+        IntStream.range(0, 40_000)
+            .filter(i -> i < 50 || i == 39_999)
+            .mapToObj(i -> Wire.pus(9, i, 1_424_908_800 + i / 10.0, 250, 1, new byte[1]))
+            .toList();
+    deliver("a", beats.subList(0, 49));
+    deliver("b", beats.subList(49, 50));
+    deliver("c", beats.subList(50, 51));
+
+    ok("daily", "--date", "2025-03-02");
+
+    assertThat(products.row("select missing_packets from $l0_gaps")).isEqualTo("39949");
+  }
+
+  @Test
   void aBetterReaderCorrectsWhatTheWrongMissionTookForPackets() throws IOException {
     archive = new Reference("damaged").archive();
     ok("process", "--mission", "generic");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,9 @@ class JournalTest {
     manifest.write(new byte[0]);
     Journal journal =
         new Journal(
-            tree, scratch.folder(), List.of(new Journal.Day(0, files, manifest.name(), false)));
+            tree,
+            scratch.folder(),
+            List.of(new Journal.Day(LocalDate.EPOCH, files, manifest.name(), false)));
     journal.write();
     return journal;
   }
@@ -54,7 +57,7 @@ class JournalTest {
       Journal.read(tree, begun.folder()).apply(lock);
       assertThat(contents(tree)).containsExactly("e", "f", "g");
       assertThat(Journal.isIn(begun.folder())).isFalse();
-      assertThat(tree.manifest(0).exists()).isTrue();
+      assertThat(tree.manifest(LocalDate.EPOCH).exists()).isTrue();
     }
   }
 }

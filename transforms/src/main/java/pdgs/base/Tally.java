@@ -1,10 +1,11 @@
 package pdgs.base;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * What a piece of work counted, by measure, day and subject. The pieces add up to a run's summary.
@@ -96,19 +97,25 @@ public final class Tally implements Serializable {
     return totals;
   }
 
-  public SortedMap<Integer, Tally> byDay() {
-    SortedMap<Integer, Tally> days = new TreeMap<>();
+  public SortedMap<LocalDate, Tally> byDay() {
+    SortedMap<LocalDate, Tally> days = new TreeMap<>();
     counts.forEach(
-        (key, count) -> days.computeIfAbsent(key.day, d -> new Tally()).counts.put(key, count));
+        (key, count) -> {
+          if (key.day != NO_DAY) {
+            days.computeIfAbsent(LocalDate.ofEpochDay(key.day), day -> new Tally())
+                .counts
+                .put(key, count);
+          }
+        });
     return days;
   }
 
   /** The counts of some days. */
-  public Tally only(IntPredicate days) {
+  public Tally only(Predicate<LocalDate> days) {
     Tally kept = new Tally();
     counts.forEach(
         (key, count) -> {
-          if (days.test(key.day)) {
+          if (key.day != NO_DAY && days.test(LocalDate.ofEpochDay(key.day))) {
             kept.counts.put(key, count);
           }
         });

@@ -1,6 +1,7 @@
 package pdgs.beam;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,7 +26,7 @@ public final class Settings implements Serializable {
   private final MissionSource mission;
   private final FormatHints format;
   private final Level1Settings level1;
-  private final @Nullable Set<Integer> days;
+  private final @Nullable Set<LocalDate> days;
   private final Scratch scratch;
   private final WorkSizes sizes;
   private final boolean skipsUnreadable;
@@ -35,7 +36,7 @@ public final class Settings implements Serializable {
       MissionSource mission,
       FormatHints format,
       Level1Settings level1,
-      @Nullable Set<Integer> days,
+      @Nullable Set<LocalDate> days,
       Scratch scratch,
       WorkSizes sizes,
       boolean skipsUnreadable) {
@@ -91,7 +92,7 @@ public final class Settings implements Serializable {
 
   /** Whether a day is built. The packets of others only give it its margins. */
   boolean builds(int day) {
-    return days == null || days.contains(day);
+    return days == null || days.contains(LocalDate.ofEpochDay(day));
   }
 
   /** Does some work on a file. A Beam user's pipeline fails with it, and our own jobs go on. */

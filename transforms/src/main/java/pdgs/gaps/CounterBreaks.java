@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pdgs.time.GpsTime;
 
 /** Takes one APID's runs in time order, and says what happened between each and the next. */
 final class CounterBreaks {
   /** In place of a number of missing packets: the counter started again. */
   static final long RESTART = -1;
+
+  /** How long before a gap another day's packets may show the APID's rhythm. */
+  static final long RHYTHM_REACH = 3600 * GpsTime.SECOND;
 
   private static final int LOOKAHEAD = 64;
 
@@ -132,7 +136,7 @@ final class CounterBreaks {
     int skipped = before.skipped(after);
     int modulus = before.modulus();
     boolean timed = before.timed() && after.timed();
-    CounterRun pace = timed && !before.runsInto(after) ? bestRhythm(after) : null;
+    CounterRun pace = timed && !before.runsInto(after) ? bestRhythm(before, after) : null;
     double expected = Double.NaN;
     if (pace != null) {
       expected = ((double) after.firstTime() - (double) before.lastTime()) / pace.period() - 1;
@@ -160,7 +164,7 @@ final class CounterBreaks {
   }
 
   /** The gap's own day is preferred, so that a day built alone gives the same answer. */
-  private @Nullable CounterRun bestRhythm(CounterRun after) {
+  private @Nullable CounterRun bestRhythm(CounterRun before, CounterRun after) {
     CounterRun later =
         Stream.concat(Stream.of(after), ahead.stream())
             .filter(run -> run.day() == after.day() && run.periodError() <= MAX_PERIOD_ERROR)
@@ -168,8 +172,11 @@ final class CounterBreaks {
             .orElse(null);
     boolean earlierIsBetter =
         rhythm != null
-            && (later == null
-                || (rhythm.day() == after.day() && rhythm.periodError() < later.periodError()));
+            && (rhythm.day() == after.day()
+                ? later == null || rhythm.periodError() < later.periodError()
+                : later == null
+                    && rhythm.day() == before.day()
+                    && rhythm.lastTime() >= before.lastTime() - RHYTHM_REACH);
     return earlierIsBetter ? rhythm : later;
   }
 }

@@ -19,6 +19,8 @@ import pdgs.time.Utc;
 
 /** Writes {@code l0_gaps} from the counter runs of every batch. */
 public record GapFinder(Utc utc, Scratch scratch) {
+  /** A day's first gap depends on no packet further than this before it. */
+  public static final long RHYTHM_REACH = CounterBreaks.RHYTHM_REACH;
 
   // A gap's row in the scratch folder starts with the time under which it is filed.
   private static final int APID = 1;

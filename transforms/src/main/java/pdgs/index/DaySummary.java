@@ -1,5 +1,7 @@
 package pdgs.index;
 
+import java.time.LocalDate;
+
 /**
  * What a split holds of one subject on one day. These make the archive's index.
  *
@@ -19,4 +21,8 @@ public record DaySummary(int day, int subject, long first, long last, long diges
   public static final int UNTIMED = -5;
 
   static final int LONGS = 5;
+
+  public LocalDate date() {
+    return LocalDate.ofEpochDay(day);
+  }
 }

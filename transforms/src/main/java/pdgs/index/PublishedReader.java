@@ -16,7 +16,6 @@ import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.storage.InputFile;
-import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.store.Level0Rows;
 import pdgs.store.PacketStore;
@@ -133,8 +132,7 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     return day == 0 ? GpsTime.NONE : mission.utc().startOf(day);
   }
 
-  /** The day whose folder holds a published file. */
-  public static int day(PacketStore store) {
-    return Partition.dayOf(Location.of(store.file().location().parent().path())).orElseThrow();
+  private static int day(PacketStore store) {
+    return (int) Partition.dayOfFile(store.file().location()).orElseThrow().toEpochDay();
   }
 }

@@ -1,15 +1,16 @@
 package pdgs.products;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,12 +54,12 @@ public record ProductTree(Location root) {
     return root.child(InputFinder.MANIFESTS);
   }
 
-  public Location manifest(int day) {
+  public Location manifest(LocalDate day) {
     return manifests().child(Partition.of(day) + ".json");
   }
 
   /** Where the first release kept a day's manifest while it replaced the day. */
-  public Location replacedManifest(int day) {
+  public Location replacedManifest(LocalDate day) {
     return manifests().child(Partition.of(day) + ".replaced");
   }
 
@@ -76,16 +77,15 @@ public record ProductTree(Location root) {
   }
 
   /** The days that have a manifest, or any table's folder. */
-  public SortedSet<Integer> days() {
+  public SortedSet<LocalDate> days() {
     return Stream.concat(Stream.of(manifests()), tables().stream())
         .flatMap(folder -> days(folder.name()).stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  public List<Integer> days(String table) {
+  public List<LocalDate> days(String table) {
     return root.child(table).list().stream()
-        .flatMapToInt(entry -> Partition.dayOf(entry).stream())
-        .boxed()
+        .flatMap(entry -> Partition.dayOf(entry).stream())
         .toList();
   }
 
@@ -95,7 +95,7 @@ public record ProductTree(Location root) {
   }
 
   /** A table's files on some days, in time order. */
-  public List<Location> files(String table, IntPredicate days) {
+  public List<Location> files(String table, Predicate<LocalDate> days) {
     return root.child(table).list().stream()
         .filter(folder -> Partition.dayOf(folder).stream().anyMatch(days))
         .flatMap(folder -> folder.list().stream())
@@ -121,8 +121,8 @@ public record ProductTree(Location root) {
    * Every file of a day in a table's folder or among the manifests, named by its path below the
    * root.
    */
-  public SortedMap<Integer, List<InputFile>> listByDay() {
-    SortedMap<Integer, List<InputFile>> days = new TreeMap<>();
+  public SortedMap<LocalDate, List<InputFile>> listByDay() {
+    SortedMap<LocalDate, List<InputFile>> days = new TreeMap<>();
     for (Location.Entry folder : root.exists() ? root.entries() : List.<Location.Entry>of()) {
       String name = folder.location().name();
       if (folder.isFolder()
@@ -130,9 +130,10 @@ public record ProductTree(Location root) {
         for (Location.Entry entry : folder.location().filesBelow()) {
           String below = entry.location().path().substring(folder.location().path().length() + 1);
           Location.Status status = entry.status();
-          OptionalInt day = Partition.dayOf(folder.location().child(below.split("/", -1)[0]));
+          Optional<LocalDate> day =
+              Partition.dayOf(folder.location().child(below.split("/", -1)[0]));
           if (status != null && day.isPresent()) {
-            days.computeIfAbsent(day.getAsInt(), key -> new ArrayList<>())
+            days.computeIfAbsent(day.get(), key -> new ArrayList<>())
                 .add(InputFile.of(name + "/" + below, entry.location(), status));
           }
         }

@@ -1,11 +1,12 @@
 package pdgs.products;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pdgs.base.Tally;
 
@@ -22,13 +23,13 @@ public record StagedProducts(List<ProductFile> files, Tally tally) implements Se
         tally);
   }
 
-  public SortedMap<Integer, List<ProductFile>> byDay() {
+  public SortedMap<LocalDate, List<ProductFile>> byDay() {
     return files.stream()
-        .collect(Collectors.groupingBy(ProductFile::day, TreeMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(ProductFile::date, TreeMap::new, Collectors.toList()));
   }
 
-  public StagedProducts only(IntPredicate days) {
+  public StagedProducts only(Predicate<LocalDate> days) {
     return new StagedProducts(
-        files.stream().filter(file -> days.test(file.day())).toList(), tally.only(days));
+        files.stream().filter(file -> days.test(file.date())).toList(), tally.only(days));
   }
 }

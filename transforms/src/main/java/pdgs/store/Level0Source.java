@@ -2,9 +2,9 @@ package pdgs.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
@@ -46,9 +46,9 @@ final class Level0Source implements PacketSource {
     if (until > 0) {
       try (Level0Rows row = new Level0Rows(file, mission, 0, Long.MAX_VALUE)) {
         // Rejects have no time, so their folder says their day.
-        OptionalInt day = Partition.dayOf(Location.of(file.parent().path()));
-        if (!row.arePackets() && day.orElse(0) != 0) {
-          sink.fileUnder(mission.utc().startOf(day.orElseThrow()));
+        LocalDate day = Partition.dayOfFile(file).orElse(Partition.UNDATED);
+        if (!row.arePackets() && !day.equals(Partition.UNDATED)) {
+          sink.fileUnder(mission.utc().startOf(day.toEpochDay()));
         }
         while (row.next()) {
           byte[] bytes = row.bytes();
