@@ -151,7 +151,7 @@ class ReportTest {
 
   @Test
   void aSparseMonthStaysSmallAndATimeDecadesAwayStaysOffItsAxis() throws IOException {
-    for (LocalDate day = 1; day <= 31; day++) {
+    for (int day = 1; day <= 31; day++) {
       simulate(LocalDate.of(2025, 3, day).toString(), "10s");
     }
     simulate("2060-01-01", "1s");

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.apache.avro.SchemaBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +111,7 @@ class NullCountTest {
     return Cli.ok("query", folder, sql, "--format", "csv").out().lines().toList().get(1);
   }
 
-  private Part part(Predicate<LocalDate> isNaN, Predicate<LocalDate> isNull) {
+  private Part part(IntPredicate isNaN, IntPredicate isNull) {
     TableWriter writer = new TableWriter(PROBE);
     for (int row = 0; row < ROWS; row++) {
       writer.column("samples").repeat(0, 1);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
+import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.coders.VarIntCoder;
@@ -33,16 +33,10 @@ final class Steps {
     List<? extends O> apply(I input);
   }
 
-  /** Numbers an element's group. */
-  interface Keying<T> extends Serializable {
-    long of(T element);
-  }
+  /** Groups share this many keys on a cluster, and this many for each core on the direct runner. */
+  private static final int CLUSTER_KEYS = 1024;
 
-  /**
-   * Groups share this many keys at most. The embedded runner's time grows with the square of its
-   * keys, and a cluster gains little from more.
-   */
-  private static final int KEYS = 256;
+  private static final int KEYS_PER_CORE = 8;
 
   /** Work on one of a list of things. */
   interface Reader<T, O> extends Serializable {
@@ -129,22 +123,23 @@ final class Steps {
     return perKey(input, name, element -> 0, type, task);
   }
 
+  /**
+   * The direct runner copies all that a key has gathered for each bundle that adds to it, and makes
+   * a bundle for each key. Few keys, and elements packed as bytes, keep that from being quadratic.
+   */
   private static <I, O extends Serializable> PCollection<O> perKey(
       PCollection<I> input, String name, Keying<I> key, Class<O> type, Task<List<I>, O> task) {
-    PCollection<KV<Integer, Iterable<I>>> groups =
+    boolean direct =
+        input.getPipeline().getOptions().getRunner().getSimpleName().equals("DirectRunner");
+    int keys = direct ? KEYS_PER_CORE * Runtime.getRuntime().availableProcessors() : CLUSTER_KEYS;
+    PCollection<KV<Integer, Iterable<byte[]>>> groups =
         input
             .apply(
                 "Key" + name,
-                ParDo.of(
-                    new Apply<I, KV<Integer, I>>(
-                        element -> List.of(KV.of(Math.floorMod(key.of(element), KEYS), element)))))
-            .setCoder(KvCoder.of(VarIntCoder.of(), input.getCoder()))
+                ParDo.of(new Pack<I>(element -> Math.floorMod(key.of(element), keys))))
+            .setCoder(KvCoder.of(VarIntCoder.of(), ByteArrayCoder.of()))
             .apply("Group" + name, GroupByKey.create());
-    return each(
-        groups,
-        name,
-        type,
-        group -> task.apply(StreamSupport.stream(group.getValue().spliterator(), false).toList()));
+    return each(groups, name, type, group -> task.apply(Pack.<I>unpack(group.getValue())));
   }
 
   static <T> PCollection<T> flatten(String name, List<PCollection<T>> collections) {
