@@ -1,4 +1,5 @@
 package pdgs.driver;
+import java.util.concurrent.CompletableFuture;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -68,8 +69,10 @@ final class Run {
     this.given = given;
     failures = new ArrayList<>(given.failures());
     warnings = new ArrayList<>(given.warnings());
+    // In a long mission each of these takes a second.
+    CompletableFuture<ArchiveIndex> loading = CompletableFuture.supplyAsync(() -> new ArchiveIndex(job));
     days = PublishedDay.all(job.products());
-    index = new ArchiveIndex(job);
+    index = loading.join();
     index.retain(
         Stream.concat(
             given.files().stream(), days.values().stream().flatMap(day -> day.level0().stream())));

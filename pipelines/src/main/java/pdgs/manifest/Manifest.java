@@ -1,5 +1,7 @@
 package pdgs.manifest;
 
+import java.util.regex.Pattern;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
@@ -40,6 +42,8 @@ public record Manifest(
     @Nullable Map<String, TableCoverage> coverage,
     Hashes fingerprints) {
   private static final int MAX_BYTES = 64 << 20;
+ private static final Pattern HASH = Pattern.compile("\\p{XDigit}{16}");
+ private static final Pattern APID = Pattern.compile("\\d{1,5}");
 
   /** A store that had records of the day. */
   public record Input(String name, String sha256, boolean isLevel0) {}
@@ -82,7 +86,7 @@ public record Manifest(
       sorted =
           elements(list)
               .map(JsonNode::asText)
-              .filter(text -> text.matches("\\p{XDigit}{16}"))
+              .filter(HASH.asMatchPredicate())
               .mapToLong(HexFormat::fromHexDigitsToLong)
               .sorted()
               .toArray();
@@ -104,7 +108,7 @@ public record Manifest(
     }
     Map<Integer, Double> completeness = new TreeMap<>();
     json.path("apids").properties().stream()
-        .filter(apid -> apid.getKey().matches("\\d{1,5}"))
+        .filter(apid -> APID.matcher(apid.getKey()).matches())
         .forEach(
             apid ->
                 completeness.put(

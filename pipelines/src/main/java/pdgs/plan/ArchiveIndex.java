@@ -1,82 +1,88 @@
 package pdgs.plan;
 
-import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import pdgs.base.Failure;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import pdgs.storage.InputFile;
+import java.util.stream.IntStream;
+import pdgs.job.Job;
 import java.util.List;
+import pdgs.storage.Location;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import pdgs.base.Failure;
-import pdgs.index.StoreIndex;
-import pdgs.job.Job;
 import pdgs.job.Release;
-import pdgs.storage.InputFile;
-import pdgs.storage.Location;
 import pdgs.storage.SerialFile;
+import java.io.Serializable;
+import java.util.Set;
+import pdgs.index.StoreIndex;
+import java.util.stream.Stream;
 
 /**
  * What each store, and each published file that stands in for one, holds. It is only a cache: one
- * that is stale or unreadable is made again.
+ * that is stale or unreadable is made again. A few new entries go to a file of their own, so that
+ * a day's run does not write five years' again.
  */
 public final class ArchiveIndex {
   /** To be raised with any change to the classes stored here. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
-  /** The index as it is stored. Its key says under which definitions, and in which form. */
+  /** The main file is written again once it differs by this share of its entries. */
+  private static final int RECENT_SHARE = 16;
+
+  /** A file of the index. Its key says under which definitions, and in which form. */
   private record Stored(String key, List<StoreIndex> entries) implements Serializable {}
 
-  private final Job job;
+  private final String key;
+  private final Location main;
+  private final Location recent;
+  private final Set<StoreIndex> inMain = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Location, StoreIndex> entries = new HashMap<>();
-
   private boolean changed;
 
   public ArchiveIndex(Job job) {
-    this.job = job;
+    key = VERSION + " " + Release.VERSION + " " + job.readerDigest();
+    main = job.products().index().child("archive");
+    recent = job.products().index().child("recent");
+    inMain.addAll(read(main));
+    put(inMain);
+    put(read(recent));
+  }
+
+  private List<StoreIndex> read(Location file) {
     try {
-      Stored stored = SerialFile.read(job.products().index(), Stored.class);
-      if (key().equals(stored.key)) {
-        stored.entries.forEach(entry -> entries.put(entry.file().location(), entry));
-      }
+      Stored stored = SerialFile.read(file, Stored.class);
+      return key.equals(stored.key) ? stored.entries : List.of();
     } catch (Failure absentOrUnreadable) {
-      entries.clear();
+      return List.of();
     }
   }
 
-  private String key() {
-    return VERSION + " " + Release.VERSION + " " + job.readerDigest();
+  private void put(Collection<StoreIndex> more) {
+    more.forEach(entry -> entries.put(entry.file().location(), entry));
   }
 
   /** A file's entry, if it has one of the file as it is now. */
   public Optional<StoreIndex> entry(InputFile file) {
-    return Optional.ofNullable(entries.get(file.location()))
-        .filter(entry -> entry.file().isSameAs(file));
+    return Optional.ofNullable(entries.get(file.location())).filter(entry -> entry.file().isSameAs(file));
   }
 
   /** The entries of those files that it knows, ranked and named for this run. */
   public List<StoreIndex> entries(List<InputFile> files) {
-    return IntStream.range(0, files.size())
-        .boxed()
-        .flatMap(
-            rank -> entry(files.get(rank)).map(entry -> entry.as(rank, files.get(rank))).stream())
-        .toList();
+    return IntStream.range(0, files.size()).boxed().flatMap(rank -> entry(files.get(rank)).map(entry -> entry.as(rank, files.get(rank))).stream()).toList();
   }
 
   /** Forgets all but these files, and those of them that have changed. */
   public void retain(Stream<InputFile> files) {
-    List<StoreIndex> kept =
-        files
-            .flatMap(
-                file -> entry(file).filter(entry -> !file.hasFilledIn(entry.content())).stream())
-            .toList();
+    List<StoreIndex> kept = files.flatMap(file -> entry(file).filter(entry -> !file.hasFilledIn(entry.content())).stream()).toList();
     entries.clear();
-    kept.forEach(entry -> entries.put(entry.file().location(), entry));
+    put(kept);
   }
 
   public void add(List<StoreIndex> more) {
+    put(more);
     changed = true;
-    more.forEach(entry -> entries.put(entry.file().location(), entry));
   }
 
   void forget(InputFile file) {
@@ -85,10 +91,19 @@ public final class ArchiveIndex {
   }
 
   public void saveIfChanged() {
-    if (changed) {
-      SerialFile.write(
-          job.products().index(), new Stored(key(), new ArrayList<>(entries.values())));
-      changed = false;
+    if (!changed) {
+      return;
     }
+    List<StoreIndex> added = entries.values().stream().filter(entry -> !inMain.contains(entry)).toList();
+    int gone = inMain.size() - (entries.size() - added.size());
+    if (added.size() + gone <= inMain.size() / RECENT_SHARE) {
+      SerialFile.replace(recent, new Stored(key, added));
+    } else {
+      recent.delete();
+      SerialFile.replace(main, new Stored(key, List.copyOf(entries.values())));
+      inMain.clear();
+      inMain.addAll(entries.values());
+    }
+    changed = false;
   }
 }

@@ -41,9 +41,9 @@ public record PublishedDay(
 
   /** Every day, from one listing of each table. */
   public static NavigableMap<LocalDate, PublishedDay> all(ProductTree products) {
-    NavigableMap<LocalDate, PublishedDay> days = new TreeMap<>();
-    products.listByDay().forEach((day, files) -> days.put(day, of(products, day, files)));
-    return days;
+    return products.listByDay().entrySet().parallelStream()
+        .map(day -> of(products, day.getKey(), day.getValue()))
+        .collect(Collectors.toMap(PublishedDay::day, day -> day, (one, same) -> one, TreeMap::new));
   }
 
   /** A day that has just been published. */

@@ -10,7 +10,12 @@ import java.util.Map;
 
 /** JSON trees, as summaries and manifests are written. */
 public final class Json {
-  private Json() {}
+  /** Made on first use, since it takes a while to load. */
+ private static final class Reader {
+ static final ObjectMapper JSON = new ObjectMapper();
+ }
+
+ private Json() {}
 
   public static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();
@@ -29,7 +34,7 @@ public final class Json {
   /** The missing node, for text that is not JSON. */
   public static JsonNode parse(String text) {
     try {
-      return new ObjectMapper().readTree(text);
+      return Reader.JSON.readTree(text);
     } catch (JsonProcessingException e) {
       return MissingNode.getInstance();
     }

@@ -64,7 +64,7 @@ public record ProductTree(Location root) {
   }
 
   public Location index() {
-    return root.child("_index").child("archive");
+    return root.child("_index");
   }
 
   /** What one run must tell the next. */

@@ -31,23 +31,26 @@ final class LocalBackend implements Backend {
       (FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
               ? "unix:ctime,"
               : "basic:")
-          + "isDirectory,isRegularFile,size,lastModifiedTime";
+          + "isSymbolicLink,isDirectory,isRegularFile,size,lastModifiedTime";
 
   @Override
   public Location.@Nullable Status status(String path) throws IOException {
     try {
-      Map<String, Object> file = Files.readAttributes(Path.of(path), ATTRIBUTES);
-      FileTime modified = (FileTime) requireNonNull(file.get("lastModifiedTime"));
-      return new Location.Status(
-          (Boolean) requireNonNull(file.get("isDirectory")),
-          (Boolean) requireNonNull(file.get("isRegularFile")),
-          (Long) requireNonNull(file.get("size")),
-          modified.toMillis(),
-          31 * modified.to(TimeUnit.NANOSECONDS)
-              + ((FileTime) file.getOrDefault("ctime", modified)).to(TimeUnit.NANOSECONDS));
+      return status(Files.readAttributes(Path.of(path), ATTRIBUTES));
     } catch (NoSuchFileException absent) {
       return null;
     }
+  }
+
+  private static Location.Status status(Map<String, Object> file) {
+    FileTime modified = (FileTime) requireNonNull(file.get("lastModifiedTime"));
+    FileTime changed = (FileTime) file.getOrDefault("ctime", modified);
+    return new Location.Status(
+        (Boolean) requireNonNull(file.get("isDirectory")),
+        (Boolean) requireNonNull(file.get("isRegularFile")),
+        (Long) requireNonNull(file.get("size")),
+        modified.toMillis(),
+        31 * modified.to(TimeUnit.NANOSECONDS) + changed.to(TimeUnit.NANOSECONDS));
   }
 
   @Override
@@ -61,12 +64,15 @@ final class LocalBackend implements Backend {
 
   private Location.Entry entry(Path path) {
     Location.Status status;
+    boolean isLink = false;
     try {
-      status = status(path.toString());
+      Map<String, Object> own = Files.readAttributes(path, ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+      isLink = (Boolean) requireNonNull(own.get("isSymbolicLink"));
+      status = isLink ? status(path.toString()) : status(own);
     } catch (IOException unreadable) {
       status = null;
     }
-    return new Location.Entry(new Location(path.toString()), status, Files.isSymbolicLink(path));
+    return new Location.Entry(new Location(path.toString()), status, isLink);
   }
 
   @Override

@@ -72,7 +72,7 @@ public record Location(String path) implements Serializable, Comparable<Location
   }
 
   public boolean isLocal() {
-    return !URI_START.matcher(path).matches();
+    return path.startsWith("/") || !URI_START.matcher(path).matches();
   }
 
   public Location child(String name) {

@@ -1,5 +1,7 @@
 package pdgs.storage;
 
+import java.io.UncheckedIOException;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
@@ -8,15 +10,30 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 
 /**
- * A file of Java's serial form, for what one run writes for itself. Only our own classes and the
+ * A file of Java's serial form, for what one release writes for itself. Only our own classes and the
  * JDK's are read back.
  */
 public final class SerialFile {
   private SerialFile() {}
 
   public static void write(Location file, Serializable value) {
-    try (ObjectOutputStream out = new ObjectOutputStream(file.create())) {
+    try (FileOutput out = file.create()) {
+      write(out, value);
+    }
+  }
+
+  /** Writes a file so that a failure leaves what was there. */
+  public static void replace(Location file, Serializable value) {
+    file.replace(out -> write(out, value));
+  }
+
+  private static void write(FileOutput file, Serializable value) {
+    try {
+      ObjectOutputStream out = new ObjectOutputStream(file);
       out.writeObject(value);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (IOException e) {
       throw file.failure("write", e);
     }
