@@ -1,5 +1,4 @@
 package pdgs.driver;
-import java.util.concurrent.CompletableFuture;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -70,7 +70,8 @@ final class Run {
     failures = new ArrayList<>(given.failures());
     warnings = new ArrayList<>(given.warnings());
     // In a long mission each of these takes a second.
-    CompletableFuture<ArchiveIndex> loading = CompletableFuture.supplyAsync(() -> new ArchiveIndex(job));
+    CompletableFuture<ArchiveIndex> loading =
+        CompletableFuture.supplyAsync(() -> new ArchiveIndex(job));
     days = PublishedDay.all(job.products());
     index = loading.join();
     index.retain(

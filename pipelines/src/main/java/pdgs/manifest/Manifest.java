@@ -1,7 +1,5 @@
 package pdgs.manifest;
 
-import java.util.regex.Pattern;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -42,8 +41,8 @@ public record Manifest(
     @Nullable Map<String, TableCoverage> coverage,
     Hashes fingerprints) {
   private static final int MAX_BYTES = 64 << 20;
- private static final Pattern HASH = Pattern.compile("\\p{XDigit}{16}");
- private static final Pattern APID = Pattern.compile("\\d{1,5}");
+  private static final Pattern HASH = Pattern.compile("\\p{XDigit}{16}");
+  private static final Pattern APID = Pattern.compile("\\d{1,5}");
 
   /** A store that had records of the day. */
   public record Input(String name, String sha256, boolean isLevel0) {}

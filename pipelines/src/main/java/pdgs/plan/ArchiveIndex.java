@@ -1,28 +1,28 @@
 package pdgs.plan;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
-import pdgs.base.Failure;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import pdgs.storage.InputFile;
-import java.util.stream.IntStream;
-import pdgs.job.Job;
 import java.util.List;
-import pdgs.storage.Location;
 import java.util.Map;
 import java.util.Optional;
-import pdgs.job.Release;
-import pdgs.storage.SerialFile;
-import java.io.Serializable;
 import java.util.Set;
-import pdgs.index.StoreIndex;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pdgs.base.Failure;
+import pdgs.index.StoreIndex;
+import pdgs.job.Job;
+import pdgs.job.Release;
+import pdgs.storage.InputFile;
+import pdgs.storage.Location;
+import pdgs.storage.SerialFile;
 
 /**
  * What each store, and each published file that stands in for one, holds. It is only a cache: one
- * that is stale or unreadable is made again. A few new entries go to a file of their own, so that
- * a day's run does not write five years' again.
+ * that is stale or unreadable is made again. A few new entries go to a file of their own, so that a
+ * day's run does not write five years' again.
  */
 public final class ArchiveIndex {
   /** To be raised with any change to the classes stored here. */
@@ -65,17 +65,26 @@ public final class ArchiveIndex {
 
   /** A file's entry, if it has one of the file as it is now. */
   public Optional<StoreIndex> entry(InputFile file) {
-    return Optional.ofNullable(entries.get(file.location())).filter(entry -> entry.file().isSameAs(file));
+    return Optional.ofNullable(entries.get(file.location()))
+        .filter(entry -> entry.file().isSameAs(file));
   }
 
   /** The entries of those files that it knows, ranked and named for this run. */
   public List<StoreIndex> entries(List<InputFile> files) {
-    return IntStream.range(0, files.size()).boxed().flatMap(rank -> entry(files.get(rank)).map(entry -> entry.as(rank, files.get(rank))).stream()).toList();
+    return IntStream.range(0, files.size())
+        .boxed()
+        .flatMap(
+            rank -> entry(files.get(rank)).map(entry -> entry.as(rank, files.get(rank))).stream())
+        .toList();
   }
 
   /** Forgets all but these files, and those of them that have changed. */
   public void retain(Stream<InputFile> files) {
-    List<StoreIndex> kept = files.flatMap(file -> entry(file).filter(entry -> !file.hasFilledIn(entry.content())).stream()).toList();
+    List<StoreIndex> kept =
+        files
+            .flatMap(
+                file -> entry(file).filter(entry -> !file.hasFilledIn(entry.content())).stream())
+            .toList();
     entries.clear();
     put(kept);
   }
@@ -94,7 +103,8 @@ public final class ArchiveIndex {
     if (!changed) {
       return;
     }
-    List<StoreIndex> added = entries.values().stream().filter(entry -> !inMain.contains(entry)).toList();
+    List<StoreIndex> added =
+        entries.values().stream().filter(entry -> !inMain.contains(entry)).toList();
     int gone = inMain.size() - (entries.size() - added.size());
     if (added.size() + gone <= inMain.size() / RECENT_SHARE) {
       SerialFile.replace(recent, new Stored(key, added));

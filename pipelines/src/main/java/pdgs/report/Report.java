@@ -25,7 +25,7 @@ public final class Report {
   public static String page(
       ProductTree products, LocalDate from, LocalDate to, Consumer<String> warnings) {
     Predicate<LocalDate> chosen = day -> !day.isBefore(from) && !day.isAfter(to);
-    List<LocalDate> days = products.days().stream().filter(chosen::test).toList();
+    List<LocalDate> days = products.days().stream().filter(chosen).toList();
     if (days.isEmpty()) {
       throw new Failure(products.root() + " has no products on those days; check --from and --to");
     }

@@ -11,11 +11,11 @@ import java.util.Map;
 /** JSON trees, as summaries and manifests are written. */
 public final class Json {
   /** Made on first use, since it takes a while to load. */
- private static final class Reader {
- static final ObjectMapper JSON = new ObjectMapper();
- }
+  private static final class Reader {
+    static final ObjectMapper JSON = new ObjectMapper();
+  }
 
- private Json() {}
+  private Json() {}
 
   public static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();

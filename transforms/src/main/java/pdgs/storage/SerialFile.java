@@ -1,17 +1,16 @@
 package pdgs.storage;
 
-import java.io.UncheckedIOException;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 
 /**
- * A file of Java's serial form, for what one release writes for itself. Only our own classes and the
- * JDK's are read back.
+ * A file of Java's serial form, for what one release writes for itself. Only our own classes and
+ * the JDK's are read back.
  */
 public final class SerialFile {
   private SerialFile() {}
@@ -34,8 +33,6 @@ public final class SerialFile {
       out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } catch (IOException e) {
-      throw file.failure("write", e);
     }
   }
 
