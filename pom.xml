@@ -22,6 +22,8 @@
     <hadoop.version>3.4.2</hadoop.version>
     <parquet.version>1.18.2</parquet.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- The JUnit tags that Surefire and Failsafe leave out. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -51,6 +53,17 @@
             <artifactId>beam-runners-java-job-service</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <!-- Flink and AssertJ ask for other versions of these two, and the notices would name those. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.16.1</version>
+      </dependency>
+      <dependency>
+        <groupId>net.bytebuddy</groupId>
+        <artifactId>byte-buddy</artifactId>
+        <version>1.17.7</version>
       </dependency>
       <dependency>
         <groupId>org.duckdb</groupId>
@@ -108,6 +121,21 @@
           <version>3.14.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+            <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
@@ -119,8 +147,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Dorg.apache.avro.SERIALIZABLE_PACKAGES=pdgs.avro</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>
@@ -144,6 +175,12 @@
       <modules>
         <module>deployment/s3</module>
       </modules>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- The linter and the type checker. The launcher leaves them out with -Dquick. -->
     <profile>

@@ -33,6 +33,9 @@
             <goals>
               <goal>schema</goal>
             </goals>
+            <configuration>
+              <recordSpecificClass>TrustedRecord</recordSpecificClass>
+            </configuration>
           </execution>
         </executions>
       </plugin>

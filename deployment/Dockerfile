@@ -2,6 +2,7 @@
 FROM eclipse-temurin:17-jre
 COPY bin /opt/pdgs/bin
 COPY lib /opt/pdgs/lib
+COPY licenses /opt/pdgs/licenses
 COPY testdata /opt/pdgs/testdata
 ENV PATH=/opt/pdgs/bin:$PATH XDG_CACHE_HOME=/var/cache
 # A first run checks the image and records its class-data archive. Hadoop needs the user to have a name.

@@ -20,5 +20,9 @@
         <include>deployment/systemd/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

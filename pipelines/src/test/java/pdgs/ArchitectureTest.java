@@ -32,7 +32,6 @@ class ArchitectureTest {
   /** Classes that are one idea: a sealed type with its cases, a recursive model, or a facade. */
   private static final List<Set<String>> KNOTS =
       List.of(
-          Set.of("Column", "BytesColumn", "NumberColumn", "TextColumn"),
           Set.of("FolderLock", "Lease"),
           Set.of("Field", "FieldType", "Placement"),
           Set.of(

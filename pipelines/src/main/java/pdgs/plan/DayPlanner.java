@@ -123,12 +123,9 @@ public final class DayPlanner {
     if (last.last() != GpsTime.NONE
         && on(apid, day, day)
             .allMatch(each -> each.summary().last() - each.summary().first() < SHOWS_RHYTHM)) {
-      List<Located> earlier =
-          on(apid, last.date(), last.date())
-              .filter(each -> each.summary().last() >= last.last() - GapFinder.RHYTHM_REACH)
-              .toList();
-      needed.addAll(earlier);
-      fingerprints.addAll(fingerprints(earlier));
+      on(apid, last.date(), last.date())
+          .filter(each -> each.summary().last() >= last.last() - GapFinder.RHYTHM_REACH)
+          .forEach(needed::add);
     }
   }
 

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +65,12 @@ class ProductFormatTest {
 
   @Test
   void generatedClassesReadTheProducts() throws IOException {
-    Level1Orbit first = (Level1Orbit) ParquetJava.read(products.root().resolve("l1_orbit")).get(0);
+    Level1Orbit first =
+        (Level1Orbit)
+            ParquetJava.read(
+                    products.root().resolve("l1_orbit"),
+                    SpecificData.getForClass(Level1Orbit.class))
+                .get(0);
     assertThat(first.getTime()).isEqualTo(Instant.parse("2025-02-28T23:58:00Z"));
   }
 
@@ -95,7 +101,7 @@ class ProductFormatTest {
           .allMatch(
               name ->
                   name.matches(
-                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/archive|_lock|_state"));
+                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/archive|_lock|_state/days"));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import pdgs.testing.Products;
 import pdgs.testing.Reference;
 import pdgs.testing.Wire;
 
+@Tag("slow")
 class DailyTest {
   private static final Reference DAMAGED = new Reference("damaged");
 

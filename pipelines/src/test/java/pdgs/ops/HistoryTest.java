@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +29,7 @@ import pdgs.testing.Wire;
  * Plays random lives of an archive. The model is every store that was ever delivered, and the
  * products must equal those of one run over them all. {@code -Dhistories=N} plays more.
  */
+@Tag("slow")
 class HistoryTest {
   private static final int STEPS = 24;
   private static final int UNTIMED_APID = 900;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import pdgs.testing.Reference;
 import pdgs.testing.Wire;
 
 /** Ordinary stories of an archive's life, in which published level 0 must stand in for stores. */
+@Tag("slow")
 class RollingArchiveTest {
   private static final List<byte[]> FIRST = Telemetry.of("2025-03-01T12:00:00", 8);
   private static final List<byte[]> SECOND = Telemetry.of("2025-03-02T12:00:00", 8);

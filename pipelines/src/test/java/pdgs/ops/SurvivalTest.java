@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import pdgs.testing.Products;
 import pdgs.testing.Reference;
 
 /** Real processes, killed and run against each other. */
+@Tag("slow")
 class SurvivalTest {
   private static final Path ARCHIVE = new Reference("damaged").archive();
 

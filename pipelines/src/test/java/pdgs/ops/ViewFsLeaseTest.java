@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.storage.Location;
 import pdgs.testing.LeaseContract;
 
+@Tag("slow")
 class ViewFsLeaseTest extends LeaseContract {
   @TempDir Path folder;
 

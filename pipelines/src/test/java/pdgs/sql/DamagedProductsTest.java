@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.avro.SchemaBuilder;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
 /** A flipped bit or a missing manifest is never passed over in silence. */
+@Tag("slow")
 class DamagedProductsTest {
   private static final Path OLD = Path.of("testdata/format-1");
   private static final String DAY = "/date=2025-03-01/part-00000.parquet";
@@ -63,11 +65,17 @@ class DamagedProductsTest {
     Path tree = copy(sound);
     String packets = flip(tree.resolve("l0_packets" + DAY), "packet");
 
-    // Other tasks may still be writing when the job fails, which would upset a folder's removal.
-    Path output = Files.createTempDirectory(Path.of("pipelines/target"), "damaged");
+    Cli run =
+        Cli.run(
+            "process",
+            "--input",
+            tree.resolve("l0_packets"),
+            "--output",
+            folder.resolve("rebuilt"));
 
-    Cli.run("process", "--input", tree.resolve("l0_packets"), "--output", output)
-        .assertFails(1, packets, "pdgs verify");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains(packets, "pdgs verify");
+    assertThat(folder.resolve("rebuilt/l0_packets" + DAY)).doesNotExist();
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.parquet.avro.AvroParquetReader;
 import org.apache.parquet.hadoop.ParquetReader;
@@ -16,11 +17,17 @@ public final class ParquetJava {
   private ParquetJava() {}
 
   public static List<GenericRecord> read(Path table) throws IOException {
+    return read(table, GenericData.get());
+  }
+
+  public static List<GenericRecord> read(Path table, GenericData model) throws IOException {
     List<GenericRecord> rows = new ArrayList<>();
     try (Stream<Path> files = Files.walk(table)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         try (ParquetReader<GenericRecord> reader =
-            AvroParquetReader.<GenericRecord>builder(new LocalInputFile(file)).build()) {
+            AvroParquetReader.<GenericRecord>builder(new LocalInputFile(file))
+                .withDataModel(model)
+                .build()) {
           for (GenericRecord row = reader.read(); row != null; row = reader.read()) {
             rows.add(row);
           }

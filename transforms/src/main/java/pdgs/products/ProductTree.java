@@ -69,7 +69,7 @@ public record ProductTree(Location root) {
 
   /** What one run must tell the next. */
   public Location state() {
-    return root.child("_state");
+    return root.child("_state").child("days");
   }
 
   public Location lock() {

@@ -21,11 +21,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.testing.Wire;
 
+@Tag("slow")
 class Level0PropertyTest {
   private static final HexFormat HEX = HexFormat.of();
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +46,11 @@ class ArchiveIT {
         output);
   }
 
+  private static boolean hasFiles(Path folder) {
+    String[] names = folder.toFile().list();
+    return names != null && names.length > 0;
+  }
+
   @Test
   void holdsTheManualAndKeepsFlinkApart() {
     assertThat(home.resolve("README.md")).exists();
@@ -51,6 +59,47 @@ class ArchiveIT {
     assertThat(home.resolve("lib"))
         .isDirectoryNotContaining("glob:**/{*flink-,javax.annotation}*.jar");
     assertThat(home.resolve("lib/flink")).isDirectoryContaining("glob:**/flink-runtime-*.jar");
+  }
+
+  @Test
+  void everyLibraryHasALicenceThatIsNotTheGplAndItsText() throws IOException {
+    Path notices = home.resolve("licenses");
+    Map<String, List<String>> licences =
+        Files.readAllLines(notices.resolve("THIRD-PARTY.txt")).stream()
+            .filter(line -> line.contains(".jar | "))
+            .map(line -> List.of(line.split(" \\| ")))
+            .collect(Collectors.toMap(line -> line.get(0), line -> line.subList(1, line.size())));
+    List<List<String>> holders =
+        Files.readAllLines(notices.resolve("HOLDERS.txt")).stream()
+            .map(line -> List.of(line.split(" \\| ")))
+            .toList();
+    try (Stream<Path> files = Files.walk(home.resolve("lib"))) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("pdgs-"))
+          .hasSameElementsAs(licences.keySet());
+    }
+    assertThat(licences)
+        .allSatisfy(
+            (jar, names) -> {
+              assertThat(names)
+                  .as(jar)
+                  .anyMatch(name -> !name.matches("(?i).*(GPL|GNU|General Public|unknown).*"));
+              Path own = notices.resolve(jar.replace(".jar", "-jar"));
+              boolean supplied =
+                  holders.stream()
+                      .anyMatch(
+                          line ->
+                              line.get(0).equals(jar.replaceFirst("-\\d.*", ""))
+                                  && Files.exists(notices.resolve(line.get(1))));
+              assertThat(
+                      hasFiles(own)
+                          || supplied
+                          || names.stream().anyMatch(name -> name.contains("Apache")))
+                  .as("%s has a text; if not, list it in HOLDERS.txt", jar)
+                  .isTrue();
+            });
+    assertThat(notices.resolve("apache_v2.txt")).content().contains("Version 2.0");
+    assertThat(notices).isDirectoryRecursivelyContaining("glob:**/avro-*/META-INF/NOTICE");
   }
 
   @Test

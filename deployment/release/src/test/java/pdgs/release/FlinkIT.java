@@ -23,6 +23,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.job.Release;
 import pdgs.testing.Cli;
+import pdgs.testing.LowestSamples;
 import pdgs.testing.Products;
 
 /** The installed command against a Flink cluster and HDFS. */
@@ -114,6 +115,44 @@ class FlinkIT {
                   .filter(entry -> entry.getName().matches("org/(apache/flink|duckdb)/.*class")))
           .isEmpty();
     }
+  }
+
+  @Test
+  void theJobJarKeepsTheLibrariesNotices() throws IOException {
+    Path notices = Path.of("deployment/target/licenses");
+    try (JarFile jar = new JarFile(JOB_JAR.toFile());
+        Stream<Path> files = Files.walk(notices)) {
+      assertThat(files.filter(Files::isRegularFile).map(notices::relativize))
+          .contains(Path.of("THIRD-PARTY.txt"))
+          .allMatch(file -> jar.getEntry("META-INF/third-party/" + file) != null);
+    }
+  }
+
+  /** No JVM has a property for Avro, and records cross between the task managers. */
+  @Test
+  void aTeamsJobReadsRecords() throws Exception {
+    Path classes = Path.of("deployment/release/target/test-classes").toAbsolutePath();
+    hdfs.getFileSystem().copyFromLocalFile(path(embedded.root()), path("/products"));
+    Command.start(
+            folder,
+            Map.of("FLINK_CONF_DIR", HOME + "/lib/flink"),
+            Path.of(System.getProperty("java.home"), "bin/java"),
+            "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            "--add-opens=java.base/java.util=ALL-UNNAMED",
+            "-cp",
+            HOME + "/lib/*:" + HOME + "/lib/flink/*:" + classes,
+            LowestSamples.class.getName(),
+            "hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/products",
+            folder.resolve("on-flink"),
+            "--runner=FlinkRunner",
+            "--flinkMaster=" + flink.master(),
+            "--parallelism=2",
+            "--filesToStage=" + JOB_JAR + "," + classes)
+        .succeed();
+    LowestSamples.main(embedded.root().toString(), folder.resolve("direct").toString());
+    assertThat(Files.readAllLines(folder.resolve("on-flink")))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(folder.resolve("direct")));
   }
 
   @Test
