@@ -256,7 +256,14 @@ class ReportTest {
     String rendered = Files.readString(dom);
     assertThat(all(rendered, "<section id=\"(\\w+)\""))
         .containsExactly(
-            "completeness", "gaps", "rejects", "track", "attitude", "events", "quicklook");
+            "completeness",
+            "coverage",
+            "gaps",
+            "rejects",
+            "track",
+            "attitude",
+            "events",
+            "quicklook");
     assertThat(tile(rendered, "Packets")).isEqualTo(tile(page, "Packets"));
     assertThat(rendered)
         .contains("<td>&lt;img src=x onerror=alert(1)&gt;&amp;\".bin</td>")
