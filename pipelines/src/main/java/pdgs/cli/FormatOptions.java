@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
-import pdgs.link.TransferFrame;
 import pdgs.store.Container;
 import pdgs.store.FormatHints;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -31,11 +30,6 @@ final class FormatOptions {
     }
   }
 
-  enum FrameCrc {
-    NONE,
-    CRC16
-  }
-
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
@@ -46,17 +40,9 @@ final class FormatOptions {
       description = "One of: ${COMPLETION-CANDIDATES}. Default: auto, by content.")
   String format = "auto";
 
-  @Option(
-      names = "--frame-length",
-      paramLabel = "N",
-      description = "A transfer frame's bytes. Default: by content.")
-  @Nullable Integer frameLength;
+  @Mixin FrameOptions frames = new FrameOptions();
 
-  @Option(
-      names = "--frame-crc",
-      paramLabel = "none|crc16",
-      description = "Whether frames end in a CRC. Default: by content.")
-  @Nullable FrameCrc frameCrc;
+  @Mixin EncodingOption encoding = new EncodingOption();
 
   FormatHints hints() {
     List<String> known = StreamSupport.stream(new Formats().spliterator(), false).toList();
@@ -64,19 +50,12 @@ final class FormatOptions {
       throw new ParameterException(
           command.commandLine(), "--format: " + Text.unknown("format", format, known));
     }
-    if (frameLength != null
-        && (frameLength < TransferFrame.MIN_LENGTH || frameLength > TransferFrame.MAX_LENGTH)) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--frame-length must lie from "
-              + TransferFrame.MIN_LENGTH
-              + " to "
-              + TransferFrame.MAX_LENGTH
-              + " bytes");
-    }
+
     return new FormatHints(
+        encoding.hint(),
         format.equalsIgnoreCase("auto") ? null : Container.valueOf(format.toUpperCase(Locale.ROOT)),
-        frameLength,
-        frameCrc == null ? null : frameCrc == FrameCrc.CRC16);
+        null,
+        null,
+        frames.hints(command.commandLine()));
   }
 }

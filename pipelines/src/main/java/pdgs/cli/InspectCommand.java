@@ -14,8 +14,8 @@ import pdgs.inspect.StoreSummary;
 import pdgs.mission.Mission;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
-import pdgs.store.FormatDetector;
 import pdgs.store.PacketStore;
+import pdgs.store.StoreProbe;
 import pdgs.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -117,7 +117,7 @@ final class InspectCommand implements Runnable {
       throw new Failure(
           file + " names " + Text.count(files.size(), "file") + "; inspect takes one");
     }
-    PacketStore store = FormatDetector.probe(0, files.get(0), definitions, format.hints());
+    PacketStore store = StoreProbe.probe(0, files.get(0), definitions, format.hints());
     if (Stream.of("--apid", "--count", "--service", "--from", "--to", "--offset", "--limit")
         .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)) {
       show(

@@ -26,7 +26,7 @@ import pdgs.storage.SerialFile;
  */
 public final class ArchiveIndex {
   /** To be raised with any change to the classes stored here. */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   /** The main file is written again once it differs by this share of its entries. */
   private static final int RECENT_SHARE = 16;

@@ -224,6 +224,7 @@ public record Summary(
     Stream.of(
             Measure.POSITIONS,
             Measure.REJECT_BYTES,
+            Measure.NOTES,
             Measure.MISMATCHES,
             Measure.NO_LAYOUT,
             Measure.UNNAMED_VALUES,

@@ -75,6 +75,7 @@ record Warnings(Job job, StagedProducts products) {
                 + " packet; its "
                 + Text.count(bytes, "byte")
                 + " went to l0_rejects");
+    list(tally.bySubject(Measure.NOTES), warnings, (note, count) -> note);
     list(
         tally.bySubject(Measure.MISMATCHES),
         warnings,

@@ -30,6 +30,8 @@ public final class Tally implements Serializable {
     UNCORRECTABLE_FRAMES,
     /** Frames that their channel's counter skips, uncorrectable ones included. */
     LOST_FRAMES,
+    /** What a scan has to say of a store; the subject is the store's name and the note. */
+    NOTES,
     PACKETS,
     DUPLICATES,
     IDLE_PACKETS,

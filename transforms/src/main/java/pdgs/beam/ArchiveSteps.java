@@ -15,7 +15,7 @@ import pdgs.level0.IndexedStore;
 import pdgs.products.StagedProducts;
 import pdgs.storage.Content;
 import pdgs.storage.InputFile;
-import pdgs.store.FormatDetector;
+import pdgs.store.StoreProbe;
 
 /**
  * The steps that keep and use the archive's index. A file that cannot be indexed is left out, and
@@ -57,7 +57,7 @@ public final class ArchiveSteps {
                 () ->
                     settings
                         .indexer()
-                        .index(FormatDetector.probe(0, file, settings.mission(), settings.format()))
+                        .index(StoreProbe.probe(0, file, settings.mission(), settings.format()))
                         .with(file.content())));
   }
 

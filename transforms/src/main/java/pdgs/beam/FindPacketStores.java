@@ -7,7 +7,7 @@ import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
-import pdgs.store.FormatDetector;
+import pdgs.store.StoreProbe;
 
 /**
  * Lists files, folders and globs, as the graph is built, and tells from each file's content how to
@@ -39,7 +39,6 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
         Store.class,
         (rank, file) ->
             settings.reading(
-                file,
-                () -> FormatDetector.probe(rank, file, settings.mission(), settings.format())));
+                file, () -> StoreProbe.probe(rank, file, settings.mission(), settings.format())));
   }
 }

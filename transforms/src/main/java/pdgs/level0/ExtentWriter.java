@@ -138,6 +138,11 @@ public final class ExtentWriter implements PacketSink {
   }
 
   @Override
+  public void note(String text) {
+    tally.add(Measure.NOTES, Tally.NO_DAY, store.name() + ": " + text, 1);
+  }
+
+  @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
     makeRoom(length, offset);
     long origin = Records.origin(store.rank(), offset);

@@ -17,6 +17,9 @@ public interface PacketSink {
   /** Counts frames, or the bytes of a container's own. */
   default void count(Tally.Measure measure, long count) {}
 
+  /** Tells the user something of the store. Equal notes are shown once, after the store's name. */
+  default void note(String text) {}
+
   /**
    * Says that the last packet or reject was first read from another store, whose name is in UTF-8.
    */

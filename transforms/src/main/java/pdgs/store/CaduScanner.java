@@ -27,7 +27,7 @@ final class CaduScanner extends FrameScanner {
 
   CaduScanner(PacketStore store, Mission mission, ScanPoint from) {
     super(store, mission, from);
-    code = new ChannelCode(format.frameLength(), format.interleave(), format.randomised());
+    code = new ChannelCode(format.length(), format.interleave(), format.randomised());
     block = new byte[code.size()];
   }
 
@@ -42,7 +42,7 @@ final class CaduScanner extends FrameScanner {
     symbols = code.decode(window.data, at, block);
     if (symbols < 0
         || TransferFrame.masterChannel(block, 0) < 0
-        || (format.frameCrc() && !TransferFrame.crcHolds(block, 0, format.frameLength()))) {
+        || (format.crc() && !TransferFrame.crcHolds(block, 0, format.length()))) {
       return refuse(RejectReason.BAD_FRAME);
     }
     int end = at + code.size();
@@ -52,7 +52,7 @@ final class CaduScanner extends FrameScanner {
     // A cut that the code has made good must not cost the next unit its start.
     int next =
         IntStream.range(at + 1, end).filter(inner -> hasMarker(inner, 0)).findFirst().orElse(end);
-    return next - at >= ChannelCode.MARKER_SIZE + format.frameLength()
+    return next - at >= ChannelCode.MARKER_SIZE + format.length()
         ? next - at
         : refuse(RejectReason.TRUNCATED);
   }

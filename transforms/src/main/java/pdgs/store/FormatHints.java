@@ -5,9 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user says of the stores' format. Whatever is null is told from their content. */
 public record FormatHints(
-    @Nullable Container container, @Nullable Integer frameLength, @Nullable Boolean frameCrc)
+    @Nullable Encoding encoding,
+    @Nullable Container container,
+    @Nullable Integer prefix,
+    @Nullable Integer word,
+    FrameHints frames)
     implements Serializable {
-  public static final FormatHints NONE = new FormatHints(null, null, null);
+  public static final FormatHints NONE = new FormatHints(null, null, null, null, FrameHints.NONE);
 
   boolean allows(Container candidate) {
     return container == null || container == candidate;

@@ -78,7 +78,7 @@ final class FramePatterns {
   private void addCadus(List<StoreFormat> formats, int[] markers, int length, int interleave) {
     if (length < TransferFrame.MIN_LENGTH
         || length > TransferFrame.MAX_LENGTH
-        || (hints.frameLength() != null && hints.frameLength() != length)) {
+        || (hints.frames().length() != null && hints.frames().length() != length)) {
       return;
     }
     for (boolean randomised : new boolean[] {true, false}) {
@@ -94,23 +94,24 @@ final class FramePatterns {
       }
       if (!frames.isEmpty()) {
         formats.add(
-            new StoreFormat(
-                Container.CADU, length, hasCrc(frames, length), 0, interleave, randomised));
+            StoreFormat.of(
+                Container.CADU,
+                new FrameFormat(length, hasCrc(frames, length), 0, interleave, randomised)));
       }
     }
   }
 
   private boolean hasCrc(List<byte[]> frames, int length) {
-    return hints.frameCrc() != null
-        ? hints.frameCrc()
+    return hints.frames().crc() != null
+        ? hints.frames().crc()
         : 4 * frames.stream().filter(frame -> TransferFrame.crcHolds(frame, 0, length)).count()
             >= frames.size();
   }
 
   /** Tries each length from each start, the first frames being perhaps damaged or cut. */
   private void addFrames(List<StoreFormat> formats) {
-    int shortest = Objects.requireNonNullElse(hints.frameLength(), TransferFrame.MIN_LENGTH);
-    int longest = Objects.requireNonNullElse(hints.frameLength(), TransferFrame.MAX_LENGTH);
+    int shortest = Objects.requireNonNullElse(hints.frames().length(), TransferFrame.MIN_LENGTH);
+    int longest = Objects.requireNonNullElse(hints.frames().length(), TransferFrame.MAX_LENGTH);
     for (int start = 0;
         start < 4 * TransferFrame.MAX_LENGTH
             && start + shortest <= sample.length
@@ -129,7 +130,9 @@ final class FramePatterns {
                       i -> Arrays.copyOfRange(sample, first + i * size, first + (i + 1) * size))
                   .toList();
           StoreFormat format =
-              new StoreFormat(Container.FRAMES, length, hasCrc(frames, length), master, 0, false);
+              StoreFormat.of(
+                  Container.FRAMES,
+                  new FrameFormat(length, hasCrc(frames, length), master, 0, false));
           if (!formats.contains(format)) {
             formats.add(format);
           }

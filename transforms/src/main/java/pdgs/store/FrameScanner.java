@@ -1,5 +1,7 @@
 package pdgs.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +20,7 @@ import pdgs.packet.RejectReason;
  * CRC or the frame after it.
  */
 class FrameScanner extends Scanner {
-  final StoreFormat format;
+  final FrameFormat format;
   RejectReason reason = RejectReason.NO_HEADER;
 
   private final Mission mission;
@@ -28,7 +30,7 @@ class FrameScanner extends Scanner {
 
   FrameScanner(PacketStore store, Mission mission, ScanPoint from) {
     super(store, mission, from);
-    this.format = store.format();
+    this.format = requireNonNull(store.format().frames());
     this.mission = mission;
     extractor = new PacketExtractor(mission.catalogue());
     from.channels().forEach((id, memory) -> channels.put(id, new VirtualChannel(memory)));
@@ -36,14 +38,14 @@ class FrameScanner extends Scanner {
 
   @Override
   int unitAt(int at, boolean expected) {
-    int length = format.frameLength();
+    int length = format.length();
     if (!startsFrame(at)) {
       return refuse(RejectReason.NO_HEADER);
     }
     if (at + length > window.end) {
       return refuse(RejectReason.TRUNCATED);
     }
-    if (format.frameCrc()) {
+    if (format.crc()) {
       return TransferFrame.crcHolds(window.data, at, length)
           ? length
           : refuse(RejectReason.BAD_FRAME);
@@ -66,12 +68,12 @@ class FrameScanner extends Scanner {
   }
 
   private boolean isFollowed(int at) {
-    return at + format.frameLength() == window.end || startsFrame(at + format.frameLength());
+    return at + format.length() == window.end || startsFrame(at + format.length());
   }
 
   /** The bytes from one frame's start to the next one's. */
   int spacing() {
-    return format.frameLength();
+    return format.length();
   }
 
   final int refuse(RejectReason why) {
@@ -93,13 +95,12 @@ class FrameScanner extends Scanner {
   final void takeFrame(
       byte[] data, int at, long frameOffset, int size, int symbols, PacketSink sink) {
     TransferFrame frame =
-        TransferFrame.of(
-            data, at, format.frameLength() - (format.frameCrc() ? 2 : 0), mission.aosLayouts());
+        TransferFrame.of(data, at, format.length() - (format.crc() ? 2 : 0), mission.aosLayouts());
     byte[] zone =
         Arrays.copyOfRange(
             data,
-            at + Math.min(frame.start(), format.frameLength()),
-            at + Math.min(Math.max(frame.start(), frame.end()), format.frameLength()));
+            at + Math.min(frame.start(), format.length()),
+            at + Math.min(Math.max(frame.start(), frame.end()), format.length()));
     VirtualChannel channel =
         channels.computeIfAbsent(
             TransferFrame.channel(data, at), id -> new VirtualChannel(VirtualChannel.Memory.NEW));

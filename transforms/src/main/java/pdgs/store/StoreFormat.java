@@ -1,43 +1,34 @@
 package pdgs.store;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import pdgs.packet.Spacing;
 
 /**
- * How a store is read. All but the container matter only for frames and CADUs.
+ * How a store is read.
  *
- * @param frameLength of a transfer frame, with its CRC if it has one
- * @param masterChannel the version and spacecraft of a store of bare frames, by which frames are
- *     found
- * @param interleave of the Reed-Solomon code, or zero for none
+ * @param spacing of bare packets
+ * @param frames only for frames and CADUs
  */
-public record StoreFormat(
-    Container container,
-    int frameLength,
-    boolean frameCrc,
-    int masterChannel,
-    int interleave,
-    boolean randomised)
+public record StoreFormat(Container container, Spacing spacing, @Nullable FrameFormat frames)
     implements Serializable {
-  public static final StoreFormat PACKETS =
-      new StoreFormat(Container.PACKETS, 0, false, 0, 0, false);
+  public static final StoreFormat PACKETS = new StoreFormat(Container.PACKETS, Spacing.NONE, null);
   public static final StoreFormat ANNOTATED =
-      new StoreFormat(Container.ANNOTATED, 0, false, 0, 0, false);
-  public static final StoreFormat LEVEL_0 =
-      new StoreFormat(Container.LEVEL_0, 0, false, 0, 0, false);
+      new StoreFormat(Container.ANNOTATED, Spacing.NONE, null);
+  public static final StoreFormat LEVEL_0 = new StoreFormat(Container.LEVEL_0, Spacing.NONE, null);
+
+  static StoreFormat of(Container container, FrameFormat frames) {
+    return new StoreFormat(container, Spacing.NONE, frames);
+  }
 
   @Override
   public String toString() {
-    String frames = frameLength + "-byte frames " + (frameCrc ? "with" : "without") + " CRC";
     return switch (container) {
       case PACKETS -> "bare packets";
       case ANNOTATED -> "annotated packets";
       case LEVEL_0 -> "level-0 product";
-      case FRAMES -> frames;
-      case CADU ->
-          "CADUs of "
-              + frames
-              + (interleave == 0 ? "" : ", Reed-Solomon interleave " + interleave)
-              + (randomised ? ", randomised" : "");
+      case FRAMES -> String.valueOf(frames);
+      case CADU -> "CADUs of " + frames;
     };
   }
 }

@@ -19,8 +19,8 @@ import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatDetector;
 import pdgs.store.FormatHints;
+import pdgs.store.StoreProbe;
 
 /** Level 0 in memory, with no Beam, so that properties can be tried hundreds of times. */
 record Level0Run(
@@ -49,9 +49,7 @@ record Level0Run(
       stores.add(
           indexer
               .stitch(
-                  Split.of(
-                          FormatDetector.probe(stores.size(), file, mission, FormatHints.NONE),
-                          sizes)
+                  Split.of(StoreProbe.probe(stores.size(), file, mission, FormatHints.NONE), sizes)
                       .stream()
                       .map(indexer::scan)
                       .toList())
