@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.packet.Spacing;
 import pdgs.store.Container;
 import pdgs.store.FormatHints;
 import picocli.CommandLine.Mixin;
@@ -40,6 +42,19 @@ final class FormatOptions {
       description = "One of: ${COMPLETION-CANDIDATES}. Default: auto, by content.")
   String format = "auto";
 
+  @Option(
+      names = "--prefix",
+      paramLabel = "BYTES",
+      description = "The bytes before each bare packet. Default: by content.")
+  @Nullable Integer prefix;
+
+  @Option(
+      names = "--padding",
+      paramLabel = "BYTES",
+      description =
+          "Bare packets are padded to a multiple of this; 1 for none. Default: by content.")
+  @Nullable Integer padding;
+
   @Mixin FrameOptions frames = new FrameOptions();
 
   @Mixin EncodingOption encoding = new EncodingOption();
@@ -54,8 +69,20 @@ final class FormatOptions {
     return new FormatHints(
         encoding.hint(),
         format.equalsIgnoreCase("auto") ? null : Container.valueOf(format.toUpperCase(Locale.ROOT)),
-        null,
-        null,
+        within("--prefix", prefix, 0, Spacing.MAX_PREFIX),
+        within("--padding", padding, 1, Spacing.MAX_WORD),
         frames.hints(command.commandLine()));
+  }
+
+  private @Nullable Integer within(String option, @Nullable Integer bytes, int least, int most) {
+    if (bytes != null && (bytes < least || bytes > most)) {
+      throw new ParameterException(
+          command.commandLine(), option + " must lie from " + least + " to " + most + " bytes");
+    }
+    if (bytes != null && !List.of("auto", "packets").contains(Text.lower(format))) {
+      throw new ParameterException(
+          command.commandLine(), option + " is for bare packets, not for --format " + format);
+    }
+    return bytes;
   }
 }

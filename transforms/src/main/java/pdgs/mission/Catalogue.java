@@ -122,6 +122,11 @@ public final class Catalogue {
     return types.stream().filter(type -> type.layout().name().equals(layout)).findFirst();
   }
 
+  /** Every APID is less than this. */
+  public int apids() {
+    return kinds.stream().mapToInt(kind -> 1 << kind.apidProbe().type().bits()).max().orElse(0);
+  }
+
   public int maxPacketSize() {
     return kinds.stream().mapToInt(kind -> kind.format().maxSize()).max().orElse(0);
   }

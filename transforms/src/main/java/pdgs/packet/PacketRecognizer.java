@@ -1,10 +1,6 @@
 package pdgs.packet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.Catalogue;
 import pdgs.mission.Checksum;
@@ -12,36 +8,27 @@ import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
 
 /**
- * Decides whether an intact packet starts at a given byte.
+ * Decides whether an intact packet starts at a given byte, for a mission whose packets have
+ * checksums.
  *
  * <p>A checksum settles it where the last packet ended. Inside damage every byte is tried, and 16
- * bits would now and then pass by chance, so one more sign is asked for. A packet with no checksum
- * has only signs: its counter, its size, and what follows it. docs/level-0.md gives the rules and
- * their odds.
+ * bits would now and then pass by chance, so one more sign is asked for. The few kinds with no
+ * checksum, such as idle packets, are known by their sizes or by what follows them. docs/level-0.md
+ * gives the rules and their odds.
  */
 public final class PacketRecognizer {
-  /** How far along the stream to look for a packet's successor on its APID. */
-  private static final int SUCCESSOR_HOPS = 64;
-
   /** This many headers in a row are no accident. */
   private static final int CHAIN_HOPS = 4;
-
-  /** A counter this little ahead of the last one seen continues it. */
-  private static final int NEAR_COUNT = 16;
 
   /** S-band's largest packet. Chance makes larger ones 31 times in 32. */
   private static final int SHORT_PACKET = 2054;
 
   private static final int STANDALONE = 3;
 
-  /** The last packet on an APID. */
-  private record Seen(int count, int size) {}
-
   private final Catalogue catalogue;
   private final int lookahead;
   private final ChecksumVerifier[] verifiers =
       Arrays.stream(Checksum.values()).map(ChecksumVerifier::new).toArray(ChecksumVerifier[]::new);
-  private final Map<Integer, Seen> seen = new HashMap<>();
 
   private byte[] data = new byte[0];
   private int dataEnd;
@@ -66,6 +53,7 @@ public final class PacketRecognizer {
     data = bytes;
     dataEnd = end;
     dataEndsStore = endsStore;
+    horizon = end;
     for (ChecksumVerifier verifier : verifiers) {
       verifier.reset();
     }
@@ -93,38 +81,59 @@ public final class PacketRecognizer {
     if (at + size > horizon) {
       return refuse(RejectReason.TRUNCATED);
     }
-    return !isChecked(kind) || checksumHolds(kind, at, size)
-        ? kind
-        : refuse(RejectReason.BAD_CHECKSUM);
+    return isWhole(kind, at, size) ? kind : refuse(RejectReason.BAD_CHECKSUM);
   }
 
   /** The kind of the intact packet at {@code at}, or null. */
   public @Nullable PacketKind recognize(int at, boolean inSync) {
+    return recognize(at, inSync, Spacing.NONE);
+  }
+
+  public @Nullable PacketKind recognize(int at, boolean inSync, Spacing spacing) {
     PacketKind kind = verify(at);
     if (kind == null) {
       return null;
     }
     int size = kind.size(data, at);
     if (isChecked(kind)) {
-      return inSync || isCredibleAlone(kind, at, size) ? kind : refuse(RejectReason.UNCONFIRMED);
+      return inSync || isCredibleAlone(kind, at, size, spacing)
+          ? kind
+          : refuse(RejectReason.UNCONFIRMED);
     }
-    if (hasSuccessor(kind, at, size)) {
-      return endsWithAwaitedPacket(at, size) ? refuse(RejectReason.TRUNCATED) : kind;
-    }
-    boolean credible =
-        isExpected(kind, at, size)
-            || ((inSync || continuesCounter(kind, at)) && chainFollows(kind, at, size));
-    if (!credible) {
+    if (!isForetold(catalogue, kind, data, at, size)
+        && !(inSync && chainFollows(kind, at, spacing))) {
       return refuse(RejectReason.UNCONFIRMED);
     }
     return hidesPacket(at, size) ? refuse(RejectReason.TRUNCATED) : kind;
   }
 
-  /** Notes an accepted packet, as a sign for the next on its APID. */
-  public void remember(PacketKind kind, int at, int size) {
-    if (!isChecked(kind)) {
-      seen.put(kind.apid(data, at), new Seen(kind.sequenceCount(data, at), size));
+  /** Whether a header is here, with a size that its kind can have. */
+  boolean declaresSize(int at) {
+    PacketKind kind = headerAt(at);
+    return kind != null && kind.size(data, at) >= 0;
+  }
+
+  /** Whether all of a packet is in view, and passes any checksum. */
+  boolean isWhole(PacketKind kind, int at, int size) {
+    return size >= 0
+        && at + size <= horizon
+        && (!isChecked(kind)
+            || verifiers[kind.format().checksum().ordinal()].holds(data, at, size));
+  }
+
+  /** Whether a packet is no segment of a group. */
+  static boolean isStandalone(PacketKind kind, byte[] data, int at) {
+    int flags = kind.sequenceFlags(data, at);
+    return flags == STANDALONE || flags == PacketKind.ABSENT;
+  }
+
+  /** Whether the mission gives such a packet just this size. */
+  static boolean isForetold(Catalogue catalogue, PacketKind kind, byte[] data, int at, int size) {
+    if (size == kind.format().usualSize()) {
+      return true;
     }
+    PacketType type = catalogue.typeOf(kind, data, at, size);
+    return type != null && type.fixedSize() == size && !type.match().isEmpty();
   }
 
   private @Nullable PacketKind refuse(RejectReason why) {
@@ -147,111 +156,43 @@ public final class PacketRecognizer {
     return true;
   }
 
-  /** The size of the packet whose header is at {@code at}, or -1 unless all of it is in view. */
-  private int wholeSize(@Nullable PacketKind kind, int at) {
-    int size = kind == null ? -1 : kind.size(data, at);
-    return at + size <= horizon ? size : -1;
-  }
-
   private static boolean isChecked(PacketKind kind) {
     return kind.format().checksum() != Checksum.NONE;
   }
 
-  private boolean checksumHolds(PacketKind kind, int at, int size) {
-    return verifiers[kind.format().checksum().ordinal()].holds(data, at, size);
+  /** Where the header after this packet's is due. */
+  private int next(PacketKind kind, int at, Spacing spacing) {
+    return at + spacing.padded(kind, data, at, kind.size(data, at), horizon) + spacing.prefix();
   }
 
-  private boolean isStoreEnd(int at) {
-    return dataEndsStore && at == dataEnd;
+  private boolean endsStore(int next, Spacing spacing) {
+    return dataEndsStore && next - spacing.prefix() == dataEnd;
   }
 
-  private boolean isCredibleAlone(PacketKind kind, int at, int size) {
+  private boolean isCredibleAlone(PacketKind kind, int at, int size, Spacing spacing) {
     PacketType type = catalogue.typeOf(kind, data, at, size);
     return (type != null && (type.fixedSize() < 0 || type.fixedSize() == size))
         || kind.format().checksum() == Checksum.MD5_TLV
         || (size <= SHORT_PACKET && kind.sequenceFlags(data, at) == STANDALONE)
-        || isStoreEnd(at + size)
-        || headerAt(at + size) != null;
-  }
-
-  /** Whether the next packet of this APID comes soon, with the next count. */
-  private boolean hasSuccessor(PacketKind kind, int at, int size) {
-    if (kind.countModulus() == 0) {
-      return false;
-    }
-    int apid = kind.apid(data, at);
-    int next = at + size;
-    for (int hop = 0; hop < SUCCESSOR_HOPS; hop++) {
-      PacketKind other = headerAt(next);
-      if (other == null || other.size(data, next) < 0) {
-        return false;
-      }
-      if (other.apid(data, next) == apid) {
-        return other.sequenceCount(data, next)
-            == (kind.sequenceCount(data, at) + 1) % kind.countModulus();
-      }
-      next += other.size(data, next);
-    }
-    return false;
-  }
-
-  /**
-   * Whether its last bytes are the packet that another APID sends next: a cut and a whole packet
-   * can add up to its size.
-   */
-  private boolean endsWithAwaitedPacket(int at, int size) {
-    for (Seen last : seen.values()) {
-      int inner = at + size - last.size;
-      PacketKind kind = inner > at ? headerAt(inner) : null;
-      if (kind != null && kind.size(data, inner) == last.size && continuesCounter(kind, inner)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether the mission, or the APID's last packet, foretold a packet of this size. */
-  private boolean isExpected(PacketKind kind, int at, int size) {
-    if (size == kind.format().usualSize()) {
-      return true;
-    }
-    PacketType type = catalogue.typeOf(kind, data, at, size);
-    if (type != null && type.fixedSize() == size && !type.match().isEmpty()) {
-      return true;
-    }
-    return continuesCounter(kind, at) && requireNonNull(seen.get(kind.apid(data, at))).size == size;
-  }
-
-  private boolean continuesCounter(PacketKind kind, int at) {
-    Seen last = kind.countModulus() == 0 ? null : seen.get(kind.apid(data, at));
-    return last != null
-        && Math.floorMod(kind.sequenceCount(data, at) - last.count - 1, kind.countModulus())
-            < NEAR_COUNT;
+        || endsStore(next(kind, at, spacing), spacing)
+        || headerAt(next(kind, at, spacing)) != null;
   }
 
   /**
    * Whether headers follow one another from this packet's end, up to the store's end or to one that
-   * is known.
+   * has a checksum.
    */
-  private boolean chainFollows(PacketKind kind, int at, int size) {
-    int next = at + size;
-    for (int hop = 0; hop < CHAIN_HOPS && !isStoreEnd(next); hop++) {
+  private boolean chainFollows(PacketKind kind, int at, Spacing spacing) {
+    int next = next(kind, at, spacing);
+    for (int hop = 0; hop < CHAIN_HOPS && !endsStore(next, spacing); hop++) {
       PacketKind other = headerAt(next);
-      if (other == null) {
+      if (other == null || other.size(data, next) < 0) {
         return false;
       }
-      int apid = other.apid(data, next);
-      if (apid == kind.apid(data, at) || seen.containsKey(apid)) {
+      if (isChecked(other)) {
         return true;
       }
-      int otherSize = wholeSize(other, next);
-      if (otherSize < 0) {
-        return false;
-      }
-      if (isChecked(other) && checksumHolds(other, next, otherSize)) {
-        return true;
-      }
-      next += otherSize;
+      next = next(other, next, spacing);
     }
     return true;
   }
@@ -263,20 +204,15 @@ public final class PacketRecognizer {
   private boolean hidesPacket(int at, int size) {
     for (int inner = at + 1; inner < at + size; inner++) {
       PacketKind kind = headerAt(inner);
-      int innerSize = wholeSize(kind, inner);
-      if (kind != null && innerSize > 0 && isBelievable(kind, inner, innerSize)) {
+      int innerSize = kind == null ? -1 : kind.size(data, inner);
+      if (kind != null
+          && isWhole(kind, inner, innerSize)
+          && (isChecked(kind)
+              || (isStandalone(kind, data, inner)
+                  && isForetold(catalogue, kind, data, inner, innerSize)))) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean isBelievable(PacketKind kind, int at, int size) {
-    if (isChecked(kind)) {
-      return checksumHolds(kind, at, size);
-    }
-    boolean usualHeader =
-        kind.sequenceFlags(data, at) == STANDALONE || seen.containsKey(kind.apid(data, at));
-    return usualHeader && (isExpected(kind, at, size) || hasSuccessor(kind, at, size));
   }
 }

@@ -1,6 +1,9 @@
 package pdgs.packet;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
+import pdgs.base.Text;
+import pdgs.mission.PacketKind;
 
 /**
  * What a store puts between its packets.
@@ -10,4 +13,25 @@ import java.io.Serializable;
  */
 public record Spacing(int prefix, int word) implements Serializable {
   public static final Spacing NONE = new Spacing(0, 1);
+  public static final int MAX_PREFIX = 1024;
+  public static final int MAX_WORD = 1024;
+
+  /** The size of a packet with its padding, which the store's end may cut short. */
+  public int padded(PacketKind kind, byte[] data, int at, int size, int end) {
+    int filled = kind.format().paddedSize();
+    boolean isFilled =
+        filled > size
+            && at + filled <= end
+            && IntStream.range(at + size, at + filled).allMatch(i -> data[i] == 0);
+    int whole = isFilled ? filled : size;
+    return word == 1
+        ? whole
+        : Math.min(whole + Math.floorMod(-whole, word), Math.max(whole, end - at));
+  }
+
+  @Override
+  public String toString() {
+    return (prefix == 0 ? "" : ", each after a prefix of " + Text.count(prefix, "byte"))
+        + (word == 1 ? "" : ", padded to words of " + word + " bytes");
+  }
 }

@@ -16,6 +16,8 @@ import pdgs.packet.RejectReason;
  * itself.
  */
 final class AnnotatedScanner extends Scanner {
+  private static final int HOPS = 64;
+
   private @Nullable PacketKind kind;
   private int annotation;
   private RejectReason reason = RejectReason.NO_HEADER;
@@ -45,12 +47,31 @@ final class AnnotatedScanner extends Scanner {
   }
 
   private @Nullable PacketKind bare(int at) {
-    PacketKind found = recognizer.recognize(at, false);
-    return found == null
-            || (found.format().checksum() == Checksum.NONE
-                && isCut(at, found.size(window.data, at)))
-        ? null
-        : found;
+    PacketKind found = recognizer.verify(at);
+    if (found == null || found.format().checksum() != Checksum.NONE) {
+      return found == null ? null : recognizer.recognize(at, false);
+    }
+    int size = found.size(window.data, at);
+    boolean credible = recursSoon(found, at, at + size) || recognizer.recognize(at, false) != null;
+    return credible && !isCut(at, size) ? found : null;
+  }
+
+  /** Whether annotated packets follow it, and one of them has its APID and flags. */
+  private boolean recursSoon(PacketKind found, int at, int end) {
+    byte[] data = window.data;
+    int unit = end;
+    for (int hop = 0;
+        hop < HOPS && unit - at < recognizer.lookahead() / 2 && startsUnit(unit);
+        hop++) {
+      int packet = unit + Annotation.SIZE;
+      PacketKind other = requireNonNull(recognizer.verify(packet));
+      if (other.apid(data, packet) == found.apid(data, at)
+          && other.sequenceFlags(data, packet) == found.sequenceFlags(data, at)) {
+        return true;
+      }
+      unit = packet + other.size(data, packet);
+    }
+    return false;
   }
 
   /** With no checksum, a cut shows only by the next annotation starting early. */
@@ -73,10 +94,10 @@ final class AnnotatedScanner extends Scanner {
 
   @Override
   void take(int at, int size, PacketSink sink) {
-    recognizer.remember(requireNonNull(kind), at + annotation, size - annotation);
+
     sink.count(Tally.Measure.FRAMING_BYTES, annotation);
     sink.packet(
-        kind,
+        requireNonNull(kind),
         window.data,
         at + annotation,
         size - annotation,

@@ -10,7 +10,7 @@ public final class Containers {
 
   public static PacketSource open(PacketStore store, Mission mission, ScanPoint from) {
     return switch (store.format().container()) {
-      case PACKETS -> new PacketScanner(store, mission, from);
+      case PACKETS -> PacketScanner.open(store, mission, from, SearchScanner.BLOCK);
       case ANNOTATED -> new AnnotatedScanner(store, mission, from);
       case FRAMES -> new FrameScanner(store, mission, from);
       case CADU -> new CaduScanner(store, mission, from);

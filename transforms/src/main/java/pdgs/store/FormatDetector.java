@@ -1,9 +1,18 @@
 package pdgs.store;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
+import pdgs.packet.PlainWalk;
+import pdgs.packet.Spacing;
+import pdgs.packet.SpacingVotes;
+import pdgs.packet.Stretch;
 
 /**
  * Tells a store's container: proposes those whose pattern a sample shows, reads the sample as each,
@@ -14,47 +23,104 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   private static final int PLACES = 8;
 
   StoreFormat detect() {
-    if (hints.container() == Container.PACKETS || store.file().size() == 0) {
-      return StoreFormat.PACKETS;
-    }
     if (hints.container() == Container.ANNOTATED) {
       return StoreFormat.ANNOTATED;
     }
     long size = store.isCompressed() ? 1 : store.file().size();
-    for (long offset = 0; offset < size; offset += Math.max(Trial.SAMPLE, size / PLACES)) {
+    for (long offset = 0;
+        offset < size;
+        offset += Math.max(1, size / PLACES / Trial.SAMPLE) * Trial.SAMPLE) {
       StoreFormat format = detectAt(offset);
       if (format != null) {
         return format;
       }
     }
-    return hints.container() == null
-        ? StoreFormat.PACKETS
-        : new FrameDetector(store, mission, hints).asHinted(hints.container());
+    return hints.allows(Container.PACKETS)
+        ? plain()
+        : new FrameDetector(store, mission, hints).asHinted(requireNonNull(hints.container()));
+  }
+
+  private StoreFormat plain() {
+    return StoreFormat.of(
+        new Spacing(
+            Objects.requireNonNullElse(hints.prefix(), 0),
+            Objects.requireNonNullElse(hints.word(), 1)));
   }
 
   private @Nullable StoreFormat detectAt(long offset) {
-    StoreFormat best = null;
-    long bestScore = Long.MIN_VALUE;
+    Stretch sample = sample(offset);
+    List<StoreFormat> formats = new ArrayList<>();
     if (hints.allows(Container.PACKETS)) {
-      for (StoreFormat format : List.of(StoreFormat.PACKETS, StoreFormat.ANNOTATED)) {
-        Trial trial = Trial.of(store.as(format), mission, offset);
-        if (trial.packetBytes > 0 && trial.rejectBytes == 0) {
-          return format;
-        }
-        if (trial.packetBytes > 0 && trial.packetBytes - trial.rejectBytes > bestScore) {
-          best = format;
-          bestScore = trial.packetBytes - trial.rejectBytes;
-        }
+      if (walks(sample)) {
+        return plain();
+      }
+      formats.add(plain());
+    }
+    if (hints.allows(Container.ANNOTATED)
+        && IntStream.range(0, sample.to())
+            .anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))) {
+      // An annotation is a prefix too, but says more.
+      if (read(StoreFormat.ANNOTATED, offset).score() > 0) {
+        return StoreFormat.ANNOTATED;
+      }
+      formats.add(0, StoreFormat.ANNOTATED);
+    }
+    if (hints.allows(Container.FRAMES) || hints.allows(Container.CADU)) {
+      // Read as bare packets, frames would give packets with frame headers spliced into them.
+      StoreFormat frames =
+          new FrameDetector(store, mission, hints)
+              .detect(Arrays.copyOf(sample.data(), sample.to()), offset);
+      if (frames != null) {
+        return frames;
       }
     }
-    StoreFormat frames = new FrameDetector(store, mission, hints).detect(sample(offset), offset);
-    return frames == null ? best : frames;
+    if (hints.allows(Container.PACKETS)) {
+      SpacingVotes.candidates(sample, mission.catalogue(), hints.prefix(), hints.word()).stream()
+          .map(StoreFormat::of)
+          .forEach(formats::add);
+    }
+    return best(formats, offset);
   }
 
-  private byte[] sample(long offset) {
+  /** Whether the packets lie plainly end to end, as in most stores. */
+  private boolean walks(Stretch sample) {
+    return sample.startsStore()
+        && new PlainWalk(mission.catalogue(), plain().spacing()).follow(sample, true) != null;
+  }
+
+  /** Null if none finds a packet. */
+  private @Nullable StoreFormat best(List<StoreFormat> formats, long offset) {
+    StoreFormat best = null;
+    long bestScore = Long.MIN_VALUE;
+    for (StoreFormat format : formats) {
+      
+      Trial trial = read(format, offset);
+      if (trial.isClean()) {
+        return format;
+      }
+      if (trial.packetBytes > 0 && trial.score() > bestScore) {
+        best = format;
+        bestScore = trial.score();
+      }
+    }
+    return best;
+  }
+
+  private Trial read(StoreFormat format, long offset) {
+    return Trial.of(store.as(format), mission, offset);
+  }
+
+  private Stretch sample(long offset) {
+    int reach = Trial.SAMPLE + Spacing.MAX_PREFIX + mission.catalogue().maxPacketSize();
     try (ByteWindow window = new ByteWindow(store, offset)) {
-      window.hold(offset, Trial.SAMPLE);
-      return Arrays.copyOf(window.data, Math.min(window.end, Trial.SAMPLE));
+      window.hold(offset, reach);
+      return new Stretch(
+          window.data,
+          0,
+          Math.min(window.end, Trial.SAMPLE),
+          window.end,
+          offset == 0,
+          window.atEnd);
     }
   }
 }

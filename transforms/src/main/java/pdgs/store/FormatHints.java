@@ -14,6 +14,8 @@ public record FormatHints(
   public static final FormatHints NONE = new FormatHints(null, null, null, null, FrameHints.NONE);
 
   boolean allows(Container candidate) {
-    return container == null || container == candidate;
+    return container == null
+        ? candidate == Container.PACKETS || (prefix == null && word == null)
+        : container == candidate;
   }
 }

@@ -7,31 +7,60 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.packet.PacketSearch;
 import pdgs.packet.PacketSink;
 import pdgs.packet.RejectReason;
+import pdgs.packet.Spacing;
 
-/** Reads bare packets, end to end. */
+/** Reads bare packets that have checksums, each on its own merits. */
 final class PacketScanner extends Scanner {
+  private final Spacing spacing;
   private @Nullable PacketKind kind;
-  private int packetSize;
+  private int prefix;
 
-  PacketScanner(PacketStore store, Mission mission, ScanPoint from) {
+  private PacketScanner(PacketStore store, Mission mission, ScanPoint from) {
     super(store, mission, from);
+    spacing = store.format().spacing();
+  }
+
+  /**
+   * The scanner that suits a mission's bare packets. One that searches takes {@code block} bytes at
+   * a time.
+   */
+  static PacketSource open(PacketStore store, Mission mission, ScanPoint from, int block) {
+    return PacketSearch.isNeeded(mission.catalogue())
+        ? new SearchScanner(store, mission, from, block)
+        : new PacketScanner(store, mission, from);
   }
 
   @Override
   int unitAt(int at, boolean expected) {
-    kind = recognizer.recognize(at, expected);
+    prefix = spacing.prefix();
+    if (expected && prefix > 0 && recognizer.verify(at + prefix) == null) {
+      // A prefix that has lost bytes, to damage or to the store's start, must not cost its packet.
+      prefix =
+          IntStream.range(0, prefix)
+              .filter(rest -> recognizer.recognize(at + rest, false, spacing) != null)
+              .findFirst()
+              .orElse(prefix);
+    }
+    kind = recognizer.recognize(at + prefix, expected, spacing);
     if (kind == null) {
       return 0;
     }
-    packetSize = kind.size(window.data, at);
-    int padded = kind.format().paddedSize();
-    boolean isPadded =
-        padded > packetSize
-            && at + padded <= window.end
-            && IntStream.range(at + packetSize, at + padded).allMatch(i -> window.data[i] == 0);
-    return isPadded ? padded : packetSize;
+    int packet = at + prefix;
+    int size = kind.size(window.data, packet);
+    return prefix + spacing.padded(kind, window.data, packet, size, nextPacket(packet + size));
+  }
+
+  /** Where a packet starts within what should be padding, or else the window's end. */
+  private int nextPacket(int end) {
+    for (int at = end; at < end + spacing.word() - 1; at++) {
+      if (recognizer.recognize(at, false, spacing) != null) {
+        return at;
+      }
+    }
+    return window.end;
   }
 
   @Override
@@ -41,8 +70,8 @@ final class PacketScanner extends Scanner {
 
   @Override
   void take(int at, int size, PacketSink sink) {
-    recognizer.remember(requireNonNull(kind), at, packetSize);
-    sink.packet(kind, window.data, at, packetSize, offset, null);
+    int packetSize = requireNonNull(kind).size(window.data, at + prefix);
+    sink.packet(kind, window.data, at + prefix, packetSize, offset + prefix, null);
     sink.count(Tally.Measure.FRAMING_BYTES, size - packetSize);
   }
 }

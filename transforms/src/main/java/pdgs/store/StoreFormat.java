@@ -17,6 +17,10 @@ public record StoreFormat(Container container, Spacing spacing, @Nullable FrameF
       new StoreFormat(Container.ANNOTATED, Spacing.NONE, null);
   public static final StoreFormat LEVEL_0 = new StoreFormat(Container.LEVEL_0, Spacing.NONE, null);
 
+  static StoreFormat of(Spacing spacing) {
+    return new StoreFormat(Container.PACKETS, spacing, null);
+  }
+
   static StoreFormat of(Container container, FrameFormat frames) {
     return new StoreFormat(container, Spacing.NONE, frames);
   }
@@ -24,7 +28,7 @@ public record StoreFormat(Container container, Spacing spacing, @Nullable FrameF
   @Override
   public String toString() {
     return switch (container) {
-      case PACKETS -> "bare packets";
+      case PACKETS -> "bare packets" + spacing;
       case ANNOTATED -> "annotated packets";
       case LEVEL_0 -> "level-0 product";
       case FRAMES -> String.valueOf(frames);

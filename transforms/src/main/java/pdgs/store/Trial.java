@@ -14,15 +14,34 @@ final class Trial implements PacketSink {
   long packetBytes;
   long rejectBytes;
 
+  private final long end;
+
+  private Trial(long end) {
+    this.end = end;
+  }
+
   static Trial of(PacketStore store, Mission mission, long offset) {
-    Trial trial = new Trial();
+    Trial trial = new Trial(offset + SAMPLE);
+    ScanPoint from = offset == 0 ? ScanPoint.START : ScanPoint.guess(offset);
     try (PacketSource scanner =
-        Containers.open(store, mission, offset == 0 ? ScanPoint.START : ScanPoint.guess(offset))) {
-      scanner.scanTo(offset + SAMPLE, trial);
+        store.format().container() == Container.PACKETS
+            ? PacketScanner.open(store, mission, from, SAMPLE)
+            : Containers.open(store, mission, from)) {
+      scanner.scanTo(trial.end, trial);
     }
     return trial;
   }
 
+  /** Whether it found packets and nothing else. */
+  boolean isClean() {
+    return packetBytes > 0 && rejectBytes == 0;
+  }
+
+  long score() {
+    return packetBytes - rejectBytes;
+  }
+
+  // Some scanners go further than they are asked to, and all must be held to the same bytes.
   @Override
   public void packet(
       PacketKind kind,
@@ -31,11 +50,11 @@ final class Trial implements PacketSink {
       int length,
       long offset,
       @Nullable Reception reception) {
-    packetBytes += length;
+    packetBytes += offset < end ? length : 0;
   }
 
   @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
-    rejectBytes += length;
+    rejectBytes += Math.max(0, Math.min(length, end - offset));
   }
 }
