@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import pdgs.base.Text;
 import pdgs.products.ProductTree;
-import pdgs.storage.Location;
-import pdgs.table.Partition;
 
 /** Days that have product files but no manifest. That is written last, so they may lack rows. */
 final class UnfinishedDays {
@@ -15,11 +13,7 @@ final class UnfinishedDays {
 
   /** Warns in one line of those among the chosen days. */
   static void warn(ProductTree products, Predicate<LocalDate> chosen, PrintWriter err) {
-    List<LocalDate> days =
-        products.days().stream()
-            .filter(day -> chosen.test(day) && !products.manifest(day).exists())
-            .filter(day -> hasFiles(products, day))
-            .toList();
+    List<LocalDate> days = products.unfinishedDays(chosen);
     if (days.isEmpty()) {
       return;
     }
@@ -33,12 +27,5 @@ final class UnfinishedDays {
                     + " to "
                     + days.get(days.size() - 1))
             + ", so rows may be missing; a run is under way, or was interrupted and must be run again");
-  }
-
-  private static boolean hasFiles(ProductTree products, LocalDate day) {
-    return products.tables().stream()
-        .flatMap(table -> table.child(Partition.of(day)).list().stream())
-        .map(Location::name)
-        .anyMatch(name -> name.endsWith(".parquet"));
   }
 }

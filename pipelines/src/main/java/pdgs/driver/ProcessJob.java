@@ -62,7 +62,12 @@ public final class ProcessJob {
     Checks.bytesAddUp(staged.tally());
     Checks.isOfMission(job, staged.tally());
 
-    run.publish(plans, staged, scratch, level0, agenda, agenda.changed());
+    try {
+      run.publish(plans, staged, scratch, level0, agenda, agenda.changed());
+    } catch (RuntimeException e) {
+      run.workspace.checkAfter(e);
+      throw e;
+    }
     return run.finish(agenda);
   }
 }

@@ -140,7 +140,7 @@ final class Run {
             + " cannot read most of its packets");
     warn(
         agenda.days().stream().filter(day -> !request.covers(day)).toList(),
-        "built too, as the mission moves packets between it and the days asked for");
+        "built too, as packets may move between it and the days asked for");
     if (!agenda.units().isEmpty()) {
       Set<LocalDate> building = Set.copyOf(agenda.days());
       warn(

@@ -78,7 +78,7 @@ public record JobInputs(
     return files.isEmpty() && named.isEmpty();
   }
 
-  /** Why an empty given cannot be processed. */
+  /** Why an empty input cannot be processed. */
   public Failure emptiness(Job job) {
     return new Failure(
         !failures.isEmpty()

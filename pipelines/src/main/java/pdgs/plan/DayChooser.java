@@ -86,7 +86,7 @@ public record DayChooser(
         }
       }
     }
-    List<List<LocalDate>> units = units(wanted);
+    List<List<LocalDate>> units = units(wanted, planner, changed);
     units.forEach(current::removeAll);
     return new Agenda(units, withdrawn, changed, current, foreign);
   }
@@ -158,10 +158,19 @@ public record DayChooser(
   /**
    * Joins each wanted day with all that it gives packets to or takes them from, however remotely.
    */
-  private List<List<LocalDate>> units(SortedSet<LocalDate> wanted) {
+  private List<List<LocalDate>> units(
+      SortedSet<LocalDate> wanted, DayPlanner planner, Set<LocalDate> changed) {
     Map<LocalDate, Set<LocalDate>> links = new HashMap<>();
     for (PublishedDay day : level0.days().values()) {
-      for (LocalDate other : level0.destinations(day.day())) {
+      Set<LocalDate> others = new HashSet<>(level0.destinations(day.day()));
+      Manifest manifest = day.manifest();
+      if (manifest != null && changed.contains(day.day())) {
+        // New input may take over its untimed packets, which must never be on both days or neither.
+        others.addAll(
+            planner.claimants(
+                day.day(), print -> manifest.fingerprints().containsAll(Set.of(print))));
+      }
+      for (LocalDate other : others) {
         links.computeIfAbsent(day.day(), key -> new HashSet<>()).add(other);
         links.computeIfAbsent(other, key -> new HashSet<>()).add(day.day());
       }

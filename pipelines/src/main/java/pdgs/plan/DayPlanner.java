@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.gaps.GapFinder;
@@ -127,6 +128,21 @@ public final class DayPlanner {
           .filter(each -> each.summary().last() >= last.last() - GapFinder.RHYTHM_REACH)
           .forEach(needed::add);
     }
+  }
+
+  /**
+   * The other days on which stores file untimed packets that one of this day's would yield to, were
+   * they copies; leaving out those whose fingerprints are known.
+   */
+  Set<LocalDate> claimants(LocalDate day, Predicate<Long> known) {
+    return nearOwn(DaySummary.UNTIMED, day, UNTIMED_REACH).stream()
+        .filter(each -> isOfStore(each) && !known.test(fingerprint(each.summary())))
+        .map(each -> each.summary().date())
+        .filter(
+            other ->
+                !other.equals(Partition.UNDATED)
+                    && (other.isBefore(day) || day.equals(Partition.UNDATED)))
+        .collect(Collectors.toSet());
   }
 
   private boolean isOfStore(Located located) {

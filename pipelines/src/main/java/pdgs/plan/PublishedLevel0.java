@@ -235,6 +235,10 @@ public final class PublishedLevel0 {
         Stream.of(others.lower(day), others.higher(day))
             .filter(Objects::nonNull)
             .forEach(near::add);
+        if (day.equals(Partition.UNDATED)) {
+          // An undated packet's copy may be on any day.
+          near.addAll(others);
+        }
       }
     }
     return near;

@@ -21,7 +21,7 @@ import pdgs.products.ProductFile;
 import pdgs.table.Table;
 import pdgs.text.Json;
 
-/** Writes a day's {@link Manifest}. */
+/** Writes a day's {@link pdgs.manifest.Manifest}. */
 public final class ManifestWriter {
   private ManifestWriter() {}
 

@@ -153,8 +153,7 @@ class ReadRecordsTest {
             Collected.from(
                 ReadProducts.records(out, "l1_msi_geolocation", Level1Geolocation.class)))
         .hasSize((int) products.number("select count(*) from $l1_msi_geolocation"));
-    assertRefused(
-        ReadProducts.records(out, Level1Geolocation.class), "unknown table", "_geolocation'");
+    assertRefused(ReadProducts.records(out, Level1Geolocation.class), "name one");
   }
 
   @Test
@@ -173,6 +172,20 @@ class ReadRecordsTest {
         .containsExactlyInAnyOrderElementsOf(
             products.rows(
                 "select unnest(missing_ranges, recursive := true) from $l1_cassis_window"));
+  }
+
+  @Test
+  void dayThatIsNotWholeIsRefused() throws IOException {
+    Path out = Cli.process("testdata/sample", folder.resolve("out")).root();
+    Files.delete(out.resolve("l1_orbit/date=2025-02-28/part-00000.parquet"));
+    Files.delete(out.resolve("_manifests/date=2025-03-01.json"));
+    Instant eve = MIDNIGHT.minusSeconds(1);
+
+    assertRefused(ReadProducts.rows(out.toString(), "l0_packets"), "no manifest for 2025-03-01");
+    assertRefused(
+        ReadProducts.rows(out.toString(), "l1_orbit").until(eve), "part-00000.parquet", "missing");
+    assertThat(Collected.from(ReadProducts.rows(out.toString(), "l0_packets").until(eve)))
+        .isNotEmpty();
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pdgs.storage.Location;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
@@ -87,6 +88,50 @@ class RollingArchiveTest {
     assertThat(ok("daily", "--date", "2025-03-01").at("/packets/carried").asInt())
         .as("the name now stands for two stores")
         .isEqualTo(60);
+  }
+
+  private static List<byte[]> sinceBoot(int apid, int from) {
+    return IntStream.range(from, from + 50)
+        .mapToObj(i -> Wire.pusSinceBoot(apid, i, i, 250, 1, new byte[4]))
+        .toList();
+  }
+
+  /** Some packets after one that is stamped this many seconds from the start of 2025-03-02. */
+  private static List<byte[]> after(long seconds, List<byte[]> packets) {
+    return Stream.concat(
+            Stream.of(Wire.pus(901, 0, 1_424_908_818 + seconds, 250, 1, new byte[4])),
+            packets.stream())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2025-03-01", "2025-03-02"})
+  void untimedPacketsThatMoveToAnEarlierDayAreOnOneDayWhicheverIsAskedFor(String date)
+      throws IOException {
+    Path first = deliver("b", after(10, sinceBoot(900, 0)));
+    ok("daily");
+    Files.delete(first);
+    deliver("a", after(-10, sinceBoot(900, 0)));
+
+    assertThat(ok("daily", "--date", date).get("warnings").toString()).contains("built too");
+
+    assertThat(products.rows(BY_DAY)).containsExactly("2025-03-01 51", "2025-03-02 1");
+  }
+
+  @Test
+  void undatedCopyOfPacketsThatAnyDayHasIsADuplicate() throws IOException {
+    for (int day = 0; day < 3; day++) {
+      Path store = deliver("dump" + day, after(day * 10 * 86_400L, sinceBoot(900, 100 * day)));
+      ok("daily");
+      Files.delete(store);
+    }
+    deliver("copy", sinceBoot(900, 200));
+    // An index is only a cache, and must not be what finds the copy.
+    Location.of(output.resolve("_index").toString()).delete();
+
+    ok("daily");
+
+    assertThat(packets()).isEqualTo(3 * 51);
   }
 
   @Test

@@ -6,7 +6,7 @@ public final class Crc16 {
 
   private static final int POLYNOMIAL = 0x1021;
 
-  /** Spill k, at 256 k, holds the CRC of each byte followed by k zero bytes. */
+  /** Slice k, at 256 k, holds the CRC of each byte followed by k zero bytes. */
   private static final char[] SLICES = new char[8 * 256];
 
   /** Row k, at 256 k, holds x to the power 8 n 256^k, modulo the polynomial. */

@@ -39,10 +39,10 @@ record RecordForm<T extends SpecificRecord>(Class<T> type) implements ElementFor
     Schema wanted = SpecificData.getForClass(type).getSchema(type);
     schemas.forEach(
         (written, file) -> {
-          String misfit = type.getSimpleName() + " does not fit " + file;
+          String mismatch = type.getSimpleName() + " does not fit " + file;
           if (!written.getFullName().equals(wanted.getFullName())) {
             throw new Failure(
-                misfit
+                mismatch
                     + ", which holds "
                     + written.getName()
                     + "; use the table's own class, or ReadProducts.rows");
@@ -55,7 +55,7 @@ record RecordForm<T extends SpecificRecord>(Class<T> type) implements ElementFor
             // A location reads /fields/<number>/...
             int column = Integer.parseInt(causes.get(0).getLocation().split("/", -1)[2]);
             throw new Failure(
-                misfit
+                mismatch
                     + ", whose column '"
                     + wanted.getFields().get(column).name()
                     + "' is missing or of another type; use ReadProducts.rows");

@@ -1,5 +1,6 @@
 package pdgs.beam;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,11 @@ record TableSelection(Map<Schema, Location> schemas, List<RowGroup> rowGroups) {
   static TableSelection of(String folder, String table, TimeFilter filter) {
     ProductTree tree = ProductTree.existing(folder);
     List<String> tables = tree.tables().stream().map(Location::name).toList();
+    if (table.equals(GEOLOCATION)) {
+      throw new Failure(
+          "each instrument has its own table of geolocation; name one, as in records(folder, \"l1_<instrument>_geolocation\", Level1Geolocation.class)");
+    }
+    checkWhole(tree, table, filter);
     if (!tables.contains(table) && !isFixed(table)) {
       throw new Failure(folder + ": " + Text.unknown("table", table, tables));
     }
@@ -41,6 +47,29 @@ record TableSelection(Map<Schema, Location> schemas, List<RowGroup> rowGroups) {
       rowGroups.addAll(footer.rowGroups());
     }
     return new TableSelection(schemas, rowGroups);
+  }
+
+  /** A job has nowhere to warn, so it fails. Tables that were copied without the manifests pass. */
+  private static void checkWhole(ProductTree tree, String table, TimeFilter filter) {
+    if (!tree.manifests().exists()) {
+      return;
+    }
+    List<LocalDate> unfinished = tree.unfinishedDays(filter::touches);
+    if (!unfinished.isEmpty()) {
+      throw new Failure(
+          tree.root()
+              + " has no manifest for "
+              + unfinished.get(0)
+              + ", so rows may be missing; a run is under way, or was interrupted and must be run again");
+    }
+    for (LocalDate day : tree.days(tree.manifests().name())) {
+      for (Location file :
+          filter.touches(day) ? tree.listedFiles(day, table) : List.<Location>of()) {
+        if (!file.exists()) {
+          throw new Failure(file + " is in its day's manifest, but is missing; run 'pdgs verify'");
+        }
+      }
+    }
   }
 
   /** No rows still need columns: the latest day's, or this release's where there is no day. */
@@ -59,7 +88,6 @@ record TableSelection(Map<Schema, Location> schemas, List<RowGroup> rowGroups) {
 
   /** Such a table is known even where it has no folder, as l0_gaps has none without a gap. */
   private static boolean isFixed(String table) {
-    return !table.equals(GEOLOCATION)
-        && Table.class.getResource("/pdgs/avro/" + table + ".avsc") != null;
+    return Table.class.getResource("/pdgs/avro/" + table + ".avsc") != null;
   }
 }

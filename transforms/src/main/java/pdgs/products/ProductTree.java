@@ -1,11 +1,14 @@
 package pdgs.products;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -15,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
+import pdgs.storage.FileInput;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
@@ -87,6 +91,36 @@ public record ProductTree(Location root) {
     return root.child(table).list().stream()
         .flatMap(entry -> Partition.dayOf(entry).stream())
         .toList();
+  }
+
+  /**
+   * Those of some days that have product files but no manifest. That is written last, so they may
+   * lack rows.
+   */
+  public List<LocalDate> unfinishedDays(Predicate<LocalDate> chosen) {
+    Set<String> manifests =
+        manifests().list().stream().map(Location::name).collect(Collectors.toSet());
+    return days().stream()
+        .filter(day -> chosen.test(day) && !manifests.contains(manifest(day).name()))
+        .filter(
+            day -> tables().stream().anyMatch(table -> !files(table.name(), day::equals).isEmpty()))
+        .toList();
+  }
+
+  /** The files of a table that a day's manifest lists. */
+  public List<Location> listedFiles(LocalDate day, String table) {
+    if (!manifest(day).exists()) {
+      return List.of();
+    }
+    try (FileInput in = manifest(day).open(0)) {
+      return new ObjectMapper()
+          .readTree(in).path("outputs").findValuesAsText("path").stream()
+              .filter(path -> path.startsWith(table + "/"))
+              .map(root::child)
+              .toList();
+    } catch (IOException e) {
+      throw new Failure("cannot read " + manifest(day) + "; run 'pdgs verify'", e);
+    }
   }
 
   /** The tables' folders. */

@@ -1,6 +1,7 @@
 package pdgs.simulate;
 
 import java.util.List;
+import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.store.Annotation;
 import pdgs.store.Container;
@@ -19,7 +20,9 @@ public record Downlink(Container container, Link link) {
       case ANNOTATED ->
           (time, packet) ->
               List.of(Annotation.annotate(packet, utc.micros(time), utc.micros(downlinkGpsNs)));
-      default -> new FrameWriter(link, container == Container.CADU);
+      case FRAMES, CADU -> new FrameWriter(link, container == Container.CADU);
+      default ->
+          throw new Failure("simulate cannot write the format " + Text.lower(container.name()));
     };
   }
 
