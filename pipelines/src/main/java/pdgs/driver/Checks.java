@@ -2,6 +2,7 @@ package pdgs.driver;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
@@ -39,6 +40,13 @@ public final class Checks {
     long packets = stores.stream().mapToLong(StoreIndex::packets).sum();
     if (packets == 0 && !failures.isEmpty()) {
       throw new Failure(failures.get(0));
+    }
+    Optional<String> note =
+        stores.stream()
+            .flatMap(store -> store.tally().bySubject(Measure.NOTES).keySet().stream())
+            .findFirst();
+    if (packets == 0 && note.isPresent()) {
+      throw new Failure("no " + job.mission().name() + " packet in " + note.get());
     }
     hasPackets(job.mission().name(), files, packets);
   }

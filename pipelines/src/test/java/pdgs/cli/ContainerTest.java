@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,63 @@ class ContainerTest {
             packet -> assertThat(Wire.withCrc(Wire.hex(packet))).isEqualTo(Wire.hex(packet)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"equuleus, 587", "change-5, 5569", "osiris-rex, 1262"})
+  void flightFramesNeedNoFlag(String name, String packets) {
+    Products products =
+        Cli.process(Cli.shared("real/frames/" + name + ".bin"), folder, "--mission", "generic");
+
+    assertThat(products.row("select count(*) from $l0_packets")).isEqualTo(packets);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aditya-l1", "integral"})
+  void flightFramesWithNoStandardPacketsSaySo(String name) {
+    Path store = Cli.shared("real/frames/" + name + ".bin");
+
+    Cli.run("process", "--input", store, "--output", folder, "--mission", "generic")
+        .assertFails(1, "frames with no standard packets");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "reed-solomon-239, --reed-solomon 239 --basis dual --interleave 5 --randomiser short, true",
+    "reed-solomon-239, --format cadu --reed-solomon 223, false",
+    "reed-solomon-239, --format cadu --basis conventional, false",
+    "reed-solomon-239, --format cadu --randomiser long, false",
+    "cadu-inverted, --polarity inverted --byte-aligned, true",
+    "cadu-inverted, --format cadu --polarity normal, false",
+    "other-channel, --packet-channels 2, true",
+    "other-channel, --packet-channels 1, false"
+  })
+  void optionsOverruleTheContent(String name, String options, boolean right) {
+    Path input = Path.of("testdata/cases/packets", name, "in");
+    String all = "--mission generic " + options;
+
+    if (right) {
+      Products products = Cli.process(input, folder, (Object[]) all.split(" "));
+      assertThat(products.row("select count(*) from $l0_packets")).isEqualTo("400");
+    } else {
+      Object[] line =
+          Stream.concat(
+                  Stream.of("process", "--input", input, "--output", folder),
+                  Stream.of(all.split(" ")))
+              .toArray();
+      Cli.run(line).assertFails(1, "no generic packet");
+    }
+  }
+
+  @Test
+  void declaredAosLayoutOverrulesTheContent() throws IOException {
+    Path input = Path.of("testdata/cases/packets/aos-undeclared/in");
+    Path mission =
+        Files.writeString(
+            folder.resolve("wrong.yaml"), "extends: generic\naos_frames: {33: {insert_zone: 3}}\n");
+
+    Cli.run("process", "--input", input, "--output", folder.resolve("out"), "--mission", mission)
+        .assertFails(1, "no standard packets", "aos_frames");
+  }
+
   @Test
   void jpssFlightCadus() {
     Path store = Cli.shared("real/jpss-cadu/snpp_synchronized_cadus.dat");
@@ -139,5 +197,7 @@ class ContainerTest {
         .assertFails(1, "no earthcare packet", "--format");
     Cli.run("process", "--input", NOMINAL.archive(), "--output", folder, "--frame-length", "5")
         .assertFails(2, "--frame-length");
+    Cli.run("process", "--input", NOMINAL.archive(), "--output", folder, "--reed-solomon", "200")
+        .assertFails(2, "--reed-solomon");
   }
 }

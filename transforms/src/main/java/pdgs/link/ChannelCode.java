@@ -1,55 +1,50 @@
 package pdgs.link;
 
+import java.io.Serializable;
 import java.nio.ByteBuffer;
-import pdgs.base.Bits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The channel access data unit of CCSDS 131.0-B.
  *
  * <pre>
- * | marker 1ACFFC1D | transfer frame | 32 check symbols for each interleaved codeword |
+ * | marker 1ACFFC1D | transfer frame | the check symbols of each interleaved codeword |
  *                   |&lt;------------------------- randomised -------------------------&gt;|
  * </pre>
+ *
+ * @param interleave zero where there is no Reed-Solomon code
  */
-public record ChannelCode(int frameLength, int interleave, boolean randomised) {
-  public static final int MARKER_SIZE = 4;
+public record ChannelCode(
+    int frameLength, @Nullable ReedSolomon reedSolomon, int interleave, Randomiser randomiser)
+    implements Serializable {
+  /** The depths that the standard allows, the commonest first. */
+  public static final List<Integer> INTERLEAVES = List.of(5, 4, 8, 1, 2, 3);
 
-  private static final int MARKER = 0x1ACFFC1D;
-
-  /** The randomiser's bytes: x^8 + x^7 + x^5 + x^3 + 1, from all ones. */
-  private static final byte[] SEQUENCE =
-      new byte[TransferFrame.MAX_LENGTH + 8 * ReedSolomon.PARITY];
-
-  static {
-    int state = 0xFF;
-    for (int i = 0; i < SEQUENCE.length; i++) {
-      SEQUENCE[i] = (byte) state;
-      for (int bit = 0; bit < 8; bit++) {
-        state = ((state << 1) | (Integer.bitCount(state & 0x95) & 1)) & 0xFF;
-      }
-    }
+  public static ChannelCode uncoded(int frameLength, Randomiser randomiser) {
+    return new ChannelCode(frameLength, null, 0, randomiser);
   }
 
-  /** The bits by which four bytes differ from the marker. */
-  public static int markerErrors(byte[] data, int at) {
-    return Integer.bitCount((int) Bits.read(data, 8L * at, 32) ^ MARKER);
+  /** The bytes after the marker. */
+  public int blockLength() {
+    return frameLength + (reedSolomon == null ? 0 : interleave * reedSolomon.checkSymbols());
   }
 
   public int size() {
-    return MARKER_SIZE + frameLength + interleave * ReedSolomon.PARITY;
+    return Marker.SIZE + blockLength();
   }
 
   /**
-   * Puts the frame of the CADU at {@code at} at the start of {@code block}. Returns the symbols
+   * Puts the frame that follows a marker at the start of {@code block}. Returns the symbols
    * corrected, or -1.
    */
-  public int decode(byte[] data, int at, byte[] block) {
-    int length = size() - MARKER_SIZE;
-    System.arraycopy(data, at + MARKER_SIZE, block, 0, length);
-    randomise(block, 0, length);
+  public int decode(byte[] data, Marker marker, byte[] block) {
+    int length = blockLength();
+    marker.read(data, block, length);
+    randomiser.apply(block, 0, length);
     int symbols = 0;
-    for (int word = 0; word < interleave; word++) {
-      int corrected = ReedSolomon.correct(block, word, interleave, length / interleave);
+    for (int word = 0; reedSolomon != null && word < interleave; word++) {
+      int corrected = reedSolomon.correct(block, word, interleave, length / interleave);
       if (corrected < 0) {
         return -1;
       }
@@ -58,24 +53,42 @@ public record ChannelCode(int frameLength, int interleave, boolean randomised) {
     return symbols;
   }
 
+  /** The header that follows a marker, uncorrected. */
+  public FrameHeader header(byte[] data, Marker marker) {
+    byte[] bytes = new byte[FrameHeader.SIZE];
+    marker.read(data, bytes, bytes.length);
+    randomiser.apply(bytes, 0, bytes.length);
+    return FrameHeader.at(bytes, 0);
+  }
+
   public byte[] encode(byte[] frame) {
-    byte[] cadu = ByteBuffer.allocate(size()).putInt(MARKER).put(frame).array();
-    int length = size() - MARKER_SIZE;
-    for (int word = 0; word < interleave; word++) {
-      byte[] parity = ReedSolomon.parity(cadu, MARKER_SIZE + word, interleave, length / interleave);
-      for (int i = 0; i < parity.length; i++) {
-        cadu[MARKER_SIZE + frameLength + word + i * interleave] = parity[i];
+    byte[] cadu = ByteBuffer.allocate(size()).putInt(Marker.PATTERN).put(frame).array();
+    int length = blockLength();
+    for (int word = 0; reedSolomon != null && word < interleave; word++) {
+      byte[] parity = reedSolomon.parity(cadu, Marker.SIZE + word, interleave, length / interleave);
+      for (int i = 0; i < reedSolomon.checkSymbols(); i++) {
+        cadu[Marker.SIZE + frameLength + word + i * interleave] = parity[i];
       }
     }
-    randomise(cadu, MARKER_SIZE, length);
+    randomiser.apply(cadu, Marker.SIZE, length);
     return cadu;
   }
 
-  private void randomise(byte[] data, int at, int length) {
-    if (randomised) {
-      for (int i = 0; i < length; i++) {
-        data[at + i] ^= SEQUENCE[i];
-      }
-    }
+  /** What is done to a frame, in words that follow its description. */
+  public String describe() {
+    String code =
+        reedSolomon == null
+            ? ""
+            : ", Reed-Solomon "
+                + (reedSolomon.dataSymbols() == 223 ? "" : "(255,239) ")
+                + "interleave "
+                + interleave
+                + (reedSolomon.isDual() ? "" : " in the conventional basis");
+    return code
+        + switch (randomiser) {
+          case NONE -> "";
+          case SHORT -> ", randomised";
+          case LONG -> ", randomised by the long sequence";
+        };
   }
 }

@@ -1,114 +1,115 @@
 package pdgs.link;
 
+import static pdgs.link.GaloisField.convolve;
+import static pdgs.link.GaloisField.evaluate;
+import static pdgs.link.GaloisField.over;
+import static pdgs.link.GaloisField.power;
+import static pdgs.link.GaloisField.times;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * The Reed-Solomon (255,223) code of CCSDS 131.0-B, on dual-basis symbols. It corrects 16 symbols.
+ * The Reed-Solomon codes of CCSDS 131.0-B: (255,223), which corrects 16 symbols, and (255,239),
+ * which corrects 8. The standard sends symbols in the dual basis; many small missions do not. A
+ * codeword of fewer than 255 symbols is a shortened one.
  *
- * <p>A codeword is first divided by the generator, 32 symbols a step, which is all that a clean one
- * costs. Errors are then found by Berlekamp-Massey and Chien's search, and sized by Forney's
- * formula.
+ * <p>A codeword is first divided by the generator, all check symbols in one step, which is all that
+ * a clean one costs. Errors are then found by Berlekamp-Massey and Chien's search, and sized by
+ * Forney's formula.
  */
-public final class ReedSolomon {
+@SuppressWarnings("ImmutableEnumChecker") // The tables are never changed or lent.
+public enum ReedSolomon {
+  // Every codeword of (255,223) is also one of (255,239), so the stronger code is tried first.
+  DUAL_223(223, true),
+  CONVENTIONAL_223(223, false),
+  DUAL_239(239, true),
+  CONVENTIONAL_239(239, false);
+
   public static final int BLOCK = 255;
-  public static final int PARITY = 32;
 
-  private static final int FIELD_POLYNOMIAL = 0x187;
-  private static final int FIRST_ROOT = 112;
-  private static final int ROOT_STEP = 11;
+  private final int checkSymbols;
+  private final boolean dual;
+  private final int firstRoot;
+  private final int[] toSent = new int[256];
+  private final int[] fromSent = new int[256];
 
-  /** The dual-basis form of each bit of a conventional symbol, lowest first. */
-  private static final int[] DUAL_BITS = {0x7B, 0xAF, 0x99, 0xFA, 0x86, 0xEC, 0xEF, 0x8D};
+  /** The generator times each symbol as it is sent, as four longs. */
+  private final long[] multiples = new long[4 * 256];
 
-  /** Powers and logarithms to the base alpha^11, so that the generator's roots are consecutive. */
-  private static final int[] POWER = new int[2 * BLOCK];
-
-  private static final int[] LOG = new int[256];
-
-  private static final int[] TO_DUAL = new int[256];
-  private static final int[] FROM_DUAL = new int[256];
-
-  /** The generator times each dual-basis symbol, as four longs. */
-  private static final long[] MULTIPLES = new long[4 * 256];
-
-  static {
-    for (int i = 0, value = 1; i < POWER.length; i++) {
-      POWER[i] = value;
-      LOG[value] = i % BLOCK;
-      for (int step = 0; step < ROOT_STEP; step++) {
-        value = (value << 1) ^ (value >= 0x80 ? FIELD_POLYNOMIAL : 0);
-      }
-    }
-    for (int value = 0; value < 256; value++) {
-      for (int bit = 0; bit < 8; bit++) {
-        TO_DUAL[value] ^= ((value >> bit) & 1) * DUAL_BITS[bit];
-      }
-      FROM_DUAL[TO_DUAL[value]] = value;
-    }
-    int[] generator = new int[PARITY + 1];
+  ReedSolomon(int dataSymbols, boolean dual) {
+    this.dual = dual;
+    checkSymbols = BLOCK - dataSymbols;
+    firstRoot = 128 - checkSymbols / 2;
+    int[] generator = new int[checkSymbols + 1];
     generator[0] = 1;
-    for (int root = 0; root < PARITY; root++) {
+    for (int root = 0; root < checkSymbols; root++) {
       for (int i = root + 1; i > 0; i--) {
-        generator[i] ^= times(generator[i - 1], POWER[FIRST_ROOT + root]);
+        generator[i] ^= times(generator[i - 1], power(firstRoot + root));
       }
     }
     for (int value = 0; value < 256; value++) {
-      for (int i = 0; i < PARITY; i++) {
-        MULTIPLES[4 * value + i / 8] |=
-            (long) TO_DUAL[times(FROM_DUAL[value], generator[i + 1])] << (56 - 8 * (i % 8));
+      toSent[value] = dual ? GaloisField.toDual(value) : value;
+      fromSent[toSent[value]] = value;
+    }
+    for (int sent = 0; sent < 256; sent++) {
+      for (int i = 0; i < checkSymbols; i++) {
+        multiples[4 * sent + i / 8] |=
+            (long) toSent[times(fromSent[sent], generator[i + 1])] << (56 - 8 * (i % 8));
       }
     }
   }
 
-  private ReedSolomon() {}
-
-  private static int times(int a, int b) {
-    return a == 0 || b == 0 ? 0 : POWER[LOG[a] + LOG[b]];
+  public int checkSymbols() {
+    return checkSymbols;
   }
 
-  private static int over(int a, int b) {
-    return a == 0 ? 0 : POWER[LOG[a] + BLOCK - LOG[b]];
+  public int dataSymbols() {
+    return BLOCK - checkSymbols;
+  }
+
+  public boolean isDual() {
+    return dual;
   }
 
   /**
    * The check symbols of a codeword of {@code length} symbols, {@code stride} apart from {@code
-   * at}.
+   * at}, and then zeros.
    */
-  static byte[] parity(byte[] data, int at, int stride, int length) {
+  byte[] parity(byte[] data, int at, int stride, int length) {
     long a = 0;
     long b = 0;
     long c = 0;
     long d = 0;
-    for (int i = 0; i < length - PARITY; i++) {
+    for (int i = 0; i < length - checkSymbols; i++) {
       int row = 4 * ((data[at + i * stride] ^ (int) (a >>> 56)) & 0xFF);
-      a = (a << 8 | b >>> 56) ^ MULTIPLES[row];
-      b = (b << 8 | c >>> 56) ^ MULTIPLES[row + 1];
-      c = (c << 8 | d >>> 56) ^ MULTIPLES[row + 2];
-      d = (d << 8) ^ MULTIPLES[row + 3];
+      a = (a << 8 | b >>> 56) ^ multiples[row];
+      b = (b << 8 | c >>> 56) ^ multiples[row + 1];
+      c = (c << 8 | d >>> 56) ^ multiples[row + 2];
+      d = (d << 8) ^ multiples[row + 3];
     }
-    return ByteBuffer.allocate(PARITY).putLong(a).putLong(b).putLong(c).putLong(d).array();
+    return ByteBuffer.allocate(4 * Long.BYTES).putLong(a).putLong(b).putLong(c).putLong(d).array();
   }
 
   /**
    * Corrects a codeword in place. Returns the number of symbols changed, or -1 if there are too
    * many.
    */
-  static int correct(byte[] data, int at, int stride, int length) {
+  int correct(byte[] data, int at, int stride, int length) {
     byte[] parity = parity(data, at, stride, length);
-    int[] remainder = new int[PARITY];
+    int[] remainder = new int[checkSymbols];
     int any = 0;
-    for (int i = 0; i < PARITY; i++) {
+    for (int i = 0; i < checkSymbols; i++) {
       remainder[i] =
-          FROM_DUAL[(parity[PARITY - 1 - i] ^ data[at + (length - 1 - i) * stride]) & 0xFF];
+          fromSent[(parity[checkSymbols - 1 - i] ^ data[at + (length - 1 - i) * stride]) & 0xFF];
       any |= remainder[i];
     }
     return any == 0 ? 0 : correct(data, at, stride, length, remainder);
   }
 
-  private static int correct(byte[] data, int at, int stride, int length, int[] remainder) {
-    int[] syndromes = new int[PARITY];
-    Arrays.setAll(syndromes, i -> evaluate(remainder, POWER[FIRST_ROOT + i]));
+  private int correct(byte[] data, int at, int stride, int length, int[] remainder) {
+    int[] syndromes = new int[checkSymbols];
+    Arrays.setAll(syndromes, i -> evaluate(remainder, power(firstRoot + i)));
     int[] locator = locator(syndromes);
     int errors = locator.length - 1;
     int[] evaluator = new int[errors];
@@ -116,14 +117,14 @@ public final class ReedSolomon {
     int[] derivative = new int[errors];
     Arrays.setAll(derivative, i -> i % 2 == 0 ? locator[i + 1] : 0);
     int found = 0;
-    for (int degree = 0; degree < length && errors <= PARITY / 2; degree++) {
-      int root = POWER[BLOCK - degree];
+    for (int degree = 0; degree < length && errors <= checkSymbols / 2; degree++) {
+      int root = power(BLOCK - degree);
       if (evaluate(locator, root) == 0 && evaluate(derivative, root) != 0) {
         int size =
             times(
                 over(evaluate(evaluator, root), evaluate(derivative, root)),
-                POWER[LOG[root] * (FIRST_ROOT - 1) % BLOCK]);
-        data[at + (length - 1 - degree) * stride] ^= (byte) TO_DUAL[size];
+                power((BLOCK - degree) * (firstRoot - 1)));
+        data[at + (length - 1 - degree) * stride] ^= (byte) toSent[size];
         found++;
       }
     }
@@ -132,15 +133,15 @@ public final class ReedSolomon {
 
   /** The shortest polynomial that generates the syndromes, lowest power first. */
   private static int[] locator(int[] syndromes) {
-    int[] locator = new int[PARITY + 1];
+    int[] locator = new int[syndromes.length + 1];
     locator[0] = 1;
     int[] earlier = locator.clone();
     int earlierMiss = 1;
     int length = 0;
-    for (int n = 0, shift = 1; n < PARITY; n++, shift++) {
+    for (int n = 0, shift = 1; n < syndromes.length; n++, shift++) {
       int miss = convolve(locator, syndromes, n);
       int[] before = locator.clone();
-      for (int i = shift; i <= PARITY; i++) {
+      for (int i = shift; i < locator.length; i++) {
         locator[i] ^= times(over(miss, earlierMiss), earlier[i - shift]);
       }
       if (miss != 0 && 2 * length <= n) {
@@ -151,22 +152,5 @@ public final class ReedSolomon {
       }
     }
     return Arrays.copyOf(locator, length + 1);
-  }
-
-  /** Coefficient n of the product of two polynomials. */
-  private static int convolve(int[] locator, int[] syndromes, int n) {
-    int sum = 0;
-    for (int i = 0; i <= n && i < locator.length; i++) {
-      sum ^= times(locator[i], syndromes[n - i]);
-    }
-    return sum;
-  }
-
-  private static int evaluate(int[] polynomial, int x) {
-    int value = 0;
-    for (int i = polynomial.length - 1; i >= 0; i--) {
-      value = times(value, x) ^ polynomial[i];
-    }
-    return value;
   }
 }

@@ -1,141 +1,167 @@
 package pdgs.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One virtual channel's stream of packets. It gathers the bytes from one first-header pointer to
- * the next, which must be whole packets. A lost frame ends the stretch, so no packet is spliced
- * across one.
+ * One virtual channel of a store. No header says whether an AOS channel carries packets, or where,
+ * and not every TM header tells the truth. So a channel's frames are held back until they show
+ * that, and are judged a batch at a time for as long as they do not.
  */
 public final class VirtualChannel {
-  /** A stretch longer than the largest packet and two frames cannot be one. */
-  private static final int MAX_STRETCH = 65_542 + 2 * TransferFrame.MAX_LENGTH;
+  /** A batch has room for two of the largest packets. */
+  private static final int BATCH_BYTES = 2 * SpacePackets.MAX_SIZE;
 
   /**
-   * Bytes of one frame's packet zone: where they were in the store, and the symbols corrected in
-   * that frame.
+   * A batch ends where the frame count is a multiple of this, so that scans which start at
+   * different places soon agree.
    */
-  @SuppressWarnings("ArrayRecordComponent") // Compared by content, and never changed.
-  public record Piece(long offset, byte[] bytes, int symbols) implements Serializable {
-    Piece slice(int from, int to) {
-      return new Piece(offset + from, Arrays.copyOfRange(bytes, from, to), symbols);
-    }
+  private static final int BATCH_FRAMES = 16;
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Piece piece
-          && offset == piece.offset
-          && Arrays.equals(bytes, piece.bytes);
-    }
-
-    @Override
-    public int hashCode() {
-      return Long.hashCode(offset);
-    }
-  }
-
-  /** Takes what a channel gathers. */
-  public interface Listener {
-    /** Bytes that start at a packet's header. {@code atHeader} says that another follows them. */
-    void stretch(List<Piece> pieces, int length, boolean atHeader);
-
-    /** Part of a packet whose start is missing. */
-    void fragment(Piece piece);
-
-    void lostFrames(int count);
-  }
+  /** So few frames mostly settle a channel of packets. */
+  private static final int EARLY_FRAMES = 4;
 
   /**
    * What the channel carries from one frame to the next.
    *
-   * @param count the last frame's, or -1
-   * @param crc of the last frame's packet zone
-   * @param stretch starts at a packet's header
+   * @param layout in which the last batch held packets, or null
+   * @param settled whether that layout stands for good
    */
-  public record Memory(int count, int crc, List<Piece> stretch) implements Serializable {
-    public static final Memory NEW = new Memory(-1, 0, List.of());
+  public record Memory(
+      @Nullable FrameLayout layout,
+      boolean settled,
+      List<TransferFrame> held,
+      Reassembler.Carried carried)
+      implements Serializable {}
+
+  private final ChannelPlan plan;
+  private final Reassembler reassembler;
+  private final List<TransferFrame> held = new ArrayList<>();
+  private @Nullable FrameLayout layout;
+  private boolean settled;
+
+  /** The held frames that are not the middle of a packet. */
+  private int telling;
+
+  public VirtualChannel(ChannelPlan plan, Memory memory) {
+    this.plan = plan;
+    layout = memory.layout;
+    settled = memory.settled;
+    reassembler = new Reassembler(memory.carried);
+    memory.held.forEach(this::hold);
   }
 
-  private final List<Piece> stretch;
-  private int count;
-  private int crc;
-  private int length;
-
-  public VirtualChannel(Memory memory) {
-    stretch = new ArrayList<>(memory.stretch);
-    count = memory.count;
-    crc = memory.crc;
-    length = stretch.stream().mapToInt(piece -> piece.bytes.length).sum();
+  /** A channel that is met for the first time. */
+  public static VirtualChannel of(ChannelPlan plan, int channel) {
+    FrameLayout layout = plan.settled().get(channel);
+    return new VirtualChannel(
+        plan, new Memory(layout, layout != null, List.of(), Reassembler.Carried.NOTHING));
   }
 
   public Memory memory() {
-    return new Memory(count, crc, List.copyOf(stretch));
+    return new Memory(layout, settled, List.copyOf(held), reassembler.carried());
   }
 
-  /**
-   * Takes a frame's packet zone. Returns false if it is idle or repeats the last, and so holds
-   * nothing to account for.
-   */
-  public boolean add(int frameCount, int modulus, Piece zone, int pointer, Listener listener) {
-    CRC32C content = new CRC32C();
-    content.update(zone.bytes);
-    if (frameCount == count && (int) content.getValue() == crc) {
-      return false;
-    }
-    int lost = count < 0 ? 0 : Math.floorMod(frameCount - count - 1, modulus);
-    if (lost > 0) {
-      // Idle frames need not count, and a wide counter that runs back is a new recording.
-      listener.lostFrames(
-          (pointer == TransferFrame.IDLE && stretch.isEmpty()) || lost >= 1 << 23 ? 0 : lost);
-      interrupt(listener);
-    }
-    count = frameCount;
-    crc = (int) content.getValue();
-    if (pointer == TransferFrame.IDLE) {
-      return false;
-    }
-    int size = zone.bytes.length;
-    if (pointer >= size) {
-      append(zone, listener);
+  public void add(TransferFrame frame, ChannelListener listener) {
+    FrameHeader header = frame.header();
+    if (header.isIdle() && held.isEmpty()) {
+      reassembler.add(frame, FrameLayout.PLAIN, trusting(listener));
+    } else if (plan.excludes(header)) {
+      finish(listener);
+      reassembler.skip(frame, listener);
+      if (plan.packetChannels() == null) {
+        listener.note(
+            header.channelName()
+                + " has frames with no standard packets, by their synchronisation flag; they are"
+                + " counted as framing");
+      }
+    } else if (settled) {
+      reassembler.add(frame, requireNonNull(layout), listener);
     } else {
-      append(zone.slice(0, pointer), listener);
-      close(true, listener);
-      stretch.add(zone.slice(pointer, size));
-      length = size - pointer;
+      hold(frame);
+      boolean full =
+          telling >= 2 * BATCH_FRAMES
+              || (telling >= BATCH_FRAMES / 2 && header.count() % BATCH_FRAMES == 0)
+              || held.size() * frame.content().length() >= BATCH_BYTES;
+      if (full || held.size() == EARLY_FRAMES) {
+        judge(full, listener);
+      }
     }
-    return true;
   }
 
-  private void append(Piece piece, Listener listener) {
-    if (length > MAX_STRETCH) {
-      interrupt(listener);
+  /** Gives up all that is held, since nothing more will follow it. */
+  public void finish(ChannelListener listener) {
+    if (!held.isEmpty()) {
+      judge(true, listener);
     }
-    if (piece.bytes.length == 0) {
+    reassembler.interrupt(trusting(listener));
+  }
+
+  private ChannelListener trusting(ChannelListener listener) {
+    return layout == null ? listener.doubting() : listener;
+  }
+
+  private void hold(TransferFrame frame) {
+    boolean repeated = !held.isEmpty() && frame.repeats(held.get(held.size() - 1));
+    if (!repeated && frame.pointer(plan.expected(frame.header())) != TransferFrame.NO_HEADER) {
+      telling++;
+    }
+    held.add(frame);
+  }
+
+  /** Lets the held frames go if they settle the layout, or if no more can be held. */
+  private void judge(boolean full, ChannelListener listener) {
+    FrameHeader header = held.get(0).header();
+    LayoutTrial trial = plan.search(held);
+    settled = trial != null && trial.isSettled();
+    if (!settled && !full) {
       return;
     }
-    if (stretch.isEmpty()) {
-      listener.fragment(piece);
-    } else {
-      stretch.add(piece);
-      length += piece.bytes.length;
+    FrameLayout found = trial == null ? unproven(header, listener) : safe(trial, header, listener);
+    if (!Objects.equals(found, layout)) {
+      reassembler.interrupt(trusting(listener));
+      layout = found;
     }
+    for (TransferFrame frame : held) {
+      reassembler.add(frame, found == null ? plan.expected(header) : found, trusting(listener));
+    }
+    held.clear();
+    telling = 0;
   }
 
-  /** Ends the stretch where no header is known to follow. */
-  public void interrupt(Listener listener) {
-    close(false, listener);
+  private @Nullable FrameLayout unproven(FrameHeader header, ChannelListener listener) {
+    FrameLayout expected = plan.expected(header);
+    if (plan.packetChannels() != null) {
+      return expected;
+    }
+    if (held.stream().allMatch(frame -> frame.pointer(expected) == TransferFrame.IDLE)) {
+      return layout;
+    }
+    // A stray frame or two, as damage makes, is not worth a warning for each channel.
+    if (held.size() >= EARLY_FRAMES || plan.settled().isEmpty()) {
+      listener.note(
+          header.channelName()
+              + " has frames with no standard packets, which are rejected; if it does carry"
+              + " packets, see --packet-channels"
+              + (header.isAos() ? " and the mission's aos_frames" : ""));
+    }
+    return null;
   }
 
-  private void close(boolean atHeader, Listener listener) {
-    if (!stretch.isEmpty()) {
-      listener.stretch(stretch, length, atHeader);
+  /** Where no packet shows the zone's end, a control field could pass for a packet's last bytes. */
+  private FrameLayout safe(LayoutTrial trial, FrameHeader header, ChannelListener listener) {
+    if (trial.showsZoneEnd() || plan.knowsLayout(header)) {
+      return trial.layout();
     }
-    stretch.clear();
-    length = 0;
+    listener.note(
+        header.channelName()
+            + " has too few frames in a row to tell whether they end in a control field, so their"
+            + " last 4 bytes are left out; see the mission's aos_frames");
+    return new FrameLayout(trial.layout().insertZone(), FrameLayout.CONTROL_FIELD);
   }
 }

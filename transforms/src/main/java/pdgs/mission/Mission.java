@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdgs.layout.FieldType;
-import pdgs.link.AosLayout;
+import pdgs.link.FrameLayout;
 import pdgs.time.Clock;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
@@ -31,7 +31,7 @@ public record Mission(
     @Nullable OrbitNumberSource orbitNumber,
     List<Sensor> instruments,
     Map<Integer, StarTracker> starTrackers,
-    Map<Integer, AosLayout> aosLayouts,
+    Map<Integer, FrameLayout> aosLayouts,
     Map<String, AssemblyName> assemblies) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.base.Document;
 import pdgs.layout.Layout;
-import pdgs.link.AosLayout;
+import pdgs.link.FrameLayout;
 import pdgs.time.Clock;
 import pdgs.time.ClockKernel;
 import pdgs.time.GpsTime;
@@ -83,16 +83,16 @@ final class MissionReader {
         Level1Reader.assemblies(file, catalogue));
   }
 
-  private static Map<Integer, AosLayout> aosLayouts(Node file) {
-    Map<Integer, AosLayout> layouts = new HashMap<>();
+  private static Map<Integer, FrameLayout> aosLayouts(Node file) {
+    Map<Integer, FrameLayout> layouts = new HashMap<>();
     file.section("aos_frames")
         .forEach(
             (spacecraft, node) ->
                 layouts.put(
                     node.allow("insert_zone", "trailer").key(spacecraft).asInt(0, 255),
-                    new AosLayout(
-                        node.find("insert_zone").map(n -> n.asInt(0, 255)).orElse(0),
-                        node.find("trailer").map(n -> n.asInt(0, 255)).orElse(0))));
+                    new FrameLayout(
+                        node.find("insert_zone").map(n -> n.asInt(0, FrameLayout.MAX_BYTES)).orElse(0),
+                        node.find("trailer").map(n -> n.asInt(0, FrameLayout.MAX_BYTES)).orElse(0))));
     return layouts;
   }
 

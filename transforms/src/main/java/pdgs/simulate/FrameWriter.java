@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import pdgs.base.Bits;
 import pdgs.link.ChannelCode;
+import pdgs.link.Randomiser;
+import pdgs.link.ReedSolomon;
 import pdgs.link.TransferFrame;
 import pdgs.mission.Checksum;
 
@@ -16,7 +18,7 @@ final class FrameWriter implements Wrapper {
   private static final int LENGTH = 1115;
   private static final int SPACECRAFT = 0x224;
   private static final int FIRST_CHANNEL = 2;
-  private static final ChannelCode CODE = new ChannelCode(LENGTH, 5, true);
+  private static final ChannelCode CODE = new ChannelCode(LENGTH, ReedSolomon.DUAL_223, 5, Randomiser.SHORT);
 
   private static final class Channel {
     byte[] frame = new byte[LENGTH];

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import pdgs.base.Tally;
-import pdgs.link.ChannelCode;
+import pdgs.testing.Downlinks;
 import pdgs.testing.Wire;
 
 /**
@@ -111,7 +111,7 @@ class ContainerPropertyTest {
       if (frame == null) {
         continue;
       }
-      byte[] unit = coded ? new ChannelCode(LENGTH, 1, true).encode(frame.bytes) : frame.bytes;
+      byte[] unit = coded ? Downlinks.cadu(frame.bytes, 16, true, 1, 8) : frame.bytes;
       int fault = sent % 7 == 6 ? random.nextInt(5) : -1;
       if (fault == 0) {
         unit = new byte[0];

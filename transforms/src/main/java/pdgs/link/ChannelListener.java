@@ -1,0 +1,19 @@
+package pdgs.link;
+
+/** Takes what a virtual channel gathers. Between them, the calls cover each frame's bytes once. */
+public interface ChannelListener {
+  void stretch(Stretch stretch);
+
+  /** Part of a packet whose start is missing. */
+  void fragment(Piece piece);
+
+  /** Counts bytes that are not of a packet zone, or are of an idle or repeated one. */
+  void framing(int bytes);
+
+  void lostFrames(int count);
+
+  void note(String text);
+
+  /** The listener for frames that are not shown to hold packets. */
+  ChannelListener doubting();
+}

@@ -1,0 +1,167 @@
+package pdgs.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.link.FrameHeader;
+import pdgs.link.FrameLayout;
+import pdgs.link.TransferFrame;
+import pdgs.store.HeaderRepeats.Repeat;
+
+/** Where in a sample bare frames may start: at a steady spacing, but for damage. */
+record FrameGrid(int spacing, List<Integer> starts) {
+  static final int MAX_SPACING = TransferFrame.MAX_LENGTH + FrameLayout.MAX_BYTES;
+
+  private static final int CANDIDATES = 8;
+
+  /** With no more frames than this, no channel need have two. */
+  private static final int FEW_FRAMES = 64;
+
+  /** The grids that a sample's headers suggest, the likelier first. */
+  static List<FrameGrid> in(byte[] sample, @Nullable Integer length) {
+    HeaderRepeats repeats = new HeaderRepeats(sample);
+    Set<List<Integer>> tried = new HashSet<>();
+    List<Repeat> candidates = new ArrayList<>(fromStart(sample, length));
+    candidates.addAll(repeats.best(CANDIDATES));
+    List<FrameGrid> grids = new ArrayList<>();
+    for (Repeat repeat : candidates) {
+      int spacing = spacing(sample, repeat, repeats);
+      boolean allowed =
+          length == null
+              ? spacing <= MAX_SPACING
+              : spacing >= length && spacing <= length + FrameLayout.MAX_BYTES;
+      if (allowed && tried.add(List.of(repeat.signature(), spacing))) {
+        grids.add(lay(sample, spacing, signatures(sample, repeat, spacing, repeats)));
+      }
+    }
+    return grids.stream().filter(grid -> !grid.starts.isEmpty()).distinct().toList();
+  }
+
+  /** Most recordings start with a frame, and a very short one has nothing else to show. */
+  private static List<Repeat> fromStart(byte[] sample, @Nullable Integer length) {
+    int signature = signatureAt(sample, 0);
+    if (signature < 0 || sample.length < TransferFrame.MIN_LENGTH) {
+      return List.of();
+    }
+    if (length != null) {
+      return List.of(new Repeat(signature, 0, length, 0));
+    }
+    List<Repeat> repeats = new ArrayList<>();
+    for (int spacing = TransferFrame.MIN_LENGTH;
+        spacing <= Math.min(MAX_SPACING, sample.length) && repeats.size() < 2;
+        spacing++) {
+      int frames = Math.min(FEW_FRAMES, sample.length / spacing);
+      int alike = 1;
+      for (int frame = 1; frame < frames && frame <= 2 * alike + 1; frame++) {
+        alike += signatureAt(sample, frame * spacing) == signature ? 1 : 0;
+      }
+      if (frames == 1 ? spacing == sample.length : 3 * alike > 2 * frames) {
+        repeats.add(new Repeat(signature, 0, spacing, 0));
+      }
+    }
+    return repeats;
+  }
+
+  /** The period, or the part of it at which other spacecraft's frames or lone ones lie between. */
+  private static int spacing(byte[] sample, Repeat repeat, HeaderRepeats repeats) {
+    int period = repeat.period();
+    for (int parts = period / TransferFrame.MIN_LENGTH; parts > 1; parts--) {
+      if (period % parts == 0 && isFull(sample, repeat, period / parts, repeats)) {
+        return period / parts;
+      }
+    }
+    return period;
+  }
+
+  private static boolean isFull(byte[] sample, Repeat repeat, int spacing, HeaderRepeats repeats) {
+    int slots = 0;
+    int headers = 0;
+    for (int at = repeat.first() + spacing;
+        at + FrameHeader.SIZE <= sample.length && slots < FEW_FRAMES;
+        at += spacing) {
+      if ((at - repeat.first()) % repeat.period() != 0) {
+        slots++;
+        int signature = signatureAt(sample, at);
+        headers += signature == repeat.signature() || isOther(sample, at, repeats) ? 1 : 0;
+      }
+    }
+    return 4 * headers > 3 * slots;
+  }
+
+  /** Whether another spacecraft's header is here, rather than a count among a frame's data. */
+  private static boolean isOther(byte[] sample, int at, HeaderRepeats repeats) {
+    return repeats.counts(at) && !FrameHeader.at(sample, at).resemblesPacket();
+  }
+
+  /** The repeat's own signature, and those that count on its grid. */
+  private static BitSet signatures(
+      byte[] sample, Repeat repeat, int spacing, HeaderRepeats repeats) {
+    BitSet signatures = new BitSet();
+    signatures.set(repeat.signature());
+    for (int step : new int[] {spacing, -spacing}) {
+      int missed = 0;
+      for (int at = repeat.first(); at >= 0 && at < sample.length && missed < 2; at += step) {
+        int signature = signatureAt(sample, at);
+        if (signature >= 0 && isOther(sample, at, repeats)) {
+          signatures.set(signature);
+        }
+        missed = signature >= 0 && signatures.get(signature) ? 0 : missed + 1;
+      }
+    }
+    return signatures;
+  }
+
+  /** Takes each header that is a spacing from another, as the scanner will. */
+  private static FrameGrid lay(byte[] sample, int spacing, BitSet signatures) {
+    List<Integer> starts = new ArrayList<>();
+    int due = 0;
+    for (int at = 0; at + spacing <= sample.length; at++) {
+      if (has(sample, at, signatures) && (at == due || has(sample, at + spacing, signatures))) {
+        starts.add(at);
+        due = at + spacing;
+        // A frame that is cut short must not hide the next one.
+        at = has(sample, due, signatures) ? due - 1 : at;
+      }
+    }
+    return new FrameGrid(spacing, starts);
+  }
+
+  private static boolean has(byte[] sample, int at, BitSet signatures) {
+    int signature = signatureAt(sample, at);
+    return signature >= 0 && signatures.get(signature);
+  }
+
+  private static int signatureAt(byte[] sample, int at) {
+    return at + FrameHeader.SIZE > sample.length || sample[at] < 0
+        ? -1
+        : FrameHeader.at(sample, at).signature();
+  }
+
+  int first() {
+    return starts.get(0);
+  }
+
+  /** Whether so many frames make up most of the sample, from the first of them on. */
+  boolean fills(byte[] sample, int frames) {
+    return 2L * frames * spacing >= sample.length - first();
+  }
+
+  /** Whether most frames follow one another, where chance would give only scattered pairs. */
+  boolean isSteady() {
+    long following =
+        IntStream.range(1, starts.size())
+            .filter(i -> starts.get(i) - starts.get(i - 1) == spacing)
+            .count();
+    return 3 * following >= 2L * (starts.size() - 1);
+  }
+
+  /** Each frame, with whatever lies before the next. */
+  List<byte[]> units(byte[] sample) {
+    return starts.stream().map(at -> Arrays.copyOfRange(sample, at, at + spacing)).toList();
+  }
+}
