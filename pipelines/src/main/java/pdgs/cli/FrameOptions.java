@@ -110,7 +110,8 @@ final class FrameOptions {
 
   private CaduHints cadus(CommandLine command) {
     Integer dataSymbols = code == null ? null : DATA_SYMBOLS.get(Text.lower(code));
-    require(command, code == null || dataSymbols != null, "--reed-solomon must be none, 223 or 239");
+    require(
+        command, code == null || dataSymbols != null, "--reed-solomon must be none, 223 or 239");
     require(
         command,
         interleave == null || ChannelCode.INTERLEAVES.contains(interleave),

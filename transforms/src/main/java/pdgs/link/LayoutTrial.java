@@ -22,7 +22,8 @@ public final class LayoutTrial {
   /** A trial is given up when so many more stretches are against it than for it. */
   private static final int HOPELESS = 24;
 
-  private static final FrameLayout WITH_CONTROL_FIELD = new FrameLayout(0, FrameLayout.CONTROL_FIELD);
+  private static final FrameLayout WITH_CONTROL_FIELD =
+      new FrameLayout(0, FrameLayout.CONTROL_FIELD);
 
   private final FrameLayout layout;
 

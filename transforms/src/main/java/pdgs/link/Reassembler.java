@@ -85,7 +85,8 @@ final class Reassembler {
     append(head, listener);
     if (rest.length() > 0) {
       PacketOrder order = uncounted ? order(rest) : PacketOrder.NEXT;
-      close(true, pointer == 0, order == PacketOrder.NEXT || order == PacketOrder.UNKNOWN, listener);
+      close(
+          true, pointer == 0, order == PacketOrder.NEXT || order == PacketOrder.UNKNOWN, listener);
       stretch.add(rest);
       length = rest.length();
     }

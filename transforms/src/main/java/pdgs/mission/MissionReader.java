@@ -91,8 +91,12 @@ final class MissionReader {
                 layouts.put(
                     node.allow("insert_zone", "trailer").key(spacecraft).asInt(0, 255),
                     new FrameLayout(
-                        node.find("insert_zone").map(n -> n.asInt(0, FrameLayout.MAX_BYTES)).orElse(0),
-                        node.find("trailer").map(n -> n.asInt(0, FrameLayout.MAX_BYTES)).orElse(0))));
+                        node.find("insert_zone")
+                            .map(n -> n.asInt(0, FrameLayout.MAX_BYTES))
+                            .orElse(0),
+                        node.find("trailer")
+                            .map(n -> n.asInt(0, FrameLayout.MAX_BYTES))
+                            .orElse(0))));
     return layouts;
   }
 

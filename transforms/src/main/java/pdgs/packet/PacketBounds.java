@@ -17,7 +17,7 @@ final class PacketBounds {
   private final int length;
   private final int firstPiece;
 
-  /** The APIDs of the packets that have been walked. */
+  /** The sources of the packets that have been walked. */
   private final BitSet known = new BitSet();
 
   /** Where fill starts, or the end. */
@@ -61,7 +61,7 @@ final class PacketBounds {
         return filled ? at : confirmed;
       }
       if (at + HEADER > length) {
-        return stretch.closed() ? confirmed : at;
+        return isCutOffAfter(last, at) ? at : confirmed;
       }
       boolean familiar = isFamiliar(at);
       if (at > 0 && !familiar && !SpacePackets.isLikely(data, at)) {
@@ -71,12 +71,16 @@ final class PacketBounds {
       unconfirmed |= at > 0 && !familiar && !(whole && SpacePackets.isStandalone(data, at));
       confirmed = unconfirmed ? confirmed : at;
       if (!isHeader(at) || !whole || (!stretch.unbroken() && end(at) > firstPiece)) {
-        boolean cutOff = !stretch.closed() && SpacePackets.version(data, at) == 0;
-        return cutOff ? at : confirmed;
+        return isCutOffAfter(last, at) ? at : confirmed;
       }
-      known.set(SpacePackets.apid(data, at));
+      known.set(source(at));
       last = at;
     }
+  }
+
+  /** Whether a break cuts off what starts as telemetry does, or as the last packet did. */
+  private boolean isCutOffAfter(int last, int at) {
+    return !stretch.closed() && ((data[at] & 0xF0) == 0 || data[at] == data[last]);
   }
 
   /**
@@ -116,13 +120,11 @@ final class PacketBounds {
       return length;
     }
     if (damage + HEADER <= length) {
-      known.set(SpacePackets.apid(data, damage));
+      known.set(source(damage));
     }
     BitSet starts = new BitSet();
     int first = length;
-    for (int at = Math.min(firstPiece - 1, length - HEADER);
-        at > damage + HEADER;
-        at--) {
+    for (int at = Math.min(firstPiece - 1, length - HEADER); at > damage + HEADER; at--) {
       int end = end(at);
       if (!SpacePackets.isStandalone(data, at) || end > length) {
         continue;
@@ -144,14 +146,16 @@ final class PacketBounds {
 
   /** Whether the packet here is cut off by a break, rather than damaged. */
   boolean isCutOff(int at) {
-    return !stretch.unbroken()
-        || (!stretch.closed() && (at + HEADER > length || end(at) > length));
+    return !stretch.unbroken() || (!stretch.closed() && (at + HEADER > length || end(at) > length));
   }
 
   private boolean isFamiliar(int at) {
-    return SpacePackets.startsIdle(data, at, length)
-        || (known.get(SpacePackets.apid(data, at))
- && SpacePackets.version(data, at) == 0 && isHeader(at));
+    return SpacePackets.startsIdle(data, at, length) || (known.get(source(at)) && isHeader(at));
+  }
+
+  /** The identifier without the secondary header's flag, which only first segments need have. */
+  private int source(int at) {
+    return SpacePackets.identifier(data, at) & ~0x0800;
   }
 
   private boolean isHeader(int at) {

@@ -18,7 +18,8 @@ final class FrameWriter implements Wrapper {
   private static final int LENGTH = 1115;
   private static final int SPACECRAFT = 0x224;
   private static final int FIRST_CHANNEL = 2;
-  private static final ChannelCode CODE = new ChannelCode(LENGTH, ReedSolomon.DUAL_223, 5, Randomiser.SHORT);
+  private static final ChannelCode CODE =
+      new ChannelCode(LENGTH, ReedSolomon.DUAL_223, 5, Randomiser.SHORT);
 
   private static final class Channel {
     byte[] frame = new byte[LENGTH];

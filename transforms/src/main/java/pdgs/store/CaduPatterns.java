@@ -60,7 +60,8 @@ final class CaduPatterns {
 
   /**
    * The Reed-Solomon code that most of a few CADUs pass, with each randomiser under which they do.
-   * The short sequence is itself a codeword, so only the frames inside can tell whether it was used.
+   * The short sequence is itself a codeword, so only the frames inside can tell whether it was
+   * used.
    */
   List<ChannelCode> coded() {
     List<ChannelCode> best = List.of();
@@ -103,9 +104,11 @@ final class CaduPatterns {
   /** The ways to read the CADUs with no code. */
   List<ChannelCode> uncoded() {
     return Arrays.stream(Randomiser.values())
-        .map(randomiser -> ChannelCode.uncoded(Math.min(room, TransferFrame.MAX_LENGTH), randomiser))
+        .map(
+            randomiser -> ChannelCode.uncoded(Math.min(room, TransferFrame.MAX_LENGTH), randomiser))
         .filter(code -> hints.length() == null || hints.length() <= code.frameLength())
-        .filter(code -> code.frameLength() >= TransferFrame.MIN_LENGTH && hints.cadus().allows(code))
+        .filter(
+            code -> code.frameLength() >= TransferFrame.MIN_LENGTH && hints.cadus().allows(code))
         .toList();
   }
 

@@ -113,7 +113,10 @@ record FrameDetector(PacketStore store, Mission mission, FormatHints hints) {
       return grid.fills(sample, grid.starts().size()) || new PacketChain(sample, grid).gap() != 0;
     }
     boolean holds = survey.holdsPackets();
-    int gap = holds || survey.counts() || (survey.hasCrc() && !survey.resemblesPackets()) ? new PacketChain(sample, grid).gap() : 0;
+    int gap =
+        holds || survey.counts() || (survey.hasCrc() && !survey.resemblesPackets())
+            ? new PacketChain(sample, grid).gap()
+            : 0;
     return gap == PacketChain.NONE || (holds && gap >= Marker.SIZE + FrameHeader.SIZE);
   }
 

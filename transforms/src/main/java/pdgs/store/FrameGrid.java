@@ -30,13 +30,15 @@ record FrameGrid(int spacing, List<Integer> starts) {
     candidates.addAll(repeats.best(CANDIDATES));
     List<FrameGrid> grids = new ArrayList<>();
     for (Repeat repeat : candidates) {
-      int spacing = spacing(sample, repeat, repeats);
-      boolean allowed =
-          length == null
-              ? spacing <= MAX_SPACING
-              : spacing >= length && spacing <= length + FrameLayout.MAX_BYTES;
-      if (allowed && tried.add(List.of(repeat.signature(), spacing))) {
-        grids.add(lay(sample, spacing, signatures(sample, repeat, spacing, repeats)));
+      int[] places = repeats.places(repeat.signature(), FEW_FRAMES);
+      for (int spacing : List.of(spacing(sample, repeat, places, repeats), repeat.period())) {
+        boolean allowed =
+            length == null
+                ? spacing <= MAX_SPACING
+                : spacing >= length && spacing <= length + FrameLayout.MAX_BYTES;
+        if (allowed && tried.add(List.of(repeat.signature(), spacing))) {
+          grids.add(lay(sample, spacing, signatures(sample, repeat, places, spacing, repeats)));
+        }
       }
     }
     return grids.stream().filter(grid -> !grid.starts.isEmpty()).distinct().toList();
@@ -68,49 +70,37 @@ record FrameGrid(int spacing, List<Integer> starts) {
   }
 
   /** The period, or the part of it at which other spacecraft's frames or lone ones lie between. */
-  private static int spacing(byte[] sample, Repeat repeat, HeaderRepeats repeats) {
+  private static int spacing(byte[] sample, Repeat repeat, int[] places, HeaderRepeats repeats) {
     int period = repeat.period();
     for (int parts = period / TransferFrame.MIN_LENGTH; parts > 1; parts--) {
-      if (period % parts == 0 && isFull(sample, repeat, period / parts, repeats)) {
-        return period / parts;
+      if (period % parts != 0) {
+        continue;
+      }
+      int spacing = period / parts;
+      long followed =
+          Arrays.stream(places)
+              .map(at -> at + spacing)
+              .filter(at -> signatureAt(sample, at) == repeat.signature() || repeats.counts(at))
+              .count();
+      if (3 * followed > 2L * places.length) {
+        return spacing;
       }
     }
     return period;
   }
 
-  private static boolean isFull(byte[] sample, Repeat repeat, int spacing, HeaderRepeats repeats) {
-    int slots = 0;
-    int headers = 0;
-    for (int at = repeat.first() + spacing;
-        at + FrameHeader.SIZE <= sample.length && slots < FEW_FRAMES;
-        at += spacing) {
-      if ((at - repeat.first()) % repeat.period() != 0) {
-        slots++;
-        int signature = signatureAt(sample, at);
-        headers += signature == repeat.signature() || isOther(sample, at, repeats) ? 1 : 0;
-      }
-    }
-    return 4 * headers > 3 * slots;
-  }
-
-  /** Whether another spacecraft's header is here, rather than a count among a frame's data. */
-  private static boolean isOther(byte[] sample, int at, HeaderRepeats repeats) {
-    return repeats.counts(at) && !FrameHeader.at(sample, at).resemblesPacket();
-  }
-
-  /** The repeat's own signature, and those that count on its grid. */
+  /** The repeat's own signature, and those that count next to its headers. */
   private static BitSet signatures(
-      byte[] sample, Repeat repeat, int spacing, HeaderRepeats repeats) {
+      byte[] sample, Repeat repeat, int[] places, int spacing, HeaderRepeats repeats) {
     BitSet signatures = new BitSet();
     signatures.set(repeat.signature());
-    for (int step : new int[] {spacing, -spacing}) {
-      int missed = 0;
-      for (int at = repeat.first(); at >= 0 && at < sample.length && missed < 2; at += step) {
-        int signature = signatureAt(sample, at);
-        if (signature >= 0 && isOther(sample, at, repeats)) {
-          signatures.set(signature);
+    for (int place : places) {
+      for (int step : new int[] {spacing, -spacing}) {
+        for (int at = place + step;
+            at >= 0 && repeats.counts(at) && signatureAt(sample, at) != repeat.signature();
+            at += step) {
+          signatures.set(signatureAt(sample, at));
         }
-        missed = signature >= 0 && signatures.get(signature) ? 0 : missed + 1;
       }
     }
     return signatures;

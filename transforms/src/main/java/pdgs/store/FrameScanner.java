@@ -68,27 +68,25 @@ class FrameScanner extends Scanner {
       return refuse(known ? RejectReason.BAD_FRAME : RejectReason.NO_HEADER);
     }
     int whole = Math.min(spacing, window.end - at);
-    if (known && isFollowed(at)) {
+    boolean followed = known && isFollowed(at);
+    if (followed && (format.crc() || at + 2 * spacing > window.end || isFollowed(at + spacing))) {
       return whole;
     }
-    if (known && !expected && !format.crc()) {
+    if (known && !followed && !expected && !format.crc()) {
       return refuse(RejectReason.TRUNCATED);
     }
     // Another frame that starts inside this one has cut it short.
     int next = format.crc() ? at + length : at + 1;
-    while (next < at + whole && !startsAnother(next, header)) {
+    while (next < at + whole
+        && !(startsFrame(next) && (isFollowed(next) || (!followed && isNext(header, next))))) {
       next++;
     }
     return next >= at + length ? next - at : refuse(RejectReason.TRUNCATED);
   }
 
-  private boolean startsAnother(int at, FrameHeader outer) {
-    FrameHeader header = headerAt(at);
-    return header != null
-        && isKnown(header)
-        && (isFollowed(at)
-            || (header.channel() == outer.channel()
- ? header.lasting() == outer.lasting() || header.stepFrom(outer) <= NEAR_FRAMES : header.isIdle()));
+  private boolean isNext(FrameHeader header, int at) {
+    FrameHeader later = FrameHeader.at(window.data, at);
+    return later.lasting() == header.lasting() && later.stepFrom(header) <= NEAR_FRAMES;
   }
 
   /** The header of what may be a frame here, as it was received. */

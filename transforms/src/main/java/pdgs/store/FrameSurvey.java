@@ -135,7 +135,8 @@ final class FrameSurvey {
     LayoutTrial together =
         usual.containsKey(masterChannel) || byChannel.size() == 1
             ? null
-            : plan().search(byChannel.values().stream().flatMap(List::stream).limit(SEARCHED).toList());
+            : plan()
+                .search(byChannel.values().stream().flatMap(List::stream).limit(SEARCHED).toList());
     if (together != null && together.isSettled()) {
       usual.put(masterChannel, together.layout());
     }
@@ -215,7 +216,10 @@ final class FrameSurvey {
 
   /** Whether they do with no insert zone or gap, which a prefix before packets could pass for. */
   boolean holdsPlainPackets() {
-    return trials.stream().anyMatch(trial -> trial.layout().insertZone() == 0 && (length == room || trial.hasSpanningPacket()));
+    return trials.stream()
+        .anyMatch(
+            trial ->
+                trial.layout().insertZone() == 0 && (length == room || trial.hasSpanningPacket()));
   }
 
   /** Whether most frames count on from the last of their channel. */

@@ -26,7 +26,7 @@ final class HeaderRepeats {
 
   private final byte[] sample;
   private final BitSet counting = new BitSet();
-  private final BitSet stuck = new BitSet();
+  private final BitSet recurring = new BitSet();
 
   HeaderRepeats(byte[] sample) {
     this.sample = sample;
@@ -52,23 +52,32 @@ final class HeaderRepeats {
     FrameHeader last = FrameHeader.at(sample, earlier);
     int step = header.stepFrom(last);
     if (last.lasting() == header.lasting() && step <= NEAR_COUNT) {
-      BitSet marks = step > 0 || header.masterStepFrom(last) > 0 ? counting : stuck;
-      marks.set(earlier);
-      marks.set(at);
+      recurring.set(earlier);
+      recurring.set(at);
+      if (step > 0 || header.masterStepFrom(last) > 0) {
+        counting.set(earlier);
+        counting.set(at);
+      }
     }
   }
 
-  /** Whether a header here counts on from another, or on to one. */
+  /** Whether a header here counts on from another, or on to one, and cannot be a packet's. */
   boolean counts(int at) {
-    return counting.get(at);
+    return counting.get(at) && !FrameHeader.at(sample, at).resemblesPacket();
+  }
+
+  /** The first places at which a signature recurs. */
+  int[] places(int signature, int limit) {
+    return recurring.stream()
+        .filter(at -> FrameHeader.at(sample, at).signature() == signature)
+        .limit(limit)
+        .toArray();
   }
 
   /** The best of those that count, and then the best of those that need not. */
   List<Repeat> best(int each) {
-    BitSet any = (BitSet) stuck.clone();
-    any.or(counting);
     List<Repeat> best = new ArrayList<>(best(counting, each));
-    best.addAll(best(any, each));
+    best.addAll(best(recurring, each));
     return best;
   }
 
@@ -119,7 +128,8 @@ final class HeaderRepeats {
         // Any two things are some distance apart, so the first pair counts for a frame at most.
         Repeat repeat =
             earlier == null
-                ? new Repeat(signature, last, period, Math.min(period, TransferFrame.MAX_LENGTH) / 2)
+                ? new Repeat(
+                    signature, last, period, Math.min(period, TransferFrame.MAX_LENGTH) / 2)
                 : new Repeat(signature, earlier.first, period, earlier.bytes + period);
         byPeriod.put(period, repeat);
         best = best == null || repeat.bytes > best.bytes ? repeat : best;

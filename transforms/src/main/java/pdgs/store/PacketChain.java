@@ -18,6 +18,7 @@ record PacketChain(byte[] sample, FrameGrid grid) {
   private static final int HOPS = 8;
   private static final int MAX_HOPS = 1024;
   private static final int FRAMES = 4;
+  private static final int NEAR_COUNT = 64;
 
   /** Damage may break the chain at one place. */
   private static final int PLACES = 4;
@@ -85,6 +86,7 @@ record PacketChain(byte[] sample, FrameGrid grid) {
     return step == 1
         || (SpacePackets.isStandalone(sample, at)
             && at - earlier <= 2 * grid.spacing()
-            && (gap == 0 || (step != 0 && SpacePackets.size(sample, at) > gap)));
+            && (gap == 0
+                || (step > 0 && (step <= NEAR_COUNT || SpacePackets.size(sample, at) > gap))));
   }
 }

@@ -7,6 +7,7 @@ import static pdgs.testing.Downlinks.tm;
 import static pdgs.testing.Downlinks.zones;
 import static pdgs.testing.Wire.concat;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -16,8 +17,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
-import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import pdgs.base.Tally.Measure;
 import pdgs.testing.Downlinks;
@@ -164,8 +165,7 @@ class FramePropertyTest {
 
     Level0Run run = read(join(store), random);
 
-    assertThat(run.packets())
-        .isEqualTo(hex(Stream.concat(early.stream(), late.stream()).toList()));
+    assertThat(run.packets()).isEqualTo(hex(Stream.concat(early.stream(), late.stream()).toList()));
     assertThat(run.tally().bySubject(Measure.NOTES).keySet())
         .singleElement()
         .asString()
@@ -187,6 +187,12 @@ class FramePropertyTest {
       if (damaged < 3) {
         int length = join(four.subList(0, damaged)).length + 4;
         zone[length + random.nextInt(2)] ^= (byte) (1 << random.nextInt(8));
+        // No reader can see through a length that lands on another packet's end, or the zone's.
+        int end = length + 3 + ByteBuffer.wrap(zone).getChar(length);
+        if (end == zone.length
+            || IntStream.rangeClosed(1, 4).anyMatch(n -> join(four.subList(0, n)).length == end)) {
+          continue;
+        }
       } else {
         safe.addAll(four);
       }

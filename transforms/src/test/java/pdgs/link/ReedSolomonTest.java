@@ -20,7 +20,9 @@ class ReedSolomonTest {
     byte[] block = new byte[code.size()];
     assertThat(
             code.decode(
-                Files.readAllBytes(Path.of("testdata/reference/nominal/hk_store.cadu")), new Marker(4, 0, false), block))
+                Files.readAllBytes(Path.of("testdata/reference/nominal/hk_store.cadu")),
+                new Marker(4, 0, false),
+                block))
         .isNotNegative();
     return block;
   }
@@ -37,7 +39,8 @@ class ReedSolomonTest {
         .limit(errors)
         .forEach(symbol -> block[2 + 5 * symbol] ^= (byte) (1 + random.nextInt(255)));
 
-    assertThat(ReedSolomon.DUAL_223.correct(block, 2, 5, 255)).isEqualTo(errors <= 16 ? errors : -1);
+    assertThat(ReedSolomon.DUAL_223.correct(block, 2, 5, 255))
+        .isEqualTo(errors <= 16 ? errors : -1);
     assertThat(Arrays.equals(block, clean)).isEqualTo(errors <= 16);
   }
 

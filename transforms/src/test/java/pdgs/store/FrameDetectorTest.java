@@ -65,7 +65,10 @@ class FrameDetectorTest {
     int step = random.nextBoolean() ? 1 : 10;
     ByteArrayOutputStream store = new ByteArrayOutputStream();
     for (int i = 0; i < 200; i++) {
-      ByteBuffer.wrap(body).putInt(0, 0x54ED0000).putShort(3, (short) i).putInt(6, random.nextInt());
+      ByteBuffer.wrap(body)
+          .putInt(0, 0x54ED0000)
+          .putShort(3, (short) i)
+          .putInt(6, random.nextInt());
       byte[] packet = Wire.ccsds(0x0864, step * i, body);
       byte[] unit = concat(new byte[prefix], checked ? Wire.withCrc(packet) : packet);
       store.write(unit, 0, random.nextInt(40) == 0 ? random.nextInt(unit.length) : unit.length);
