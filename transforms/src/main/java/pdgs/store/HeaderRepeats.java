@@ -38,7 +38,7 @@ final class HeaderRepeats {
       }
       FrameHeader header = FrameHeader.at(sample, at);
       if (header.isValid()) {
-        int slot = (int) (header.lasting() * 0x9E3779B97F4A7C15L >>> (64 - TABLE_BITS));
+        int slot = (int) ((header.lasting() * 0x9E3779B97F4A7C15L) >>> (64 - TABLE_BITS));
         int earlier = seen[slot] - 1;
         seen[slot] = at + 1;
         if (earlier >= 0 && at - earlier >= TransferFrame.MIN_LENGTH) {

@@ -12,7 +12,7 @@ import pdgs.link.SpacePackets;
  * Looks for packets that follow one another right through supposed frames. Packets of one size
  * repeat as frames do, and any count in them can pass for a frame's.
  */
-record PacketChain(byte[] sample, FrameGrid grid) {
+final class PacketChain {
   static final int NONE = -1;
 
   private static final int HOPS = 8;
@@ -22,6 +22,14 @@ record PacketChain(byte[] sample, FrameGrid grid) {
 
   /** Damage may break the chain at one place. */
   private static final int PLACES = 4;
+
+  private final byte[] sample;
+  private final FrameGrid grid;
+
+  PacketChain(byte[] sample, FrameGrid grid) {
+    this.sample = sample;
+    this.grid = grid;
+  }
 
   /** The fewest bytes that lie between each packet and the next in such a chain, or NONE. */
   int gap() {

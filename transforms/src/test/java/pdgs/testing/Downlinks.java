@@ -63,6 +63,8 @@ public final class Downlinks {
   }
 
   /**
+   * A frame after its marker, coded and randomised.
+   *
    * @param errors the symbols that the code corrects: 16, 8, or 0 for no code
    * @param degree of the randomiser: 8, 17, or 0 for none
    */
@@ -128,7 +130,7 @@ public final class Downlinks {
   private static int alpha(int power) {
     int value = 1;
     for (int i = 0; i < power % 255; i++) {
-      value = value << 1 ^ (value >> 7) * 0x187;
+      value = (value << 1) ^ ((value >> 7) * 0x187);
     }
     return value;
   }
@@ -136,7 +138,7 @@ public final class Downlinks {
   private static int times(int a, int b) {
     int product = 0;
     for (int bit = 7; bit >= 0; bit--) {
-      product = product << 1 ^ (product >> 7) * 0x187 ^ (b >> bit & 1) * a;
+      product = (product << 1) ^ ((product >> 7) * 0x187) ^ (((b >> bit) & 1) * a);
     }
     return product;
   }
