@@ -2,10 +2,10 @@ package pdgs.link;
 
 /** Takes what a virtual channel gathers. Between them, the calls cover each frame's bytes once. */
 public interface ChannelListener {
-  void stretch(Stretch stretch);
+  void stretch(ChannelStretch stretch);
 
   /** Part of a packet whose start is missing. */
-  void fragment(Piece piece);
+  void fragment(FramePiece piece);
 
   /** Counts bytes that are not of a packet zone, or are of an idle or repeated one. */
   void framing(int bytes);

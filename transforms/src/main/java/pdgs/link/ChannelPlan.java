@@ -39,7 +39,7 @@ public record ChannelPlan(
   }
 
   /** Whether the user, or else the frame's header, says that it has no packets. */
-  public boolean excludes(FrameHeader header) {
+  boolean excludes(FrameHeader header) {
     return packetChannels == null
         ? header.deniesPackets()
         : !packetChannels.contains(header.virtualChannel());

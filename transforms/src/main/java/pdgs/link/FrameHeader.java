@@ -91,7 +91,7 @@ public record FrameHeader(long bits) {
   }
 
   /** Whether TM's synchronisation flag says that the data field is not made of packets. */
-  boolean deniesPackets() {
+  public boolean deniesPackets() {
     return !isAos() && (bits & SYNC) != 0;
   }
 

@@ -59,7 +59,7 @@ public final class LayoutTrial {
   /** The frames of each channel are together, and in order. */
   static LayoutTrial of(List<TransferFrame> frames, FrameLayout layout) {
     LayoutTrial trial = new LayoutTrial(layout);
-    List<Piece> pieces = new ArrayList<>();
+    List<FramePiece> pieces = new ArrayList<>();
     for (int i = 0; i < frames.size() && trial.against < trial.agreeing() + HOPELESS; i++) {
       TransferFrame frame = frames.get(i);
       if (i > 0 && !frame.follows(frames.get(i - 1))) {
@@ -71,7 +71,7 @@ public final class LayoutTrial {
     return trial;
   }
 
-  private void add(TransferFrame frame, List<Piece> pieces) {
+  private void add(TransferFrame frame, List<FramePiece> pieces) {
     int pointer = frame.pointer(layout);
     int start = frame.zoneStart(layout);
     int end = frame.zoneEnd(layout);
@@ -94,11 +94,11 @@ public final class LayoutTrial {
   }
 
   /** Weighs a stretch, and empties it. */
-  private void weigh(List<Piece> pieces, boolean atPointer, boolean endsWithFrame) {
+  private void weigh(List<FramePiece> pieces, boolean atPointer, boolean endsWithFrame) {
     if (pieces.isEmpty()) {
       return;
     }
-    Stretch stretch = new Stretch(pieces, atPointer, endsWithFrame, true);
+    ChannelStretch stretch = new ChannelStretch(pieces, atPointer, endsWithFrame, true);
     byte[] data = new byte[stretch.length()];
     stretch.copyTo(data);
     int fill = endsWithFrame ? SpacePackets.fillStart(data, data.length) : data.length;

@@ -24,12 +24,12 @@ final class Reassembler {
    * @param stuck whether the last two frames had one count
    * @param uncounted whether the stretch has a join that no frame count vouches for
    */
-  record Carried(long header, int crc, boolean stuck, boolean uncounted, List<Piece> stretch)
+  record Carried(long header, int crc, boolean stuck, boolean uncounted, List<FramePiece> stretch)
       implements Serializable {
     static final Carried NOTHING = new Carried(NO_FRAME, 0, false, false, List.of());
   }
 
-  private final List<Piece> stretch;
+  private final List<FramePiece> stretch;
   private long lastHeader;
   private int lastCrc;
   private boolean stuck;
@@ -42,7 +42,7 @@ final class Reassembler {
     lastCrc = carried.crc;
     stuck = carried.stuck;
     uncounted = carried.uncounted;
-    length = stretch.stream().mapToInt(Piece::length).sum();
+    length = stretch.stream().mapToInt(FramePiece::length).sum();
   }
 
   Carried carried() {
@@ -60,13 +60,13 @@ final class Reassembler {
   }
 
   private void add(TransferFrame frame, int start, int end, int pointer, ChannelListener listener) {
-    Piece content = frame.content();
+    FramePiece content = frame.content();
     CRC32C crc = new CRC32C();
     crc.update(content.bytes(), start, end - start);
     FrameHeader header = frame.header();
     int first = Math.min(start + pointer, end);
-    Piece head = content.slice(start, first);
-    Piece rest = content.slice(first, end);
+    FramePiece head = content.slice(start, first);
+    FramePiece rest = content.slice(first, end);
     if (lastHeader != NO_FRAME) {
       FrameHeader last = new FrameHeader(lastHeader);
       if (repeats(header, last, (int) crc.getValue(), head, rest)) {
@@ -93,7 +93,8 @@ final class Reassembler {
   }
 
   /** Whether the frame is the last one again, or one that the stretch already holds. */
-  private boolean repeats(FrameHeader header, FrameHeader last, int crc, Piece head, Piece rest) {
+  private boolean repeats(
+      FrameHeader header, FrameHeader last, int crc, FramePiece head, FramePiece rest) {
     int back = last.stepFrom(header);
     if (back == 0) {
       // Under a stuck count, equal frames may be successive parts of one long packet.
@@ -109,7 +110,11 @@ final class Reassembler {
   }
 
   private void count(
-      FrameHeader header, FrameHeader last, boolean idle, Piece rest, ChannelListener listener) {
+      FrameHeader header,
+      FrameHeader last,
+      boolean idle,
+      FramePiece rest,
+      ChannelListener listener) {
     int step = header.stepFrom(last);
     stuck = step == 0;
     uncounted |= stuck && !stretch.isEmpty() && header.masterStepFrom(last) != 1;
@@ -123,20 +128,20 @@ final class Reassembler {
   }
 
   /** TM's count has too few bits to tell a step back from a long loss, so the packets are asked. */
-  private boolean runsBack(FrameHeader header, int step, Piece rest) {
+  private boolean runsBack(FrameHeader header, int step, FramePiece rest) {
     PacketOrder order = header.isAos() ? PacketOrder.UNKNOWN : order(rest);
     return order == PacketOrder.UNKNOWN
         ? step > header.countModulus() / 2
         : order == PacketOrder.EARLIER;
   }
 
-  private PacketOrder order(Piece next) {
+  private PacketOrder order(FramePiece next) {
     byte[] before = new byte[length];
-    new Stretch(stretch, false, false, true).copyTo(before);
+    new ChannelStretch(stretch, false, false, true).copyTo(before);
     return PacketOrder.of(before, next.bytes());
   }
 
-  private void append(Piece piece, ChannelListener listener) {
+  private void append(FramePiece piece, ChannelListener listener) {
     if (length > MAX_STRETCH) {
       interrupt(listener);
     }
@@ -159,7 +164,7 @@ final class Reassembler {
   private void close(
       boolean closed, boolean endsWithFrame, boolean unbroken, ChannelListener listener) {
     if (!stretch.isEmpty()) {
-      listener.stretch(new Stretch(stretch, closed, endsWithFrame, unbroken));
+      listener.stretch(new ChannelStretch(stretch, closed, endsWithFrame, unbroken));
     }
     stretch.clear();
     length = 0;

@@ -3,8 +3,8 @@ package pdgs.packet;
 import static pdgs.link.SpacePackets.HEADER;
 
 import java.util.BitSet;
+import pdgs.link.ChannelStretch;
 import pdgs.link.SpacePackets;
-import pdgs.link.Stretch;
 
 /**
  * Tells which packets of a stretch have the length that their header gives. The pointer vouches for
@@ -12,7 +12,7 @@ import pdgs.link.Stretch;
  * pointer, fill, or another header.
  */
 final class PacketBounds {
-  private final Stretch stretch;
+  private final ChannelStretch stretch;
   private final byte[] data;
   private final int length;
   private final int firstPiece;
@@ -25,7 +25,7 @@ final class PacketBounds {
 
   private boolean filled;
 
-  PacketBounds(Stretch stretch, byte[] data) {
+  PacketBounds(ChannelStretch stretch, byte[] data) {
     this.stretch = stretch;
     this.data = data;
     length = stretch.length();

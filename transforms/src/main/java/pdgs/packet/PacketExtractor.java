@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally.Measure;
 import pdgs.link.ChannelListener;
-import pdgs.link.Piece;
+import pdgs.link.ChannelStretch;
+import pdgs.link.FramePiece;
 import pdgs.link.SpacePackets;
-import pdgs.link.Stretch;
 import pdgs.mission.Checksum;
 import pdgs.mission.PacketKind;
 
@@ -20,7 +20,7 @@ public final class PacketExtractor implements ChannelListener {
 
   private @Nullable PacketExtractor doubting;
   private byte[] data = new byte[0];
-  private List<Piece> pieces = List.of();
+  private List<FramePiece> pieces = List.of();
 
   /** The recognizer must be viewing nothing else. */
   public PacketExtractor(PacketRecognizer recognizer, PacketSink sink) {
@@ -46,7 +46,7 @@ public final class PacketExtractor implements ChannelListener {
   }
 
   @Override
-  public void fragment(Piece piece) {
+  public void fragment(FramePiece piece) {
     RejectReason reason = trusting ? RejectReason.FRAGMENT : RejectReason.NO_HEADER;
     sink.reject(reason, piece.bytes(), 0, piece.length(), piece.offset());
   }
@@ -67,7 +67,7 @@ public final class PacketExtractor implements ChannelListener {
   }
 
   @Override
-  public void stretch(Stretch stretch) {
+  public void stretch(ChannelStretch stretch) {
     int length = stretch.length();
     if (data.length < length) {
       data = new byte[2 * length];
@@ -165,7 +165,7 @@ public final class PacketExtractor implements ChannelListener {
     int corrected = 0;
     int symbols = 0;
     int start = 0;
-    for (Piece piece : pieces) {
+    for (FramePiece piece : pieces) {
       int end = start + piece.length();
       if (start < at + size && end > at) {
         offset = frames++ == 0 ? piece.offset() + at - start : offset;
@@ -195,7 +195,7 @@ public final class PacketExtractor implements ChannelListener {
   /** Rejects a frame's share at a time, so that each reject is one run of the store's bytes. */
   private void reject(RejectReason reason, int from, int to) {
     int start = 0;
-    for (Piece piece : pieces) {
+    for (FramePiece piece : pieces) {
       int first = Math.max(from, start);
       int end = Math.min(to, start + piece.length());
       if (first < end) {

@@ -111,7 +111,7 @@ final class FrameSurvey {
             .toList();
     List<TransferFrame> eligible =
         found.stream()
-            .filter(frame -> !frame.header().isIdle() && !plan().excludes(frame.header()))
+            .filter(frame -> !frame.header().isIdle() && !frame.header().deniesPackets())
             .toList();
     group(eligible, FrameHeader::masterChannel).forEach(this::search);
     return found;

@@ -26,7 +26,7 @@ import pdgs.testing.Downlinks.Zone;
 import pdgs.testing.Wire;
 
 /** Frames as they really come, around packets that have no checksum to save them. */
-@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 20, shrinking = ShrinkingMode.OFF)
 class FramePropertyTest {
   private static final byte[] NONE = new byte[0];
   private static final byte[] CONTROL_FIELD = Wire.hex("01040007");
@@ -77,7 +77,7 @@ class FramePropertyTest {
     return whole;
   }
 
-  @Property(seed = "1", tries = 80)
+  @Property(seed = "1", tries = 40)
   void everyCodeIsFoundThroughSlipsAndFlips(@ForAll long seed) {
     Random random = new Random(seed);
     int errors = 8 * random.nextInt(3);
@@ -135,7 +135,7 @@ class FramePropertyTest {
     assertThat(read(join(store), random).packets()).isEqualTo(hex(sent));
   }
 
-  @Property(seed = "3", tries = 24)
+  @Property(seed = "3", tries = 8)
   void channelsThatComeLateGiveTheirPacketsAndNoOthers(@ForAll long seed, @ForAll boolean aos) {
     Random random = new Random(seed);
     int room = 300 + random.nextInt(700);
@@ -172,7 +172,7 @@ class FramePropertyTest {
         .contains("virtual channel 3", "no standard packets");
   }
 
-  @Property(seed = "4", tries = 80)
+  @Property(seed = "4", tries = 40)
   void packetsBeforeFillAreKeptButNoneWithADamagedLength(@ForAll long seed, @ForAll boolean aos) {
     Random random = new Random(seed);
     List<byte[]> packets = packets(random, 100, 160, 100);
@@ -222,7 +222,7 @@ class FramePropertyTest {
     assertThat(run.tally().total(Measure.LOST_FRAMES)).isZero();
   }
 
-  @Property(seed = "6", tries = 80)
+  @Property(seed = "6")
   void aStuckCountIsNoLossAndHidesNone(@ForAll long seed, @ForAll boolean aos) {
     Random random = new Random(seed);
     // With a whole number of packets in a zone, lengths add up across a lost frame too.

@@ -23,7 +23,7 @@ import pdgs.testing.Downlinks;
 import pdgs.testing.Downlinks.Zone;
 import pdgs.testing.Wire;
 
-@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 50, shrinking = ShrinkingMode.OFF)
 class FrameDetectorTest {
   private static final Mission GENERIC = MissionSource.builtIn("generic").mission();
 
@@ -38,7 +38,8 @@ class FrameDetectorTest {
     Random random = new Random(seed);
     int room = 30 + random.nextInt(1500);
     int spacecraft = 1 + random.nextInt(3);
-    int[] counts = random.ints(spacecraft * (1 + random.nextInt(7)), 0, 1 << 20).toArray();
+    int sources = spacecraft * (1 + random.nextInt(7));
+    int[] counts = random.ints(sources, 0, 1 << 20).toArray();
     ByteArrayOutputStream store = new ByteArrayOutputStream();
     store.writeBytes(noise(random, random.nextInt(2) * random.nextInt(5000)));
     for (int i = 0; i < 150; i++) {

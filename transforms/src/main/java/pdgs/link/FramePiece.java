@@ -6,18 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Bytes of one frame: where they were in the store, and the symbols corrected in that frame. */
 @SuppressWarnings("ArrayRecordComponent") // Compared by content, and never changed.
-public record Piece(long offset, byte[] bytes, int symbols) implements Serializable {
+public record FramePiece(long offset, byte[] bytes, int symbols) implements Serializable {
   public int length() {
     return bytes.length;
   }
 
-  Piece slice(int from, int to) {
-    return new Piece(offset + from, Arrays.copyOfRange(bytes, from, to), symbols);
+  FramePiece slice(int from, int to) {
+    return new FramePiece(offset + from, Arrays.copyOfRange(bytes, from, to), symbols);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Piece piece
+    return other instanceof FramePiece piece
         && offset == piece.offset
         && Arrays.equals(bytes, piece.bytes);
   }

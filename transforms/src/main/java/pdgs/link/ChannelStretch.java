@@ -11,10 +11,11 @@ import java.util.List;
  * @param endsWithFrame whether its last byte is the last of a packet zone, where fill may be
  * @param unbroken false where the packets' counts show a loss that the frames' count hides
  */
-public record Stretch(List<Piece> pieces, boolean closed, boolean endsWithFrame, boolean unbroken) {
+public record ChannelStretch(
+    List<FramePiece> pieces, boolean closed, boolean endsWithFrame, boolean unbroken) {
   public int length() {
     int length = 0;
-    for (Piece piece : pieces) {
+    for (FramePiece piece : pieces) {
       length += piece.length();
     }
     return length;
@@ -23,7 +24,7 @@ public record Stretch(List<Piece> pieces, boolean closed, boolean endsWithFrame,
   /** Puts its bytes at the start of an array. */
   public void copyTo(byte[] data) {
     int at = 0;
-    for (Piece piece : pieces) {
+    for (FramePiece piece : pieces) {
       System.arraycopy(piece.bytes(), 0, data, at, piece.length());
       at += piece.length();
     }
