@@ -3,8 +3,10 @@ package pdgs.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,20 +91,26 @@ record FrameGrid(int spacing, List<Integer> starts) {
     return period;
   }
 
-  /** The repeat's own signature, and those that count next to its headers. */
+  /** The repeat's own signature, and those that often count next to its headers. */
   private static BitSet signatures(
       byte[] sample, Repeat repeat, int[] places, int spacing, HeaderRepeats repeats) {
     BitSet signatures = new BitSet();
     signatures.set(repeat.signature());
+    Map<Integer, Integer> neighbours = new HashMap<>();
     for (int place : places) {
-      for (int step : new int[] {spacing, -spacing}) {
-        for (int at = place + step;
-            at >= 0 && repeats.counts(at) && signatureAt(sample, at) != repeat.signature();
-            at += step) {
-          signatures.set(signatureAt(sample, at));
+      for (int at : new int[] {place - spacing, place + spacing}) {
+        if (at >= 0 && repeats.counts(at)) {
+          neighbours.merge(signatureAt(sample, at), 1, Integer::sum);
         }
       }
     }
+    // Next to a frame that is cut short lies another's data, which may count too.
+    neighbours.forEach(
+        (signature, times) -> {
+          if (times > places.length / 8) {
+            signatures.set(signature);
+          }
+        });
     return signatures;
   }
 
