@@ -20,8 +20,8 @@ final class PacketChain {
   private static final int FRAMES = 4;
   private static final int NEAR_COUNT = 64;
 
-  /** Damage may break the chain at one place. */
-  private static final int PLACES = 4;
+  /** Damage may break the chain at several places. */
+  private static final int PLACES = 12;
 
   private final byte[] sample;
   private final FrameGrid grid;
