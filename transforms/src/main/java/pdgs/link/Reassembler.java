@@ -1,5 +1,7 @@
 package pdgs.link;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,9 @@ final class Reassembler {
   /** A stretch longer than the largest packet and two frames cannot be one. */
   private static final int MAX_STRETCH = SpacePackets.MAX_SIZE + 2 * TransferFrame.MAX_LENGTH;
 
+  /** A count this near to the one before a jump takes the jump back. */
+  private static final int NEAR_FRAMES = 8;
+
   private static final long NO_FRAME = -1;
 
   /**
@@ -22,18 +27,27 @@ final class Reassembler {
    * @param header the last frame's
    * @param crc of the last frame's packet zone
    * @param stuck whether the last two frames had one count
-   * @param uncounted whether the stretch has a join that no frame count vouches for
+   * @param jump where the count jumped to the last frame's, if it did
+ * @param uncounted whether the stretch has a join that no frame count vouches for
    */
-  record Carried(long header, int crc, boolean stuck, boolean uncounted, List<FramePiece> stretch)
+  record Carried(long header, int crc, boolean stuck, @Nullable Jump jump, boolean uncounted, List<FramePiece> stretch)
       implements Serializable {
-    static final Carried NOTHING = new Carried(NO_FRAME, 0, false, false, List.of());
+    static final Carried NOTHING = new Carried(NO_FRAME, 0, false, null, false, List.of());
   }
+
+  /**
+   * A jump in the count, which the next frame may yet show to be one wild count.
+   *
+   * @param from the header before it
+   */
+  record Jump(long from, int lost) implements Serializable {}
 
   private final List<FramePiece> stretch;
   private long lastHeader;
   private int lastCrc;
   private boolean stuck;
-  private boolean uncounted;
+  private @Nullable Jump jump;
+private boolean uncounted;
   private int length;
 
   Reassembler(Carried carried) {
@@ -41,12 +55,13 @@ final class Reassembler {
     lastHeader = carried.header;
     lastCrc = carried.crc;
     stuck = carried.stuck;
+jump = carried.jump;
     uncounted = carried.uncounted;
     length = stretch.stream().mapToInt(FramePiece::length).sum();
   }
 
   Carried carried() {
-    return new Carried(lastHeader, lastCrc, stuck, uncounted, List.copyOf(stretch));
+    return new Carried(lastHeader, lastCrc, stuck, jump, uncounted, List.copyOf(stretch));
   }
 
   void add(TransferFrame frame, FrameLayout layout, ChannelListener listener) {
@@ -118,13 +133,27 @@ final class Reassembler {
     int step = header.stepFrom(last);
     stuck = step == 0;
     uncounted |= stuck && !stretch.isEmpty() && header.masterStepFrom(last) != 1;
-    if (step > 1) {
+    int across = jump == null ? 0 : header.stepFrom(new FrameHeader(jump.from));
+    if (jump != null && across > 0 && across <= NEAR_FRAMES && step > NEAR_FRAMES) {
+      jump = null;
+      listener.lostFrames(Math.max(0, across - 2));
+    } else {
+      countLoss(listener);
       // Idle frames need not count, and a count that runs back is another recording's.
-      if (!(idle && stretch.isEmpty()) && !runsBack(header, step, rest)) {
-        listener.lostFrames(step - 1);
-      }
+      boolean isLoss = step > 1 && !(idle && stretch.isEmpty()) && !runsBack(header, step, rest);
+      jump = step > 1 ? new Jump(last.bits(), isLoss ? step - 1 : 0) : null;
+    }
+    if (step > 1) {
       interrupt(listener);
     }
+  }
+
+  /** Reports the last jump, which nothing can now take back. */
+  void countLoss(ChannelListener listener) {
+    if (jump != null) {
+      listener.lostFrames(jump.lost);
+    }
+    jump = null;
   }
 
   /** TM's count has too few bits to tell a step back from a long loss, so the packets are asked. */

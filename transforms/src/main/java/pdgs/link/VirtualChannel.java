@@ -72,8 +72,8 @@ public final class VirtualChannel {
     if (header.isIdle() && held.isEmpty()) {
       reassembler.add(frame, FrameLayout.PLAIN, trusting(listener));
     } else if (plan.excludes(header)) {
-      finish(listener);
-      reassembler.skip(frame, listener);
+      release(listener);
+reassembler.skip(frame, listener);
       if (plan.packetChannels() == null) {
         listener.note(
             header.channelName()
@@ -96,6 +96,11 @@ public final class VirtualChannel {
 
   /** Gives up all that is held, since nothing more will follow it. */
   public void finish(ChannelListener listener) {
+    release(listener);
+    reassembler.countLoss(listener);
+  }
+
+  private void release(ChannelListener listener) {
     if (!held.isEmpty()) {
       judge(true, listener);
     }

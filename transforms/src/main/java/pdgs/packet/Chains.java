@@ -7,7 +7,7 @@ final class Chains {
   /** The header that starts just where the next is due, {@link #end}, or {@link Headers#NONE}. */
   final int[] next;
 
-  /** The first header that does not overlap the packet, or {@link #end}. */
+  /** The first header whose prefix does not overlap the packet or its padding, or {@link #end}. */
   final int[] after;
 
   /** The header at which the store's first packet is due, or {@link Headers#NONE}. */
@@ -38,7 +38,7 @@ final class Chains {
       int unitEnd =
           at + spacing.padded(headers.kind(i), stretch.data(), at, headers.size[i], stretch.end());
       int due = unitEnd + spacing.prefix();
-      after[i] = from.applyAsInt(at + headers.size[i]);
+      after[i] = from.applyAsInt(due);
       next[i] =
           (endsStore ? unitEnd == stretch.end() : due >= stretch.to())
               ? end

@@ -38,6 +38,9 @@ final class AnnotatedScanner extends Scanner {
       kind = null;
       reason = RejectReason.TRUNCATED;
     }
+    if (kind != null && kind.format().checksum() == Checksum.NONE && !expected && !isFollowed(at + annotation + kind.size(window.data, at + annotation))) {
+      kind = null;
+    }
     if (kind == null) {
       annotation = 0;
       kind = expected ? null : bare(at);
@@ -77,9 +80,16 @@ final class AnnotatedScanner extends Scanner {
   /** With no checksum, a cut shows only by the next annotation starting early. */
   private boolean isCut(int packet, int size) {
     int end = packet + size;
-    return end != window.end
-        && !startsUnit(end)
-        && IntStream.range(packet + 1, end).anyMatch(this::startsUnit);
+    return !isFollowed(end) && IntStream.range(packet + 1, end).anyMatch(inner -> startsUnit(inner) && isFollowed(unitEnd(inner)));
+  }
+
+  private boolean isFollowed(int end) {
+    return end == window.end || Annotation.isAt(window.data, end, window.end);
+  }
+
+  private int unitEnd(int unit) {
+    int packet = unit + Annotation.SIZE;
+    return packet + requireNonNull(recognizer.verify(packet)).size(window.data, packet);
   }
 
   private boolean startsUnit(int at) {

@@ -22,7 +22,9 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   /** A store that starts with a long stretch of damage is sampled at this many places. */
   private static final int PLACES = 8;
 
-  StoreFormat detect() {
+  private record Reading(StoreFormat format, Trial trial) {}
+
+StoreFormat detect() {
     if (hints.container() == Container.ANNOTATED) {
       return StoreFormat.ANNOTATED;
     }
@@ -37,7 +39,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
     }
     return hints.allows(Container.PACKETS)
         ? plain()
-        : new FrameDetector(store, mission, hints).asHinted(requireNonNull(hints.container()));
+        : new FrameDetector(mission, hints).asHinted(requireNonNull(hints.container()));
   }
 
   private StoreFormat plain() {
@@ -56,30 +58,22 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
       }
       formats.add(plain());
     }
-    if (hints.allows(Container.ANNOTATED)
-        && IntStream.range(0, sample.to())
-            .anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))) {
-      // An annotation is a prefix too, but says more.
-      if (read(StoreFormat.ANNOTATED, offset).score() > 0) {
-        return StoreFormat.ANNOTATED;
-      }
-      formats.add(0, StoreFormat.ANNOTATED);
+    // An annotation is a prefix too, but says more.
+    if (hints.allows(Container.ANNOTATED) && isAnnotated(sample, offset)) {
+      return StoreFormat.ANNOTATED;
     }
-    if (hints.allows(Container.FRAMES) || hints.allows(Container.CADU)) {
-      // Read as bare packets, frames would give packets with frame headers spliced into them.
-      StoreFormat frames =
-          new FrameDetector(store, mission, hints)
-              .detect(Arrays.copyOf(sample.data(), sample.to()), offset);
-      if (frames != null) {
-        return frames;
-      }
+    StoreFormat frames = new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
+    long inFrames = frames == null ? 0 : read(frames, offset).packetBytes;
+    if (2 * inFrames > sample.to()) {
+      return frames;
     }
     if (hints.allows(Container.PACKETS)) {
-      SpacingVotes.candidates(sample, mission.catalogue(), hints.prefix(), hints.word()).stream()
-          .map(StoreFormat::of)
-          .forEach(formats::add);
+      SpacingVotes.candidates(sample, mission.catalogue(), hints.prefix(), hints.word()).stream().map(StoreFormat::of).forEach(formats::add);
     }
-    return best(formats, offset);
+    Reading bare = best(formats, offset);
+    // Frames that are read as bare packets give packets with frame headers spliced into them.
+    boolean isBare = bare != null && (frames == null || (bare.trial.packetBytes > 2 * inFrames && bare.trial.crossesFrames(requireNonNull(frames.frames()).spacing())));
+    return isBare ? requireNonNull(bare).format : frames;
   }
 
   /** Whether the packets lie plainly end to end, as in most stores. */
@@ -88,19 +82,21 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
         && new PlainWalk(mission.catalogue(), plain().spacing()).follow(sample, true) != null;
   }
 
+  private boolean isAnnotated(Stretch sample, long offset) {
+    return IntStream.range(0, sample.to()).anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))
+        && read(StoreFormat.ANNOTATED, offset).isAnnotated();
+  }
+
   /** Null if none finds a packet. */
-  private @Nullable StoreFormat best(List<StoreFormat> formats, long offset) {
-    StoreFormat best = null;
-    long bestScore = Long.MIN_VALUE;
+  private @Nullable Reading best(List<StoreFormat> formats, long offset) {
+    Reading best = null;
     for (StoreFormat format : formats) {
-      
       Trial trial = read(format, offset);
       if (trial.isClean()) {
-        return format;
+        return new Reading(format, trial);
       }
-      if (trial.packetBytes > 0 && trial.score() > bestScore) {
-        best = format;
-        bestScore = trial.score();
+      if (trial.packetBytes > 0 && (best == null || trial.score() > best.trial.score())) {
+        best = new Reading(format, trial);
       }
     }
     return best;

@@ -17,7 +17,7 @@ import pdgs.link.TransferFrame;
 import pdgs.mission.Mission;
 
 /** Tells whether a store holds frames or CADUs, and how to read them. */
-record FrameDetector(PacketStore store, Mission mission, FormatHints hints) {
+record FrameDetector(Mission mission, FormatHints hints) {
   /** Markers at one spacing this often are CADUs, even if nothing in them can be read. */
   private static final int MANY_MARKERS = 4;
 
@@ -26,7 +26,7 @@ record FrameDetector(PacketStore store, Mission mission, FormatHints hints) {
 
   private static final int LIKELY_GRIDS = 3;
 
-  private record Reading(FrameGrid grid, FrameSurvey survey) {}
+  private record Candidate(FrameGrid grid, FrameSurvey survey) {}
 
   /** Null unless the sample, which starts at {@code offset}, looks like frames. */
   @Nullable StoreFormat detect(byte[] sample, long offset) {
@@ -124,20 +124,20 @@ record FrameDetector(PacketStore store, Mission mission, FormatHints hints) {
     Map<Integer, Integer> gaps = new HashMap<>();
     ToIntFunction<FrameGrid> chain =
         grid -> gaps.computeIfAbsent(grid.spacing(), any -> new PacketChain(sample, grid).gap());
-    List<Reading> readings = new ArrayList<>();
+    List<Candidate> readings = new ArrayList<>();
     for (FrameGrid grid : FrameGrid.in(sample, hints.frames().length())) {
       // Packets of one size suggest many grids, which would take long to survey.
       if (readings.size() >= LIKELY_GRIDS && chain.applyAsInt(grid) == 0) {
         break;
       }
       FrameSurvey survey = survey(grid.units(sample), false);
-      readings.add(new Reading(grid, survey));
+      readings.add(new Candidate(grid, survey));
       if (isProven(survey) && grid.fills(sample, survey.size())) {
         return survey.format(null, 0, offset + grid.first());
       }
     }
     return readings.stream()
-        .sorted(Comparator.comparing(Reading::survey, FrameSurvey.BY_EVIDENCE).reversed())
+        .sorted(Comparator.comparing(Candidate::survey, FrameSurvey.BY_EVIDENCE).reversed())
         .filter(reading -> isFrames(sample, offset, reading, chain))
         .findFirst()
         .map(reading -> reading.survey.format(null, 0, offset + reading.grid.first()))
@@ -152,7 +152,7 @@ record FrameDetector(PacketStore store, Mission mission, FormatHints hints) {
 
   /** The weaker the signs of frames, the less of a chain of packets it takes to outweigh them. */
   private boolean isFrames(
-      byte[] sample, long offset, Reading reading, ToIntFunction<FrameGrid> chain) {
+      byte[] sample, long offset, Candidate reading, ToIntFunction<FrameGrid> chain) {
     FrameGrid grid = reading.grid;
     FrameSurvey survey = reading.survey;
     if (hints.container() == Container.FRAMES) {

@@ -1,5 +1,8 @@
 package pdgs.store;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
@@ -14,14 +17,27 @@ final class Trial implements PacketSink {
   long packetBytes;
   long rejectBytes;
 
+  private final long start;
   private final long end;
 
-  private Trial(long end) {
-    this.end = end;
+  /** The sample's bytes from each packet's start to the next one's, where no reject lies between. */
+  private final BitSet joined = new BitSet();
+
+  private long last = -1;
+  private int packets;
+
+  /** The packets that have an annotation, and no reject before that. */
+  private int annotated;
+
+  private boolean afterReject;
+
+  private Trial(long start) {
+    this.start = start;
+    end = start + SAMPLE;
   }
 
   static Trial of(PacketStore store, Mission mission, long offset) {
-    Trial trial = new Trial(offset + SAMPLE);
+    Trial trial = new Trial(offset);
     ScanPoint from = offset == 0 ? ScanPoint.START : ScanPoint.guess(offset);
     try (PacketSource scanner =
         store.format().container() == Container.PACKETS
@@ -37,8 +53,23 @@ final class Trial implements PacketSink {
     return packetBytes > 0 && rejectBytes == 0;
   }
 
+  /** Small numbers pass for an annotation here and there, but not time after time. */
+  boolean isAnnotated() {
+    return 2 * annotated > packets && (annotated > 2 || score() > 0);
+  }
+
   long score() {
     return packetBytes - rejectBytes;
+  }
+
+  /**
+   * Whether packets follow one another across every place of a frame of this length. In frames they
+   * cannot, since a header comes between.
+   */
+  boolean crossesFrames(int spacing) {
+    int[] crossings = new int[spacing];
+    joined.stream().forEach(at -> crossings[at % spacing]++);
+    return 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
   }
 
   // Some scanners go further than they are asked to, and all must be held to the same bytes.
@@ -50,11 +81,21 @@ final class Trial implements PacketSink {
       int length,
       long offset,
       @Nullable Reception reception) {
-    packetBytes += offset < end ? length : 0;
+    if (offset < end) {
+      packetBytes += length;
+packets++;
+annotated += reception == null || afterReject ? 0 : 1;
+if (!afterReject && last >= start && last < offset) {
+        joined.set((int) (last - start), (int) (offset - start));
+      }
+      last = offset;
+afterReject = false;
+    }
   }
 
   @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
     rejectBytes += Math.max(0, Math.min(length, end - offset));
-  }
+afterReject = true;
+}
 }
