@@ -1,6 +1,7 @@
 package pdgs.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import pdgs.inspect.StoreSummary;
 import pdgs.mission.Mission;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
+import pdgs.store.FormatHints;
 import pdgs.store.PacketStore;
+import pdgs.store.StoreFiles;
 import pdgs.store.StoreProbe;
 import pdgs.text.Json;
 import picocli.CommandLine.Command;
@@ -35,7 +38,7 @@ final class InspectCommand implements Runnable {
 
   @Spec CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "A store.")
+  @Parameters(paramLabel = "FILE", description = "A store, or a ZIP of stores.")
   String file = "";
 
   @Option(
@@ -117,23 +120,42 @@ final class InspectCommand implements Runnable {
       throw new Failure(
           file + " names " + Text.count(files.size(), "file") + "; inspect takes one");
     }
-    PacketStore store = StoreProbe.probe(0, files.get(0), definitions, format.hints());
+    FormatHints hints = format.hints();
+    List<PacketStore> stores =
+        StoreFiles.of(files.get(0), hints).stream()
+            .map(each -> StoreProbe.probe(0, each, definitions, hints))
+            .filter(store -> !store.isFraming())
+            .toList();
     if (Stream.of("--apid", "--count", "--service", "--from", "--to", "--offset", "--limit")
         .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)) {
+      PacketFilter filter = new PacketFilter(apids, counts, service, from, until, offset);
       show(
-          PacketDump.find(
-              store,
-              definitions,
-              new PacketFilter(apids, counts, service, from, until, offset),
-              limit));
+          stores.stream()
+              .flatMap(store -> PacketDump.find(store, definitions, filter, limit).stream())
+              .limit(limit)
+              .toList());
       return;
     }
-    StoreSummary summary = new StoreSummary(store, definitions);
-    Checks.hasPackets(definitions.name(), files, summary.packets());
+    List<StoreSummary> summaries =
+        stores.stream().map(store -> new StoreSummary(store, definitions)).toList();
+    Checks.hasPackets(
+        definitions.name(), files, summaries.stream().mapToLong(StoreSummary::packets).sum());
+    summarise(summaries);
+  }
+
+  /** There are several for a ZIP of several stores. */
+  private void summarise(List<StoreSummary> summaries) {
+    PrintWriter out = command.commandLine().getOut();
     if (json) {
-      command.commandLine().getOut().print(Json.text(summary.json()));
-    } else {
-      summary.print(command.commandLine().getOut());
+      ArrayNode all = Json.object().arrayNode();
+      summaries.forEach(summary -> all.add(summary.json()));
+      out.print(Json.text(all.size() == 1 ? all.get(0) : all));
+      return;
+    }
+    summaries.get(0).print(out);
+    for (StoreSummary summary : summaries.subList(1, summaries.size())) {
+      out.println();
+      summary.print(out);
     }
   }
 

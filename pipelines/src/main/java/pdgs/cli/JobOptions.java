@@ -37,7 +37,7 @@ final class JobOptions {
       required = true,
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Files, folders or globs, local or Hadoop URIs, plain or gzipped.")
+      description = "Files, folders or globs, local or Hadoop URIs, plain, gzipped or zipped.")
   List<String> inputs = new ArrayList<>();
 
   @Option(

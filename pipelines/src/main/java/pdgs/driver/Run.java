@@ -45,6 +45,7 @@ import pdgs.storage.Content;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.store.StoreFiles;
 import pdgs.summary.Summary;
 import pdgs.summary.Threshold;
 
@@ -62,18 +63,18 @@ final class Run {
   private final List<String> warnings;
   private final SortedSet<LocalDate> built = new TreeSet<>();
 
-  Run(Job job, Request request, Workspace workspace, JobInputs given) {
+  Run(Job job, Request request, Workspace workspace, JobInputs listed) {
     this.job = job;
     this.request = request;
     this.workspace = workspace;
-    this.given = given;
-    failures = new ArrayList<>(given.failures());
-    warnings = new ArrayList<>(given.warnings());
     // In a long mission each of these takes a second.
     CompletableFuture<ArchiveIndex> loading =
         CompletableFuture.supplyAsync(() -> new ArchiveIndex(job));
     days = PublishedDay.all(job.products());
     index = loading.join();
+    given = listed.expand(index.storesOr(file -> StoreFiles.of(file, job.format())));
+    failures = new ArrayList<>(given.failures());
+    warnings = new ArrayList<>(given.warnings());
     index.retain(
         Stream.concat(
             given.files().stream(), days.values().stream().flatMap(day -> day.level0().stream())));

@@ -59,7 +59,7 @@ public final class StoreSummary {
   }
 
   private String format() {
-    return store.format() + (store.gzipped() ? ", gzipped" : "");
+    return store.description();
   }
 
   public void print(PrintWriter out) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -51,6 +52,12 @@ public record JobInputs(
         named,
         inputs.arriving().isEmpty() ? List.of() : List.of(passedOver(inputs.arriving())),
         inputs.failures());
+  }
+
+  /** The same, with the stores that each file holds in its place. */
+  public JobInputs expand(Function<InputFile, List<InputFile>> stores) {
+    Inputs expanded = new Inputs(files, List.of(), failures).expand(stores);
+    return new JobInputs(expanded.files(), named, warnings, expanded.failures());
   }
 
   private static Optional<LocalDate> publishedDay(Location file, List<Location> ownTables) {

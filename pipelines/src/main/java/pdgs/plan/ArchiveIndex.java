@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
@@ -18,6 +20,7 @@ import pdgs.job.Release;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.SerialFile;
+import pdgs.storage.ZipMember;
 
 /**
  * What each store, and each published file that stands in for one, holds. It is only a cache: one
@@ -26,7 +29,7 @@ import pdgs.storage.SerialFile;
  */
 public final class ArchiveIndex {
   /** To be raised with any change to the classes stored here. */
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
 
   /** The main file is written again once it differs by this share of its entries. */
   private static final int RECENT_SHARE = 16;
@@ -67,6 +70,32 @@ public final class ArchiveIndex {
   public Optional<StoreIndex> entry(InputFile file) {
     return Optional.ofNullable(entries.get(file.location()))
         .filter(entry -> entry.file().isSameAs(file));
+  }
+
+  /**
+   * Tells which stores a file holds, without opening one that is indexed as it is now. So a run
+   * with nothing new reads no ZIP's directory.
+   */
+  public Function<InputFile, List<InputFile>> storesOr(
+      Function<InputFile, List<InputFile>> unknown) {
+    Map<Location, List<InputFile>> byZip =
+        entries.values().stream()
+            .map(StoreIndex::file)
+            .filter(file -> file.member() != null)
+            .collect(Collectors.groupingBy(file -> file.outer().location()));
+    return file -> {
+      if (entry(file).isPresent()) {
+        return List.of(file);
+      }
+      List<ZipMember> members =
+          byZip.getOrDefault(file.location(), List.of()).stream()
+              .filter(each -> each.outer().isSameAs(file))
+              .flatMap(each -> Stream.ofNullable(each.member()))
+              .toList();
+      return !members.isEmpty() && members.size() == members.get(0).count()
+          ? members.stream().map(file::inside).toList()
+          : unknown.apply(file);
+    };
   }
 
   /** The entries of those files that it knows, ranked and named for this run. */

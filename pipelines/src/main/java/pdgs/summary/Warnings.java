@@ -65,6 +65,8 @@ record Warnings(Job job, StagedProducts products) {
                     eop.name() + " does not cover " + file.date() + "; on such days UT1 = UTC"));
     SortedMap<String, Long> strays = tally.bySubject(Measure.INPUT_BYTES);
     strays.keySet().removeAll(tally.bySubject(Measure.FOUND_PACKETS).keySet());
+    // A product's header is all framing, and is not meant to hold any.
+    strays.entrySet().removeAll(tally.bySubject(Measure.FRAMING_BYTES).entrySet());
     list(
         strays,
         warnings,

@@ -7,11 +7,12 @@ import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
+import pdgs.store.StoreFiles;
 import pdgs.store.StoreProbe;
 
 /**
- * Lists files, folders and globs, as the graph is built, and tells from each file's content how to
- * read it.
+ * Lists files, folders, globs and the members of ZIPs, as the graph is built, and tells from each
+ * file's content how to read it.
  */
 public final class FindPacketStores extends PTransform<PBegin, PCollection<Store>> {
 
@@ -20,7 +21,9 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
   private final Settings settings;
 
   public FindPacketStores(Settings settings, String... inputs) {
-    this(settings, InputFinder.find(List.of(inputs), List.of()).all());
+    this(
+        settings,
+        StoreFiles.of(InputFinder.find(List.of(inputs), List.of()), settings.format()).all());
   }
 
   /** For the command line; not part of the public API. */

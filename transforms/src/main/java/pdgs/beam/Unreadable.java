@@ -25,7 +25,8 @@ public record Unreadable(Location file, String message) implements Serializable 
     } catch (Failure failure) {
       String message = String.valueOf(failure.getMessage());
       // A full scratch disk is no fault of the file's.
-      if (!message.contains(file.location().path()) || message.contains(scratch.folder().path())) {
+      if (!message.contains(file.outer().location().path())
+          || message.contains(scratch.folder().path())) {
         throw failure;
       }
       SerialFile.write(scratch.newFile(PURPOSE), new Unreadable(file.location(), message));

@@ -11,7 +11,9 @@ import pdgs.store.PacketStore;
 
 /** The bytes of a store from {@code start} to {@code end}. What starts in them belongs to it. */
 public record Split(PacketStore store, long start, long end) implements Serializable {
-  /** Cuts a store for parallel reading. A compressed one can only be read whole. */
+  /**
+   * Cuts a store for parallel reading. A compressed one, or one in text, can only be read whole.
+   */
   public static List<Split> of(PacketStore store, WorkSizes sizes) {
     if (store.rank() >= ExtentWriter.MAX_STORES) {
       throw new Failure(

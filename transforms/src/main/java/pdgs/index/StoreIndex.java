@@ -16,8 +16,7 @@ public record StoreIndex(PacketStore store, Content content, List<SplitIndex> sp
 
   /** The same entry, under the name and rank that its file has in another run. */
   public StoreIndex as(int rank, InputFile file) {
-    return new StoreIndex(
-        new PacketStore(rank, file, store.gzipped(), store.format()), content, splits, tally);
+    return new StoreIndex(store.as(rank, file), content, splits, tally);
   }
 
   public StoreIndex with(Content read) {

@@ -17,7 +17,9 @@ public enum RejectReason {
   /** A frame that fails its CRC, or has more errors than its code can correct. */
   BAD_FRAME,
   /** Part of a packet whose other frames are missing. */
-  FRAGMENT;
+  FRAGMENT,
+  /** Text that does not spell bytes. */
+  NOT_HEX;
 
   private final String label = Text.lower(name());
 

@@ -11,10 +11,23 @@ public final class FileInput extends InputStream {
 
   private final Location location;
   private final InputStream in;
+  private long limit = Long.MAX_VALUE;
+  private long bytesRead;
 
-  FileInput(Location location, InputStream in) {
+  /** Reads {@code in}, which comes from that file. */
+  public FileInput(Location location, InputStream in) {
     this.location = location;
     this.in = in;
+  }
+
+  /** Makes it end after this many more bytes. */
+  FileInput upTo(long length) {
+    limit = bytesRead + length;
+    return this;
+  }
+
+  public long bytesRead() {
+    return bytesRead;
   }
 
   @Override
@@ -25,20 +38,35 @@ public final class FileInput extends InputStream {
 
   @Override
   public int read(byte[] into, int at, int length) {
+    if (length == 0 || bytesRead == limit) {
+      return length == 0 ? 0 : -1;
+    }
     try {
-      return in.read(into, at, Math.min(length, MAX_REQUEST));
+      int count =
+          in.read(into, at, (int) Math.min(Math.min(length, MAX_REQUEST), limit - bytesRead));
+      bytesRead += Math.max(count, 0);
+      return count;
     } catch (IOException e) {
       throw location.failure("read", e);
     }
   }
 
-  public void readFully(byte[] into, int at, int length) {
-    for (int done = 0; done < length; ) {
+  /** Reads {@code length} bytes, or all that are left, and returns how many. */
+  public int readUpTo(byte[] into, int at, int length) {
+    int done = 0;
+    while (done < length) {
       int count = read(into, at + done, length - done);
       if (count < 0) {
-        throw new Failure("cannot read " + location + ": it ends sooner than it did; run again");
+        break;
       }
       done += count;
+    }
+    return done;
+  }
+
+  public void readFully(byte[] into, int at, int length) {
+    if (readUpTo(into, at, length) < length) {
+      throw new Failure("cannot read " + location + ": it ends sooner than it did; run again");
     }
   }
 

@@ -2,40 +2,84 @@ package pdgs.storage;
 
 import java.io.Serializable;
 import java.security.MessageDigest;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.base.Failure;
 
 /**
- * A file that the user's inputs name.
+ * A file that the user's inputs name, or a member of a ZIP that they name.
  *
  * @param name its path below the input folder, or its whole path where two would be the same
+ * @param location for a member, as if its ZIP were a folder; only {@link #open} can read that
+ * @param size for a member, unzipped
  * @param version as in {@link Location.Status}
  */
-public record InputFile(String name, Location location, long size, long version)
+public record InputFile(
+    String name, Location location, long size, long version, @Nullable ZipMember member)
     implements Serializable {
   /** Fewer zeros than this at the end are data or padding, not room set aside. */
   private static final int MIN_ROOM = 256;
 
   private static final int PROBE_BYTES = 1 << 16;
 
+  public InputFile(String name, Location location, long size, long version) {
+    this(name, location, size, version, null);
+  }
+
   public static InputFile of(String name, Location location, Location.Status status) {
     return new InputFile(name, location, status.size(), status.version());
   }
 
+  /** A member of this ZIP. */
+  public InputFile inside(ZipMember part) {
+    return new InputFile(
+        name + "/" + part.name(), location.child(part.name()), part.size(), version, part);
+  }
+
+  /** What the file system holds: this file, or its ZIP. */
+  public InputFile outer() {
+    return member == null ? this : new InputFile(name, member.zip(), member.zipSize(), version);
+  }
+
+  InputFile named(String other) {
+    return new InputFile(other, location, size, version, member);
+  }
+
+  /** Opens it at an offset, which is zero for a member. */
+  public FileInput open(long offset) {
+    if (member == null) {
+      return location.open(offset);
+    }
+    if (offset != 0) {
+      throw new IllegalArgumentException(location + " can only be read from its start");
+    }
+    return new FileInput(location, new MemberStream(member));
+  }
+
+  /** Opens it to be read as far as it went when it was listed. */
+  public FileInput whole() {
+    return member == null ? open(0).upTo(size) : open(0);
+  }
+
   /** Whether the two are one file in one state, by whatever names. */
   public boolean isSameAs(InputFile other) {
-    return location.equals(other.location) && size == other.size && version == other.version;
+    return location.equals(other.location)
+        && size == other.size
+        && version == other.version
+        && Objects.equals(member, other.member);
   }
 
   /** Asks the file system whether it is still as it was listed. */
   public boolean isUnchanged() {
-    Location.Status now = location.status();
-    return now != null && isSameAs(of(name, location, now));
+    InputFile listed = outer();
+    Location.Status now = listed.location.status();
+    return now != null && listed.isSameAs(of(name, listed.location, now));
   }
 
   /** Whether a preallocated file has been written further, which need not change its status. */
   public boolean hasFilledIn(Content earlier) {
-    if (size - earlier.zerosFrom() < MIN_ROOM) {
+    if (member != null || size - earlier.zerosFrom() < MIN_ROOM) {
       return false;
     }
     byte[] room = new byte[(int) Math.min(size - earlier.zerosFrom(), PROBE_BYTES)];
@@ -64,7 +108,7 @@ public record InputFile(String name, Location location, long size, long version)
     MessageDigest sha = Digests.sha256();
     byte[] buffer = new byte[(int) Math.min(size, 1 << 18)];
     long zerosFrom = 0;
-    try (FileInput in = location.open(0)) {
+    try (FileInput in = open(0)) {
       for (long done = 0; done < size; done += buffer.length) {
         int length = (int) Math.min(size - done, buffer.length);
         in.readFully(buffer, 0, length);

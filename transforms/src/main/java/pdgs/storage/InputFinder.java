@@ -8,17 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Collectors;
 import pdgs.base.Failure;
 
 /** Expands files, folders and globs into a list of files, each once, in order of name. */
@@ -63,7 +60,9 @@ public final class InputFinder {
     InputFinder finder = new InputFinder(excluded);
     inputs.forEach(finder::addInput);
     return new Inputs(
-        finder.withDistinctNames(), List.copyOf(finder.arriving), List.copyOf(finder.failures));
+        Inputs.withDistinctNames(finder.files),
+        List.copyOf(finder.arriving),
+        List.copyOf(finder.failures));
   }
 
   private void addInput(String input) {
@@ -208,18 +207,5 @@ public final class InputFinder {
 
   private static String below(String name, Location.Entry entry) {
     return (name.isEmpty() ? "" : name + "/") + entry.location().name();
-  }
-
-  private List<InputFile> withDistinctNames() {
-    Map<String, Long> uses =
-        files.stream().collect(Collectors.groupingBy(InputFile::name, Collectors.counting()));
-    return files.stream()
-        .map(
-            f ->
-                uses.getOrDefault(f.name(), 0L) == 1
-                    ? f
-                    : new InputFile(f.location().path(), f.location(), f.size(), f.version()))
-        .sorted(Comparator.comparing(InputFile::name))
-        .toList();
   }
 }

@@ -1,20 +1,13 @@
 package pdgs.store;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.InputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.jspecify.annotations.Nullable;
-import pdgs.base.Failure;
 import pdgs.storage.FileInput;
 
-/** A sliding view of a store's bytes, decompressed. */
+/** A sliding view of a store's bytes, decompressed and decoded. */
 final class ByteWindow implements AutoCloseable {
-  private final PacketStore store;
-  private final FileInput file;
+  private static final long UNKNOWN = Long.MAX_VALUE;
+
+  private final FileInput in;
   private final long size;
-  private @Nullable InputStream gzip;
 
   byte[] data = new byte[0];
 
@@ -26,13 +19,12 @@ final class ByteWindow implements AutoCloseable {
 
   private long base;
 
-  /** Opens a store at an offset, which is zero for a gzipped one. */
+  /** Opens a store at an offset, which is zero for a compressed one. */
   ByteWindow(PacketStore store, long offset) {
-    this.store = store;
-    file = store.file().location().open(offset);
+    in = store.open(offset);
     base = offset;
     // A file that is still growing is read as far as it went when it was listed.
-    size = store.gzipped() ? Long.MAX_VALUE : store.file().size();
+    size = store.gzipped() || store.notation() != null ? UNKNOWN : store.file().size();
   }
 
   int index(long offset) {
@@ -64,34 +56,19 @@ final class ByteWindow implements AutoCloseable {
   }
 
   private void fill() {
-    if (!store.gzipped()) {
-      int length = (int) Math.min(data.length - end, size - bytesRead());
-      file.readFully(data, end, length);
-      end += length;
-      atEnd = bytesRead() == size;
+    if (size == UNKNOWN) {
+      end += in.readUpTo(data, end, data.length - end);
+      atEnd = end < data.length;
       return;
     }
-    try {
-      if (gzip == null) {
-        gzip = new GzipCompressorInputStream(new BufferedInputStream(file, 1 << 16), true);
-      }
-      end += gzip.readNBytes(data, end, data.length - end);
-      atEnd = end < data.length;
-    } catch (IOException e) {
-      String cause =
-          e.getMessage() == null || e instanceof EOFException ? "it is cut short" : e.getMessage();
-      throw new Failure(
-          "cannot read "
-              + store.file().location()
-              + ": the gzip stream is damaged ("
-              + cause
-              + "); fetch the file again, or unpack what is left of it",
-          e);
-    }
+    int length = (int) Math.min(data.length - end, size - bytesRead());
+    in.readFully(data, end, length);
+    end += length;
+    atEnd = bytesRead() == size;
   }
 
   @Override
   public void close() {
-    file.close();
+    in.close();
   }
 }

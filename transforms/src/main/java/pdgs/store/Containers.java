@@ -9,6 +9,11 @@ public final class Containers {
   private Containers() {}
 
   public static PacketSource open(PacketStore store, Mission mission, ScanPoint from) {
+    PacketSource scanner = scanner(store, mission, from);
+    return store.notation() == null ? scanner : new TextSource(store, store.notation(), scanner);
+  }
+
+  private static PacketSource scanner(PacketStore store, Mission mission, ScanPoint from) {
     return switch (store.format().container()) {
       case PACKETS -> new PacketScanner(store, mission, from);
       case ANNOTATED -> new AnnotatedScanner(store, mission, from);
