@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * @param words how many fields the label has, up to the last that is no number
- * @param numbers how many decimal fields follow those
+ * @param numbers how many numbers follow those
  * @param trailer how many fields follow the bytes
  * @param joined whether colons or hyphens join the bytes
  * @param glued whether the label touches the bytes
@@ -61,14 +61,11 @@ record HexLines(int words, int numbers, int trailer, boolean joined, boolean glu
       return null;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (int i = label; i < fields.size(); i++) {
-      TextField field = fields.get(i);
-      if (i < first ? !field.isDecimal() : field.size() == 0) {
+    for (TextField field : fields.subList(first, fields.size())) {
+      if (field.size() == 0) {
         return null;
       }
-      if (i >= first) {
-        field.writeTo(bytes);
-      }
+      field.writeTo(bytes);
     }
     return label > 0 && label != words && bytes.size() < MIN_BYTES ? null : bytes.toByteArray();
   }
