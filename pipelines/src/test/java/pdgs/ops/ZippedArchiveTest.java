@@ -23,8 +23,8 @@ import pdgs.testing.Zips;
 
 /** ZIPs and text through the commands, and through an archive's life. */
 class ZippedArchiveTest {
-  private static final List<byte[]> FIRST = Telemetry.of("2025-03-01T12:00:00", 40);
-  private static final List<byte[]> SECOND = Telemetry.of("2025-03-02T12:00:00", 40);
+  private static final List<byte[]> FIRST = Telemetry.of("2025-03-01T12:00:00", 8);
+  private static final List<byte[]> SECOND = Telemetry.of("2025-03-02T12:00:00", 8);
   private static final Map<String, byte[]> MEMBERS =
       Map.of(
           "p.HDR", "<Earth_Explorer_Header/>".getBytes(UTF_8),
@@ -47,7 +47,8 @@ class ZippedArchiveTest {
   }
 
   private Cli run(String command) {
-    return Cli.run(command, "--input", archive, "--output", products.root(), "--json");
+    return Cli.run(
+        command, "--input", archive, "--output", products.root(), "--json", "--format=packets");
   }
 
   private JsonNode ok(String command) throws IOException {
@@ -64,7 +65,9 @@ class ZippedArchiveTest {
 
   @Test
   void membersAreNamedAndCountedOnHadoopToo() throws IOException {
-    Cli run = Cli.process("viewfs://local/root" + archive, products.root(), "--json").run();
+    Cli run =
+        Cli.process("viewfs://local/root" + archive, products.root(), "--json", "--format=packets")
+            .run();
 
     assertSources("p.zip/");
     assertThat(run.err()).doesNotContain("p.HDR");
@@ -98,6 +101,7 @@ class ZippedArchiveTest {
     Files.delete(zip);
     Cli.ok(
         "campaign",
+        "--format=packets",
         "--from",
         "2025-03-01",
         "--to",
