@@ -48,7 +48,7 @@ class ZippedArchiveTest {
 
   private Cli run(String command) {
     return Cli.run(
-        command, "--input", archive, "--output", products.root(), "--json", "--format=packets");
+        command, "--input", archive, "--output", products.root(), "--json");
   }
 
   private JsonNode ok(String command) throws IOException {
@@ -66,7 +66,7 @@ class ZippedArchiveTest {
   @Test
   void membersAreNamedAndCountedOnHadoopToo() throws IOException {
     Cli run =
-        Cli.process("viewfs://local/root" + archive, products.root(), "--json", "--format=packets")
+        Cli.process("viewfs://local/root" + archive, products.root(), "--json")
             .run();
 
     assertSources("p.zip/");
@@ -101,7 +101,7 @@ class ZippedArchiveTest {
     Files.delete(zip);
     Cli.ok(
         "campaign",
-        "--format=packets",
+        
         "--from",
         "2025-03-01",
         "--to",

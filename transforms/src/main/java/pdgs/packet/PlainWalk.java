@@ -21,14 +21,15 @@ public final class PlainWalk {
   private static final int ENTRIES = 1 << 17;
 
   private final Catalogue catalogue;
-  private final Spacing spacing;
+  
   private final PacketRecognizer recognizer;
 
   /** By APID, the number of its last packet so far. */
   private final int[] last;
 
   private Stretch stretch = new Stretch(new byte[0], 0, 0, 0, false, false);
-  private int length;
+  private Spacing spacing = Spacing.NONE;
+private int length;
   private int[] at = new int[1024];
 
   /** For each packet, the one before it and the one after it on its APID. */
@@ -36,9 +37,8 @@ public final class PlainWalk {
 
   private int[] after = new int[1024];
 
-  public PlainWalk(Catalogue catalogue, Spacing spacing) {
-    this.catalogue = catalogue;
-    this.spacing = spacing;
+  public PlainWalk(Catalogue catalogue) {
+this.catalogue = catalogue;
     recognizer = new PacketRecognizer(catalogue);
     last = new int[catalogue.apids()];
   }
@@ -49,13 +49,13 @@ public final class PlainWalk {
    * @param inSync whether a packet's prefix starts the stretch; otherwise its first packets are
    *     passed over
    */
-  public int @Nullable [] follow(Stretch within, boolean inSync) {
-    stretch = within;
-    recognizer.view(stretch.data(), stretch.end(), stretch.endsStore());
-    if (!tiles(inSync ? stretch.from() : entry())) {
+  public int @Nullable [] follow(Stretch within, Spacing spaced, boolean inSync) {
+int[] packets = tile(within, spaced, inSync);
+if (packets == null) {
       return null;
     }
-    boolean steady = true;
+    link();
+boolean steady = true;
     for (int packet = 0; packet < length; packet++) {
       if (before[packet] == NONE
           ? !follows(packet, after[packet])
@@ -66,7 +66,15 @@ public final class PlainWalk {
         }
       }
     }
-    return steady || !hidesAwaitedPacket() ? Arrays.copyOf(at, length) : null;
+    return steady || !hidesAwaitedPacket() ? packets : null;
+}
+
+/** The same, wherever the lengths lead through the stretch at all. */
+  int @Nullable [] tile(Stretch within, Spacing spaced, boolean inSync) {
+    stretch = within;
+    spacing = spaced;
+    recognizer.view(stretch.data(), stretch.end(), stretch.endsStore());
+    return tiles(inSync ? stretch.from() : entry()) ? Arrays.copyOf(at, length) : null;
   }
 
   /** Where the unit after the one at an index starts, or {@link #NONE} if no packet is there. */
@@ -103,33 +111,34 @@ public final class PlainWalk {
   }
 
   private boolean tiles(int start) {
-    Arrays.fill(last, NONE);
     length = 0;
     int unit = start;
     while (unit != NONE && unit < stretch.to()) {
       int next = next(unit);
       if (next != NONE) {
-        add(unit + spacing.prefix());
+        at = length < at.length ? at : Arrays.copyOf(at, 2 * length);
+        at[length++] = unit + spacing.prefix();
       }
       unit = next;
     }
     return unit != NONE && length > 0;
   }
 
-  private void add(int packet) {
-    if (length == at.length) {
-      at = Arrays.copyOf(at, 2 * length);
-      before = Arrays.copyOf(before, 2 * length);
-      after = Arrays.copyOf(after, 2 * length);
+  private void link() {
+    if (before.length < length) {
+      before = new int[at.length];
+      after = new int[at.length];
     }
-    int apid = kindAt(packet).apid(stretch.data(), packet);
-    at[length] = packet;
-    before[length] = last[apid];
-    after[length] = NONE;
-    if (last[apid] != NONE) {
-      after[last[apid]] = length;
+    Arrays.fill(last, NONE);
+    for (int packet = 0; packet < length; packet++) {
+      int apid = kindAt(at[packet]).apid(stretch.data(), at[packet]);
+      before[packet] = last[apid];
+      after[packet] = NONE;
+      if (last[apid] != NONE) {
+        after[last[apid]] = packet;
+      }
+      last[apid] = packet;
     }
-    last[apid] = length++;
   }
 
   private PacketKind kindAt(int index) {
@@ -164,7 +173,7 @@ public final class PlainWalk {
   }
 
   /**
-   * Whether a packet holds a header that its APID's counter has room for. Lost bytes or a wrong
+   * Whether a packet or prefix holds a header that its APID's counter has room for. Lost bytes or a wrong
    * length can bring the walk back onto a true header, over the packets between.
    */
   private boolean hidesAwaitedPacket() {
@@ -180,7 +189,7 @@ public final class PlainWalk {
       int apid = kindAt(at[packet]).apid(data, at[packet]);
       last[apid] = packet;
       coming[apid] = after[packet];
-      int end = Math.min(at[packet] + sizeAt(at[packet]), stretch.end() - 1);
+      int end = packet + 1 < length ? at[packet + 1] : at[packet] + sizeAt(at[packet]);
       for (int inner = at[packet] + 1; inner < end; inner++) {
         PacketKind kind = starts[firstWord(inner)] ? recognizer.verify(inner) : null;
         if (kind != null

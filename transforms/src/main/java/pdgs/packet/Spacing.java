@@ -24,9 +24,11 @@ public record Spacing(int prefix, int word) implements Serializable {
             && at + filled <= end
             && IntStream.range(at + size, at + filled).allMatch(i -> data[i] == 0);
     int whole = isFilled ? filled : size;
-    return word == 1
-        ? whole
-        : Math.min(whole + Math.floorMod(-whole, word), Math.max(whole, end - at));
+    return Math.min(whole + padding(whole), Math.max(whole, end - at));
+  }
+
+  int padding(int size) {
+    return word == 1 ? 0 : Math.floorMod(-size, word);
   }
 
   @Override

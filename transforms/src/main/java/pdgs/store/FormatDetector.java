@@ -1,5 +1,7 @@
 package pdgs.store;
 
+import pdgs.packet.SpacingSearch;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
 import pdgs.packet.PlainWalk;
 import pdgs.packet.Spacing;
-import pdgs.packet.SpacingVotes;
 import pdgs.packet.Stretch;
 
 /**
@@ -22,7 +23,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   /** A store that starts with a long stretch of damage is sampled at this many places. */
   private static final int PLACES = 8;
 
-  private record Reading(StoreFormat format, Trial trial) {}
+  private record Reading(Spacing spacing, Trial trial) {}
 
 StoreFormat detect() {
     if (hints.container() == Container.ANNOTATED) {
@@ -38,48 +39,33 @@ StoreFormat detect() {
       }
     }
     return hints.allows(Container.PACKETS)
-        ? plain()
-        : new FrameDetector(mission, hints).asHinted(requireNonNull(hints.container()));
+        ? StoreFormat.of(plain()) : new FrameDetector(mission, hints).asHinted(requireNonNull(hints.container()));
   }
 
-  private StoreFormat plain() {
-    return StoreFormat.of(
-        new Spacing(
-            Objects.requireNonNullElse(hints.prefix(), 0),
-            Objects.requireNonNullElse(hints.word(), 1)));
-  }
+  private Spacing plain() {
+return new Spacing(Objects.requireNonNullElse(hints.prefix(), 0), Objects.requireNonNullElse(hints.word(), 1));
+}
 
   private @Nullable StoreFormat detectAt(long offset) {
     Stretch sample = sample(offset);
-    List<StoreFormat> formats = new ArrayList<>();
-    if (hints.allows(Container.PACKETS)) {
-      if (walks(sample)) {
-        return plain();
-      }
-      formats.add(plain());
-    }
+    SpacingSearch spacings = new SpacingSearch(sample, mission.catalogue(), hints.prefix(), hints.word());
+    Spacing exact = hints.allows(Container.PACKETS) ? spacings.exact() : null;
+    if (plain().equals(exact)) {
+return StoreFormat.of(exact);
+}
     // An annotation is a prefix too, but says more.
-    if (hints.allows(Container.ANNOTATED) && isAnnotated(sample, offset)) {
+    if ((exact == null || exact.prefix() == Annotation.SIZE) && hints.allows(Container.ANNOTATED) && isAnnotated(sample, offset)) {
       return StoreFormat.ANNOTATED;
     }
     StoreFormat frames = new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
     long inFrames = frames == null ? 0 : read(frames, offset).packetBytes;
-    if (2 * inFrames > sample.to()) {
+    if (!hints.allows(Container.PACKETS) || 2 * inFrames > sample.to()) {
       return frames;
     }
-    if (hints.allows(Container.PACKETS)) {
-      SpacingVotes.candidates(sample, mission.catalogue(), hints.prefix(), hints.word()).stream().map(StoreFormat::of).forEach(formats::add);
-    }
-    Reading bare = best(formats, offset);
+    Reading bare = exact == null ? bestSpaced(spacings, offset) : new Reading(exact, read(StoreFormat.of(exact), offset));
     // Frames that are read as bare packets give packets with frame headers spliced into them.
-    boolean isBare = bare != null && (frames == null || (bare.trial.packetBytes > 2 * inFrames && bare.trial.crossesFrames(requireNonNull(frames.frames()).spacing())));
-    return isBare ? requireNonNull(bare).format : frames;
-  }
-
-  /** Whether the packets lie plainly end to end, as in most stores. */
-  private boolean walks(Stretch sample) {
-    return sample.startsStore()
-        && new PlainWalk(mission.catalogue(), plain().spacing()).follow(sample, true) != null;
+    boolean isBare = bare.trial.packetBytes > 2 * inFrames && (frames == null || bare.trial.crossesFrames(requireNonNull(frames.frames()).spacing()));
+    return isBare ? StoreFormat.of(bare.spacing) : frames;
   }
 
   private boolean isAnnotated(Stretch sample, long offset) {
@@ -87,16 +73,15 @@ StoreFormat detect() {
         && read(StoreFormat.ANNOTATED, offset).isAnnotated();
   }
 
-  /** Null if none finds a packet. */
-  private @Nullable Reading best(List<StoreFormat> formats, long offset) {
-    Reading best = null;
-    for (StoreFormat format : formats) {
-      Trial trial = read(format, offset);
-      if (trial.isClean()) {
-        return new Reading(format, trial);
+  private Reading bestSpaced(SpacingSearch spacings, long offset) {
+    Reading best = new Reading(plain(), read(StoreFormat.of(plain()), offset));
+    for (Spacing spacing : best.trial.isMostlyJoined() ? List.<Spacing>of() : spacings.likely()) {
+       Trial trial = spacing.equals(plain()) ? best.trial : read(StoreFormat.of(spacing), offset);
+      if (trial.isOrderly() && trial.isBetterThan(best.trial)) {
+        best = new Reading(spacing, trial);
       }
-      if (trial.packetBytes > 0 && (best == null || trial.score() > best.trial.score())) {
-        best = new Reading(format, trial);
+      if (best.trial.isMostlyJoined()) {
+        break;
       }
     }
     return best;

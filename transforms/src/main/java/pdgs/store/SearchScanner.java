@@ -51,7 +51,7 @@ final class SearchScanner implements PacketSource {
     inSync = from.inSync();
     window = new ByteWindow(store, searchStart());
     recognizer = new PacketRecognizer(catalogue);
-    walk = new PlainWalk(catalogue, spacing);
+    walk = new PlainWalk(catalogue);
   }
 
   private long blockEnd() {
@@ -73,7 +73,7 @@ final class SearchScanner implements PacketSource {
       if (window.index(offset) >= end) {
         break;
       }
-      int[] packets = walk.follow(stretch(offset, WALK_MARGIN, end), inSync);
+      int[] packets = walk.follow(stretch(offset, WALK_MARGIN, end), spacing, inSync);
       report(
           packets == null
               ? PacketSearch.find(stretch(searchStart(), margin, end), catalogue, spacing)

@@ -15,7 +15,7 @@ final class Trial implements PacketSink {
   static final int SAMPLE = 256 << 10;
 
   long packetBytes;
-  long rejectBytes;
+  private long rejectBytes;
 
   private final long start;
   private final long end;
@@ -23,8 +23,10 @@ final class Trial implements PacketSink {
   /** The sample's bytes from each packet's start to the next one's, where no reject lies between. */
   private final BitSet joined = new BitSet();
 
-  private long last = -1;
+  private final BitSet apids = new BitSet();
+private long last = -1;
   private int packets;
+private int rejects;
 
   /** The packets that have an annotation, and no reject before that. */
   private int annotated;
@@ -48,19 +50,25 @@ final class Trial implements PacketSink {
     return trial;
   }
 
-  /** Whether it found packets and nothing else. */
-  boolean isClean() {
-    return packetBytes > 0 && rejectBytes == 0;
+  /** Whether it is packets end to end, with some damage. */
+  boolean isMostlyJoined() {
+    return 4 * rejectBytes < joined.cardinality() && 10 * rejects < packets;
+  }
+
+  /** Framing earns nothing, or a long prefix would explain anything. Fewer rejects settle a tie. */
+  boolean isBetterThan(Trial other) {
+    return 4 * packetBytes - rejectBytes > 4 * other.packetBytes - other.rejectBytes;
+  }
+
+  /** Whether APIDs come again, and packets mostly follow one another. Chance seldom gives both. */
+  boolean isOrderly() {
+    return 2 * apids.cardinality() < packets && 2 * rejects < packets;
   }
 
   /** Small numbers pass for an annotation here and there, but not time after time. */
   boolean isAnnotated() {
-    return 2 * annotated > packets && (annotated > 2 || score() > 0);
-  }
-
-  long score() {
-    return packetBytes - rejectBytes;
-  }
+    return 3 * annotated > 2 * packets && (annotated > 8 || packetBytes > rejectBytes);
+}
 
   /**
    * Whether packets follow one another across every place of a frame of this length. In frames they
@@ -69,7 +77,7 @@ final class Trial implements PacketSink {
   boolean crossesFrames(int spacing) {
     int[] crossings = new int[spacing];
     joined.stream().forEach(at -> crossings[at % spacing]++);
-    return 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
+    return isOrderly() && 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
   }
 
   // Some scanners go further than they are asked to, and all must be held to the same bytes.
@@ -84,6 +92,7 @@ final class Trial implements PacketSink {
     if (offset < end) {
       packetBytes += length;
 packets++;
+apids.set(kind.apid(data, at));
 annotated += reception == null || afterReject ? 0 : 1;
 if (!afterReject && last >= start && last < offset) {
         joined.set((int) (last - start), (int) (offset - start));
@@ -96,6 +105,7 @@ afterReject = false;
   @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
     rejectBytes += Math.max(0, Math.min(length, end - offset));
+rejects += offset < end ? 1 : 0;
 afterReject = true;
 }
 }

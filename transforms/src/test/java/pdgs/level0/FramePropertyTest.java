@@ -222,6 +222,17 @@ class FramePropertyTest {
     assertThat(run.tally().total(Measure.LOST_FRAMES)).isZero();
   }
 
+  @Property(tries = 40, seed = "7")
+  void oneWildCountIsNoLossAndARealOneIsExact(@ForAll long seed, @ForAll boolean aos) {
+    Random random = new Random(seed);
+    List<byte[]> frames = new ArrayList<>(frames(zones(packets(random, 100, 900, 100), 120), aos, false));
+    frames.get(20 + random.nextInt(20))[aos ? 2 + random.nextInt(3) : 3] ^= (byte) (0x10 << random.nextInt(4));
+    frames.subList(60, 63).clear();
+    frames.remove(frames.size() - 2);
+
+    assertThat(read(join(frames), random).tally().total(Measure.LOST_FRAMES)).isEqualTo(4);
+  }
+
   @Property(seed = "6")
   void aStuckCountIsNoLossAndHidesNone(@ForAll long seed, @ForAll boolean aos) {
     Random random = new Random(seed);
