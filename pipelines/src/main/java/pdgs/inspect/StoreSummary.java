@@ -2,19 +2,26 @@ package pdgs.inspect;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.gaps.StoreStatistics;
 import pdgs.mission.Mission;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
 import pdgs.store.Containers;
 import pdgs.store.PacketSource;
 import pdgs.store.PacketStore;
 import pdgs.store.ScanPoint;
+import pdgs.summary.GapCounts;
 import pdgs.summary.Summary;
 import pdgs.text.Json;
 import pdgs.text.RowWriter;
@@ -27,15 +34,34 @@ public final class StoreSummary {
   private final Utc utc;
   private final StoreStatistics statistics;
   private final SortedMap<Integer, StoreStatistics.Apid> apids;
+  private final Tally gaps;
 
   public StoreSummary(PacketStore store, Mission mission) {
     this.store = store;
     utc = mission.utc();
-    statistics = new StoreStatistics(mission);
+    Scratch scratch = new Scratch(temporaryFolder(), false);
     try (PacketSource source = Containers.open(store, mission, ScanPoint.START)) {
+      statistics = new StoreStatistics(mission, store, scratch);
       source.scanTo(Long.MAX_VALUE, statistics);
+      gaps = statistics.findGaps();
+    } finally {
+      scratch.folder().delete();
     }
-    apids = statistics.finish();
+    apids = statistics.apids();
+  }
+
+  private static Location temporaryFolder() {
+    try {
+      return Location.of(Files.createTempDirectory("pdgs").toString());
+    } catch (IOException e) {
+      throw new Failure(
+          "cannot make a temporary folder: " + e.getMessage() + "; set java.io.tmpdir in JAVA_OPTS",
+          e);
+    }
+  }
+
+  private long count(Measure measure, int apid) {
+    return gaps.bySubject(measure).getOrDefault(Integer.toString(apid), 0L);
   }
 
   public long packets() {
@@ -86,20 +112,33 @@ public final class StoreSummary {
                 : statistics.rejects().entrySet().stream()
                     .map(each -> Text.count(each.getValue(), "byte") + " " + each.getKey())
                     .collect(Collectors.joining(", "))));
+    new GapCounts(gaps).habitWarnings().forEach(habit -> out.println("Note     " + habit));
     out.println();
     RowWriter rows =
         new RowWriter(
             out,
             RowWriter.Format.TABLE,
-            List.of("apid", "packets", "gaps", "missing", "restarts", "damaged", "first", "last"));
+            List.of(
+                "apid",
+                "packets",
+                "gaps",
+                "missing",
+                "restarts",
+                "time_jumps",
+                "unknown",
+                "damaged",
+                "first",
+                "last"));
     apids.forEach(
         (number, apid) ->
             rows.add(
                 number,
                 apid.packets,
-                apid.gaps,
-                apid.missing,
-                apid.restarts,
+                count(Measure.GAPS, number),
+                count(Measure.MISSING_PACKETS, number),
+                count(Measure.RESTARTS, number),
+                count(Measure.TIME_JUMPS, number),
+                count(Measure.UNKNOWN_BREAKS, number),
                 apid.damaged,
                 time(apid.first),
                 time(apid.last)));
@@ -118,15 +157,18 @@ public final class StoreSummary {
             .put("idle", statistics.total(Measure.IDLE_PACKETS));
     json.set("frames", Summary.framesJson(statistics::total));
     json.set("reject_bytes", Json.object(statistics.rejects()));
+    json.set("counters", new GapCounts(gaps).habits());
     ArrayNode all = json.putArray("apids");
     apids.forEach(
         (number, apid) ->
             all.addObject()
                 .put("apid", number)
                 .put("packets", apid.packets)
-                .put("gaps", apid.gaps)
-                .put("missing", apid.missing)
-                .put("restarts", apid.restarts)
+                .put("gaps", count(Measure.GAPS, number))
+                .put("missing", count(Measure.MISSING_PACKETS, number))
+                .put("restarts", count(Measure.RESTARTS, number))
+                .put("time_jumps", count(Measure.TIME_JUMPS, number))
+                .put("unknown", count(Measure.UNKNOWN_BREAKS, number))
                 .put("damaged", apid.damaged)
                 .put("first", time(apid.first))
                 .put("last", time(apid.last)));

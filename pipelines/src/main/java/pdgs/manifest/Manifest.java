@@ -27,6 +27,7 @@ import pdgs.text.Json;
  * @param readingDigest of what decided which packets a store gave; empty in the first release's
  * @param carried the stores, by name, some of whose rows came from level 0 and not from the store
  * @param completeness each APID's share of its packets that are there
+ * @param packets each APID's packets
  * @param coverage by periodic table; null in the first release's
  */
 public record Manifest(
@@ -38,6 +39,7 @@ public record Manifest(
     Set<String> carried,
     List<File> outputs,
     Map<Integer, Double> completeness,
+    Map<Integer, Long> packets,
     @Nullable Map<String, TableCoverage> coverage,
     Hashes fingerprints) {
   private static final int MAX_BYTES = 64 << 20;
@@ -106,13 +108,15 @@ public record Manifest(
           file + " has format version " + json.path("format_version") + "; use a newer pdgs");
     }
     Map<Integer, Double> completeness = new TreeMap<>();
+    Map<Integer, Long> packets = new TreeMap<>();
     json.path("apids").properties().stream()
         .filter(apid -> APID.matcher(apid.getKey()).matches())
         .forEach(
-            apid ->
-                completeness.put(
-                    Integer.valueOf(apid.getKey()),
-                    apid.getValue().path("completeness").asDouble()));
+            apid -> {
+              Integer number = Integer.valueOf(apid.getKey());
+              completeness.put(number, apid.getValue().path("completeness").asDouble());
+              packets.put(number, apid.getValue().path("packets").asLong());
+            });
     JsonNode settings = json.path("settings");
     return new Manifest(
         json.path("baseline").asText(""),
@@ -141,6 +145,7 @@ public record Manifest(
                         output.path("sha256").asText()))
             .toList(),
         completeness,
+        packets,
         json.has("coverage") ? TableCoverage.read(json.path("coverage")) : null,
         new Hashes(json.path("fingerprints")));
   }

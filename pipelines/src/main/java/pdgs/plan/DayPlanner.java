@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pdgs.gaps.GapFinder;
 import pdgs.index.DaySummary;
 import pdgs.index.StoreIndex;
 import pdgs.job.Job;
@@ -33,14 +31,11 @@ public final class DayPlanner {
   /** Copies of an untimed packet are looked for this far into other days. */
   private static final long UNTIMED_REACH = 3 * 3600 * GpsTime.SECOND;
 
-  private static final long SHOWS_RHYTHM = 60 * GpsTime.SECOND;
-  private static final Comparator<Located> BY_LAST =
-      Comparator.comparingLong(each -> each.summary().last());
-
   private final Utc utc;
   private final long sampleMargin;
   private final IndexByDay stores;
   private final IndexByDay published;
+  private final GapMargins gapMargins;
   private final Set<StoreIndex> publishedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
   DayPlanner(Job job, IndexByDay stores, List<StoreIndex> published) {
@@ -48,6 +43,7 @@ public final class DayPlanner {
     sampleMargin = job.level1().margin(job.mission().mission());
     this.stores = stores;
     this.published = new IndexByDay(published);
+    gapMargins = new GapMargins(utc, List.of(stores, this.published));
     publishedFiles.addAll(published);
   }
 
@@ -77,7 +73,13 @@ public final class DayPlanner {
       needed.addAll(nearOwn(DaySummary.UNTIMED, day, UNTIMED_REACH));
     }
     Set<Long> fingerprints = fingerprints(needed);
-    apids(day).forEach(apid -> addPredecessors(apid, day, needed, fingerprints));
+    for (int apid : own.isEmpty() ? Set.<Integer>of() : apidsAround(day)) {
+      GapMargins.Needs margins = gapMargins.of(apid, day);
+      needed.addAll(margins.read());
+      fingerprints.addAll(fingerprints(margins.decisive()));
+      // A predecessor matters by its time and count alone, wherever it is read from.
+      margins.lasts().forEach(last -> fingerprints.add(fingerprint(last)));
+    }
     Collection<StoreIndex> ownStores = storesOf(own).values();
     SortedMap<Integer, StoreIndex> context = storesOf(needed);
     ownStores.forEach(store -> context.remove(store.store().rank()));
@@ -103,30 +105,10 @@ public final class DayPlanner {
                             .equals(day)));
   }
 
-  /**
-   * Adds the split with an APID's last packet before a day. If the day has too little of the APID
-   * to show its rhythm, the gap is measured by the packets before it, and those are needed too.
-   */
-  private void addPredecessors(
-      int apid, LocalDate day, List<Located> needed, Set<Long> fingerprints) {
-    List<Located> lasts =
-        Stream.of(stores, published)
-            .flatMap(each -> each.lastDayBefore(apid, day).stream().max(BY_LAST).stream())
-            .toList();
-    if (lasts.isEmpty()) {
-      return;
-    }
-    needed.addAll(lasts);
-    // A predecessor matters by its time and count alone, wherever it is read from.
-    DaySummary last = Collections.max(lasts, BY_LAST).summary();
-    fingerprints.add(fingerprint(last));
-    if (last.last() != GpsTime.NONE
-        && on(apid, day, day)
-            .allMatch(each -> each.summary().last() - each.summary().first() < SHOWS_RHYTHM)) {
-      on(apid, last.date(), last.date())
-          .filter(each -> each.summary().last() >= last.last() - GapFinder.RHYTHM_REACH)
-          .forEach(needed::add);
-    }
+  /** The APIDs of a day and of the one before. */
+  private Set<Integer> apidsAround(LocalDate day) {
+    return Stream.concat(apids(day).stream(), apids(day.minusDays(1)).stream())
+        .collect(Collectors.toSet());
   }
 
   private boolean isOfStore(Located located) {

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -61,9 +60,8 @@ final class IndexByDay {
     return of(subject).subMap(fromDay, true, toDay, true).values().stream().flatMap(List::stream);
   }
 
-  /** The splits of the last day before this one to have an APID, however long ago. */
-  List<Located> lastDayBefore(int apid, LocalDate day) {
-    return Optional.ofNullable(of(apid).lowerEntry(day)).map(Map.Entry::getValue).orElse(List.of());
+  Stream<LocalDate> daysOf(int subject) {
+    return of(subject).keySet().stream();
   }
 
   private NavigableMap<LocalDate, List<Located>> of(int subject) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
+import pdgs.gaps.Margins;
 import pdgs.manifest.Manifest;
 import pdgs.products.ProductFile;
 import pdgs.products.ProductTree;
@@ -113,6 +114,12 @@ public record PublishedDay(
 
   Set<Integer> apids() {
     return manifest == null ? Set.of() : manifest.completeness().keySet();
+  }
+
+  /** Whether it has so few packets of an APID that they may all have wild stamps. */
+  boolean isLone(int apid) {
+    return manifest != null
+        && manifest.packets().getOrDefault(apid, Long.MAX_VALUE) <= Margins.LONE;
   }
 
   /**

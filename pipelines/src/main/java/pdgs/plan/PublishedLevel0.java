@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
+import pdgs.gaps.Margins;
 import pdgs.index.DaySummary;
 import pdgs.index.PublishedSplit;
 import pdgs.index.Sources;
@@ -34,6 +34,7 @@ import pdgs.products.StagedProducts;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.table.Partition;
+import pdgs.time.Utc;
 
 /**
  * Published level 0, as it stands in for the stores that have gone or changed. Its files are
@@ -218,7 +219,7 @@ public final class PublishedLevel0 {
         : Optional.of(file.location() + " does not have its manifest's checksum");
   }
 
-  /** Some days, their neighbours, the undated, and the nearest days to have each of their APIDs. */
+  /** Some days, their neighbours, the undated, and the days that their gaps may depend on. */
   private Set<LocalDate> near(Collection<LocalDate> wanted, DayPlanner planner) {
     Map<Integer, NavigableSet<LocalDate>> daysByApid = new HashMap<>();
     days.forEach(
@@ -229,15 +230,27 @@ public final class PublishedLevel0 {
     Set<LocalDate> near = new HashSet<>(Set.of(Partition.UNDATED));
     for (LocalDate day : wanted) {
       near.addAll(List.of(day.minusDays(1), day, day.plusDays(1)));
+      Utc utc = job.mission().utc();
+      long start = utc.startOf(day.toEpochDay());
+      List<LocalDate> flipped =
+          Margins.flippedDays(start, utc.startOf(day.toEpochDay() + 1) - 1, utc).stream()
+              .map(LocalDate::ofEpochDay)
+              .toList();
       for (int apid : planner.apids(day)) {
         NavigableSet<LocalDate> others =
             daysByApid.getOrDefault(apid, Collections.emptyNavigableSet());
-        Stream.of(others.lower(day), others.higher(day))
-            .filter(Objects::nonNull)
-            .forEach(near::add);
+        Predicate<LocalDate> lone = other -> isLone(other, apid);
+        near.addAll(Margins.throughLoneDays(others.headSet(day, false).descendingSet(), lone));
+        near.addAll(Margins.throughLoneDays(others.tailSet(day, false), lone));
+        flipped.stream().filter(lone).forEach(near::add);
       }
     }
     return near;
+  }
+
+  private boolean isLone(LocalDate day, int apid) {
+    PublishedDay published = days.get(day);
+    return published != null && published.isLone(apid);
   }
 
   /** All of level 0 that some days read. A withdrawn day's own is read only to be counted. */

@@ -11,13 +11,24 @@ final class Losses {
   private Losses() {}
 
   static Section gaps(Tables tables) {
+    // In the files of earlier releases, a break that is no loss is a restart.
+    String kind = "if(missing_packets is null, 'restart', 'loss')";
+    boolean hasKind = tables.database().columns("l0_gaps").contains("kind");
+    tables.run(
+        "create view breaks as select *, %s as cause from l0_gaps"
+            .formatted(hasKind ? "coalesce(kind, " + kind + ")" : kind));
     Row all =
         tables.row(
-            "select count(*), sum(missing_packets), count(*) - count(missing_packets) from l0_gaps");
+            """
+            select count(*), sum(missing_packets), count(missing_packets),
+              count(*) filter (cause = 'restart'), count(*) filter (cause = 'time_jump'),
+              count(*) filter (cause = 'unknown')
+            from breaks
+            """);
     List<List<String>> largest =
         tables
             .rows(
-                "select apid, t, (gps_ns - previous_gps_ns) // 1000, missing_packets from l0_gaps order by 4 desc nulls last, 2, 1 limit "
+                "select apid, t, (gps_ns - previous_gps_ns) // 1000, missing_packets, cause from breaks order by 4 desc nulls last, 2, 1, 5 limit "
                     + MAX_ROWS)
             .stream()
             .map(
@@ -26,7 +37,7 @@ final class Losses {
                         row.text(0),
                         row.time(1),
                         row.has(2) && row.whole(2) >= 0 ? Formats.duration(row.whole(2)) : "–",
-                        row.has(3) ? row.count(3) : "restart"))
+                        row.has(3) ? row.count(3) : row.text(4).replace('_', ' ')))
             .toList();
     return new Section(
         "gaps",
@@ -41,10 +52,16 @@ final class Losses {
         List.of(
             Section.Tile.count(
                 "Gaps",
-                all.whole(0) - all.whole(2),
+                all.whole(2),
                 Text.count(all.whole(1), "packet")
                     + " lost"
-                    + (all.whole(2) > 0 ? ", " + Text.count(all.whole(2), "restart") : ""))));
+                    + also(all.whole(3), "restart")
+                    + also(all.whole(4), "time jump")
+                    + also(all.whole(5), "unknown break"))));
+  }
+
+  private static String also(long count, String what) {
+    return count > 0 ? ", " + Text.count(count, what) : "";
   }
 
   static Section rejects(Tables tables) {

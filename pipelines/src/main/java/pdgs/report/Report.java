@@ -36,7 +36,7 @@ public final class Report {
       }
       if (!tables.open("l0_gaps")) {
         tables.run(
-            "create table l0_gaps (t bigint, apid int, gps_ns bigint, previous_gps_ns bigint, missing_packets bigint)");
+            "create table l0_gaps (t bigint, apid int, gps_ns bigint, previous_gps_ns bigint, missing_packets bigint, kind varchar)");
       }
       TimeAxis axis = TimeAxis.of(tables);
       List<Section> sections =

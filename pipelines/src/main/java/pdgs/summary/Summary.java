@@ -123,14 +123,7 @@ public record Summary(
     if (total(Measure.FRAMES) + total(Measure.UNCORRECTABLE_FRAMES) > 0) {
       line(text, "Frames", frames(this::total));
     }
-    line(
-        text,
-        "Gaps",
-        Text.count(total(Measure.GAPS), "gap")
-            + ", "
-            + Text.count(total(Measure.MISSING_PACKETS), "packet")
-            + " missing, "
-            + Text.count(total(Measure.RESTARTS), "counter restart"));
+    line(text, "Gaps", new GapCounts(products.tally()).text());
     line(
         text,
         "Coverage",
@@ -217,6 +210,8 @@ public record Summary(
         .put("duplicate", total(Measure.DUPLICATES))
         .put("idle", total(Measure.IDLE_PACKETS))
         .put("missing", total(Measure.MISSING_PACKETS));
+    json.set("gaps", new GapCounts(tally).kinds());
+    json.set("counters", new GapCounts(tally).habits());
     json.set("frames", framesJson(this::total));
     json.set("apids", ManifestWriter.apids(tally));
     json.set("coverage", TableCoverage.json(tally));

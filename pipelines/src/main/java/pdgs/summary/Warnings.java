@@ -53,6 +53,13 @@ record Warnings(Job job, StagedProducts products) {
           Text.count(total(Measure.ORBIT_OUTLIERS), "solution")
               + " of l1_orbit jumped off the orbit: marked as outlier, and not used");
     }
+    warnings.addAll(new GapCounts(tally).habitWarnings());
+    if (total(Measure.UNKNOWN_BREAKS) > 0) {
+      warnings.add(
+          "l0_gaps has "
+              + Text.count(total(Measure.UNKNOWN_BREAKS), "break")
+              + " of unknown kind; any packets lost there are not counted as missing");
+    }
     EarthOrientation eop = job.level1().earthOrientation();
     products.files().stream()
         .filter(

@@ -2,7 +2,13 @@ package pdgs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,6 +74,10 @@ class GapsTest {
     send(29, 5, 5, 3, 1);
     PACKETS.add(Wire.pusSinceBoot(30, 7, 1, 250, 1, new byte[1]));
     PACKETS.add(Wire.pusSinceBoot(30, 10, 2, 250, 1, new byte[1]));
+    send(31, 7000, 100, 50, 1);
+    send(31, 7050, 130, 50, 1);
+    send(32, 9000, 0, 50, 1);
+    send(32, 12_000, 50, 50, 1);
     products = Cli.processPackets(folder, PACKETS);
   }
 
@@ -102,6 +112,46 @@ class GapsTest {
                 " ", products.rows("select missing_packets from $l0_gaps where apid = " + apid)))
         .as(why)
         .isEqualTo(expected);
+  }
+
+  @Test
+  void breaksThatAreNoLossHaveTheirKinds() {
+    assertThat(
+            products.rows(
+                "select apid, kind, sequence_count from $l0_gaps where missing_packets is null order by 1"))
+        .containsExactly("20 restart 0", "21 restart 2", "31 time_jump 7050", "32 unknown 12000");
+    assertThat(products.rows("select distinct kind from $l0_gaps where missing_packets > 0"))
+        .containsExactly("loss");
+    assertThat(products.run().out())
+        .contains("2 counter restarts, 1 time jump, 1 break of unknown kind");
+  }
+
+  @Test
+  void theReportTellsTheKindsApartAlsoAmongDaysOfAnEarlierRelease(@TempDir Path folder)
+      throws IOException, SQLException {
+    export("* exclude (kind, destination, date)", "apid in (2, 20)", folder, "2025-02-28");
+    assertThat(report(folder)).contains("1 packet lost, 1 restart<");
+
+    export("* exclude (date)", "apid > 30", folder, "2025-03-01");
+    assertThat(report(folder)).contains("1 packet lost, 1 restart, 1 time jump, 1 unknown break<");
+  }
+
+  private static void export(String columns, String rows, Path root, String date)
+      throws IOException, SQLException {
+    Path day = Files.createDirectories(root.resolve("l0_gaps/date=" + date));
+    try (Connection duckdb = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = duckdb.createStatement()) {
+      statement.execute(
+          "copy (select %s from %s where %s) to '%s'"
+              .formatted(
+                  columns, products.table("l0_gaps"), rows, day.resolve("part-00000.parquet")));
+    }
+  }
+
+  private static String report(Path products) throws IOException {
+    Path page = products.resolve("page.html");
+    Cli.ok("report", products, "--output", page);
+    return Files.readString(page);
   }
 
   @Test

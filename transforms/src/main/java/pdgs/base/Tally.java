@@ -53,9 +53,14 @@ public final class Tally implements Serializable {
     UNTIMED,
     /** Packets whose time code cannot be a time. They are among the untimed. */
     INVALID_TIMES,
+    /** Rows of {@code l0_gaps} that are losses, and then those of each other kind. */
     GAPS,
-    MISSING_PACKETS,
     RESTARTS,
+    TIME_JUMPS,
+    UNKNOWN_BREAKS,
+    MISSING_PACKETS,
+    /** Counters that are not the standard's; the subject is the habit and the APID. */
+    COUNTER_HABITS,
     DECODED,
     /** Packets that no layout describes; the subject says what they are. */
     NO_LAYOUT,

@@ -5,7 +5,7 @@ import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.gaps.CounterRuns;
 import pdgs.gaps.GapFinder;
-import pdgs.gaps.Gaps;
+import pdgs.gaps.MarginLender;
 import pdgs.level0.PacketBatch;
 import pdgs.table.Output;
 
@@ -30,19 +30,23 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
   PCollection<Output> withGaps(PCollection<BatchWork.Level0> written) {
     PCollection<CounterRuns> counters =
         Steps.each(written, "Counters", CounterRuns.class, BatchWork.Level0::counters);
-    PCollection<Gaps> gaps =
-        Steps.perGroup(
-            counters, "FindGaps", CounterRuns::apid, Gaps.class, ofApid -> finder().follow(ofApid));
+    PCollection<CounterRuns> withMargins =
+        Steps.perGroup(counters, "LendMargins", CounterRuns::apid, CounterRuns.class, this::lend);
     return Steps.flatten(
         "Level0",
         List.of(
             Steps.each(written, "Packets", Output.class, batch -> List.of(batch.tables())),
             Steps.perGroup(
-                gaps,
-                "WriteGaps",
-                Gaps::day,
+                withMargins,
+                "FindGaps",
+                CounterRuns::day,
                 Output.class,
                 ofDay -> List.of(finder().write(ofDay)))));
+  }
+
+  private List<CounterRuns> lend(List<CounterRuns> ofApid) {
+    return new MarginLender(settings.mission().utc(), settings.scratch())
+        .lend(ofApid).stream().filter(runs -> settings.builds(runs.day())).toList();
   }
 
   private GapFinder finder() {

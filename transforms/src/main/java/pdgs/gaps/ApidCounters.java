@@ -23,9 +23,9 @@ public final class ApidCounters {
   private long untimed;
   private long invalidTimes;
 
-  private ApidCounters(int apid, SpillWriter spills) {
+  private ApidCounters(int apid, int day, SpillWriter spills) {
     this.apid = apid;
-    this.runs = new RunBuilder(run -> spills.add(apid, run.toRow()));
+    this.runs = new RunBuilder(apid, day, run -> spills.add(apid, run.toRow()));
   }
 
   /** Follows every APID, and counts its packets. */
@@ -34,20 +34,23 @@ public final class ApidCounters {
     SpillWriter runs = new SpillWriter("counters");
     @Nullable ApidCounters[] byApid = new ApidCounters[1 << PacketKind.MAX_ID_BITS];
     List<ApidCounters> all = new ArrayList<>();
+    long position = packets.order() << 32;
     for (int handle : packets.handles()) {
       int apid = packets.kind(handle).apid(packets.data(), packets.start(handle));
       if (byApid[apid] == null) {
-        byApid[apid] = new ApidCounters(apid, runs);
+        byApid[apid] = new ApidCounters(apid, day, runs);
         all.add(byApid[apid]);
       }
-      byApid[apid].add(packets, handle, day);
+      byApid[apid].add(packets, handle, position++);
     }
     all.forEach(counters -> counters.finish(day, tally));
     return runs.finish(
-        scratch, packets.order(), (apid, rows) -> new CounterRuns(apid.intValue(), rows));
+        scratch,
+        packets.order(),
+        (apid, rows) -> new CounterRuns(day, apid.intValue(), CounterRuns.Role.OWN, rows));
   }
 
-  private void add(Packets batch, int handle, int day) {
+  private void add(Packets batch, int handle, long position) {
     PacketKind kind = batch.kind(handle);
     boolean hasTime = batch.time(handle) != GpsTime.NONE;
     packets++;
@@ -60,9 +63,10 @@ public final class ApidCounters {
       runs.add(
           kind.sequenceCount(batch.data(), batch.start(handle)),
           kind.countModulus(),
+          kind.destination(batch.data(), batch.start(handle)),
           hasTime,
           batch.filedAt(handle),
-          day);
+          position);
     }
   }
 

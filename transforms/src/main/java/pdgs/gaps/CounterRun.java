@@ -1,28 +1,38 @@
 package pdgs.gaps;
 
+import java.util.Comparator;
 import pdgs.time.GpsTime;
 
 /**
- * Packets of one APID with consecutive counts, all timed or all untimed, within one day.
+ * Packets of one APID and destination that follow each other in level 0 with consecutive counts,
+ * all timed or all untimed, within one day and one {@link Margins#CELL}.
  *
+ * @param position orders first packets that are filed under one time; its value means nothing
  * @param firstTime when the first is filed
  * @param shortest the least time between two of them
  */
 record CounterRun(
+    int apid,
+    int destination,
     int day,
     int modulus,
     int firstCount,
     long packets,
     boolean timed,
+    long position,
     long firstTime,
     long lastTime,
     long shortest,
     long longest) {
-  static final int LONGS = 9;
+  static final int LONGS = 12;
+
+  /** The order of their first packets in level 0. */
+  static final Comparator<CounterRun> ORDER =
+      Comparator.comparingLong(CounterRun::firstTime).thenComparingLong(CounterRun::position);
 
   /**
    * A silence longer than this ends a run, to be examined: at 2 kHz it could hide a turn of 14
-   * bits.
+   * bits. Stamps may also be out of order by this much.
    */
   static final long MAX_SILENCE = 8 * GpsTime.SECOND;
 
@@ -31,17 +41,31 @@ record CounterRun(
         (int) rows[at],
         (int) rows[at + 1],
         (int) rows[at + 2],
-        rows[at + 3],
-        rows[at + 4] != 0,
+        (int) rows[at + 3],
+        (int) rows[at + 4],
         rows[at + 5],
-        rows[at + 6],
+        rows[at + 6] != 0,
         rows[at + 7],
-        rows[at + 8]);
+        rows[at + 8],
+        rows[at + 9],
+        rows[at + 10],
+        rows[at + 11]);
   }
 
   long[] toRow() {
     return new long[] {
-      day, modulus, firstCount, packets, timed ? 1 : 0, firstTime, lastTime, shortest, longest
+      apid,
+      destination,
+      day,
+      modulus,
+      firstCount,
+      packets,
+      timed ? 1 : 0,
+      position,
+      firstTime,
+      lastTime,
+      shortest,
+      longest
     };
   }
 
@@ -49,50 +73,41 @@ record CounterRun(
     return (int) ((firstCount + packets - 1) % modulus);
   }
 
-  /** The counts that lie between this run and the next. */
-  int skipped(CounterRun next) {
-    return Math.floorMod(next.firstCount - lastCount() - 1, modulus);
+  /** Whether the other's first count is the one after this one's last. */
+  boolean leadsTo(CounterRun next) {
+    return next.firstCount == ((firstCount + packets) & (modulus - 1));
   }
 
-  static boolean areClose(long time, long other) {
-    return Math.abs((double) time - (double) other) <= MAX_SILENCE;
+  /** Nanoseconds from this one's last packet to the other's first. Wild stamps overflow a long. */
+  double until(CounterRun next) {
+    return (double) next.firstTime - (double) lastTime;
   }
 
   /** Whether only a batch boundary can have parted the two. */
   boolean runsInto(CounterRun next) {
     return day == next.day
-        && skipped(next) == 0
+        && destination == next.destination
+        && modulus == next.modulus
         && timed == next.timed
-        && (!timed || areClose(lastTime, next.firstTime));
+        && leadsTo(next)
+        && Margins.cellStart(lastTime) == Margins.cellStart(next.firstTime)
+        && (!timed || next.firstTime - lastTime <= MAX_SILENCE);
   }
 
   CounterRun joined(CounterRun next) {
     long between = timed ? next.firstTime - lastTime : 0;
     return new CounterRun(
+        apid,
+        destination,
         day,
         modulus,
         firstCount,
         packets + next.packets,
         timed,
+        position,
         firstTime,
         next.lastTime,
         Math.min(between, Math.min(shortest, next.shortest)),
         Math.max(between, Math.max(longest, next.longest)));
-  }
-
-  /** The mean time between packets, in nanoseconds. */
-  double period() {
-    return (double) (lastTime - firstTime) / (double) (packets - 1);
-  }
-
-  /**
-   * A bound on the relative error of {@link #period}: infinite if the run is too short to show a
-   * rhythm.
-   */
-  double periodError() {
-    boolean measurable = timed && packets >= 4 && lastTime - firstTime >= GpsTime.SECOND / 4;
-    return measurable
-        ? (double) (longest - shortest) / (double) (lastTime - firstTime)
-        : Double.POSITIVE_INFINITY;
   }
 }

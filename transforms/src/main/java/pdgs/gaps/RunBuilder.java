@@ -1,45 +1,56 @@
 package pdgs.gaps;
 
 import java.util.function.Consumer;
+import pdgs.time.GpsTime;
 
 /**
- * Sums up one APID's packets as {@link CounterRun}s. The open run is in fields, because it changes
- * with every packet.
+ * Sums up one APID's packets of one day, in level 0's order, as {@link CounterRun}s. The open run
+ * is in fields, because it changes with every packet.
  */
 final class RunBuilder {
+  private final int apid;
+  private final int day;
   private final Consumer<CounterRun> runs;
-  private int day;
+  private int destination;
   private int modulus;
   private int firstCount;
   private int lastCount;
   private long length;
   private boolean timed;
+  private long position;
   private long firstTime;
   private long lastTime;
+  private long cellEnd;
   private long shortest;
   private long longest;
 
-  RunBuilder(Consumer<CounterRun> runs) {
+  RunBuilder(int apid, int day, Consumer<CounterRun> runs) {
+    this.apid = apid;
+    this.day = day;
     this.runs = runs;
   }
 
   /** {@code time} is when the packet is filed, which is its own time if it {@code hasTime}. */
-  void add(int count, int countModulus, boolean hasTime, long time, int ofDay) {
+  void add(int count, int countModulus, int to, boolean hasTime, long time, long place) {
     if (length > 0
         && count == ((lastCount + 1) & (modulus - 1))
-        && ofDay == day
+        && countModulus == modulus
+        && to == destination
         && hasTime == timed
-        && (!timed || CounterRun.areClose(lastTime, time))) {
+        && time < cellEnd
+        && (!timed || time - lastTime <= CounterRun.MAX_SILENCE)) {
       long between = timed ? time - lastTime : 0;
       shortest = Math.min(shortest, between);
       longest = Math.max(longest, between);
     } else {
       finish();
-      day = ofDay;
+      destination = to;
       modulus = countModulus;
       firstCount = count;
       timed = hasTime;
+      position = place;
       firstTime = time;
+      cellEnd = time == GpsTime.NONE ? time + 1 : Margins.cellStart(time) + Margins.CELL;
       shortest = Long.MAX_VALUE;
       longest = 0;
     }
@@ -52,7 +63,18 @@ final class RunBuilder {
     if (length > 0) {
       runs.accept(
           new CounterRun(
-              day, modulus, firstCount, length, timed, firstTime, lastTime, shortest, longest));
+              apid,
+              destination,
+              day,
+              modulus,
+              firstCount,
+              length,
+              timed,
+              position,
+              firstTime,
+              lastTime,
+              shortest,
+              longest));
     }
     length = 0;
   }

@@ -11,11 +11,13 @@ import pdgs.mission.PacketKind;
 import pdgs.packet.PacketSink;
 import pdgs.packet.Reception;
 import pdgs.packet.RejectReason;
+import pdgs.storage.Scratch;
+import pdgs.store.PacketStore;
 import pdgs.time.GpsTime;
 
 /**
- * Counts a store's packets, gaps and damage by APID, in one pass and in the store's own order.
- * Duplicates count again.
+ * Counts a store's packets, gaps and damage by APID. Its gaps are those that a job finds; among its
+ * packets, a duplicate counts again.
  */
 public final class StoreStatistics implements PacketSink {
   /** One APID's counts. Its times are {@link GpsTime#NONE} if it has no timed packet. */
@@ -23,21 +25,9 @@ public final class StoreStatistics implements PacketSink {
     public long packets;
     public long first = GpsTime.NONE;
     public long last = GpsTime.NONE;
-    public long gaps;
-    public long missing;
-    public long restarts;
 
     /** Runs of damage that start with one of its headers. */
     public long damaged;
-
-    private final CounterBreaks breaks =
-        new CounterBreaks(
-            (before, after, lost) -> {
-              restarts += lost == CounterBreaks.RESTART ? 1 : 0;
-              gaps += lost > 0 ? 1 : 0;
-              missing += Math.max(lost, 0);
-            });
-    private final RunBuilder runs = new RunBuilder(breaks::add);
   }
 
   private final Mission mission;
@@ -45,10 +35,11 @@ public final class StoreStatistics implements PacketSink {
   private final Map<Integer, Long> damaged = new HashMap<>();
   private final SortedMap<String, Long> rejects = new TreeMap<>();
   private final long[] counts = new long[Tally.Measure.values().length];
-  private long anchor = GpsTime.NONE;
+  private final StoreGaps gaps;
 
-  public StoreStatistics(Mission mission) {
+  public StoreStatistics(Mission mission, PacketStore store, Scratch scratch) {
     this.mission = mission;
+    gaps = new StoreGaps(mission, store, scratch);
   }
 
   @Override
@@ -67,18 +58,10 @@ public final class StoreStatistics implements PacketSink {
     long time = mission.timeOf(kind, data, at);
     apid.packets++;
     if (time != GpsTime.NONE) {
-      anchor = time;
       apid.first = apid.first == GpsTime.NONE ? time : Math.min(apid.first, time);
       apid.last = Math.max(apid.last, time);
     }
-    if (kind.countModulus() > 0) {
-      apid.runs.add(
-          kind.sequenceCount(data, at),
-          kind.countModulus(),
-          time != GpsTime.NONE,
-          anchor,
-          mission.utc().day(anchor));
-    }
+    gaps.add(kind, data, at, length, offset);
   }
 
   @Override
@@ -95,14 +78,14 @@ public final class StoreStatistics implements PacketSink {
     counts[measure.ordinal()] += count;
   }
 
-  /** Ends the count, and gives each APID that has a sound packet. */
-  public SortedMap<Integer, Apid> finish() {
-    apids.forEach(
-        (number, apid) -> {
-          apid.runs.finish();
-          apid.breaks.finish();
-          apid.damaged = damaged.getOrDefault(number, 0L);
-        });
+  /** Finds the gaps, once every packet has been given. */
+  public Tally findGaps() {
+    return gaps.finish();
+  }
+
+  /** Each APID that has a sound packet. */
+  public SortedMap<Integer, Apid> apids() {
+    apids.forEach((number, apid) -> apid.damaged = damaged.getOrDefault(number, 0L));
     return new TreeMap<>(apids);
   }
 

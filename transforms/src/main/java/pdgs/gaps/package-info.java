@@ -1,2 +1,9 @@
-/** Follows each APID's counter, and finds where it breaks. */
+/**
+ * Follows the packets' counters, and says what happened where they break.
+ *
+ * <p>Each batch is summed up as runs ({@code ApidCounters}), and each day is lent the ends of its
+ * neighbours ({@code MarginLender}). A day's runs are sorted by counter ({@code WindowSearch}). A
+ * counter's runs are joined into stretches, and these linked into chains ({@code CounterSearch});
+ * the {@code Judge} names what lies between them.
+ */
 package pdgs.gaps;

@@ -1,6 +1,7 @@
 package pdgs.index;
 
 import java.time.LocalDate;
+import pdgs.mission.PacketKind;
 
 /**
  * What a split holds of one subject on one day. These make the archive's index.
@@ -8,8 +9,11 @@ import java.time.LocalDate;
  * @param subject an APID, or one of the negative constants here
  * @param first the earliest time
  * @param digest for an APID, the last packet's count; otherwise a hash of the packets
+ * @param destination an APID has a summary for each; otherwise {@link PacketKind#ABSENT}
+ * @param packets for an APID, how many, not counting a copy that follows its packet
  */
-public record DaySummary(int day, int subject, long first, long last, long digest) {
+public record DaySummary(
+    int day, int subject, long first, long last, long digest, int destination, long packets) {
   /** Packets and rejects of any kind. */
   public static final int RECORDS = -1;
 
@@ -20,7 +24,7 @@ public record DaySummary(int day, int subject, long first, long last, long diges
   public static final int PIECES = -4;
   public static final int UNTIMED = -5;
 
-  static final int LONGS = 5;
+  static final int LONGS = 7;
 
   public LocalDate date() {
     return LocalDate.ofEpochDay(day);

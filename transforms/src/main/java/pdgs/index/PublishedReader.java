@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
+import pdgs.level0.Anchors;
 import pdgs.level0.Extent;
 import pdgs.level0.ExtentWriter;
 import pdgs.level0.IndexedStore;
@@ -36,11 +37,12 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     long step = day(store) == 0 ? file.size() : sizes.split();
     List<SplitIndex> splits = new ArrayList<>();
     Tally tally = new Tally();
-    Edge edge = new Edge(ScanPoint.START, day(store) == 0 ? GpsTime.NONE : firstTime(store));
+    Edge edge =
+        new Edge(ScanPoint.START, Anchors.at(day(store) == 0 ? GpsTime.NONE : firstTime(store)));
     for (long start = 0; start == 0 || start < file.size(); start += Math.max(step, 1)) {
       Split split = new Split(store, start, start + step);
       Summarizer summaries = new Summarizer(mission);
-      ExtentWriter writer = new ExtentWriter(mission, store, null, sizes, GpsTime.NONE, summaries);
+      ExtentWriter writer = new ExtentWriter(mission, store, null, sizes, Anchors.NONE, summaries);
       Edge exit = read(split, edge, Sources.GONE, writer, tally);
       writer.finish();
       splits.add(new SplitIndex(split, edge, summaries.toRows()));
@@ -53,7 +55,7 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     PacketStore store = published.choice().store();
     SplitIndex split = published.choice().split();
     Summarizer summaries = new Summarizer(mission);
-    ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, GpsTime.NONE, summaries);
+    ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, Anchors.NONE, summaries);
     read(split.of(store), split.entry(), published.sources(), writer, new Tally());
     List<Extent> extents = writer.finish();
     split.checkSummaries(store, summaries.toRows());
@@ -64,7 +66,7 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
   private Edge read(Split split, Edge entry, Sources sources, ExtentWriter writer, Tally tally) {
     int day = day(split.store());
     Map<String, Long> anchors = day == 0 ? firstTimes(split.store(), true) : new HashMap<>();
-    long anchor = entry.anchor();
+    long anchor = entry.anchors().time();
     long published = startOf(day);
     long number = entry.point().offset();
     byte[] name = new byte[0];
@@ -94,7 +96,7 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
         }
       }
     }
-    return new Edge(new ScanPoint(number, true, Map.of()), anchor);
+    return new Edge(new ScanPoint(number, true, Map.of()), Anchors.at(anchor));
   }
 
   /** When to file the untimed packets before a file's first timed one. */

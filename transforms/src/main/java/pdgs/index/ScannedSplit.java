@@ -2,6 +2,7 @@ package pdgs.index;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntPredicate;
 import pdgs.base.Tally;
 import pdgs.level0.Extent;
 
@@ -32,8 +33,22 @@ public record ScannedSplit(
             split.store(),
             new Edge(
                 entry().point().withSilentChannels(before.point(), exit.point()),
-                entry().anchor())),
-        new Edge(exit.point().withSilentChannels(before.point(), exit.point()), exit.anchor()),
+                entry().anchors())),
+        new Edge(exit.point().withSilentChannels(before.point(), exit.point()), exit.anchors()),
+        firstTime,
+        extents,
+        tally);
+  }
+
+  /** Likewise carries through the unfinished groups of the APIDs that sent nothing here. */
+  ScannedSplit withSilentGroups(Edge before) {
+    IntPredicate silent = apid -> index.summaries().noneMatch(each -> each.subject() == apid);
+    return new ScannedSplit(
+        split,
+        index.enteredAt(
+            split.store(),
+            new Edge(entry().point(), entry().anchors().withGroups(before.anchors(), silent))),
+        new Edge(exit.point(), exit.anchors().withGroups(before.anchors(), silent)),
         firstTime,
         extents,
         tally);

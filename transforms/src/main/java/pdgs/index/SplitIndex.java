@@ -80,6 +80,8 @@ public final class SplitIndex implements Serializable {
                     (int) summaries[at + 1],
                     summaries[at + 2],
                     summaries[at + 3],
-                    summaries[at + 4]));
+                    summaries[at + 4],
+                    (int) summaries[at + 5],
+                    summaries[at + 6]));
   }
 }

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
+import pdgs.level0.Anchors;
 import pdgs.level0.Extent;
 import pdgs.level0.ExtentWriter;
+import pdgs.level0.Filing;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
@@ -38,17 +40,17 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
         split,
         new Edge(
             split.start() == 0 ? ScanPoint.START : ScanPoint.guess(split.start() - runUp),
-            GpsTime.NONE));
+            Anchors.NONE));
   }
 
   private ScannedSplit scan(Split split, Edge from) {
     PacketStore store = split.store();
     try (PacketSource scanner = Containers.open(store, mission, from.point())) {
-      LastTime runUp = new LastTime(mission, from.anchor());
-      Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.time);
+      RunUp runUp = new RunUp(mission, new Filing(from.anchors()));
+      Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.filing.anchors());
       Summarizer summaries = new Summarizer(mission);
       ExtentWriter writer =
-          new ExtentWriter(mission, store, scratch, sizes, entry.anchor(), summaries);
+          new ExtentWriter(mission, store, scratch, sizes, entry.anchors(), summaries);
       ScanPoint end = scanner.scanTo(split.end(), writer);
       List<Extent> extents = writer.finish();
       long input = store.isCompressed() ? scanner.bytesRead() : split.end() - split.start();
@@ -56,7 +58,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
       return new ScannedSplit(
           split,
           new SplitIndex(split, entry, summaries.toRows()),
-          new Edge(end, writer.anchor()),
+          new Edge(end, writer.anchors()),
           writer.firstTime(),
           extents,
           writer.tally());
@@ -83,7 +85,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
     splits.sort(Comparator.comparingLong(scanned -> scanned.split().start()));
     for (int i = 1; i < splits.size(); i++) {
       Edge truth = splits.get(i - 1).exit();
-      ScannedSplit guessed = splits.get(i).withSilentChannels(truth);
+      ScannedSplit guessed = splits.get(i).withSilentChannels(truth).withSilentGroups(truth);
       splits.set(i, guessed.entry().equals(truth) ? guessed : scan(guessed.split(), truth));
     }
     long firstTime =
@@ -102,7 +104,9 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
           firstTime != GpsTime.NONE
               && scanned.index().summaries().anyMatch(summary -> summary.first() == GpsTime.NONE);
       ScannedSplit filed =
-          refile ? scan(scanned.split(), new Edge(scanned.entry().point(), firstTime)) : scanned;
+          refile
+              ? scan(scanned.split(), new Edge(scanned.entry().point(), Anchors.at(firstTime)))
+              : scanned;
       extents.addAll(filed.extents());
       index.add(filed.index());
       tally.addAll(filed.tally());
@@ -113,15 +117,8 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
         new StoreIndex(store, Content.UNKNOWN, index, tally));
   }
 
-  private static final class LastTime implements PacketSink {
-    private final Mission mission;
-    private long time;
-
-    LastTime(Mission mission, long time) {
-      this.mission = mission;
-      this.time = time;
-    }
-
+  /** Follows the packets before a split, only to know where its first untimed ones are filed. */
+  private record RunUp(Mission mission, Filing filing) implements PacketSink {
     @Override
     public void packet(
         PacketKind kind,
@@ -130,8 +127,9 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
         int length,
         long offset,
         @Nullable Reception reception) {
-      long own = kind.format().idle() ? GpsTime.NONE : mission.timeOf(kind, data, at);
-      time = own == GpsTime.NONE ? time : own;
+      if (!kind.format().idle()) {
+        filing.file(kind, data, at, mission.timeOf(kind, data, at));
+      }
     }
   }
 }

@@ -21,17 +21,25 @@ final class Summarizer implements ExtentWriter.Observer {
   private static final class Sum {
     final int day;
     final int subject;
+    final int destination;
     final long dayStart;
     final long dayEnd;
     long first = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
     long digest;
+    long packets;
 
-    Sum(int day, int subject, Utc utc) {
+    Sum(int day, int subject, int destination, Utc utc) {
       this.day = day;
       this.subject = subject;
+      this.destination = destination;
       dayStart = utc.startOf(day);
       dayEnd = utc.startOf(day + 1L);
+    }
+
+    void cover(long time) {
+      first = Math.min(first, time);
+      last = Math.max(last, time);
     }
   }
 
@@ -65,8 +73,7 @@ final class Summarizer implements ExtentWriter.Observer {
     if (!timed) {
       sum(DaySummary.UNTIMED, time).digest += hash;
     }
-    Sum apid = sum(kind.apid(data, at), time);
-    apid.digest = time == apid.last ? kind.sequenceCount(data, at) : apid.digest;
+    addPacket(time, kind, data, at);
     PacketType type = mission.catalogue().typeOf(kind, data, at, length);
     for (; type != null; type = mission.catalogue().beneath(type, data, at, length)) {
       Uses of = uses.get(type);
@@ -81,6 +88,15 @@ final class Summarizer implements ExtentWriter.Observer {
         addSample(of.sampleTimes.get(i), kind, data, at, length, hash);
       }
     }
+  }
+
+  private void addPacket(long time, PacketKind kind, byte[] data, int at) {
+    Sum apid = find(kind.apid(data, at), kind.destination(data, at), time);
+    int count = kind.sequenceCount(data, at);
+    boolean copy = apid.packets > 0 && time == apid.last && count == apid.digest;
+    apid.packets += copy ? 0 : 1;
+    apid.cover(time);
+    apid.digest = time == apid.last ? count : apid.digest;
   }
 
   private void addSample(
@@ -125,27 +141,43 @@ final class Summarizer implements ExtentWriter.Observer {
   }
 
   private Sum sum(int subject, long time) {
-    Sum sum = recent[subject & (recent.length - 1)];
-    if (sum == null
-        || sum.subject != subject
-        || (time == GpsTime.NONE ? sum.day != 0 : time < sum.dayStart || time >= sum.dayEnd)) {
-      sum = open(subject, mission.utc().day(time));
-    }
-    sum.first = Math.min(sum.first, time);
-    sum.last = Math.max(sum.last, time);
+    Sum sum = find(subject, PacketKind.ABSENT, time);
+    sum.cover(time);
     return sum;
   }
 
-  private Sum open(int subject, int day) {
+  private Sum find(int subject, int destination, long time) {
+    Sum sum = recent[subject & (recent.length - 1)];
+    if (sum == null
+        || sum.subject != subject
+        || sum.destination != destination
+        || (time == GpsTime.NONE ? sum.day != 0 : time < sum.dayStart || time >= sum.dayEnd)) {
+      sum = open(subject, destination, mission.utc().day(time));
+    }
+    return sum;
+  }
+
+  private Sum open(int subject, int destination, int day) {
     Sum sum =
-        sums.computeIfAbsent(List.of(day, subject), key -> new Sum(day, subject, mission.utc()));
+        sums.computeIfAbsent(
+            List.of(day, subject, destination),
+            key -> new Sum(day, subject, destination, mission.utc()));
     recent[subject & (recent.length - 1)] = sum;
     return sum;
   }
 
   long[] toRows() {
     return sums.values().stream()
-        .flatMapToLong(sum -> LongStream.of(sum.day, sum.subject, sum.first, sum.last, sum.digest))
+        .flatMapToLong(
+            sum ->
+                LongStream.of(
+                    sum.day,
+                    sum.subject,
+                    sum.first,
+                    sum.last,
+                    sum.digest,
+                    sum.destination,
+                    sum.packets))
         .toArray();
   }
 }

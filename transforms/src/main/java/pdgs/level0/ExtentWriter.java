@@ -41,9 +41,7 @@ public final class ExtentWriter implements PacketSink {
   private final Tally tally = new Tally();
   private final long[] counts = new long[Measure.values().length];
 
-  /** The time of the last timed packet, under which untimed ones and rejects are filed. */
-  private long anchor;
-
+  private final Filing filing;
   private long firstTime = GpsTime.NONE;
   private boolean lastKept;
   private boolean published;
@@ -54,19 +52,19 @@ public final class ExtentWriter implements PacketSink {
       PacketStore store,
       @Nullable Scratch scratch,
       WorkSizes sizes,
-      long anchor,
+      Anchors anchors,
       Observer observer) {
     this.mission = mission;
     this.store = store;
     this.scratch = scratch;
     this.observer = observer;
     this.sizes = sizes;
-    this.anchor = anchor;
+    filing = new Filing(anchors);
     records = new Records((int) Math.min(sizes.batch(), 2 * store.file().size()));
   }
 
-  public long anchor() {
-    return anchor;
+  public Anchors anchors() {
+    return filing.anchors();
   }
 
   public long firstTime() {
@@ -95,9 +93,16 @@ public final class ExtentWriter implements PacketSink {
     makeRoom(length + Reception.SIZE, offset);
     long origin = Records.origin(store.rank(), offset);
     long time = mission.timeOf(kind, data, at);
+    if (time != GpsTime.NONE && firstTime == GpsTime.NONE) {
+      firstTime = time;
+      if (filing.time() == GpsTime.NONE) {
+        records.fileUnder(time);
+      }
+    }
+    long filedAt = filing.file(kind, data, at, time);
     if (time == GpsTime.NONE) {
       records.add(
-          anchor,
+          filedAt,
           Records.untimedTie(origin),
           origin,
           Records.UNTIMED,
@@ -106,7 +111,6 @@ public final class ExtentWriter implements PacketSink {
           at,
           length);
     } else {
-      anchorAt(time);
       records.add(
           time,
           Records.timedTie(kind.apid(data, at), kind.sequenceCount(data, at)),
@@ -120,16 +124,6 @@ public final class ExtentWriter implements PacketSink {
     if (reception != null) {
       records.addReception(reception);
     }
-  }
-
-  private void anchorAt(long time) {
-    if (firstTime == GpsTime.NONE) {
-      firstTime = time;
-      if (anchor == GpsTime.NONE) {
-        records.fileUnder(time);
-      }
-    }
-    anchor = time;
   }
 
   @Override
@@ -147,7 +141,7 @@ public final class ExtentWriter implements PacketSink {
     makeRoom(length, offset);
     long origin = Records.origin(store.rank(), offset);
     records.add(
-        anchor,
+        filing.time(),
         Records.untimedTie(origin),
         origin,
         Records.REJECT,
@@ -222,7 +216,7 @@ public final class ExtentWriter implements PacketSink {
 
   @Override
   public void fileUnder(long time) {
-    anchor = time;
+    filing.moveTo(time);
   }
 
   private void makeRoom(int length, long offset) {

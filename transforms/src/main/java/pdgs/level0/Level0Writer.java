@@ -83,6 +83,7 @@ public record Level0Writer(Mission mission, Scratch scratch) {
       header[3].addUnless(kind.serviceType(data, at), PacketKind.ABSENT);
       header[4].addUnless(kind.serviceSubtype(data, at), PacketKind.ABSENT);
       header[5].addUnless(kind.timeQuality(data, at), PacketKind.ABSENT);
+      header[6].addUnless(kind.destination(data, at), PacketKind.ABSENT);
     }
   }
 

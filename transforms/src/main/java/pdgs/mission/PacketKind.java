@@ -16,9 +16,9 @@ import pdgs.time.Utc;
  * A kind of packet, compiled: how to recognise it, size it and read its header.
  *
  * <p>These header fields have a meaning: {@code apid}, {@code sequence_count}, {@code
- * sequence_flags}, {@code service_type}, {@code service_subtype}, {@code time}, {@code
- * time_quality}, and {@code time_is_absolute}, a flag that is clear while the clock counts from
- * boot. Only {@code apid} is required.
+ * sequence_flags}, {@code service_type}, {@code service_subtype}, {@code destination}, {@code
+ * time}, {@code time_quality}, and {@code time_is_absolute}, a flag that is clear while the clock
+ * counts from boot. Only {@code apid} is required.
  */
 public final class PacketKind {
   /** What a header's accessors return for a field that this kind lacks. */
@@ -38,6 +38,7 @@ public final class PacketKind {
   private final @Nullable Probe flags;
   private final @Nullable Probe serviceType;
   private final @Nullable Probe serviceSubtype;
+  private final @Nullable Probe destination;
   private final @Nullable Probe timeQuality;
   private final @Nullable Probe absolute;
   private final FieldType.@Nullable Time time;
@@ -64,6 +65,7 @@ public final class PacketKind {
     flags = Probe.of(header, "sequence_flags");
     serviceType = Probe.of(header, "service_type");
     serviceSubtype = Probe.of(header, "service_subtype");
+    destination = Probe.of(header, "destination");
     timeQuality = Probe.of(header, "time_quality");
     absolute = Probe.of(header, "time_is_absolute");
     Placement.Placed stamp = header.fields().get("time");
@@ -124,6 +126,11 @@ public final class PacketKind {
     return time != null;
   }
 
+  /** Whether its time stands under a tag, after the header. */
+  public boolean hasTaggedTime() {
+    return timeTag != null;
+  }
+
   Selector selector() {
     return selector;
   }
@@ -168,6 +175,10 @@ public final class PacketKind {
     return format.service().isEmpty()
         ? read(serviceSubtype, data, packet)
         : format.service().get(1);
+  }
+
+  public int destination(byte[] data, int packet) {
+    return read(destination, data, packet);
   }
 
   public int timeQuality(byte[] data, int packet) {

@@ -26,24 +26,29 @@ public final class Level0Rows implements AutoCloseable {
           "sequence_flags",
           "service_type",
           "service_subtype",
-          "time_quality");
+          "time_quality",
+          "destination");
 
   private static final int BYTES = 2;
   private static final int REASON = 3;
   private static final int TIME = 3;
-  private static final int FIRST_HEADER = 4;
-  private static final int RECEPTION = FIRST_HEADER + HEADER.size();
+  private static final int RECEPTION = 4;
+  private static final int FIRST_HEADER = RECEPTION + Reception.COLUMNS.size();
+
+  /** The last, {@code destination}, is not in the files of earlier releases. */
   private static final List<String> PACKETS =
       Stream.of(
               List.of("source_file", "source_offset", "packet", "gps_ns"),
-              HEADER,
-              Reception.COLUMNS)
+              Reception.COLUMNS,
+              HEADER)
           .flatMap(List::stream)
           .toList();
+
   private static final List<String> REJECTS =
       List.of("source_file", "source_offset", "bytes", "reason");
 
   private final boolean packets;
+  private final List<String> columns;
   private final TableReader row;
   private final PacketRecognizer recognizer;
   private byte[] bytes = new byte[0];
@@ -52,8 +57,16 @@ public final class Level0Rows implements AutoCloseable {
   /** Opens the row groups whose middles lie from byte {@code start} up to byte {@code end}. */
   public Level0Rows(Location file, Mission mission, long start, long end) {
     packets = TableReader.holds(file, Table.fixed("l0_packets"));
-    row = new TableReader(file, packets ? PACKETS : REJECTS, start, end);
+    columns = packets ? packetColumns(file) : REJECTS;
+    row = new TableReader(file, columns, start, end);
     recognizer = new PacketRecognizer(mission.catalogue());
+  }
+
+  private static List<String> packetColumns(Location file) {
+    try (TableReader footer = new TableReader(file, List.of())) {
+      boolean current = footer.avroSchema().getField("destination") != null;
+      return current ? PACKETS : PACKETS.subList(0, PACKETS.size() - 1);
+    }
   }
 
   /** Whether the rows are packets, and not rejects. */
@@ -104,7 +117,7 @@ public final class Level0Rows implements AutoCloseable {
 
   /** One of a packet's {@link #HEADER} columns as it was published. */
   public int header(int column) {
-    return row.isNull(FIRST_HEADER + column)
+    return FIRST_HEADER + column >= columns.size() || row.isNull(FIRST_HEADER + column)
         ? PacketKind.ABSENT
         : row.getInt(FIRST_HEADER + column);
   }

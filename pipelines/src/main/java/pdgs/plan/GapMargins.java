@@ -1,0 +1,170 @@
+package pdgs.plan;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import pdgs.gaps.Margins;
+import pdgs.index.DaySummary;
+import pdgs.plan.IndexByDay.Located;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+
+/** Finds in the index the splits of other days that hold a day's {@link Margins}. */
+final class GapMargins {
+  /**
+   * What one APID's gaps on one day depend on.
+   *
+   * @param read all that must be read
+   * @param decisive those whose arrival makes the day stale
+   * @param lasts the summaries that end with a packet that the day's first may follow
+   */
+  record Needs(List<Located> read, List<Located> decisive, List<DaySummary> lasts) {}
+
+  private static final Comparator<Located> BY_LAST =
+      Comparator.comparingLong(each -> each.summary().last());
+
+  private final Utc utc;
+  private final List<IndexByDay> indexes;
+
+  private final Map<Integer, NavigableSet<LocalDate>> daysByApid = new HashMap<>();
+
+  /** By APID and day, the splits of far days that may hold its packets with a flipped stamp. */
+  private final Map<Integer, Map<LocalDate, List<Located>>> flipped = new HashMap<>();
+
+  GapMargins(Utc utc, List<IndexByDay> indexes) {
+    this.utc = utc;
+    this.indexes = indexes;
+  }
+
+  Needs of(int apid, LocalDate day) {
+    Needs needs = new Needs(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<Located> own = on(apid, day);
+    LocalDate before = day.minusDays(1);
+    if (own.isEmpty()) {
+      // It may share its counter with an APID of this day.
+      if (reachesMidnight(on(apid, before))) {
+        addTail(on(apid, before), true, needs);
+      }
+      return needs;
+    }
+    List<LocalDate> past = throughLoneDays(apid, daysOf(apid).headSet(day, false).descendingSet());
+    boolean decisive = true;
+    for (LocalDate earlier : past) {
+      addTail(on(apid, earlier), decisive, needs);
+      decisive &= isAstray(apid, earlier);
+    }
+    if (reachesMidnight(own)) {
+      long end = Margins.headEnd(utc.startOf(day.toEpochDay() + 1));
+      addDecisive(
+          on(apid, day.plusDays(1)).stream().filter(each -> each.summary().first() < end).toList(),
+          needs);
+    } else if (mayBeLone(own) && past.stream().allMatch(each -> mayBeLone(on(apid, each)))) {
+      for (LocalDate later : throughLoneDays(apid, daysOf(apid).tailSet(day, false))) {
+        List<Located> splits = on(apid, later);
+        addTail(splits, packetsAtMost(splits) > Margins.LONE, needs);
+      }
+    }
+    addDecisive(
+        flipped.computeIfAbsent(apid, this::findFlipped).getOrDefault(day, List.of()), needs);
+    return needs;
+  }
+
+  private static void addDecisive(List<Located> splits, Needs needs) {
+    needs.read.addAll(splits);
+    needs.decisive.addAll(splits);
+  }
+
+  /** Adds the end of a day for each destination, and enough to show whether the day is lone. */
+  private void addTail(List<Located> ofDay, boolean decisive, Needs needs) {
+    List<Located> tail = new ArrayList<>();
+    for (List<Located> splits :
+        ofDay.stream().collect(groupingBy(each -> each.summary().destination())).values()) {
+      DaySummary last = Collections.max(splits, BY_LAST).summary();
+      if (decisive) {
+        needs.lasts.add(last);
+      }
+      long start = Margins.tailStart(last.last());
+      splits.stream().filter(each -> each.summary().last() >= start).forEach(tail::add);
+    }
+    needs.read.addAll(mayBeLone(tail) ? ofDay : tail);
+    if (decisive && reachesMidnight(ofDay)) {
+      needs.decisive.addAll(tail);
+    }
+  }
+
+  private boolean reachesMidnight(List<Located> ofDay) {
+    return ofDay.stream()
+        .map(Located::summary)
+        .anyMatch(each -> Margins.reaches(each.last(), utc.startOf(each.day() + 1L)));
+  }
+
+  /** Splits may hold copies of each other's packets, so their counts cannot be added. */
+  private static boolean mayBeLone(List<Located> splits) {
+    return splits.stream().allMatch(each -> each.summary().packets() <= Margins.LONE);
+  }
+
+  /** Whether a day may be lone, and its counter does not simply go on from the day before. */
+  private boolean isAstray(int apid, LocalDate day) {
+    List<Located> splits = on(apid, day);
+    LocalDate before = daysOf(apid).lower(day);
+    if (!mayBeLone(splits) || before == null) {
+      return mayBeLone(splits);
+    }
+    long rise = lastCount(splits) - lastCount(on(apid, before));
+    boolean goesOn = rise > 0 && rise <= Margins.LONE;
+    return !goesOn || day.minusDays(Margins.MAX_DAYS).isAfter(before);
+  }
+
+  private static long lastCount(List<Located> ofDay) {
+    return Collections.max(ofDay, BY_LAST).summary().digest();
+  }
+
+  private Map<LocalDate, List<Located>> findFlipped(int apid) {
+    Map<LocalDate, List<Located>> byDay = new HashMap<>();
+    for (LocalDate day : daysOf(apid)) {
+      List<Located> splits = on(apid, day);
+      long first = splits.stream().mapToLong(each -> each.summary().first()).min().orElseThrow();
+      if (first != GpsTime.NONE && isAstray(apid, day)) {
+        long last = Collections.max(splits, BY_LAST).summary().last();
+        Margins.flippedDays(first, last, utc).stream()
+            .map(LocalDate::ofEpochDay)
+            .filter(other -> packetsAtMost(on(apid, other)) > Margins.LONE)
+            .forEach(
+                other -> byDay.computeIfAbsent(other, key -> new ArrayList<>()).addAll(splits));
+      }
+    }
+    return byDay;
+  }
+
+  private static long packetsAtMost(List<Located> splits) {
+    return splits.stream().mapToLong(each -> each.summary().packets()).sum();
+  }
+
+  private List<Located> on(int apid, LocalDate day) {
+    return indexes.stream().flatMap(index -> index.on(apid, day, day)).toList();
+  }
+
+  /** The first of some days of an APID, and those after it up to one that cannot be lone. */
+  private List<LocalDate> throughLoneDays(int apid, Set<LocalDate> days) {
+    return Margins.throughLoneDays(days, day -> mayBeLone(on(apid, day)));
+  }
+
+  private NavigableSet<LocalDate> daysOf(int apid) {
+    return daysByApid.computeIfAbsent(
+        apid,
+        key ->
+            indexes.stream()
+                .flatMap(each -> each.daysOf(apid))
+                .collect(toCollection(TreeSet::new)));
+  }
+}

@@ -1,0 +1,77 @@
+package pdgs.gaps;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Tells by how much a counter steps from one packet to the next. */
+final class StepSurvey {
+  /** A counter that steps by one does so at least once in this many packets, whatever is lost. */
+  private static final int RAREST_ONES = 20;
+
+  /** So few steps, all forward, are taken for losses unless they are alike. */
+  private static final int TOO_FEW = 3;
+
+  private static final double MAX_ODD_SHARE = 0.1;
+
+  private StepSurvey() {}
+
+  /** Takes stretches that were joined by steps of one. Empty if the counter keeps no step. */
+  static OptionalInt step(List<Stretch> stretches, Counter byOne) {
+    long ones = stretches.stream().mapToLong(stretch -> stretch.packets() - 1).sum();
+    Map<Integer, Integer> rises = new HashMap<>();
+    for (int i = 0; i < stretches.size(); i++) {
+      if (isContinued(stretches, i, byOne)) {
+        ones++;
+      } else if (i + 1 < stretches.size()) {
+        int rise = byOne.rise(stretches.get(i).lastCount(), stretches.get(i + 1).firstCount());
+        rises.merge(rise, 1, Integer::sum);
+      }
+    }
+    int others = rises.values().stream().mapToInt(Integer::intValue).sum();
+    if (others <= 1) {
+      return OptionalInt.of(1);
+    }
+    Map.Entry<Integer, Integer> commonest =
+        rises.entrySet().stream()
+            .max(
+                Map.Entry.<Integer, Integer>comparingByValue()
+                    .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())))
+            .orElseThrow();
+    int step = commonest.getKey();
+    int times = commonest.getValue();
+    if (2 * ones >= times && RAREST_ONES * ones >= others) {
+      return OptionalInt.of(1);
+    }
+    if (times == 1) {
+      boolean forward = rises.keySet().stream().allMatch(rise -> rise < byOne.turn() / 2);
+      return others <= TOO_FEW && forward ? OptionalInt.of(1) : OptionalInt.empty();
+    }
+    return step > 1 && 2 * times > others && isKept(step, rises, others)
+        ? OptionalInt.of(step)
+        : OptionalInt.empty();
+  }
+
+  private static boolean isContinued(List<Stretch> stretches, int index, Counter byOne) {
+    int next = byOne.next(stretches.get(index).lastCount());
+    int end = Math.min(stretches.size(), index + Chains.REACH + 1);
+    for (int i = Math.max(0, index - Chains.REACH); i < end; i++) {
+      if (i != index && stretches.get(i).firstCount() == next) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Losses leave multiples of a true step. A counter that only hovers about it leaves others. */
+  private static boolean isKept(int step, Map<Integer, Integer> rises, int total) {
+    int odd =
+        rises.entrySet().stream()
+            .filter(rise -> rise.getKey() % step != 0)
+            .mapToInt(Map.Entry::getValue)
+            .sum();
+    return odd <= total * MAX_ODD_SHARE;
+  }
+}
