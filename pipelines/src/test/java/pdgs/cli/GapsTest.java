@@ -5,18 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+import pdgs.table.Part;
+import pdgs.table.Table;
+import pdgs.table.TableWriter;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Wire;
@@ -128,24 +131,37 @@ class GapsTest {
 
   @Test
   void theReportTellsTheKindsApartAlsoAmongDaysOfAnEarlierRelease(@TempDir Path folder)
-      throws IOException, SQLException {
-    export("* exclude (kind, destination, date)", "apid in (2, 20)", folder, "2025-02-28");
-    assertThat(report(folder)).contains("1 packet lost, 1 restart<");
+      throws IOException {
+    Path output = folder.resolve("products");
+    writeEarlierGaps(folder, Files.createDirectories(output.resolve("l0_gaps/date=2025-02-01")));
+    assertThat(report(output)).contains("7 packets lost, 1 restart<");
 
-    export("* exclude (date)", "apid > 30", folder, "2025-03-01");
-    assertThat(report(folder)).contains("1 packet lost, 1 restart, 1 time jump, 1 unknown break<");
+    Path day = Path.of("l0_gaps/date=2025-03-01/part-00000.parquet");
+    Files.createDirectories(output.resolve(day).getParent());
+    Files.copy(products.root().resolve(day), output.resolve(day));
+    assertThat(report(output)).contains(", 3 restarts, 1 time jump, 1 unknown break<");
   }
 
-  private static void export(String columns, String rows, Path root, String date)
-      throws IOException, SQLException {
-    Path day = Files.createDirectories(root.resolve("l0_gaps/date=" + date));
-    try (Connection duckdb = DriverManager.getConnection("jdbc:duckdb:");
-        Statement statement = duckdb.createStatement()) {
-      statement.execute(
-          "copy (select %s from %s where %s) to '%s'"
-              .formatted(
-                  columns, products.table("l0_gaps"), rows, day.resolve("part-00000.parquet")));
+  /** A loss and a restart, in the columns that the table had before it had a kind. */
+  private static void writeEarlierGaps(Path scratch, Path day) throws IOException {
+    Schema schema =
+        SchemaBuilder.record("pdgs.avro.Level0Gap")
+            .fields()
+            .optionalLong("gps_ns")
+            .requiredInt("apid")
+            .optionalLong("previous_gps_ns")
+            .optionalLong("missing_packets")
+            .endRecord();
+    TableWriter table = new TableWriter(new Table("l0_gaps", schema));
+    for (long missing : new long[] {7, -1}) {
+      table.number("gps_ns").addNull();
+      table.number("apid").add(5);
+      table.number("previous_gps_ns").addNull();
+      table.number("missing_packets").addUnless(missing, -1);
+      table.endRow();
     }
+    Part part = table.finish(new Scratch(Location.of(scratch.toString()), false), 0, 0).get(0);
+    Files.move(Path.of(part.file().path()), day.resolve("part-00000.parquet"));
   }
 
   private static String report(Path products) throws IOException {

@@ -2,19 +2,14 @@ package pdgs.gaps;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import pdgs.gaps.Chains.Chain;
 
 /** Finds the gaps and habits of one counter. */
 final class CounterSearch {
   /** A count that is repeated this often is stuck. */
   private static final int STUCK = 3;
-
-  /** A counter that falls into this many chains, of a few packets each, is erratic. */
-  private static final int SCRAPS = 3;
 
   private final List<CounterRun> flipped;
   private final Activity activity;
@@ -85,80 +80,11 @@ final class CounterSearch {
       counter = new Counter(runs.get(0).modulus(), step.getAsInt());
       stretches = Stretch.join(runs, counter);
     }
-    search(stretches, counter);
-  }
-
-  private void search(List<Stretch> stretches, Counter counter) {
-    Judge judge = new Judge(stretches, counter, activity);
-    Chains chains = new Chains(stretches, counter, judge);
-    List<Chain> all = chains.all();
-    if (isScrappy(all)) {
+    ChainSearch chains = new ChainSearch(stretches, counter, activity);
+    if (chains.areScraps()) {
       habits.add(Habit.ERRATIC);
-      return;
+    } else {
+      gaps.addAll(chains.gaps(flipped));
     }
-    Holes holes = new Holes(stretches, counter, chains, judge);
-    flipped.forEach(holes::fillWithFlipped);
-    Set<Integer> strays = strays(all, stretches, holes);
-    List<Chain> rest =
-        chains.linkByCount(all.stream().filter(chain -> !strays.contains(chain.head())).toList());
-    for (Chain chain : chains.all()) {
-      if (!strays.contains(chain.head()) || !chain.isShort()) {
-        addGapsWithin(chain, chains, holes, judge);
-      }
-    }
-    // Nothing ties the remaining chains together but their order.
-    Chain latest = null;
-    for (Chain chain : rest) {
-      if (latest != null) {
-        boolean lone = latest.isLone() || chain.isLone();
-        Gap gap = judge.gap(latest.tail(), chain.head(), lone);
-        if (gap != null) {
-          gaps.add(gap);
-        }
-      }
-      latest = latest == null || endsLater(chain, latest, stretches) ? chain : latest;
-    }
-  }
-
-  private void addGapsWithin(Chain chain, Chains chains, Holes holes, Judge judge) {
-    for (int before = chain.head(); before != chain.tail(); before = chains.next(before)) {
-      int after = chains.next(before);
-      Gap gap = judge.gap(before, after);
-      long filled = holes.filled(before);
-      if (gap != null && chain.isLone() && judge.hasClock(before, after)) {
-        // Stamps that are wrong alike keep a steady stream's rhythm among themselves.
-        gaps.add(gap.undecided());
-      } else if (gap != null && (filled == 0 || filled < gap.missing())) {
-        gaps.add(new Gap(gap.before(), gap.after(), gap.kind(), gap.missing() - filled));
-      }
-    }
-  }
-
-  private static boolean isScrappy(List<Chain> chains) {
-    return chains.size() >= SCRAPS
-        && (long) Stretch.SHORT * chains.size() >= chains.stream().mapToLong(Chain::packets).sum();
-  }
-
-  /**
-   * The heads of the chains that fill a hole, and of the short ones that intrude on a sound chain.
-   */
-  private static Set<Integer> strays(List<Chain> all, List<Stretch> stretches, Holes holes) {
-    Set<Integer> strays = new HashSet<>();
-    Chain latest = null;
-    for (Chain chain : all) {
-      boolean intrudes = latest != null && chain.isShort() && !endsLater(chain, latest, stretches);
-      if (holes.fill(chain) || intrudes) {
-        strays.add(chain.head());
-      } else {
-        latest = latest == null || endsLater(chain, latest, stretches) ? chain : latest;
-      }
-    }
-    return strays;
-  }
-
-  private static boolean endsLater(Chain one, Chain other, List<Stretch> stretches) {
-    return CounterRun.ORDER.compare(
-            stretches.get(one.tail()).last(), stretches.get(other.tail()).last())
-        > 0;
   }
 }

@@ -104,20 +104,22 @@ final class Holes {
   /** Puts a chain in the hole that lacks its counts. */
   private boolean fillByCount(Chain chain) {
     Stretch head = stretches.get(chain.head());
-    Stretch tail = stretches.get(chain.tail());
+    long span = span(chain);
     return fillByCount(
         head,
-        tail,
-        span(chain),
-        hole -> !chains.holds(chain, hole.before) && mayBelong(head, stretches.get(hole.after)));
+        stretches.get(chain.tail()),
+        span,
+        hole -> !chains.holds(chain, hole.before) && mayBelong(head, span, hole));
   }
 
   /** A scrap of a busy earlier day looks astray only because the rest of that day is not seen. */
-  private boolean mayBelong(Stretch stray, Stretch place) {
+  private boolean mayBelong(Stretch stray, long span, Hole hole) {
+    Stretch place = stretches.get(hole.after);
     int day = stray.first().day();
     return day == place.first().day()
         || Math.abs(stray.until(place)) <= 2 * Margins.CELL
-        || packetsByDay.getOrDefault(day, 0L) <= Margins.LONE;
+        || packetsByDay.getOrDefault(day, 0L) <= Margins.LONE
+        || (span == hole.size && span > Stretch.SHORT);
   }
 
   /** A chain's packets, and those that it reports as lost itself. */

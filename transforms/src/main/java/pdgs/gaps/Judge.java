@@ -109,14 +109,7 @@ final class Judge {
       double tolerance = rhythm.tolerance(silence);
       long turns = Math.max(0, Math.round((due - skipped) / turn));
       long lost = skipped + turns * turn;
-      // After a long silence any count fits the clock, and one near zero, or near the last, is
-      // then the better sign.
-      boolean telling =
-          skipped <= counter.few()
-              ? turns == 0 || (turns <= MAX_HIDDEN_TURNS && tolerance <= turn / 8.0)
-              : to.firstCount() < NEAR_ZERO || (lone && turns > 0)
-                  ? tolerance <= Counter.FEW
-                  : tolerance < turn / 2.0;
+      boolean telling = tolerance <= maxTolerance(to, skipped, turns, lone);
       // At 1 Hz, say, a flipped bit moves a stamp by whole turns, and so fits as well.
       long turnsOff = skipped > turn / 2 ? turns + 1 : turns;
       boolean flipped =
@@ -128,6 +121,16 @@ final class Judge {
       }
     }
     return OptionalLong.empty();
+  }
+
+  /** How loosely a loss may fit the clock, and still be likelier than a restart or a jump. */
+  private double maxTolerance(Stretch to, int skipped, long turns, boolean lone) {
+    if (skipped <= counter.few()) {
+      double forTurns = turns <= MAX_HIDDEN_TURNS ? counter.turn() / 8.0 : 0;
+      return turns == 0 ? Double.POSITIVE_INFINITY : forTurns;
+    }
+    boolean suspect = to.firstCount() < NEAR_ZERO || (lone && turns > 0);
+    return suspect ? Counter.FEW : counter.turn() / 2.0;
   }
 
   /** The gap between two linked stretches, or null if there is none. */
@@ -196,7 +199,7 @@ final class Judge {
       return fromZero && to.firstCount() < from.lastCount() ? GapKind.RESTART : GapKind.UNKNOWN;
     }
     boolean overlap =
-        from.timed() && to.timed()
+        (from.timed() && to.timed())
             ? silence < -CounterRun.MAX_SILENCE
             : !few && CounterRun.ORDER.compare(from.last(), to.first()) > 0;
     boolean noRoom =

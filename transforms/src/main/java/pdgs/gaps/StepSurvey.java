@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Tells by how much a counter steps from one packet to the next. */
 final class StepSurvey {
@@ -20,7 +21,8 @@ final class StepSurvey {
 
   /** Takes stretches that were joined by steps of one. Empty if the counter keeps no step. */
   static OptionalInt step(List<Stretch> stretches, Counter byOne) {
-    long ones = stretches.stream().mapToLong(stretch -> stretch.packets() - 1).sum();
+    long inOrder = stretches.stream().mapToLong(stretch -> stretch.packets() - 1).sum();
+    long ones = inOrder;
     Map<Integer, Integer> rises = new HashMap<>();
     for (int i = 0; i < stretches.size(); i++) {
       if (isContinued(stretches, i, byOne)) {
@@ -43,15 +45,23 @@ final class StepSurvey {
     int step = commonest.getKey();
     int times = commonest.getValue();
     if (2 * ones >= times && RAREST_ONES * ones >= others) {
-      return OptionalInt.of(1);
+      // Small counts in no order follow each other by chance.
+      return falls(stretches, byOne) <= inOrder ? OptionalInt.of(1) : OptionalInt.empty();
     }
     if (times == 1) {
-      boolean forward = rises.keySet().stream().allMatch(rise -> rise < byOne.turn() / 2);
-      return others <= TOO_FEW && forward ? OptionalInt.of(1) : OptionalInt.empty();
+      return others <= TOO_FEW && falls(stretches, byOne) == 0
+          ? OptionalInt.of(1)
+          : OptionalInt.empty();
     }
     return step > 1 && 2 * times > others && isKept(step, rises, others)
         ? OptionalInt.of(step)
         : OptionalInt.empty();
+  }
+
+  private static long falls(List<Stretch> stretches, Counter byOne) {
+    return IntStream.range(1, stretches.size())
+        .filter(i -> byOne.skipped(stretches.get(i - 1), stretches.get(i)) >= byOne.turn() / 2)
+        .count();
   }
 
   private static boolean isContinued(List<Stretch> stretches, int index, Counter byOne) {

@@ -17,8 +17,8 @@ final class WindowSearch {
   private final Activity activity;
   private final List<Gap> gaps = new ArrayList<>();
 
-  /** Losses that rest on nothing but a constant step. */
-  private final List<Gap> stepLosses = new ArrayList<>();
+  /** Untimed losses of a counter that is not seen to step by one. */
+  private final List<Gap> unproven = new ArrayList<>();
 
   private boolean anyErratic;
 
@@ -57,8 +57,8 @@ final class WindowSearch {
         follow(counter, false);
       }
     }
-    // Where some counters follow a clock and not their packets, a steady one may do so too.
-    stepLosses.forEach(loss -> gaps.add(anyErratic ? loss.undecided() : loss));
+    // Where some counters follow a clock and not their packets, these may do so too.
+    unproven.forEach(loss -> gaps.add(anyErratic ? loss.undecided() : loss));
     return gaps;
   }
 
@@ -86,6 +86,9 @@ final class WindowSearch {
     CounterSearch search = new CounterSearch(counter, strays, activity);
     search.habits().forEach(habit -> note(habit, counter));
     anyErratic |= search.habits().contains(Habit.ERRATIC);
+    boolean stepsByOne =
+        !search.habits().contains(Habit.CONSTANT_STEP)
+            && counter.stream().mapToLong(CounterRun::packets).sum() > Stretch.SHORT;
     for (Gap gap : search.gaps()) {
       if (gap.kind() != GapKind.LOSS) {
         gaps.add(gap);
@@ -93,7 +96,7 @@ final class WindowSearch {
         gaps.add(gap.undecided());
       } else {
         boolean timed = gap.before().timed() && gap.after().timed();
-        (search.habits().contains(Habit.CONSTANT_STEP) && !timed ? stepLosses : gaps).add(gap);
+        (timed || stepsByOne ? gaps : unproven).add(gap);
       }
     }
   }

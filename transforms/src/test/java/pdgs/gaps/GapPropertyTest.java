@@ -47,7 +47,7 @@ class GapPropertyTest {
         case CLOCK_SET_FORWARD, CLOCK_UNSYNCHRONISED ->
             softly.assertThat(run.otherKinds()).as(what).containsExactly(GapKind.TIME_JUMP);
         // What has a wild stamp on another day may be a break there.
-        case CLOCK_SET_BACK, WILD_STAMPS, WILD_EDGE, TWO_RUNS, STUCK ->
+        case CLOCK_SET_BACK, CLOCK_WRONG_FOR_A_WHILE, WILD_STAMPS, WILD_EDGE, TWO_RUNS, STUCK ->
             softly.assertThat(run.otherKinds()).as(what).hasSizeLessThan(4);
         default -> softly.assertThat(run.otherKinds()).as(what).isEmpty();
       }

@@ -19,6 +19,7 @@ public final class Traffic {
     CLOCK_SET_BACK,
     CLOCK_SET_FORWARD,
     CLOCK_UNSYNCHRONISED,
+    CLOCK_WRONG_FOR_A_WHILE,
     WILD_STAMPS,
     WILD_COUNTS,
     WILD_EDGE,
@@ -134,6 +135,11 @@ public final class Traffic {
       case CLOCK_SET_BACK -> shift(after, -9 - period * (4 + random.nextDouble(2.0 * at)));
       case CLOCK_SET_FORWARD -> shift(after, 9 + period * (5 + random.nextDouble(10_000)));
       case CLOCK_UNSYNCHRONISED -> shift(before, 5 - packets.get(0).stamp);
+      case CLOCK_WRONG_FOR_A_WHILE -> {
+        double near = period * (random.nextBoolean() ? -40.5 : 60.5);
+        double seconds = random.nextBoolean() && period < 10 ? near : 500 - packets.get(at).stamp;
+        shift(packets.subList(at - 8, at + random.nextInt(8)), seconds);
+      }
       case WILD_STAMPS -> anyFew().forEach(this::flipStamp);
       case WILD_COUNTS -> anyFew().forEach(packet -> packet.count ^= 1 << random.nextInt(14));
       case WILD_EDGE -> wildEdge();
@@ -217,7 +223,8 @@ public final class Traffic {
   }
 
   private void secondRun() {
-    int offset = random.nextBoolean() ? 0 : 1000 + random.nextInt(14_000);
+    int offset =
+        List.of(0, 10 + random.nextInt(90), 1000 + random.nextInt(14_000)).get(random.nextInt(3));
     for (Packet first : List.copyOf(packets)) {
       Packet again = packet(first.count + offset, first.stamp);
       again.sent += 1e6;

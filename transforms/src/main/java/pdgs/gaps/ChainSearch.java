@@ -1,0 +1,98 @@
+package pdgs.gaps;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdgs.gaps.Chains.Chain;
+
+/** Finds the gaps within and between the chains of a counter whose step is known. */
+final class ChainSearch {
+  /** So many chains of a few packets each are no counter's. */
+  private static final int SCRAPS = 3;
+
+  private final List<Stretch> stretches;
+  private final Judge judge;
+  private final Chains chains;
+  private final List<Chain> all;
+  private final Holes holes;
+  private final List<Gap> gaps = new ArrayList<>();
+
+  ChainSearch(List<Stretch> stretches, Counter counter, Activity activity) {
+    this.stretches = stretches;
+    judge = new Judge(stretches, counter, activity);
+    chains = new Chains(stretches, counter, judge);
+    all = chains.all();
+    holes = new Holes(stretches, counter, chains, judge);
+  }
+
+  boolean areScraps() {
+    return all.size() >= SCRAPS
+        && (long) Stretch.SHORT * all.size() >= all.stream().mapToLong(Chain::packets).sum();
+  }
+
+  /**
+   * @param flipped runs of far days that may fill holes
+   */
+  List<Gap> gaps(List<CounterRun> flipped) {
+    flipped.forEach(holes::fillWithFlipped);
+    List<Chain> placed = new ArrayList<>();
+    List<Chain> strays = new ArrayList<>();
+    Chain latest = null;
+    for (Chain chain : all) {
+      boolean intrudes = chain.isShort() && !endsLater(chain, latest);
+      if (holes.fill(chain) || intrudes) {
+        strays.add(chain);
+      } else {
+        placed.add(chain);
+        latest = endsLater(chain, latest) ? chain : latest;
+      }
+    }
+    placed.forEach(this::addWithin);
+    strays.stream().filter(chain -> !chain.isShort()).forEach(this::addWithin);
+    List<Chain> unlinked = chains.linkByCount(placed);
+    for (Chain chain : placed) {
+      int next = chains.next(chain.tail());
+      add(next == Chains.NONE ? null : judge.gap(chain.tail(), next));
+    }
+    addBetween(unlinked);
+    return gaps;
+  }
+
+  private void addWithin(Chain chain) {
+    for (int before = chain.head(); before != chain.tail(); before = chains.next(before)) {
+      int after = chains.next(before);
+      Gap gap = judge.gap(before, after);
+      long filled = holes.filled(before);
+      if (gap != null && chain.isLone() && judge.hasClock(before, after)) {
+        // Stamps that are wrong alike keep a steady stream's rhythm among themselves.
+        add(gap.undecided());
+      } else if (gap != null && (filled == 0 || filled < gap.missing())) {
+        add(new Gap(gap.before(), gap.after(), gap.kind(), gap.missing() - filled));
+      }
+    }
+  }
+
+  /** Nothing ties these chains together but their order: each follows the one that ends last. */
+  private void addBetween(List<Chain> unlinked) {
+    Chain latest = null;
+    for (Chain chain : unlinked) {
+      if (latest != null) {
+        add(judge.gap(latest.tail(), chain.head(), latest.isLone() || chain.isLone()));
+      }
+      latest = endsLater(chain, latest) ? chain : latest;
+    }
+  }
+
+  private void add(@Nullable Gap gap) {
+    if (gap != null) {
+      gaps.add(gap);
+    }
+  }
+
+  private boolean endsLater(Chain one, @Nullable Chain other) {
+    return other == null
+        || CounterRun.ORDER.compare(
+                stretches.get(one.tail()).last(), stretches.get(other.tail()).last())
+            > 0;
+  }
+}
