@@ -43,7 +43,7 @@ public final class DayPlanner {
     sampleMargin = job.level1().margin(job.mission().mission());
     this.stores = stores;
     this.published = new IndexByDay(published);
-    gapMargins = new GapMargins(utc, List.of(stores, this.published));
+    gapMargins = new GapMargins(utc, stores, this.published);
     publishedFiles.addAll(published);
   }
 

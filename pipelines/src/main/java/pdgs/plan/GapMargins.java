@@ -34,6 +34,7 @@ final class GapMargins {
       Comparator.comparingLong(each -> each.summary().last());
 
   private final Utc utc;
+  private final IndexByDay stores;
   private final List<IndexByDay> indexes;
 
   private final Map<Integer, NavigableSet<LocalDate>> daysByApid = new HashMap<>();
@@ -41,9 +42,10 @@ final class GapMargins {
   /** By APID and day, the splits of far days that may hold its packets with a flipped stamp. */
   private final Map<Integer, Map<LocalDate, List<Located>>> flipped = new HashMap<>();
 
-  GapMargins(Utc utc, List<IndexByDay> indexes) {
+  GapMargins(Utc utc, IndexByDay stores, IndexByDay published) {
     this.utc = utc;
-    this.indexes = indexes;
+    this.stores = stores;
+    indexes = List.of(stores, published);
   }
 
   Needs of(int apid, LocalDate day) {
@@ -68,10 +70,14 @@ final class GapMargins {
       addDecisive(
           on(apid, day.plusDays(1)).stream().filter(each -> each.summary().first() < end).toList(),
           needs);
-    } else if (mayBeLone(own) && past.stream().allMatch(each -> mayBeLone(on(apid, each)))) {
+    } else if (mayBeLone(own)
+        && past.size() < Margins.MAX_DAYS
+        && past.stream().allMatch(each -> mayBeLone(on(apid, each)))) {
       for (LocalDate later : throughLoneDays(apid, daysOf(apid).tailSet(day, false))) {
-        List<Located> splits = on(apid, later);
-        addTail(splits, packetsAtMost(splits) > Margins.LONE, needs);
+        // Publishing a day must not make another stale, so only the stores count here.
+        long packets =
+            stores.on(apid, later, later).mapToLong(each -> each.summary().packets()).sum();
+        addTail(on(apid, later), packets > Margins.LONE, needs);
       }
     }
     addDecisive(
@@ -138,7 +144,7 @@ final class GapMargins {
         long last = Collections.max(splits, BY_LAST).summary().last();
         Margins.flippedDays(first, last, utc).stream()
             .map(LocalDate::ofEpochDay)
-            .filter(other -> packetsAtMost(on(apid, other)) > Margins.LONE)
+            .filter(other -> mayComeFrom(on(apid, other), first, last))
             .forEach(
                 other -> byDay.computeIfAbsent(other, key -> new ArrayList<>()).addAll(splits));
       }
@@ -146,8 +152,12 @@ final class GapMargins {
     return byDay;
   }
 
-  private static long packetsAtMost(List<Located> splits) {
-    return splits.stream().mapToLong(each -> each.summary().packets()).sum();
+  /** Whether stamps in this span can be those of a day's packets, with one bit flipped. */
+  private static boolean mayComeFrom(List<Located> ofDay, long first, long last) {
+    long from = ofDay.stream().mapToLong(each -> each.summary().first()).min().orElse(GpsTime.NONE);
+    return from != GpsTime.NONE
+        && Margins.isFlipped(
+            first, last, from - Margins.CELL, Collections.max(ofDay, BY_LAST).summary().last());
   }
 
   private List<Located> on(int apid, LocalDate day) {

@@ -134,16 +134,13 @@ final class Holes {
   /** Puts a run of a far day in the hole where it belongs if one bit of its stamp is wrong. */
   void fillWithFlipped(CounterRun run) {
     Stretch stray = Stretch.of(run);
-    fillByCount(
-        stray,
-        stray,
-        run.packets(),
-        hole ->
-            run.timed()
-                && Margins.isFlipped(
-                    run.firstTime(),
-                    stretches.get(hole.before).last().lastTime(),
-                    stretches.get(hole.after).first().firstTime()));
+    fillByCount(stray, stray, run.packets(), hole -> run.timed() && isFlippedFrom(hole, run));
+  }
+
+  private boolean isFlippedFrom(Hole hole, CounterRun run) {
+    long to = stretches.get(hole.after).first().firstTime();
+    long from = Math.max(stretches.get(hole.before).last().lastTime(), to - Margins.CELL);
+    return Margins.isFlipped(run.firstTime(), run.firstTime(), from, to);
   }
 
   private boolean fillByCount(Stretch head, Stretch tail, long span, Predicate<Hole> allowed) {

@@ -55,8 +55,11 @@ public record MarginLender(Utc utc, Scratch scratch) {
         // Its counter may be one that it shares with an APID of the next day.
         lend(ends.tail, day + 1, Role.MARGIN, all);
       }
-    } else if (ends.span.isLone() && past.stream().allMatch(earlier -> earlier.span.isLone())) {
-      // Only a later day can show whether these are wild stamps of a steady stream.
+    } else if (ends.span.isLone()
+        && past.size() < Margins.MAX_DAYS
+        && past.stream().allMatch(earlier -> earlier.span.isLone())) {
+      // At the start of an APID, only a later day can show whether these are wild stamps of a
+      // steady stream.
       throughLoneDays(days.tailMap(day, false)).stream()
           .filter(later -> !later.span.isLone())
           .forEach(later -> lend(later.tail, day, Role.MARGIN, all));

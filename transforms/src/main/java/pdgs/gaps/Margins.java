@@ -21,7 +21,7 @@ public final class Margins {
   public static final int MAX_DAYS = 3;
 
   /** No run crosses a multiple of this, so a margin is made of whole runs. */
-  static final long CELL = 600 * GpsTime.SECOND;
+  public static final long CELL = 600 * GpsTime.SECOND;
 
   /** What a flipped bit adds to a time code of days or of seconds, where that is over an hour. */
   private static final long[] FLIPS =
@@ -87,10 +87,12 @@ public final class Margins {
     return LongStream.of(FLIPS).anyMatch(flip -> Math.abs((double) flip - shift) <= tolerance);
   }
 
-  /** Whether a stamp is one flipped bit from a time in this span. */
-  static boolean isFlipped(long stamp, long from, long to) {
+  /** Whether a stamp from the first span can be one flipped bit from a time in the second. */
+  public static boolean isFlipped(long first, long last, long from, long to) {
     return LongStream.of(FLIPS)
-        .mapToDouble(flip -> (double) stamp + (double) flip)
-        .anyMatch(time -> time >= (double) (from - LEAPS) && time <= (double) (to + LEAPS));
+        .anyMatch(
+            flip ->
+                (double) last + (double) flip >= (double) (from - LEAPS)
+                    && (double) first + (double) flip <= (double) (to + LEAPS));
   }
 }

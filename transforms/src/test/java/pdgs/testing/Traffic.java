@@ -135,11 +135,7 @@ public final class Traffic {
       case CLOCK_SET_BACK -> shift(after, -9 - period * (4 + random.nextDouble(2.0 * at)));
       case CLOCK_SET_FORWARD -> shift(after, 9 + period * (5 + random.nextDouble(10_000)));
       case CLOCK_UNSYNCHRONISED -> shift(before, 5 - packets.get(0).stamp);
-      case CLOCK_WRONG_FOR_A_WHILE -> {
-        double near = period * (random.nextBoolean() ? -40.5 : 60.5);
-        double seconds = random.nextBoolean() && period < 10 ? near : 500 - packets.get(at).stamp;
-        shift(packets.subList(at - 8, at + random.nextInt(8)), seconds);
-      }
+      case CLOCK_WRONG_FOR_A_WHILE -> wrongForAWhile();
       case WILD_STAMPS -> anyFew().forEach(this::flipStamp);
       case WILD_COUNTS -> anyFew().forEach(packet -> packet.count ^= 1 << random.nextInt(14));
       case WILD_EDGE -> wildEdge();
@@ -184,6 +180,15 @@ public final class Traffic {
     lost += missing;
     shift(after, missing * period);
     after.forEach(packet -> packet.count += missing);
+  }
+
+  /** The epoch's day is within sight of the stream's first day only. */
+  private void wrongForAWhile() {
+    boolean firstDay = packets.get(at + 9).stamp < MIDNIGHT || packets.get(0).stamp > MIDNIGHT;
+    double near = Math.min(period, 4) * (random.nextBoolean() ? -40.5 : 60.5);
+    shift(
+        packets.subList(at - 8, at + random.nextInt(8)),
+        firstDay && random.nextBoolean() ? 500 - packets.get(at).stamp : near);
   }
 
   private void restart() {
