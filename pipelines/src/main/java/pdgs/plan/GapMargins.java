@@ -70,9 +70,9 @@ final class GapMargins {
       addDecisive(
           on(apid, day.plusDays(1)).stream().filter(each -> each.summary().first() < end).toList(),
           needs);
-    } else if (mayBeLone(own)
+    } else if (mayBeLone(apid, day)
         && past.size() < Margins.MAX_DAYS
-        && past.stream().allMatch(each -> mayBeLone(on(apid, each)))) {
+        && past.stream().allMatch(each -> mayBeLone(apid, each))) {
       for (LocalDate later : throughLoneDays(apid, daysOf(apid).tailSet(day, false))) {
         // Publishing a day must not make another stale, so only the stores count here.
         long packets =
@@ -102,7 +102,7 @@ final class GapMargins {
       long start = Margins.tailStart(last.last());
       splits.stream().filter(each -> each.summary().last() >= start).forEach(tail::add);
     }
-    needs.read.addAll(mayBeLone(tail) ? ofDay : tail);
+    needs.read.addAll(areFew(tail) ? ofDay : tail);
     if (decisive && reachesMidnight(ofDay)) {
       needs.decisive.addAll(tail);
     }
@@ -114,8 +114,14 @@ final class GapMargins {
         .anyMatch(each -> Margins.reaches(each.last(), utc.startOf(each.day() + 1L)));
   }
 
+  /** By the stores if they have the day, so that publishing it does not change the answer. */
+  private boolean mayBeLone(int apid, LocalDate day) {
+    List<Located> ofStores = stores.on(apid, day, day).toList();
+    return areFew(ofStores.isEmpty() ? on(apid, day) : ofStores);
+  }
+
   /** Splits may hold copies of each other's packets, so their counts cannot be added. */
-  private static boolean mayBeLone(List<Located> splits) {
+  private static boolean areFew(List<Located> splits) {
     return splits.stream().allMatch(each -> each.summary().packets() <= Margins.LONE);
   }
 
@@ -123,8 +129,8 @@ final class GapMargins {
   private boolean isAstray(int apid, LocalDate day) {
     List<Located> splits = on(apid, day);
     LocalDate before = daysOf(apid).lower(day);
-    if (!mayBeLone(splits) || before == null) {
-      return mayBeLone(splits);
+    if (!mayBeLone(apid, day) || before == null) {
+      return mayBeLone(apid, day);
     }
     long rise = lastCount(splits) - lastCount(on(apid, before));
     boolean goesOn = rise > 0 && rise <= Margins.LONE;
@@ -166,7 +172,7 @@ final class GapMargins {
 
   /** The first of some days of an APID, and those after it up to one that cannot be lone. */
   private List<LocalDate> throughLoneDays(int apid, Set<LocalDate> days) {
-    return Margins.throughLoneDays(days, day -> mayBeLone(on(apid, day)));
+    return Margins.throughLoneDays(days, day -> mayBeLone(apid, day));
   }
 
   private NavigableSet<LocalDate> daysOf(int apid) {
