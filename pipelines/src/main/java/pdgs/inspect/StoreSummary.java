@@ -2,20 +2,16 @@ package pdgs.inspect;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.gaps.StoreStatistics;
 import pdgs.mission.Mission;
-import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.store.Containers;
 import pdgs.store.PacketSource;
@@ -39,7 +35,7 @@ public final class StoreSummary {
   public StoreSummary(PacketStore store, Mission mission) {
     this.store = store;
     utc = mission.utc();
-    Scratch scratch = new Scratch(temporaryFolder(), false);
+    Scratch scratch = Scratch.temporary();
     try (PacketSource source = Containers.open(store, mission, ScanPoint.START)) {
       statistics = new StoreStatistics(mission, store, scratch);
       source.scanTo(Long.MAX_VALUE, statistics);
@@ -48,16 +44,6 @@ public final class StoreSummary {
       scratch.folder().delete();
     }
     apids = statistics.apids();
-  }
-
-  private static Location temporaryFolder() {
-    try {
-      return Location.of(Files.createTempDirectory("pdgs").toString());
-    } catch (IOException e) {
-      throw new Failure(
-          "cannot make a temporary folder: " + e.getMessage() + "; set java.io.tmpdir in JAVA_OPTS",
-          e);
-    }
   }
 
   private long count(Measure measure, int apid) {

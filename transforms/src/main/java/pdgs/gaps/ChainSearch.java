@@ -3,31 +3,31 @@ package pdgs.gaps;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pdgs.gaps.Chains.Chain;
+import pdgs.gaps.ChainLinker.Chain;
 
 /** Finds the gaps within and between the chains of a counter whose step is known. */
 final class ChainSearch {
   /** So many chains of a few packets each are no counter's. */
   private static final int SCRAPS = 3;
 
-  private final List<Stretch> stretches;
+  private final List<Streak> streaks;
   private final Judge judge;
-  private final Chains chains;
+  private final ChainLinker chains;
   private final List<Chain> all;
   private final Holes holes;
   private final List<Gap> gaps = new ArrayList<>();
 
-  ChainSearch(List<Stretch> stretches, Counter counter, Activity activity) {
-    this.stretches = stretches;
-    judge = new Judge(stretches, counter, activity);
-    chains = new Chains(stretches, counter, judge);
+  ChainSearch(List<Streak> streaks, Counter counter, Activity activity) {
+    this.streaks = streaks;
+    judge = new Judge(streaks, counter, activity);
+    chains = new ChainLinker(streaks, counter, judge);
     all = chains.all();
-    holes = new Holes(stretches, counter, chains, judge);
+    holes = new Holes(streaks, counter, chains, judge);
   }
 
   boolean areScraps() {
     return all.size() >= SCRAPS
-        && (long) Stretch.SHORT * all.size() >= all.stream().mapToLong(Chain::packets).sum();
+        && (long) Streak.SHORT * all.size() >= all.stream().mapToLong(Chain::packets).sum();
   }
 
   /**
@@ -52,7 +52,7 @@ final class ChainSearch {
     List<Chain> unlinked = chains.linkByCount(placed);
     for (Chain chain : placed) {
       int next = chains.next(chain.tail());
-      add(next == Chains.NONE ? null : judge.gap(chain.tail(), next));
+      add(next == ChainLinker.NONE ? null : judge.gap(chain.tail(), next));
     }
     addBetween(unlinked);
     return gaps;
@@ -92,7 +92,7 @@ final class ChainSearch {
   private boolean endsLater(Chain one, @Nullable Chain other) {
     return other == null
         || CounterRun.ORDER.compare(
-                stretches.get(one.tail()).last(), stretches.get(other.tail()).last())
+                streaks.get(one.tail()).last(), streaks.get(other.tail()).last())
             > 0;
   }
 }

@@ -56,7 +56,7 @@ final class Counter {
         : turn();
   }
 
-  int skipped(Stretch before, Stretch after) {
+  int skipped(Streak before, Streak after) {
     return skipped(before.lastCount(), after.firstCount());
   }
 

@@ -69,8 +69,8 @@ final class CounterSearch {
       return;
     }
     Counter counter = new Counter(runs.get(0).modulus(), 1);
-    List<Stretch> stretches = Stretch.join(runs, counter);
-    OptionalInt step = StepSurvey.step(stretches, counter);
+    List<Streak> streaks = StreakJoiner.join(runs, counter);
+    OptionalInt step = StepSurvey.step(streaks, counter);
     if (step.isEmpty()) {
       habits.add(Habit.ERRATIC);
       return;
@@ -78,9 +78,9 @@ final class CounterSearch {
     if (step.getAsInt() > 1) {
       habits.add(Habit.CONSTANT_STEP);
       counter = new Counter(runs.get(0).modulus(), step.getAsInt());
-      stretches = Stretch.join(runs, counter);
+      streaks = StreakJoiner.join(runs, counter);
     }
-    ChainSearch chains = new ChainSearch(stretches, counter, activity);
+    ChainSearch chains = new ChainSearch(streaks, counter, activity);
     if (chains.areScraps()) {
       habits.add(Habit.ERRATIC);
     } else {

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pdgs.gaps.Chains.Chain;
+import pdgs.gaps.ChainLinker.Chain;
 
 /**
  * The counts that a counter's chains skip, and the packets from elsewhere that fill them: those
@@ -33,29 +33,29 @@ final class Holes {
     }
   }
 
-  private final List<Stretch> stretches;
+  private final List<Streak> streaks;
   private final Counter counter;
-  private final Chains chains;
+  private final ChainLinker chains;
 
   private final Map<Integer, Long> packetsByDay = new HashMap<>();
 
-  /** By the stretch before it. */
+  /** By the streak before it. */
   private final @Nullable Hole[] holes;
 
   /** A small hole is listed under each of its counts, and a large one under its first and last. */
   private final Map<Integer, List<Hole>> byCount = new HashMap<>();
 
-  Holes(List<Stretch> stretches, Counter counter, Chains chains, Judge judge) {
-    this.stretches = stretches;
+  Holes(List<Streak> streaks, Counter counter, ChainLinker chains, Judge judge) {
+    this.streaks = streaks;
     this.counter = counter;
     this.chains = chains;
-    for (Stretch stretch : stretches) {
-      packetsByDay.merge(stretch.last().day(), stretch.packets(), Long::sum);
+    for (Streak streak : streaks) {
+      packetsByDay.merge(streak.last().day(), streak.packets(), Long::sum);
     }
-    holes = new Hole[stretches.size()];
+    holes = new Hole[streaks.size()];
     for (int before = 0; before < holes.length; before++) {
       int after = chains.next(before);
-      Gap gap = after == Chains.NONE ? null : judge.gap(before, after);
+      Gap gap = after == ChainLinker.NONE ? null : judge.gap(before, after);
       if (gap != null && gap.kind() == GapKind.LOSS) {
         add(new Hole(before, after, gap.missing()));
       }
@@ -65,13 +65,13 @@ final class Holes {
   private void add(Hole hole) {
     holes[hole.before] = hole;
     boolean small = hole.size <= counter.few();
-    int count = stretches.get(hole.before).lastCount();
+    int count = streaks.get(hole.before).lastCount();
     for (int i = 0; i < (small ? hole.size : 1); i++) {
       count = counter.next(count);
       list(count, hole);
     }
     if (!small) {
-      list(counter.previous(stretches.get(hole.after).firstCount()), hole);
+      list(counter.previous(streaks.get(hole.after).firstCount()), hole);
     }
   }
 
@@ -82,7 +82,7 @@ final class Holes {
     }
   }
 
-  /** How many of the counts skipped after a stretch were found elsewhere. */
+  /** How many of the counts skipped after a streak were found elsewhere. */
   long filled(int before) {
     Hole hole = holes[before];
     return hole == null ? 0 : hole.filled;
@@ -103,78 +103,78 @@ final class Holes {
 
   /** Puts a chain in the hole that lacks its counts. */
   private boolean fillByCount(Chain chain) {
-    Stretch head = stretches.get(chain.head());
+    Streak head = streaks.get(chain.head());
     long span = span(chain);
     return fillByCount(
         head,
-        stretches.get(chain.tail()),
+        streaks.get(chain.tail()),
         span,
         hole -> !chains.holds(chain, hole.before) && mayBelong(head, span, hole));
   }
 
   /** A scrap of a busy earlier day looks astray only because the rest of that day is not seen. */
-  private boolean mayBelong(Stretch stray, long span, Hole hole) {
-    Stretch place = stretches.get(hole.after);
+  private boolean mayBelong(Streak stray, long span, Hole hole) {
+    Streak place = streaks.get(hole.after);
     int day = stray.first().day();
     return day == place.first().day()
         || Math.abs(stray.until(place)) <= 2 * Margins.CELL
         || packetsByDay.getOrDefault(day, 0L) <= Margins.LONE
-        || (span == hole.size && span > Stretch.SHORT);
+        || (span == hole.size && span > Streak.SHORT);
   }
 
   /** A chain's packets, and those that it reports as lost itself. */
   private long span(Chain chain) {
     long span = chain.packets();
     for (int i = chain.head(); i != chain.tail(); i = chains.next(i)) {
-      span += counter.skipped(stretches.get(i), stretches.get(chains.next(i)));
+      span += counter.skipped(streaks.get(i), streaks.get(chains.next(i)));
     }
     return span;
   }
 
   /** Puts a run of a far day in the hole where it belongs if one bit of its stamp is wrong. */
   void fillWithFlipped(CounterRun run) {
-    Stretch stray = Stretch.of(run);
+    Streak stray = Streak.of(run);
     fillByCount(stray, stray, run.packets(), hole -> run.timed() && isFlippedFrom(hole, run));
   }
 
   private boolean isFlippedFrom(Hole hole, CounterRun run) {
-    long to = stretches.get(hole.after).first().firstTime();
-    long from = Math.max(stretches.get(hole.before).last().lastTime(), to - Margins.CELL);
+    long to = streaks.get(hole.after).first().firstTime();
+    long from = Math.max(streaks.get(hole.before).last().lastTime(), to - Margins.CELL);
     return Margins.isFlipped(run.firstTime(), run.firstTime(), from, to);
   }
 
-  private boolean fillByCount(Stretch head, Stretch tail, long span, Predicate<Hole> allowed) {
+  private boolean fillByCount(Streak head, Streak tail, long span, Predicate<Hole> allowed) {
     Optional<Hole> best =
         Stream.of(head.firstCount(), tail.lastCount())
             .flatMap(count -> byCount.getOrDefault(count, List.of()).stream())
             .filter(hole -> lacks(hole, head, span) && allowed.test(hole))
             .min(
                 Comparator.comparingLong((Hole hole) -> hole.size)
-                    .thenComparingDouble(hole -> Math.abs(stretches.get(hole.before).until(head))));
+                    .thenComparingDouble(hole -> Math.abs(streaks.get(hole.before).until(head))));
     best.ifPresent(hole -> hole.filled += span);
     return best.isPresent();
   }
 
-  private boolean lacks(Hole hole, Stretch head, long span) {
+  private boolean lacks(Hole hole, Streak head, long span) {
     return hole.filled + span <= hole.size
-        && counter.skipped(stretches.get(hole.before), head) + span <= hole.size;
+        && counter.skipped(streaks.get(hole.before), head) + span <= hole.size;
   }
 
   /** Puts a chain in the hole that it lies in, if it is short or has counts of that hole. */
   private boolean fillByPlace(Chain chain) {
-    Stretch head = stretches.get(chain.head());
-    Stretch tail = stretches.get(chain.tail());
+    Streak head = streaks.get(chain.head());
+    Streak tail = streaks.get(chain.tail());
     long span = span(chain);
     Optional<Hole> around =
-        IntStream.rangeClosed(1, Math.min(Chains.REACH, chain.head()))
+        IntStream.rangeClosed(1, Math.min(ChainLinker.REACH, chain.head()))
             .mapToObj(back -> Optional.ofNullable(holes[chain.head() - back]))
             .flatMap(Optional::stream)
             .filter(hole -> hole.after > chain.tail() && !chains.holds(chain, hole.before))
             .filter(
                 hole ->
                     !head.timed()
-                        || (stretches.get(hole.before).until(head) > 0
-                            && tail.until(stretches.get(hole.after)) > 0))
+                        || (streaks.get(hole.before).until(head) > 0
+                            && tail.until(streaks.get(hole.after)) > 0))
             .filter(
                 hole -> chain.isShort() ? hole.filled + span <= hole.size : lacks(hole, head, span))
             .findFirst();

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weighs the counter against the clock, to say what happened between two stretches of a counter.
- * Stretches are known by their places in its list.
+ * Weighs the counter against the clock, to say what happened between two streaks of a counter.
+ * Streaks are known by their places in its list.
  */
 final class Judge {
   /** A counter that falls back to below this has restarted, unless the clock says it wrapped. */
@@ -23,20 +23,20 @@ final class Judge {
   /** With fewer packets than this for each pause, a counter has no rhythm. */
   private static final int PACKETS_PER_PAUSE = 30;
 
-  private final List<Stretch> stretches;
+  private final List<Streak> streaks;
   private final Counter counter;
   private final Activity activity;
 
-  /** The nearest rhythm at or before each stretch's end, and at or after its start. */
+  /** The nearest rhythm at or before each streak's end, and at or after its start. */
   private final @Nullable Rhythm[] earlier;
 
   private final @Nullable Rhythm[] later;
 
-  Judge(List<Stretch> stretches, Counter counter, Activity activity) {
-    this.stretches = stretches;
+  Judge(List<Streak> streaks, Counter counter, Activity activity) {
+    this.streaks = streaks;
     this.counter = counter;
     this.activity = activity;
-    int size = stretches.size();
+    int size = streaks.size();
     earlier = new Rhythm[size];
     later = new Rhythm[size];
     if (!isIrregular()) {
@@ -47,30 +47,30 @@ final class Judge {
   /** Among packets that keep pausing, as events do, a few keep a rhythm by chance. */
   private boolean isIrregular() {
     long pauses =
-        IntStream.range(1, stretches.size())
-            .filter(i -> stretches.get(i - 1).timed() && stretches.get(i).timed())
-            .filter(i -> counter.skipped(stretches.get(i - 1), stretches.get(i)) == 0)
+        IntStream.range(1, streaks.size())
+            .filter(i -> streaks.get(i - 1).timed() && streaks.get(i).timed())
+            .filter(i -> counter.skipped(streaks.get(i - 1), streaks.get(i)) == 0)
             .count();
-    long packets = stretches.stream().mapToLong(Stretch::packets).sum();
-    return pauses > Stretch.SHORT && pauses * PACKETS_PER_PAUSE > packets;
+    long packets = streaks.stream().mapToLong(Streak::packets).sum();
+    return pauses > Streak.SHORT && pauses * PACKETS_PER_PAUSE > packets;
   }
 
   private void findRhythms() {
-    int size = stretches.size();
+    int size = streaks.size();
     for (int i = 0; i < size; i++) {
-      Rhythm own = Rhythm.at(stretches.get(i), stretches.get(i).last());
+      Rhythm own = Rhythm.at(streaks.get(i), streaks.get(i).last());
       earlier[i] = own == null && i > 0 ? earlier[i - 1] : own;
     }
     for (int i = size - 1; i >= 0; i--) {
-      Rhythm own = Rhythm.at(stretches.get(i), stretches.get(i).first());
+      Rhythm own = Rhythm.at(streaks.get(i), streaks.get(i).first());
       later[i] = own == null && i < size - 1 ? later[i + 1] : own;
     }
   }
 
   /** Whether the clock can say how many packets were due between the two. */
   boolean hasClock(int before, int after) {
-    return stretches.get(before).timed()
-        && stretches.get(after).timed()
+    return streaks.get(before).timed()
+        && streaks.get(after).timed()
         && (earlier[before] != null || later[after] != null);
   }
 
@@ -93,14 +93,14 @@ final class Judge {
   }
 
   /**
-   * The packets lost between two stretches, whole turns included, if the counter and the clock
-   * agree on a number.
+   * The packets lost between two streaks, whole turns included, if the counter and the clock agree
+   * on a number.
    *
    * @param lone whether a packet at either side may have a wild stamp or count
    */
   OptionalLong agreedLoss(int before, int after, boolean lone) {
-    Stretch from = stretches.get(before);
-    Stretch to = stretches.get(after);
+    Streak from = streaks.get(before);
+    Streak to = streaks.get(after);
     int skipped = counter.skipped(from, to);
     int turn = counter.turn();
     double silence = from.until(to);
@@ -124,7 +124,7 @@ final class Judge {
   }
 
   /** How loosely a loss may fit the clock, and still be likelier than a restart or a jump. */
-  private double maxTolerance(Stretch to, int skipped, long turns, boolean lone) {
+  private double maxTolerance(Streak to, int skipped, long turns, boolean lone) {
     if (skipped <= counter.few()) {
       double forTurns = turns <= MAX_HIDDEN_TURNS ? counter.turn() / 8.0 : 0;
       return turns == 0 ? Double.POSITIVE_INFINITY : forTurns;
@@ -133,16 +133,16 @@ final class Judge {
     return suspect ? Counter.FEW : counter.turn() / 2.0;
   }
 
-  /** The gap between two linked stretches, or null if there is none. */
+  /** The gap between two linked streaks, or null if there is none. */
   @Nullable Gap gap(int before, int after) {
     return gap(
-        before, after, stretches.get(before).packets() == 1 || stretches.get(after).packets() == 1);
+        before, after, streaks.get(before).packets() == 1 || streaks.get(after).packets() == 1);
   }
 
   /** The same for any two that follow each other. */
   @Nullable Gap gap(int before, int after, boolean lone) {
-    Stretch from = stretches.get(before);
-    Stretch to = stretches.get(after);
+    Streak from = streaks.get(before);
+    Streak to = streaks.get(after);
     int skipped = counter.skipped(from, to);
     boolean timed = from.timed() && to.timed();
     if (skipped == 0 && (!timed || Math.abs(from.until(to)) <= CounterRun.MAX_SILENCE)) {
@@ -167,8 +167,8 @@ final class Judge {
 
   /** Time that runs back, or a steady stream's silence in which no other APID sends either. */
   private boolean isTimeJump(int before, int after) {
-    Stretch from = stretches.get(before);
-    Stretch to = stretches.get(after);
+    Streak from = streaks.get(before);
+    Streak to = streaks.get(after);
     double silence = from.until(to);
     long longest =
         Stream.of(Rhythm.at(from, from.last()), Rhythm.at(to, to.first()))
@@ -181,12 +181,12 @@ final class Judge {
     long edge = longest + CounterRun.MAX_SILENCE / 4;
     return hasClock(before, after)
         && longest > 0
-        && silence > (double) Stretch.PACE * (double) longest
+        && silence > (double) Streak.PACE * (double) longest
         && !activity.isBetween(from.last().lastTime() + edge, to.first().firstTime() - edge);
   }
 
   /** The clock does not bear the counter out, but may still allow what it says. */
-  private GapKind byCounter(Stretch from, Stretch to, List<Rhythm> rhythms, boolean lone) {
+  private GapKind byCounter(Streak from, Streak to, List<Rhythm> rhythms, boolean lone) {
     int skipped = counter.skipped(from, to);
     boolean few = skipped <= counter.few();
     double silence = from.until(to);

@@ -16,26 +16,26 @@ record Rhythm(double period, double error, long shortest, long longest, int day)
   private static final double DRIFT = 1e-3;
 
   /** Null if the packets are too few or too irregular to show one. */
-  static @Nullable Rhythm of(Stretch stretch, int day) {
-    double span = (double) stretch.last().lastTime() - (double) stretch.first().firstTime();
-    if (!stretch.timed() || stretch.packets() < 4 || span < GpsTime.SECOND / 4.0) {
+  static @Nullable Rhythm of(Streak streak, int day) {
+    double span = (double) streak.last().lastTime() - (double) streak.first().firstTime();
+    if (!streak.timed() || streak.packets() < 4 || span < GpsTime.SECOND / 4.0) {
       return null;
     }
-    double error = (double) (stretch.longest() - stretch.shortest()) / span;
+    double error = (double) (streak.longest() - streak.shortest()) / span;
     return error > MAX_ERROR
         ? null
         : new Rhythm(
-            span / (double) (stretch.packets() - 1),
+            span / (double) (streak.packets() - 1),
             error,
-            stretch.shortest(),
-            stretch.longest(),
+            streak.shortest(),
+            streak.longest(),
             day);
   }
 
-  /** The rhythm at one end of a stretch: the whole's, unless the rate had changed by that end. */
-  static @Nullable Rhythm at(Stretch stretch, CounterRun end) {
-    Rhythm whole = of(stretch, end.day());
-    Rhythm local = of(Stretch.of(end), end.day());
+  /** The rhythm at one end of a streak: the whole's, unless the rate had changed by that end. */
+  static @Nullable Rhythm at(Streak streak, CounterRun end) {
+    Rhythm whole = of(streak, end.day());
+    Rhythm local = of(Streak.of(end), end.day());
     return whole == null || (local != null && local.contradicts(whole)) ? local : whole;
   }
 

@@ -19,16 +19,16 @@ final class StepSurvey {
 
   private StepSurvey() {}
 
-  /** Takes stretches that were joined by steps of one. Empty if the counter keeps no step. */
-  static OptionalInt step(List<Stretch> stretches, Counter byOne) {
-    long inOrder = stretches.stream().mapToLong(stretch -> stretch.packets() - 1).sum();
+  /** Takes streaks that were joined by steps of one. Empty if the counter keeps no step. */
+  static OptionalInt step(List<Streak> streaks, Counter byOne) {
+    long inOrder = streaks.stream().mapToLong(streak -> streak.packets() - 1).sum();
     long ones = inOrder;
     Map<Integer, Integer> rises = new HashMap<>();
-    for (int i = 0; i < stretches.size(); i++) {
-      if (isContinued(stretches, i, byOne)) {
+    for (int i = 0; i < streaks.size(); i++) {
+      if (isContinued(streaks, i, byOne)) {
         ones++;
-      } else if (i + 1 < stretches.size()) {
-        int rise = byOne.rise(stretches.get(i).lastCount(), stretches.get(i + 1).firstCount());
+      } else if (i + 1 < streaks.size()) {
+        int rise = byOne.rise(streaks.get(i).lastCount(), streaks.get(i + 1).firstCount());
         rises.merge(rise, 1, Integer::sum);
       }
     }
@@ -46,10 +46,10 @@ final class StepSurvey {
     int times = commonest.getValue();
     if (2 * ones >= times && RAREST_ONES * ones >= others) {
       // Small counts in no order follow each other by chance.
-      return falls(stretches, byOne) <= inOrder ? OptionalInt.of(1) : OptionalInt.empty();
+      return falls(streaks, byOne) <= inOrder ? OptionalInt.of(1) : OptionalInt.empty();
     }
     if (times == 1) {
-      return others <= TOO_FEW && falls(stretches, byOne) == 0
+      return others <= TOO_FEW && falls(streaks, byOne) == 0
           ? OptionalInt.of(1)
           : OptionalInt.empty();
     }
@@ -58,17 +58,17 @@ final class StepSurvey {
         : OptionalInt.empty();
   }
 
-  private static long falls(List<Stretch> stretches, Counter byOne) {
-    return IntStream.range(1, stretches.size())
-        .filter(i -> byOne.skipped(stretches.get(i - 1), stretches.get(i)) >= byOne.turn() / 2)
+  private static long falls(List<Streak> streaks, Counter byOne) {
+    return IntStream.range(1, streaks.size())
+        .filter(i -> byOne.skipped(streaks.get(i - 1), streaks.get(i)) >= byOne.turn() / 2)
         .count();
   }
 
-  private static boolean isContinued(List<Stretch> stretches, int index, Counter byOne) {
-    int next = byOne.next(stretches.get(index).lastCount());
-    int end = Math.min(stretches.size(), index + Chains.REACH + 1);
-    for (int i = Math.max(0, index - Chains.REACH); i < end; i++) {
-      if (i != index && stretches.get(i).firstCount() == next) {
+  private static boolean isContinued(List<Streak> streaks, int index, Counter byOne) {
+    int next = byOne.next(streaks.get(index).lastCount());
+    int end = Math.min(streaks.size(), index + ChainLinker.REACH + 1);
+    for (int i = Math.max(0, index - ChainLinker.REACH); i < end; i++) {
+      if (i != index && streaks.get(i).firstCount() == next) {
         return true;
       }
     }

@@ -88,7 +88,7 @@ final class WindowSearch {
     anyErratic |= search.habits().contains(Habit.ERRATIC);
     boolean stepsByOne =
         !search.habits().contains(Habit.CONSTANT_STEP)
-            && counter.stream().mapToLong(CounterRun::packets).sum() > Stretch.SHORT;
+            && counter.stream().mapToLong(CounterRun::packets).sum() > Streak.SHORT;
     for (Gap gap : search.gaps()) {
       if (gap.kind() != GapKind.LOSS) {
         gaps.add(gap);

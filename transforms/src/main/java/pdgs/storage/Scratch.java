@@ -15,6 +15,12 @@ public record Scratch(Location folder, boolean retried) implements Serializable 
   /** The purpose of the files that hold the sorted input. */
   public static final String EXTENTS = "extents";
 
+  /** A fresh one in the system's temporary folder, for work outside a job. Its user deletes it. */
+  public static Scratch temporary() {
+    Location parent = Location.of(System.getProperty("java.io.tmpdir"));
+    return new Scratch(parent.child("pdgs-" + UUID.randomUUID()), false);
+  }
+
   public Location newFile(String purpose) {
     return folder.child(purpose + "-" + UUID.randomUUID() + ".tmp");
   }

@@ -11,27 +11,27 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Puts a counter's stretches in the order in which they were sent, as far as the evidence goes. Of
- * the links that it allows, those that need the fewest packets lost are made first. Stretches are
+ * Puts a counter's streaks in the order in which they were sent, as far as the evidence goes. Of
+ * the links that it allows, those that need the fewest packets lost are made first. Streaks are
  * known by their places in the list.
  */
-final class Chains {
-  /** How many places apart two stretches may be, to be linked on the evidence. */
+final class ChainLinker {
+  /** How many places apart two streaks may be, to be linked on the evidence. */
   static final int REACH = 32;
 
   static final int NONE = -1;
 
-  /** The links kept for each stretch, in case a better claim takes its best. */
+  /** The links kept for each streak, in case a better claim takes its best. */
   private static final int CHOICES = 3;
 
   /**
-   * Linked stretches, from the first that was sent to the last.
+   * Linked streaks, from the first that was sent to the last.
    *
-   * @param length its stretches
+   * @param length its streaks
    */
   record Chain(int head, int tail, long packets, int length) {
     boolean isShort() {
-      return packets <= Stretch.SHORT;
+      return packets <= Streak.SHORT;
     }
 
     /** Whether it is only a few single packets, whose counts and stamps may all be wild. */
@@ -40,7 +40,7 @@ final class Chains {
     }
   }
 
-  /** Of equal losses, the one between longer stretches is the surer. */
+  /** Of equal losses, the one between longer streaks is the surer. */
   private record Link(int before, int after, long lost, long weight) {
     static final Comparator<Link> BEST_FIRST =
         Comparator.comparingLong(Link::lost)
@@ -48,7 +48,7 @@ final class Chains {
             .thenComparingInt(link -> Math.abs(link.after - link.before));
   }
 
-  private final List<Stretch> stretches;
+  private final List<Streak> streaks;
   private final Counter counter;
   private final Judge judge;
   private final long[] packetsBefore;
@@ -56,14 +56,14 @@ final class Chains {
   private final boolean[] follows;
   private final Groups groups;
 
-  Chains(List<Stretch> stretches, Counter counter, Judge judge) {
-    this.stretches = stretches;
+  ChainLinker(List<Streak> streaks, Counter counter, Judge judge) {
+    this.streaks = streaks;
     this.counter = counter;
     this.judge = judge;
-    int size = stretches.size();
+    int size = streaks.size();
     packetsBefore = new long[size + 1];
     for (int i = 0; i < size; i++) {
-      packetsBefore[i + 1] = packetsBefore[i] + stretches.get(i).packets();
+      packetsBefore[i + 1] = packetsBefore[i] + streaks.get(i).packets();
     }
     next = new int[size];
     Arrays.fill(next, NONE);
@@ -76,13 +76,13 @@ final class Chains {
         .forEachOrdered(link -> link(link.before, link.after));
   }
 
-  /** The stretch that was sent after this one, or {@link #NONE}. */
-  int next(int stretch) {
-    return next[stretch];
+  /** The streak that was sent after this one, or {@link #NONE}. */
+  int next(int streak) {
+    return next[streak];
   }
 
-  boolean holds(Chain chain, int stretch) {
-    return groups.of(chain.head) == groups.of(stretch);
+  boolean holds(Chain chain, int streak) {
+    return groups.of(chain.head) == groups.of(streak);
   }
 
   /** The chains, in the order of their heads. */
@@ -92,11 +92,11 @@ final class Chains {
 
   private Chain from(int head) {
     List<Integer> members = members(head);
-    long packets = members.stream().mapToLong(each -> stretches.get(each).packets()).sum();
+    long packets = members.stream().mapToLong(each -> streaks.get(each).packets()).sum();
     return new Chain(head, members.get(members.size() - 1), packets, members.size());
   }
 
-  /** A stretch, and those that were sent after it. */
+  /** A streak, and those that were sent after it. */
   List<Integer> members(int head) {
     return IntStream.iterate(head, each -> each != NONE, each -> next[each]).boxed().toList();
   }
@@ -105,12 +105,12 @@ final class Chains {
   List<Chain> linkByCount(List<Chain> chains) {
     Map<Integer, TreeSet<Integer>> awaiting = new HashMap<>();
     for (Chain chain : chains) {
-      int count = counter.next(stretches.get(chain.tail).lastCount());
+      int count = counter.next(streaks.get(chain.tail).lastCount());
       awaiting.computeIfAbsent(count, key -> new TreeSet<>()).add(chain.tail);
     }
     List<Link> links = new ArrayList<>();
     for (Chain chain : chains) {
-      TreeSet<Integer> tails = awaiting.get(stretches.get(chain.head).firstCount());
+      TreeSet<Integer> tails = awaiting.get(streaks.get(chain.head).firstCount());
       if (tails != null) {
         for (Integer tail : Arrays.asList(tails.lower(chain.head), tails.higher(chain.head))) {
           if (tail != null) {
@@ -133,12 +133,12 @@ final class Chains {
   private List<Link> choices(int before) {
     List<Link> best = new ArrayList<>();
     boolean adjacent = true;
-    int end = Math.min(stretches.size(), before + REACH + 1);
+    int end = Math.min(streaks.size(), before + REACH + 1);
     for (int after = Math.max(0, before - REACH); after < end; after++) {
       if (after == before) {
         continue;
       }
-      int skipped = counter.skipped(stretches.get(before), stretches.get(after));
+      int skipped = counter.skipped(streaks.get(before), streaks.get(after));
       if (best.size() < CHOICES || skipped < best.get(CHOICES - 1).lost) {
         OptionalLong lost =
             judge.hasClock(before, after)
@@ -150,21 +150,21 @@ final class Chains {
           best.subList(Math.min(CHOICES, best.size()), best.size()).clear();
         }
       }
-      adjacent &= after < before || stretches.get(after).isShort();
+      adjacent &= after < before || streaks.get(after).isShort();
     }
     return best;
   }
 
-  private long weight(int stretch) {
-    return Math.min(stretches.get(stretch).packets(), Stretch.SHORT + 1);
+  private long weight(int streak) {
+    return Math.min(streaks.get(streak).packets(), Streak.SHORT + 1);
   }
 
   /**
-   * @param adjacent whether only short stretches lie between the two
+   * @param adjacent whether only short streaks lie between the two
    */
   private OptionalLong byClock(int before, int after, int skipped, boolean adjacent) {
-    Stretch from = stretches.get(before);
-    Stretch to = stretches.get(after);
+    Streak from = streaks.get(before);
+    Streak to = streaks.get(after);
     boolean lone = from.isShort() || to.isShort();
     boolean close = Math.abs(from.until(to)) <= CounterRun.MAX_SILENCE;
     if (skipped == 0 && ((adjacent && !lone) || (close && isWithinTurn(before, after)))) {
@@ -185,8 +185,8 @@ final class Chains {
     if (skipped > counter.few()) {
       return OptionalLong.empty();
     }
-    Stretch from = stretches.get(before);
-    Stretch to = stretches.get(after);
+    Streak from = streaks.get(before);
+    Streak to = streaks.get(after);
     // An untimed packet that is filed by another APID's stamp may be some way from its place.
     boolean misfiled = from.timed() != to.timed();
     boolean inOrder = after > before || skipped == 0 || misfiled;
@@ -200,13 +200,13 @@ final class Chains {
         < counter.turn() / 4;
   }
 
-  /** Whether a stretch in between has counts of either, so that they are of different rounds. */
+  /** Whether a streak in between has counts of either, so that they are of different rounds. */
   private boolean areReused(int before, int after) {
-    // A link against the order needs more: that the stretches beside the two do not, either.
+    // A link against the order needs more: that the streaks beside the two do not, either.
     int from = before < after ? before + 1 : Math.max(0, after - 1);
-    int to = before < after ? after : Math.min(stretches.size(), before + 2);
+    int to = before < after ? after : Math.min(streaks.size(), before + 2);
     return IntStream.range(from, to)
-        .filter(i -> i != before && i != after && stretches.get(i).packets() > 1)
+        .filter(i -> i != before && i != after && streaks.get(i).packets() > 1)
         .anyMatch(i -> overlap(i, before) || overlap(i, after));
   }
 
@@ -215,9 +215,9 @@ final class Chains {
   }
 
   private boolean holdsFirstCount(int holder, int other) {
-    Stretch stretch = stretches.get(holder);
-    int count = stretches.get(other).firstCount();
-    return count == stretch.firstCount()
-        || counter.skipped(stretch.firstCount(), count) + 1 < stretch.packets();
+    Streak streak = streaks.get(holder);
+    int count = streaks.get(other).firstCount();
+    return count == streak.firstCount()
+        || counter.skipped(streak.firstCount(), count) + 1 < streak.packets();
   }
 }

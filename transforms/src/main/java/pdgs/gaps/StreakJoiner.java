@@ -6,27 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Runs of one counter with no break in count or pace. Other packets may lie among them, as they do
- * after a clock is set back.
- *
- * @param shortest the least time between two of its packets
- */
-record Stretch(CounterRun first, CounterRun last, long packets, long shortest, long longest) {
-  /** So few packets prove nothing by agreeing with each other. */
-  static final int SHORT = 4;
-
-  /** A long wait that is at most this many times those beside it is the packets' own slow pace. */
-  static final int PACE = 4;
-
+/** Joins a counter's runs into {@link Streak}s. */
+final class StreakJoiner {
   private static final int NONE = -1;
 
-  static Stretch of(CounterRun run) {
-    return new Stretch(run, run, run.packets(), run.shortest(), run.longest());
-  }
+  private StreakJoiner() {}
 
-  /** Joins a counter's runs. The stretches are in the order of their first packets. */
-  static List<Stretch> join(List<CounterRun> runs, Counter counter) {
+  /** The streaks are in the order of their first packets. */
+  static List<Streak> join(List<CounterRun> runs, Counter counter) {
     int[] previous = predecessors(runs, counter);
     double[] waitBefore = new double[runs.size()];
     double[] waitAfter = new double[runs.size()];
@@ -38,8 +25,8 @@ record Stretch(CounterRun first, CounterRun last, long packets, long shortest, l
         waitAfter[previous[i]] = waitBefore[i];
       }
     }
-    List<Stretch> stretches = new ArrayList<>();
-    int[] stretchOf = new int[runs.size()];
+    List<Streak> streaks = new ArrayList<>();
+    int[] streakOf = new int[runs.size()];
     for (int i = 0; i < runs.size(); i++) {
       CounterRun run = runs.get(i);
       int before = previous[i];
@@ -49,14 +36,14 @@ record Stretch(CounterRun first, CounterRun last, long packets, long shortest, l
                   waitBefore[i],
                   pace(runs.get(before), waitBefore[before]),
                   pace(run, waitAfter[i])))) {
-        stretchOf[i] = stretchOf[before];
-        stretches.set(stretchOf[i], stretches.get(stretchOf[i]).followedBy(run));
+        streakOf[i] = streakOf[before];
+        streaks.set(streakOf[i], streaks.get(streakOf[i]).followedBy(run));
       } else {
-        stretchOf[i] = stretches.size();
-        stretches.add(of(run));
+        streakOf[i] = streaks.size();
+        streaks.add(Streak.of(run));
       }
     }
-    return stretches;
+    return streaks;
   }
 
   /** For each run, the latest one before it that ends with the count before its first. */
@@ -97,37 +84,7 @@ record Stretch(CounterRun first, CounterRun last, long packets, long shortest, l
   private static boolean keepsPace(double wait, double before, double after) {
     double pace = Math.min(before, after);
     return wait >= 0
-        && (wait <= CounterRun.MAX_SILENCE || (Double.isFinite(pace) && wait <= PACE * pace));
-  }
-
-  private Stretch followedBy(CounterRun run) {
-    long wait = timed() ? (long) last.until(run) : 0;
-    return new Stretch(
-        first,
-        run,
-        packets + run.packets(),
-        Math.min(wait, Math.min(shortest, run.shortest())),
-        Math.max(wait, Math.max(longest, run.longest())));
-  }
-
-  int firstCount() {
-    return first.firstCount();
-  }
-
-  int lastCount() {
-    return last.lastCount();
-  }
-
-  boolean timed() {
-    return first.timed();
-  }
-
-  boolean isShort() {
-    return packets <= SHORT;
-  }
-
-  /** Nanoseconds from its last packet to the other's first. */
-  double until(Stretch next) {
-    return last.until(next.first);
+        && (wait <= CounterRun.MAX_SILENCE
+            || (Double.isFinite(pace) && wait <= Streak.PACE * pace));
   }
 }
