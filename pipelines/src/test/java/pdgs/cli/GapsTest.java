@@ -2,15 +2,24 @@ package pdgs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+import pdgs.table.Part;
+import pdgs.table.Table;
+import pdgs.table.TableWriter;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Wire;
@@ -68,6 +77,10 @@ class GapsTest {
     send(29, 5, 5, 3, 1);
     PACKETS.add(Wire.pusSinceBoot(30, 7, 1, 250, 1, new byte[1]));
     PACKETS.add(Wire.pusSinceBoot(30, 10, 2, 250, 1, new byte[1]));
+    send(31, 7000, 100, 50, 1);
+    send(31, 7050, 130, 50, 1);
+    send(32, 9000, 0, 50, 1);
+    send(32, 12_000, 50, 50, 1);
     products = Cli.processPackets(folder, PACKETS);
   }
 
@@ -102,6 +115,59 @@ class GapsTest {
                 " ", products.rows("select missing_packets from $l0_gaps where apid = " + apid)))
         .as(why)
         .isEqualTo(expected);
+  }
+
+  @Test
+  void breaksThatAreNoLossHaveTheirKinds() {
+    assertThat(
+            products.rows(
+                "select apid, kind, sequence_count from $l0_gaps where missing_packets is null order by 1"))
+        .containsExactly("20 restart 0", "21 restart 2", "31 time_jump 7050", "32 unknown 12000");
+    assertThat(products.rows("select distinct kind from $l0_gaps where missing_packets > 0"))
+        .containsExactly("loss");
+    assertThat(products.run().out())
+        .contains("2 counter restarts, 1 time jump, 1 break of unknown kind");
+  }
+
+  @Test
+  void theReportTellsTheKindsApartAlsoAmongDaysOfAnEarlierRelease(@TempDir Path folder)
+      throws IOException {
+    Path output = folder.resolve("products");
+    writeEarlierGaps(folder, Files.createDirectories(output.resolve("l0_gaps/date=2025-02-01")));
+    assertThat(report(output)).contains("7 packets lost, 1 restart<");
+
+    Path day = Path.of("l0_gaps/date=2025-03-01/part-00000.parquet");
+    Files.createDirectories(output.resolve(day).getParent());
+    Files.copy(products.root().resolve(day), output.resolve(day));
+    assertThat(report(output)).contains(", 3 restarts, 1 time jump, 1 unknown break<");
+  }
+
+  /** A loss and a restart, in the columns that the table had before it had a kind. */
+  private static void writeEarlierGaps(Path scratch, Path day) throws IOException {
+    Schema schema =
+        SchemaBuilder.record("pdgs.avro.Level0Gap")
+            .fields()
+            .optionalLong("gps_ns")
+            .requiredInt("apid")
+            .optionalLong("previous_gps_ns")
+            .optionalLong("missing_packets")
+            .endRecord();
+    TableWriter table = new TableWriter(new Table("l0_gaps", schema));
+    for (long missing : new long[] {7, -1}) {
+      table.number("gps_ns").addNull();
+      table.number("apid").add(5);
+      table.number("previous_gps_ns").addNull();
+      table.number("missing_packets").addUnless(missing, -1);
+      table.endRow();
+    }
+    Part part = table.finish(new Scratch(Location.of(scratch.toString()), false), 0, 0).get(0);
+    Files.move(Path.of(part.file().path()), day.resolve("part-00000.parquet"));
+  }
+
+  private static String report(Path products) throws IOException {
+    Path page = products.resolve("page.html");
+    Cli.ok("report", products, "--output", page);
+    return Files.readString(page);
   }
 
   @Test
