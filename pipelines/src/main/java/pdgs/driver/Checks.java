@@ -62,10 +62,11 @@ public final class Checks {
   }
 
   /**
-   * A better reader corrects a few packets. To lose many is the mark of a wrong mission or format.
+   * A better reader corrects a few packets, or finds as many as it drops. To lose many is the mark
+   * of a wrong mission or format.
    */
-  static void keepsPackets(Job job, LocalDate first, long published, long corrected) {
-    if (corrected > FEW_PACKETS && corrected > published / 10) {
+  static void keepsPackets(Job job, LocalDate first, long published, long corrected, long kept) {
+    if (corrected > FEW_PACKETS && corrected > published / 10 && kept < published) {
       throw new Failure(
           job.mission().name()
               + " does not find "

@@ -215,17 +215,16 @@ final class Run {
       Set<LocalDate> changed) {
     SortedMap<LocalDate, Tally> tallies = staged.tally().byDay();
     for (List<LocalDate> unit : agenda.units()) {
-      long corrected =
-          unit.stream()
-              .flatMap(day -> Stream.ofNullable(tallies.get(day)))
-              .mapToLong(tally -> tally.total(Measure.CORRECTED))
-              .sum();
+      Tally tally = new Tally();
+      unit.stream().flatMap(day -> Stream.ofNullable(tallies.get(day))).forEach(tally::addAll);
+      long corrected = tally.total(Measure.CORRECTED);
       if (corrected > 0 && Collections.disjoint(unit, agenda.withdrawn())) {
         Checks.keepsPackets(
             job,
             unit.stream().filter(days::containsKey).findFirst().orElse(unit.get(0)),
             level0.packets(unit),
-            corrected);
+            corrected,
+            tally.total(Measure.PACKETS));
       }
     }
     for (DayPlan plan : plans) {

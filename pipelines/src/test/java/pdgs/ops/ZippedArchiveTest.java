@@ -47,8 +47,7 @@ class ZippedArchiveTest {
   }
 
   private Cli run(String command) {
-    return Cli.run(
-        command, "--input", archive, "--output", products.root(), "--json");
+    return Cli.run(command, "--input", archive, "--output", products.root(), "--json");
   }
 
   private JsonNode ok(String command) throws IOException {
@@ -65,9 +64,7 @@ class ZippedArchiveTest {
 
   @Test
   void membersAreNamedAndCountedOnHadoopToo() throws IOException {
-    Cli run =
-        Cli.process("viewfs://local/root" + archive, products.root(), "--json")
-            .run();
+    Cli run = Cli.process("viewfs://local/root" + archive, products.root(), "--json").run();
 
     assertSources("p.zip/");
     assertThat(run.err()).doesNotContain("p.HDR");
@@ -101,7 +98,6 @@ class ZippedArchiveTest {
     Files.delete(zip);
     Cli.ok(
         "campaign",
-        
         "--from",
         "2025-03-01",
         "--to",

@@ -24,6 +24,8 @@ public final class Tally implements Serializable {
     REJECT_BYTES,
     /** Packets met in a store, duplicates and idle ones included; the subject is the store. */
     FOUND_PACKETS,
+    /** The bytes that a scan rejected; the subject is the reason. */
+    FOUND_REJECTS,
     /** Transfer frames read, and of them those with errors put right; the subject is the store. */
     FRAMES,
     CORRECTED_FRAMES,

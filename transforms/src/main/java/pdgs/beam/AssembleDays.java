@@ -26,7 +26,9 @@ public final class AssembleDays
 
   @Override
   public PCollection<StagedProducts> expand(PCollectionList<Output> levels) {
-    PCollection<Output> outputs = levels.apply(Flatten.pCollections());
+    // On Flink, each step that reads a Flatten costs each of its inputs a shuffle.
+    PCollection<Output> outputs =
+        Steps.each(levels.apply(Flatten.pCollections()), "Outputs", Output.class, List::of);
     PCollection<Part> parts =
         Steps.each(
             outputs,

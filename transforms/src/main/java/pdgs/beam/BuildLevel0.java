@@ -19,29 +19,26 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
 
   @Override
   public PCollection<Output> expand(PCollection<PacketBatch> batches) {
-    return withGaps(
+    PCollection<BatchWork.Level0> written =
         Steps.each(
             batches,
             "Write",
             BatchWork.Level0.class,
-            batch -> List.of(BatchWork.load(settings, batch).level0())));
-  }
-
-  PCollection<Output> withGaps(PCollection<BatchWork.Level0> written) {
-    PCollection<CounterRuns> counters =
-        Steps.each(written, "Counters", CounterRuns.class, BatchWork.Level0::counters);
-    PCollection<CounterRuns> withMargins =
-        Steps.perGroup(counters, "LendMargins", CounterRuns::apid, CounterRuns.class, this::lend);
+            batch -> List.of(BatchWork.load(settings, batch).level0()));
     return Steps.flatten(
         "Level0",
         List.of(
             Steps.each(written, "Packets", Output.class, batch -> List.of(batch.tables())),
-            Steps.perGroup(
-                withMargins,
-                "FindGaps",
-                CounterRuns::day,
-                Output.class,
-                ofDay -> List.of(finder().write(ofDay)))));
+            gaps(Steps.each(written, "Counters", CounterRuns.class, BatchWork.Level0::counters))));
+  }
+
+  PCollection<Output> gaps(PCollection<CounterRuns> counters) {
+    return Steps.perGroup(
+        Steps.perGroup(counters, "LendMargins", CounterRuns::apid, CounterRuns.class, this::lend),
+        "FindGaps",
+        CounterRuns::day,
+        Output.class,
+        ofDay -> List.of(finder().write(ofDay)));
   }
 
   private List<CounterRuns> lend(List<CounterRuns> ofApid) {

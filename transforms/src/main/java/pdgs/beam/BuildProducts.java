@@ -5,10 +5,10 @@ import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
 import pdgs.assembly.Pieces;
-import pdgs.beam.BatchWork.Level0;
 import pdgs.beam.BatchWork.Result;
 import pdgs.decode.Coverage;
 import pdgs.decode.Presence;
+import pdgs.gaps.CounterRuns;
 import pdgs.level0.IndexedStore;
 import pdgs.level1.Samples;
 import pdgs.products.StagedProducts;
@@ -35,21 +35,28 @@ public final class BuildProducts
             "Process",
             Result.class,
             batch -> List.of(BatchWork.load(settings, batch).all()));
-    PCollection<Level0> level0 =
-        Steps.each(batches, "Level0Of", Level0.class, batch -> List.of(batch.level0()));
+    // Flink takes 16 MiB of a slot's network memory for each shuffle that a task feeds, so the
+    // results fan out in two steps.
+    PCollection<Result> rest =
+        Steps.spread(
+            batches, "Rest", batch -> batch.decoded().presence().day(), Result.class, List::of);
+    PCollection<CounterRuns> counters =
+        Steps.each(batches, "Counters", CounterRuns.class, batch -> batch.level0().counters());
     PCollection<Samples> samples =
         Steps.each(batches, "Samples", Samples.class, batch -> batch.decoded().samples());
-    PCollection<Pieces> pieces = Steps.each(batches, "Pieces", Pieces.class, Result::pieces);
+    PCollection<Pieces> pieces = Steps.each(rest, "Pieces", Pieces.class, Result::pieces);
     PCollection<Presence> presence =
-        Steps.each(
-            batches, "Presence", Presence.class, batch -> List.of(batch.decoded().presence()));
+        Steps.each(rest, "Presence", Presence.class, batch -> List.of(batch.decoded().presence()));
     return PCollectionList.of(
             Steps.each(
                 stores, "CountInput", Output.class, store -> List.of(Written.of(store.tally()))))
-        .and(new BuildLevel0(settings).withGaps(level0))
+        .and(new BuildLevel0(settings).gaps(counters))
         .and(
             Steps.each(
-                batches, "Telemetry", Output.class, batch -> List.of(batch.decoded().tables())))
+                rest,
+                "Tables",
+                Output.class,
+                batch -> List.of(batch.level0().tables(), batch.decoded().tables())))
         .and(new JoinAttitudeOrbit(settings).join(samples))
         .and(new ReassembleItems(settings).assemble(pieces))
         .and(

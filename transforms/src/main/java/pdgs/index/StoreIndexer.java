@@ -112,6 +112,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
       tally.addAll(filed.tally());
     }
     PacketStore store = splits.get(0).split().store();
+    RejectAdvice.addTo(tally, store);
     return new ScannedStore(
         new IndexedStore(store.rank(), store.name(), extents, tally),
         new StoreIndex(store, Content.UNKNOWN, index, tally));

@@ -40,6 +40,7 @@ public final class ExtentWriter implements PacketSink {
   private final List<Extent> extents = new ArrayList<>();
   private final Tally tally = new Tally();
   private final long[] counts = new long[Measure.values().length];
+  private final long[] rejected = new long[RejectReason.values().length];
 
   private final Filing filing;
   private long firstTime = GpsTime.NONE;
@@ -138,6 +139,7 @@ public final class ExtentWriter implements PacketSink {
 
   @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
+    rejected[reason.ordinal()] += length;
     makeRoom(length, offset);
     long origin = Records.origin(store.rank(), offset);
     records.add(
@@ -234,6 +236,9 @@ public final class ExtentWriter implements PacketSink {
     flush();
     for (Measure measure : Measure.values()) {
       tally.add(measure, Tally.NO_DAY, store.name(), counts[measure.ordinal()]);
+    }
+    for (RejectReason reason : RejectReason.values()) {
+      tally.add(Measure.FOUND_REJECTS, Tally.NO_DAY, reason.label(), rejected[reason.ordinal()]);
     }
     return extents;
   }

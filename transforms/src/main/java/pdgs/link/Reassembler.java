@@ -1,12 +1,11 @@
 package pdgs.link;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers one virtual channel's bytes from one first header pointer to the next, which must be
@@ -28,9 +27,15 @@ final class Reassembler {
    * @param crc of the last frame's packet zone
    * @param stuck whether the last two frames had one count
    * @param jump where the count jumped to the last frame's, if it did
- * @param uncounted whether the stretch has a join that no frame count vouches for
+   * @param uncounted whether the stretch has a join that no frame count vouches for
    */
-  record Carried(long header, int crc, boolean stuck, @Nullable Jump jump, boolean uncounted, List<FramePiece> stretch)
+  record Carried(
+      long header,
+      int crc,
+      boolean stuck,
+      @Nullable Jump jump,
+      boolean uncounted,
+      List<FramePiece> stretch)
       implements Serializable {
     static final Carried NOTHING = new Carried(NO_FRAME, 0, false, null, false, List.of());
   }
@@ -47,7 +52,7 @@ final class Reassembler {
   private int lastCrc;
   private boolean stuck;
   private @Nullable Jump jump;
-private boolean uncounted;
+  private boolean uncounted;
   private int length;
 
   Reassembler(Carried carried) {
@@ -55,7 +60,7 @@ private boolean uncounted;
     lastHeader = carried.header;
     lastCrc = carried.crc;
     stuck = carried.stuck;
-jump = carried.jump;
+    jump = carried.jump;
     uncounted = carried.uncounted;
     length = stretch.stream().mapToInt(FramePiece::length).sum();
   }

@@ -73,7 +73,7 @@ public final class VirtualChannel {
       reassembler.add(frame, FrameLayout.PLAIN, trusting(listener));
     } else if (plan.excludes(header)) {
       release(listener);
-reassembler.skip(frame, listener);
+      reassembler.skip(frame, listener);
       if (plan.packetChannels() == null) {
         listener.note(
             header.channelName()

@@ -1,12 +1,12 @@
 package pdgs.packet;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Keeps the search from making packets of a file that has none. Any large file has a few places
@@ -18,7 +18,10 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
    */
   private static final int SHARE = 4;
 
-  /** Otherwise an APID needs this many packets in runs, of which one that counts by one is worth several. */
+  /**
+   * Otherwise an APID needs this many packets in runs, of which one that counts by one is worth
+   * several.
+   */
   private static final int PACKETS = 16;
 
   private static final int COUNTING_WORTH = 5;
@@ -27,6 +30,23 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
   private static final int SIZE = 40;
 
   private static final int COUNTING_SIZE = 10;
+
+  /** A header that comes again and again within its own packet is part of some other period. */
+  static Credibility of(Headers headers, Chains chains, BitSet found) {
+    BitSet packets = new BitSet();
+    found.stream()
+        .filter(
+            header ->
+                IntStream.range(header + 1, chains.after[header])
+                        .filter(
+                            inner ->
+                                headers.identifier[inner] == headers.identifier[header]
+                                    && headers.size[inner] == headers.size[header])
+                        .count()
+                    < 2)
+        .forEach(packets::set);
+    return new Credibility(headers, chains, packets);
+  }
 
   /** All the packets, or else the runs that have a credible APID. */
   BitSet credible() {

@@ -44,8 +44,9 @@ public final class PacketSearch {
       path = better;
       odds.learn(path);
     }
-    return new Credibility(headers, chains, path.packets())
-        .credible().stream().map(header -> headers.at[header]).toArray();
+    return Credibility.of(headers, chains, path.packets()).credible().stream()
+        .map(header -> headers.at[header])
+        .toArray();
   }
 
   private static Explanation explain(Headers headers, Chains chains, Scores scores) {

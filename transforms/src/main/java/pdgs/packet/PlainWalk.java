@@ -21,7 +21,7 @@ public final class PlainWalk {
   private static final int ENTRIES = 1 << 17;
 
   private final Catalogue catalogue;
-  
+
   private final PacketRecognizer recognizer;
 
   /** By APID, the number of its last packet so far. */
@@ -29,7 +29,7 @@ public final class PlainWalk {
 
   private Stretch stretch = new Stretch(new byte[0], 0, 0, 0, false, false);
   private Spacing spacing = Spacing.NONE;
-private int length;
+  private int length;
   private int[] at = new int[1024];
 
   /** For each packet, the one before it and the one after it on its APID. */
@@ -38,7 +38,7 @@ private int length;
   private int[] after = new int[1024];
 
   public PlainWalk(Catalogue catalogue) {
-this.catalogue = catalogue;
+    this.catalogue = catalogue;
     recognizer = new PacketRecognizer(catalogue);
     last = new int[catalogue.apids()];
   }
@@ -50,12 +50,12 @@ this.catalogue = catalogue;
    *     passed over
    */
   public int @Nullable [] follow(Stretch within, Spacing spaced, boolean inSync) {
-int[] packets = tile(within, spaced, inSync);
-if (packets == null) {
+    int[] packets = tile(within, spaced, inSync);
+    if (packets == null) {
       return null;
     }
     link();
-boolean steady = true;
+    boolean steady = true;
     for (int packet = 0; packet < length; packet++) {
       if (before[packet] == NONE
           ? !follows(packet, after[packet])
@@ -67,9 +67,9 @@ boolean steady = true;
       }
     }
     return steady || !hidesAwaitedPacket() ? packets : null;
-}
+  }
 
-/** The same, wherever the lengths lead through the stretch at all. */
+  /** The same, wherever the lengths lead through the stretch at all. */
   int @Nullable [] tile(Stretch within, Spacing spaced, boolean inSync) {
     stretch = within;
     spacing = spaced;
@@ -173,8 +173,8 @@ boolean steady = true;
   }
 
   /**
-   * Whether a packet or prefix holds a header that its APID's counter has room for. Lost bytes or a wrong
-   * length can bring the walk back onto a true header, over the packets between.
+   * Whether a packet or prefix holds a header that its APID's counter has room for. Lost bytes or a
+   * wrong length can bring the walk back onto a true header, over the packets between.
    */
   private boolean hidesAwaitedPacket() {
     byte[] data = stretch.data();

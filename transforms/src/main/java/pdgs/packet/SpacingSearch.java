@@ -1,28 +1,29 @@
 package pdgs.packet;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import java.util.Map;
-import pdgs.mission.PacketKind;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import pdgs.mission.Catalogue;
-import pdgs.base.Bits;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Bits;
+import pdgs.mission.Catalogue;
+import pdgs.mission.PacketKind;
+
 /**
- * Finds what lies between a store's packets. Of the spacings under which packets follow one another,
- * the best leaves least to be framing: a longer prefix could swallow whole packets.
+ * Finds what lies between a store's packets. Of the spacings under which packets follow one
+ * another, the best leaves least to be framing: a longer prefix could swallow whole packets.
  *
  * @param prefix if the user has given it
  * @param word likewise
  */
-public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Integer prefix, @Nullable Integer word) {
+public record SpacingSearch(
+    Stretch stretch, Catalogue catalogue, @Nullable Integer prefix, @Nullable Integer word) {
   private static final List<Integer> WORDS = List.of(1, 2, 4, 8, 16);
   private static final int CANDIDATES = 2;
 
@@ -32,11 +33,15 @@ public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Inte
   /** No padding and no prefix come first, to win a tie. */
   private Stream<Spacing> all() {
     List<Integer> words = word == null ? WORDS : List.of(word);
-    IntStream prefixes = prefix == null ? IntStream.rangeClosed(0, Spacing.MAX_PREFIX) : IntStream.of(prefix);
+    IntStream prefixes =
+        prefix == null ? IntStream.rangeClosed(0, Spacing.MAX_PREFIX) : IntStream.of(prefix);
     return prefixes.boxed().flatMap(bytes -> words.stream().map(each -> new Spacing(bytes, each)));
   }
 
-  /** The spacing under which a plain walk goes from the store's start through the whole stretch, if any. */
+  /**
+   * The spacing under which a plain walk goes from the store's start through the whole stretch, if
+   * any.
+   */
   public @Nullable Spacing exact() {
     PlainWalk walk = new PlainWalk(catalogue);
     Spacing best = all().findFirst().orElseThrow();
@@ -62,7 +67,8 @@ public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Inte
     int standalones = 0;
     long weight = 0;
     for (int i = 0; i < packets.length; i++) {
-      PacketKind kind = requireNonNull(catalogue.kindAt(data, packets[i], stretch.end() - packets[i]));
+      PacketKind kind =
+          requireNonNull(catalogue.kindAt(data, packets[i], stretch.end() - packets[i]));
       int size = kind.size(data, packets[i]);
       if (i + 1 < packets.length && areSpacePackets(packets[i] + size, packets[i + 1])) {
         return 0;
@@ -73,10 +79,16 @@ public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Inte
       weight += weight(size, standalone);
     }
     boolean endsStore = stretch.endsStore() && stretch.to() == stretch.end();
-    return (packets.length > 2 && 2 * apids.size() <= packets.length) || (endsStore && standalones > 1 && 2 * standalones > packets.length) ? weight : 0;
+    return (packets.length > 2 && 2 * apids.size() <= packets.length)
+            || (endsStore && standalones > 1 && 2 * standalones > packets.length)
+        ? weight
+        : 0;
   }
 
-  /** A prefix of zeros and a length can read as the header of a longer packet, but not of a standalone one. */
+  /**
+   * A prefix of zeros and a length can read as the header of a longer packet, but not of a
+   * standalone one.
+   */
   private static long weight(int size, boolean standalone) {
     return standalone ? 2L * size : size;
   }
@@ -94,8 +106,12 @@ public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Inte
   /** For a damaged store: the spacings under which most bytes lie in chains of likely packets. */
   public List<Spacing> likely() {
     Headers headers = new Headers(stretch, catalogue);
-    // Data that repeats gives false chains, which may hold more bytes than the true one, but seldom count by one.
-    return Stream.of(true, false).flatMap(counting -> likely(headers, likelyHeaders(headers, counting))).distinct().toList();
+    // Data that repeats gives false chains, which may hold more bytes than the true one, but seldom
+    // count by one.
+    return Stream.of(true, false)
+        .flatMap(counting -> likely(headers, likelyHeaders(headers, counting)))
+        .distinct()
+        .toList();
   }
 
   private Stream<Spacing> likely(Headers headers, int[] likely) {
@@ -117,12 +133,15 @@ public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Inte
     BitSet likely = new BitSet();
     int[] last = new int[headers.identifiers];
     Arrays.fill(last, Headers.NONE);
-    for (int header = headers.whole.nextSetBit(0); header >= 0; header = headers.whole.nextSetBit(header + 1)) {
+    for (int header = headers.whole.nextSetBit(0);
+        header >= 0;
+        header = headers.whole.nextSetBit(header + 1)) {
       int earlier = last[headers.identifier[header]];
       last[headers.identifier[header]] = header;
       if (headers.passesChecksum(header)) {
         likely.set(header);
-      } else if (earlier != Headers.NONE && headers.at[earlier] + headers.size[earlier] <= headers.at[header]
+      } else if (earlier != Headers.NONE
+          && headers.at[earlier] + headers.size[earlier] <= headers.at[header]
           && (counting ? headers.step(earlier, header) == 1 : !headers.isContinuation(header))) {
         likely.set(earlier);
         likely.set(header);
@@ -140,8 +159,12 @@ public record SpacingSearch(Stretch stretch, Catalogue catalogue, @Nullable Inte
       int end = headers.at[header] + headers.size[header];
       int due = end + spacing.padding(headers.size[header]) + spacing.prefix();
       int next = fromByte[Math.min(due, stretch.to())];
-      followed[i] = next < likely.length && headers.at[likely[next]] == due && !areSpacePackets(end, due);
-      long taken = followed[i] && followed[next] ? best[next] + weight(headers.size[header], headers.isStandalone(header)) : 0;
+      followed[i] =
+          next < likely.length && headers.at[likely[next]] == due && !areSpacePackets(end, due);
+      long taken =
+          followed[i] && followed[next]
+              ? best[next] + weight(headers.size[header], headers.isStandalone(header))
+              : 0;
       best[i] = Math.max(best[i + 1], taken);
     }
     return best[0];

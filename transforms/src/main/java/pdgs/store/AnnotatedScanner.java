@@ -38,7 +38,10 @@ final class AnnotatedScanner extends Scanner {
       kind = null;
       reason = RejectReason.TRUNCATED;
     }
-    if (kind != null && kind.format().checksum() == Checksum.NONE && !expected && !isFollowed(at + annotation + kind.size(window.data, at + annotation))) {
+    if (kind != null
+        && kind.format().checksum() == Checksum.NONE
+        && !expected
+        && !isFollowed(at + annotation + kind.size(window.data, at + annotation))) {
       kind = null;
     }
     if (kind == null) {
@@ -80,7 +83,9 @@ final class AnnotatedScanner extends Scanner {
   /** With no checksum, a cut shows only by the next annotation starting early. */
   private boolean isCut(int packet, int size) {
     int end = packet + size;
-    return !isFollowed(end) && IntStream.range(packet + 1, end).anyMatch(inner -> startsUnit(inner) && isFollowed(unitEnd(inner)));
+    return !isFollowed(end)
+        && IntStream.range(packet + 1, end)
+            .anyMatch(inner -> startsUnit(inner) && isFollowed(unitEnd(inner)));
   }
 
   private boolean isFollowed(int end) {

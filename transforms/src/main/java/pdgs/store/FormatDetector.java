@@ -1,18 +1,15 @@
 package pdgs.store;
 
-import pdgs.packet.SpacingSearch;
-
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
-import pdgs.packet.PlainWalk;
 import pdgs.packet.Spacing;
+import pdgs.packet.SpacingSearch;
 import pdgs.packet.Stretch;
 
 /**
@@ -25,7 +22,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
 
   private record Reading(Spacing spacing, Trial trial) {}
 
-StoreFormat detect() {
+  StoreFormat detect() {
     if (hints.container() == Container.ANNOTATED) {
       return StoreFormat.ANNOTATED;
     }
@@ -39,44 +36,57 @@ StoreFormat detect() {
       }
     }
     return hints.allows(Container.PACKETS)
-        ? StoreFormat.of(plain()) : new FrameDetector(mission, hints).asHinted(requireNonNull(hints.container()));
+        ? StoreFormat.of(plain())
+        : new FrameDetector(mission, hints).asHinted(requireNonNull(hints.container()));
   }
 
   private Spacing plain() {
-return new Spacing(Objects.requireNonNullElse(hints.prefix(), 0), Objects.requireNonNullElse(hints.word(), 1));
-}
+    return new Spacing(
+        Objects.requireNonNullElse(hints.prefix(), 0), Objects.requireNonNullElse(hints.word(), 1));
+  }
 
   private @Nullable StoreFormat detectAt(long offset) {
     Stretch sample = sample(offset);
-    SpacingSearch spacings = new SpacingSearch(sample, mission.catalogue(), hints.prefix(), hints.word());
+    SpacingSearch spacings =
+        new SpacingSearch(sample, mission.catalogue(), hints.prefix(), hints.word());
     Spacing exact = hints.allows(Container.PACKETS) ? spacings.exact() : null;
     if (plain().equals(exact)) {
-return StoreFormat.of(exact);
-}
+      return StoreFormat.of(exact);
+    }
     // An annotation is a prefix too, but says more.
-    if ((exact == null || exact.prefix() == Annotation.SIZE) && hints.allows(Container.ANNOTATED) && isAnnotated(sample, offset)) {
+    if ((exact == null || exact.prefix() == Annotation.SIZE)
+        && hints.allows(Container.ANNOTATED)
+        && isAnnotated(sample, offset)) {
       return StoreFormat.ANNOTATED;
     }
-    StoreFormat frames = new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
+    StoreFormat frames =
+        new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
     long inFrames = frames == null ? 0 : read(frames, offset).packetBytes;
     if (!hints.allows(Container.PACKETS) || 2 * inFrames > sample.to()) {
       return frames;
     }
-    Reading bare = exact == null ? bestSpaced(spacings, offset) : new Reading(exact, read(StoreFormat.of(exact), offset));
+    Reading bare =
+        exact == null
+            ? bestSpaced(spacings, offset)
+            : new Reading(exact, read(StoreFormat.of(exact), offset));
     // Frames that are read as bare packets give packets with frame headers spliced into them.
-    boolean isBare = bare.trial.packetBytes > 2 * inFrames && (frames == null || bare.trial.crossesFrames(requireNonNull(frames.frames()).spacing()));
+    boolean isBare =
+        bare.trial.packetBytes > 2 * inFrames
+            && (frames == null
+                || bare.trial.crossesFrames(requireNonNull(frames.frames()).spacing()));
     return isBare ? StoreFormat.of(bare.spacing) : frames;
   }
 
   private boolean isAnnotated(Stretch sample, long offset) {
-    return IntStream.range(0, sample.to()).anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))
+    return IntStream.range(0, sample.to())
+            .anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))
         && read(StoreFormat.ANNOTATED, offset).isAnnotated();
   }
 
   private Reading bestSpaced(SpacingSearch spacings, long offset) {
     Reading best = new Reading(plain(), read(StoreFormat.of(plain()), offset));
     for (Spacing spacing : best.trial.isMostlyJoined() ? List.<Spacing>of() : spacings.likely()) {
-       Trial trial = spacing.equals(plain()) ? best.trial : read(StoreFormat.of(spacing), offset);
+      Trial trial = spacing.equals(plain()) ? best.trial : read(StoreFormat.of(spacing), offset);
       if (trial.isOrderly() && trial.isBetterThan(best.trial)) {
         best = new Reading(spacing, trial);
       }

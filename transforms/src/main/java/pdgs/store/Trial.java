@@ -2,7 +2,6 @@ package pdgs.store;
 
 import java.util.Arrays;
 import java.util.BitSet;
-
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
@@ -20,13 +19,15 @@ final class Trial implements PacketSink {
   private final long start;
   private final long end;
 
-  /** The sample's bytes from each packet's start to the next one's, where no reject lies between. */
+  /**
+   * The sample's bytes from each packet's start to the next one's, where no reject lies between.
+   */
   private final BitSet joined = new BitSet();
 
   private final BitSet apids = new BitSet();
-private long last = -1;
+  private long last = -1;
   private int packets;
-private int rejects;
+  private int rejects;
 
   /** The packets that have an annotation, and no reject before that. */
   private int annotated;
@@ -68,7 +69,7 @@ private int rejects;
   /** Small numbers pass for an annotation here and there, but not time after time. */
   boolean isAnnotated() {
     return 3 * annotated > 2 * packets && (annotated > 8 || packetBytes > rejectBytes);
-}
+  }
 
   /**
    * Whether packets follow one another across every place of a frame of this length. In frames they
@@ -77,7 +78,8 @@ private int rejects;
   boolean crossesFrames(int spacing) {
     int[] crossings = new int[spacing];
     joined.stream().forEach(at -> crossings[at % spacing]++);
-    return isOrderly() && 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
+    return isOrderly()
+        && 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
   }
 
   // Some scanners go further than they are asked to, and all must be held to the same bytes.
@@ -91,21 +93,21 @@ private int rejects;
       @Nullable Reception reception) {
     if (offset < end) {
       packetBytes += length;
-packets++;
-apids.set(kind.apid(data, at));
-annotated += reception == null || afterReject ? 0 : 1;
-if (!afterReject && last >= start && last < offset) {
+      packets++;
+      apids.set(kind.apid(data, at));
+      annotated += reception == null || afterReject ? 0 : 1;
+      if (!afterReject && last >= start && last < offset) {
         joined.set((int) (last - start), (int) (offset - start));
       }
       last = offset;
-afterReject = false;
+      afterReject = false;
     }
   }
 
   @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
     rejectBytes += Math.max(0, Math.min(length, end - offset));
-rejects += offset < end ? 1 : 0;
-afterReject = true;
-}
+    rejects += offset < end ? 1 : 0;
+    afterReject = true;
+  }
 }

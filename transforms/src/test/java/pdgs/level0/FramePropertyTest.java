@@ -225,8 +225,10 @@ class FramePropertyTest {
   @Property(tries = 40, seed = "7")
   void oneWildCountIsNoLossAndARealOneIsExact(@ForAll long seed, @ForAll boolean aos) {
     Random random = new Random(seed);
-    List<byte[]> frames = new ArrayList<>(frames(zones(packets(random, 100, 900, 100), 120), aos, false));
-    frames.get(20 + random.nextInt(20))[aos ? 2 + random.nextInt(3) : 3] ^= (byte) (0x10 << random.nextInt(4));
+    List<byte[]> frames =
+        new ArrayList<>(frames(zones(packets(random, 100, 900, 100), 120), aos, false));
+    frames.get(20 + random.nextInt(20))[aos ? 2 + random.nextInt(3) : 3] ^=
+        (byte) (0x10 << random.nextInt(4));
     frames.subList(60, 63).clear();
     frames.remove(frames.size() - 2);
 

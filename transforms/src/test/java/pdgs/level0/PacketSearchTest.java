@@ -171,7 +171,7 @@ class PacketSearchTest {
     Damage damage = Damage.of(packets, spacing, random);
     Level0Run damaged = read(mission, damage.store(), WorkSizes.DEFAULT);
     assertThat(damage.lost(damaged.packets())).isLessThanOrEqualTo(checked ? 0 : 1);
-    
+
     assertThat(damage.invented(damaged.packets())).isLessThanOrEqualTo(checked ? 0 : 1);
   }
 

@@ -1,22 +1,26 @@
 package pdgs.level0;
 
-import pdgs.testing.Damage;
-import java.util.List;
-import org.junit.jupiter.api.Tag;
-import java.io.IOException;
-import pdgs.packet.Spacing;
-import java.util.TreeMap;
-import java.util.Random;
-import java.util.HexFormat;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Map;
-import pdgs.base.Tally.Measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-/** Flight and test packets with no checksum, as they are and damaged. It prints the figures of docs/level-0.md. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import pdgs.base.Tally.Measure;
+import pdgs.packet.Spacing;
+import pdgs.testing.Damage;
+
+/**
+ * Flight and test packets with no checksum, as they are and damaged. It prints the figures of
+ * docs/level-0.md.
+ */
 @Tag("slow")
 class RealDamageTest {
   private static final Path REAL = Path.of("../shared/real");
@@ -48,7 +52,11 @@ class RealDamageTest {
     long invented = 0;
     for (Map.Entry<String, Integer> file : FILES.entrySet()) {
       Level0Run clean = read(Files.readAllBytes(REAL.resolve(file.getKey())));
-      assertThat(clean.tally().total(Measure.FOUND_PACKETS) - clean.tally().total(Measure.IDLE_PACKETS)).as(file.getKey()).isEqualTo((long) file.getValue());
+      assertThat(
+              clean.tally().total(Measure.FOUND_PACKETS)
+                  - clean.tally().total(Measure.IDLE_PACKETS))
+          .as(file.getKey())
+          .isEqualTo((long) file.getValue());
       List<byte[]> packets = clean.packets().stream().map(HexFormat.of()::parseHex).toList();
       long[] own = new long[3];
       for (int seed = 0; seed < 20 && own[0] < SPOTS_EACH; seed++) {

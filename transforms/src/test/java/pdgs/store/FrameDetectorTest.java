@@ -29,7 +29,7 @@ class FrameDetectorTest {
 
   private static @Nullable FrameFormat detect(byte[] sample) {
     // The sample is all that it reads of a store.
-    StoreFormat format = new FrameDetector( GENERIC, FormatHints.NONE).detect(sample, 0);
+    StoreFormat format = new FrameDetector(GENERIC, FormatHints.NONE).detect(sample, 0);
     return format == null ? null : format.frames();
   }
 
