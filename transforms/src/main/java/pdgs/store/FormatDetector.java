@@ -51,7 +51,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
         new SpacingSearch(sample, mission.catalogue(), hints.prefix(), hints.word());
     Spacing exact = hints.allows(Container.PACKETS) ? spacings.exact() : null;
     if (plain().equals(exact)) {
-      return StoreFormat.of(exact);
+      return StoreFormat.of(plain());
     }
     // An annotation is a prefix too, but says more.
     if ((exact == null || exact.prefix() == Annotation.SIZE)
