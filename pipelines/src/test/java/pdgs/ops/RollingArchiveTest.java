@@ -97,7 +97,7 @@ class RollingArchiveTest {
   }
 
   /** Some packets after one that is stamped this many seconds from the start of 2025-03-02. */
-  private static List<byte[]> after(long seconds, List<byte[]> packets) {
+  private static List<byte[]> after(int seconds, List<byte[]> packets) {
     return Stream.concat(
             Stream.of(Wire.pus(901, 0, 1_424_908_818 + seconds, 250, 1, new byte[4])),
             packets.stream())
@@ -121,7 +121,7 @@ class RollingArchiveTest {
   @Test
   void undatedCopyOfPacketsThatAnyDayHasIsADuplicate() throws IOException {
     for (int day = 0; day < 3; day++) {
-      Path store = deliver("dump" + day, after(day * 10 * 86_400L, sinceBoot(900, 100 * day)));
+      Path store = deliver("dump" + day, after(day * 10 * 86_400, sinceBoot(900, 100 * day)));
       ok("daily");
       Files.delete(store);
     }

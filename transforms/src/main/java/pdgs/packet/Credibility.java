@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -45,7 +46,33 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
                         .count()
                     < 2)
         .forEach(packets::set);
-    return new Credibility(headers, chains, packets);
+    Credibility credibility = new Credibility(headers, chains, packets);
+    credibility.dropStraySegments();
+    return credibility;
+  }
+
+  /**
+   * Small numbers read as short segments, and a few may lead out of damage to the next packet. A
+   * true segment has others of its APID, or the first byte of the store's standalone packets.
+   */
+  private void dropStraySegments() {
+    int[] standalones = packets.stream().filter(headers::isStandalone).toArray();
+    if (2 * standalones.length < packets.cardinality()) {
+      return;
+    }
+    BitSet families = new BitSet();
+    Arrays.stream(standalones).map(headers::family).forEach(families::set);
+    int[] byApid = new int[headers.catalogue.apids()];
+    packets.stream().forEach(header -> byApid[headers.apid(header)]++);
+    IntPredicate isStray =
+        header ->
+            byApid[headers.apid(header)] == 1
+                && !families.get(headers.family(header))
+                && !headers.passesChecksum(header);
+    runs().stream()
+        .filter(run -> !headers.stretch.startsStore() || run[0] != chains.first)
+        .flatMapToInt(run -> Arrays.stream(run).takeWhile(isStray))
+        .forEach(packets::clear);
   }
 
   /** All the packets, or else the runs that have a credible APID. */

@@ -84,10 +84,13 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   }
 
   private Reading bestSpaced(SpacingSearch spacings, long offset) {
-    Reading best = new Reading(plain(), read(StoreFormat.of(plain()), offset));
-    for (Spacing spacing : best.trial.isMostlyJoined() ? List.<Spacing>of() : spacings.likely()) {
-      Trial trial = spacing.equals(plain()) ? best.trial : read(StoreFormat.of(spacing), offset);
-      if (trial.isOrderly() && trial.isBetterThan(best.trial)) {
+    Trial unspaced = read(StoreFormat.of(plain()), offset);
+    Reading best = new Reading(plain(), unspaced);
+    for (Spacing spacing : unspaced.isMostlyJoined() ? List.<Spacing>of() : spacings.likely()) {
+      Trial trial = spacing.equals(plain()) ? unspaced : read(StoreFormat.of(spacing), offset);
+      if (trial.isOrderly()
+          && trial.isClearlyBetterThan(unspaced)
+          && trial.isBetterThan(best.trial)) {
         best = new Reading(spacing, trial);
       }
       if (best.trial.isMostlyJoined()) {

@@ -18,14 +18,14 @@ final class Trial implements PacketSink {
 
   private final long start;
   private final long end;
+  private final int prefix;
 
-  /**
-   * The sample's bytes from each packet's start to the next one's, where no reject lies between.
-   */
+  /** The bytes of those packets that another follows, with no reject between. */
   private final BitSet joined = new BitSet();
 
   private final BitSet apids = new BitSet();
   private long last = -1;
+  private long lastEnd = Long.MIN_VALUE;
   private int packets;
   private int rejects;
 
@@ -34,13 +34,14 @@ final class Trial implements PacketSink {
 
   private boolean afterReject;
 
-  private Trial(long start) {
+  private Trial(long start, int prefix) {
     this.start = start;
+    this.prefix = prefix;
     end = start + SAMPLE;
   }
 
   static Trial of(PacketStore store, Mission mission, long offset) {
-    Trial trial = new Trial(offset);
+    Trial trial = new Trial(offset, store.format().spacing().prefix());
     ScanPoint from = offset == 0 ? ScanPoint.START : ScanPoint.guess(offset);
     try (PacketSource scanner =
         store.format().container() == Container.PACKETS
@@ -59,6 +60,14 @@ final class Trial implements PacketSink {
   /** Framing earns nothing, or a long prefix would explain anything. Fewer rejects settle a tie. */
   boolean isBetterThan(Trial other) {
     return 4 * packetBytes - rejectBytes > 4 * other.packetBytes - other.rejectBytes;
+  }
+
+  /**
+   * Whether it gives clearly more packets, or half the breaks between them. In a much damaged store
+   * any prefix passes some damage off as framing, but does neither.
+   */
+  boolean isClearlyBetterThan(Trial other) {
+    return 8 * packetBytes > 9 * other.packetBytes || 2 * rejects <= other.rejects;
   }
 
   /** Whether APIDs come again, and packets mostly follow one another. Chance seldom gives both. */
@@ -92,14 +101,20 @@ final class Trial implements PacketSink {
       long offset,
       @Nullable Reception reception) {
     if (offset < end) {
+      // A scanner lets a prefix be cut short, which is a break all the same.
+      if (!afterReject && offset < lastEnd + prefix) {
+        rejects++;
+        afterReject = true;
+      }
       packetBytes += length;
       packets++;
       apids.set(kind.apid(data, at));
       annotated += reception == null || afterReject ? 0 : 1;
       if (!afterReject && last >= start && last < offset) {
-        joined.set((int) (last - start), (int) (offset - start));
+        joined.set((int) (last - start), (int) (lastEnd - start));
       }
       last = offset;
+      lastEnd = offset + length;
       afterReject = false;
     }
   }

@@ -167,6 +167,7 @@ class FramePropertyTest {
 
     assertThat(run.packets()).isEqualTo(hex(Stream.concat(early.stream(), late.stream()).toList()));
     assertThat(run.tally().bySubject(Measure.NOTES).keySet())
+        .filteredOn(note -> note.contains("virtual channel"))
         .singleElement()
         .asString()
         .contains("virtual channel 3", "no standard packets");

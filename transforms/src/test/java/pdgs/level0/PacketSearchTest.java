@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pdgs.base.Tally;
 import pdgs.packet.Spacing;
-import pdgs.testing.Damage;
+import pdgs.testing.DamagedStore;
 import pdgs.testing.Wire;
 
 /** Packets with no checksum, in stores that are damaged, spaced out, or hold none at all. */
@@ -96,7 +96,7 @@ class PacketSearchTest {
   }
 
   /** At most one of each for every 50 spots, or part of 50. */
-  private static void assertFewMistakes(Damage damage, Level0Run run) {
+  private static void assertFewMistakes(DamagedStore damage, Level0Run run) {
     assertThat(damage.lost(run.packets())).as("lost").isLessThanOrEqualTo(damage.spots() / 50 + 1);
     assertThat(damage.invented(run.packets()))
         .as("invented")
@@ -110,7 +110,7 @@ class PacketSearchTest {
     List<byte[]> packets = source.packets(1500, random);
     assertThat(read(joined(packets)).packets()).isEqualTo(hex(packets));
 
-    Damage damage = Damage.of(packets, Spacing.NONE, random);
+    DamagedStore damage = DamagedStore.of(packets, Spacing.NONE, random);
     assertFewMistakes(damage, read(damage.store()));
   }
 
@@ -118,7 +118,7 @@ class PacketSearchTest {
   void howTheStoreIsSplitChangesNothing() {
     Random random = new Random(1);
     List<byte[]> packets = Source.THINNED_COUNTER.packets(24_000, random);
-    Damage damage = Damage.of(packets.subList(11_000, 19_000), Spacing.NONE, random);
+    DamagedStore damage = DamagedStore.of(packets.subList(11_000, 19_000), Spacing.NONE, random);
     byte[] store =
         Wire.concat(
             joined(packets.subList(0, 11_000)),
@@ -158,7 +158,7 @@ class PacketSearchTest {
     for (byte[] packet : packets) {
       store.writeBytes(
           Wire.concat(
-              Damage.prefix(spacing, store.size()),
+              DamagedStore.prefix(spacing, store.size()),
               packet,
               new byte[Math.floorMod(-packet.length, spacing.word())]));
     }
@@ -168,7 +168,7 @@ class PacketSearchTest {
     assertThat(clean.packets()).isEqualTo(hex(packets));
     assertThat(clean.rejected()).isEmpty();
 
-    Damage damage = Damage.of(packets, spacing, random);
+    DamagedStore damage = DamagedStore.of(packets, spacing, random);
     Level0Run damaged = read(mission, damage.store(), WorkSizes.DEFAULT);
     assertThat(damage.lost(damaged.packets())).isLessThanOrEqualTo(checked ? 0 : 1);
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pdgs.base.Tally.Measure;
 import pdgs.packet.Spacing;
-import pdgs.testing.Damage;
+import pdgs.testing.DamagedStore;
 
 /**
  * Flight and test packets with no checksum, as they are and damaged. It prints the figures of
@@ -60,7 +60,7 @@ class RealDamageTest {
       List<byte[]> packets = clean.packets().stream().map(HexFormat.of()::parseHex).toList();
       long[] own = new long[3];
       for (int seed = 0; seed < 20 && own[0] < SPOTS_EACH; seed++) {
-        Damage damage = Damage.of(packets, Spacing.NONE, new Random(seed));
+        DamagedStore damage = DamagedStore.of(packets, Spacing.NONE, new Random(seed));
         List<String> found = read(damage.store()).packets();
         own[0] += damage.spots();
         own[1] += damage.lost(found);

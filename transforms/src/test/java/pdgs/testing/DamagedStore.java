@@ -19,8 +19,8 @@ import pdgs.packet.Spacing;
  * @param sent those and the rest
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Damage(byte[] store, Set<String> intact, Set<String> sent, int spots) {
-  public static Damage of(List<byte[]> packets, Spacing spacing, Random random) {
+public record DamagedStore(byte[] store, Set<String> intact, Set<String> sent, int spots) {
+  public static DamagedStore of(List<byte[]> packets, Spacing spacing, Random random) {
     ByteArrayOutputStream store = new ByteArrayOutputStream();
     Set<String> intact = new HashSet<>();
     Set<String> sent = new HashSet<>();
@@ -53,7 +53,7 @@ public record Damage(byte[] store, Set<String> intact, Set<String> sent, int spo
       }
       spots += fault <= 2 ? 1 : 0;
     }
-    return new Damage(store.toByteArray(), intact, sent, spots);
+    return new DamagedStore(store.toByteArray(), intact, sent, spots);
   }
 
   /** A ground system's header: a running number, and then zeros. */
