@@ -20,7 +20,16 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   /** A store that starts with a long stretch of damage is sampled at this many places. */
   private static final int PLACES = 8;
 
-  private record Reading(Spacing spacing, Trial trial) {}
+  private record Reading(Spacing spacing, Trial trial) {
+    /**
+     * Frames that are read as bare packets give packets with frame headers spliced into them, and a
+     * false prefix or padding takes up the bytes that those displace.
+     */
+    boolean rulesOutFrames(int length) {
+      return trial.crossesFrames(length)
+          && (spacing.equals(Spacing.NONE) || trial.keepsStepWith(length));
+    }
+  }
 
   StoreFormat detect() {
     if (hints.container() == Container.ANNOTATED) {
@@ -69,11 +78,9 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
         exact == null
             ? bestSpaced(spacings, offset)
             : new Reading(exact, read(StoreFormat.of(exact), offset));
-    // Frames that are read as bare packets give packets with frame headers spliced into them.
     boolean isBare =
         bare.trial.packetBytes > 2 * inFrames
-            && (frames == null
-                || bare.trial.crossesFrames(requireNonNull(frames.frames()).spacing()));
+            && (frames == null || bare.rulesOutFrames(requireNonNull(frames.frames()).spacing()));
     return isBare ? StoreFormat.of(bare.spacing) : frames;
   }
 

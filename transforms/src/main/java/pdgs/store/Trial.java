@@ -20,9 +20,12 @@ final class Trial implements PacketSink {
   private final long end;
   private final int prefix;
 
-  /** The bytes of those packets that another follows, with no reject between. */
+  /**
+   * The sample's bytes from each packet's start to the next one's, where no reject lies between.
+   */
   private final BitSet joined = new BitSet();
 
+  private final BitSet starts = new BitSet();
   private final BitSet apids = new BitSet();
   private long last = -1;
   private long lastEnd = Long.MIN_VALUE;
@@ -91,6 +94,16 @@ final class Trial implements PacketSink {
         && 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
   }
 
+  /** Whether the packets' own rhythm accounts for a repeat at this spacing. */
+  boolean keepsStepWith(int spacing) {
+    long inStep =
+        starts.stream()
+            .filter(
+                at -> starts.get(at + spacing) || (starts.nextSetBit(at + 1) - at) % spacing == 0)
+            .count();
+    return 2 * inStep > starts.cardinality();
+  }
+
   // Some scanners go further than they are asked to, and all must be held to the same bytes.
   @Override
   public void packet(
@@ -111,7 +124,8 @@ final class Trial implements PacketSink {
       apids.set(kind.apid(data, at));
       annotated += reception == null || afterReject ? 0 : 1;
       if (!afterReject && last >= start && last < offset) {
-        joined.set((int) (last - start), (int) (lastEnd - start));
+        joined.set((int) (last - start), (int) (offset - start));
+        starts.set((int) (last - start));
       }
       last = offset;
       lastEnd = offset + length;
