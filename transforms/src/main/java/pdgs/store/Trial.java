@@ -13,6 +13,9 @@ import pdgs.packet.RejectReason;
 final class Trial implements PacketSink {
   static final int SAMPLE = 256 << 10;
 
+  /** So many packets end to end are no chance, even if few of their APIDs come again. */
+  private static final int LONG_CHAIN = 16;
+
   long packetBytes;
   private long rejectBytes;
 
@@ -90,7 +93,7 @@ final class Trial implements PacketSink {
   boolean crossesFrames(int spacing) {
     int[] crossings = new int[spacing];
     joined.stream().forEach(at -> crossings[at % spacing]++);
-    return isOrderly()
+    return (isOrderly() || (packets >= LONG_CHAIN && isMostlyJoined()))
         && 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
   }
 
