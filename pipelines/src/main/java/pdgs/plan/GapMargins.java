@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import pdgs.gaps.Margins;
 import pdgs.index.DaySummary;
 import pdgs.plan.IndexByDay.Located;
@@ -41,6 +42,9 @@ final class GapMargins {
 
   /** By APID and day, the splits of far days that may hold its packets with a flipped stamp. */
   private final Map<Integer, Map<LocalDate, List<Located>>> flipped = new HashMap<>();
+
+  /** The same, for lone days with few busy ones between, whose stamps may be off by any time. */
+  private final Map<Integer, Map<LocalDate, List<Located>>> nearest = new HashMap<>();
 
   GapMargins(Utc utc, IndexByDay stores, IndexByDay published) {
     this.utc = utc;
@@ -82,6 +86,9 @@ final class GapMargins {
     }
     addDecisive(
         flipped.computeIfAbsent(apid, this::findFlipped).getOrDefault(day, List.of()), needs);
+    // These make no day stale, or each new day would push an old one out of their reach.
+    needs.read.addAll(
+        nearest.computeIfAbsent(apid, this::findNearest).getOrDefault(day, List.of()));
     return needs;
   }
 
@@ -133,8 +140,7 @@ final class GapMargins {
       return mayBeLone(apid, day);
     }
     long rise = lastCount(splits) - lastCount(on(apid, before));
-    boolean goesOn = rise > 0 && rise <= Margins.LONE;
-    return !goesOn || day.minusDays(Margins.MAX_DAYS).isAfter(before);
+    return !Margins.goesOn(rise, day.toEpochDay() - before.toEpochDay());
   }
 
   private static long lastCount(List<Located> ofDay) {
@@ -153,6 +159,21 @@ final class GapMargins {
             .filter(other -> mayComeFrom(on(apid, other), first, last))
             .forEach(
                 other -> byDay.computeIfAbsent(other, key -> new ArrayList<>()).addAll(splits));
+      }
+    }
+    return byDay;
+  }
+
+  private Map<LocalDate, List<Located>> findNearest(int apid) {
+    Map<LocalDate, List<Located>> byDay = new HashMap<>();
+    NavigableSet<LocalDate> days = daysOf(apid);
+    for (LocalDate day : days) {
+      if (isAstray(apid, day)) {
+        Stream.of(days.headSet(day, false).descendingSet(), days.tailSet(day, false))
+            .flatMap(side -> Margins.nearestBusy(side, other -> mayBeLone(apid, other)))
+            .forEach(
+                other ->
+                    byDay.computeIfAbsent(other, key -> new ArrayList<>()).addAll(on(apid, day)));
       }
     }
     return byDay;

@@ -49,6 +49,23 @@ class SpacedStoreTest {
   }
 
   @Test
+  void aRecordNumberAndLengthAreNoHeader() {
+    List<byte[]> records =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    Wire.concat(
+                        Wire.hex("%08x %04x".formatted(i, 6 + 9 + i % 7 - 1)),
+                        Wire.ccsds(0x0064, i, new byte[9 + i % 7])))
+            .toList();
+
+    assertThat(
+            Cli.processPackets(folder, records, "--mission", "generic")
+                .rows("select apid, count(*) from $l0_packets group by 1"))
+        .containsExactly("100 60");
+  }
+
+  @Test
   void manyFailedChecksumsPointToTheMission() {
     Products products =
         Cli.processPackets(

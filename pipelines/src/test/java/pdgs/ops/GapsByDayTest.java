@@ -59,6 +59,19 @@ class GapsByDayTest {
             .toList());
   }
 
+  @Test
+  void stampsThatAreOffByAnyTimeAreNoLoss() throws IOException {
+    assertAlwaysLoses(
+        1,
+        List.of(
+            beats(0, 50, 0),
+            beats(50, 51, 3 * 86_400),
+            beats(51, 70, 0),
+            beats(70, 71, 123_456_789),
+            beats(71, 90, 0),
+            beats(91, 120, 0)));
+  }
+
   private static List<byte[]> beats(int from, int to, int shift) {
     return IntStream.range(from, to)
         .mapToObj(i -> Wire.pus(9, i, 1_424_865_618.0 + i + shift, 250, 1, new byte[1]))

@@ -31,10 +31,10 @@ final class ChainSearch {
   }
 
   /**
-   * @param flipped runs of far days that may fill holes
+   * @param ofFarDays runs of far days that may fill holes
    */
-  List<Gap> gaps(List<CounterRun> flipped) {
-    flipped.forEach(holes::fillWithFlipped);
+  List<Gap> gaps(List<Stray> ofFarDays) {
+    ofFarDays.forEach(holes::fillWithStray);
     List<Chain> placed = new ArrayList<>();
     List<Chain> strays = new ArrayList<>();
     Chain latest = null;

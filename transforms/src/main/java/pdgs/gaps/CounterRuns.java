@@ -16,6 +16,8 @@ public record CounterRuns(int day, int apid, Role role, Spill rows) implements S
     /** The end of an earlier day, or the start of the next. */
     MARGIN,
     /** All that a far day has: packets that may be this day's, with a bit of their stamp wrong. */
-    FLIPPED
+    FLIPPED,
+    /** The same, of a lone day with few busy ones between, however its stamps are wrong. */
+    NEAREST
   }
 }

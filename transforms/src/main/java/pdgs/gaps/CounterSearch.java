@@ -11,17 +11,17 @@ final class CounterSearch {
   /** A count that is repeated this often is stuck. */
   private static final int STUCK = 3;
 
-  private final List<CounterRun> flipped;
+  private final List<Stray> strays;
   private final Activity activity;
   private final List<Gap> gaps = new ArrayList<>();
   private final Set<Habit> habits = EnumSet.noneOf(Habit.class);
 
   /**
    * @param runs the counter's, in order
-   * @param flipped runs of far days that may belong among them
+   * @param strays runs of far days that may belong among them
    */
-  CounterSearch(List<CounterRun> runs, List<CounterRun> flipped, Activity activity) {
-    this.flipped = flipped;
+  CounterSearch(List<CounterRun> runs, List<Stray> strays, Activity activity) {
+    this.strays = strays;
     this.activity = activity;
     int from = 0;
     for (int at = 1; at < runs.size(); at++) {
@@ -84,7 +84,7 @@ final class CounterSearch {
     if (chains.areScraps()) {
       habits.add(Habit.ERRATIC);
     } else {
-      gaps.addAll(chains.gaps(flipped));
+      gaps.addAll(chains.gaps(strays));
     }
   }
 }

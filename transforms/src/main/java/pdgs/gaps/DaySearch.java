@@ -28,7 +28,7 @@ final class DaySearch {
   private final PriorityQueue<Cursor> cursors =
       new PriorityQueue<>(Comparator.comparing(Cursor::run, CounterRun.ORDER));
   private final List<CounterRun> margins = new ArrayList<>();
-  private final List<CounterRun> flipped = new ArrayList<>();
+  private final List<Stray> strays = new ArrayList<>();
 
   /** Takes all that is for one day, and will count its gaps and habits in the tally. */
   DaySearch(List<CounterRuns> ofDay, Tally tally) {
@@ -39,21 +39,24 @@ final class DaySearch {
         .collect(groupingBy(CounterRuns::apid))
         .values()
         .forEach(batches -> advance(new RunReader(batches)));
-    ofDay.stream()
-        .filter(runs -> runs.role() != Role.OWN)
-        .forEach(runs -> readAll(runs, runs.role() == Role.MARGIN ? margins : flipped));
+    ofDay.stream().filter(runs -> runs.role() != Role.OWN).forEach(this::readAll);
     margins.sort(CounterRun.ORDER);
-    flipped.sort(CounterRun.ORDER);
-    flipped.removeIf(
+    strays.sort(Comparator.comparing(Stray::run, CounterRun.ORDER));
+    strays.removeIf(
         stray ->
             margins.stream()
-                .anyMatch(run -> run.apid() == stray.apid() && run.day() == stray.day()));
+                .anyMatch(
+                    run -> run.apid() == stray.run().apid() && run.day() == stray.run().day()));
   }
 
-  private static void readAll(CounterRuns runs, List<CounterRun> into) {
+  private void readAll(CounterRuns runs) {
     RunReader reader = new RunReader(List.of(runs));
     for (CounterRun run = reader.next(); run != null; run = reader.next()) {
-      into.add(run);
+      if (runs.role() == Role.MARGIN) {
+        margins.add(run);
+      } else {
+        strays.add(new Stray(run, runs.role() == Role.NEAREST));
+      }
     }
   }
 
@@ -90,7 +93,7 @@ final class DaySearch {
 
   private List<Gap> search(List<CounterRun> seen, CounterRun first, CounterRun last) {
     List<Gap> gaps =
-        new WindowSearch(seen, flipped, (habit, apid) -> habit.note(tally, day, apid))
+        new WindowSearch(seen, strays, (habit, apid) -> habit.note(tally, day, apid))
             .gaps().stream()
                 .filter(
                     gap ->

@@ -9,7 +9,7 @@ import pdgs.base.Text;
 public enum Habit {
   PER_DESTINATION("is kept for each destination, and gaps are found in each"),
   SHARED("is shared between APIDs, so a loss is put down to the APID that follows it"),
-  CONSTANT_STEP("steps by a constant other than one, which is taken as no loss"),
+  CONSTANT_STEP("steps by a constant other than one, so losses are counted in such steps"),
   STUCK("is stuck, and cannot show a loss meanwhile"),
   ERRATIC("keeps no steady step, and cannot show a loss");
 

@@ -131,10 +131,17 @@ final class Holes {
     return span;
   }
 
-  /** Puts a run of a far day in the hole where it belongs if one bit of its stamp is wrong. */
-  void fillWithFlipped(CounterRun run) {
-    Streak stray = Streak.of(run);
-    fillByCount(stray, stray, run.packets(), hole -> run.timed() && isFlippedFrom(hole, run));
+  /** Puts a run of a far day in the hole where it belongs, if its stamp is wrong. */
+  void fillWithStray(Stray stray) {
+    CounterRun run = stray.run();
+    Streak streak = Streak.of(run);
+    fillByCount(
+        streak,
+        streak,
+        run.packets(),
+        hole ->
+            run.timed()
+                && ((stray.isNearest() && hole.size <= Margins.LONE) || isFlippedFrom(hole, run)));
   }
 
   private boolean isFlippedFrom(Hole hole, CounterRun run) {

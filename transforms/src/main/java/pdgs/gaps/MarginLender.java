@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pdgs.gaps.CounterRuns.Role;
 import pdgs.storage.Scratch;
 import pdgs.storage.SpillWriter;
@@ -18,7 +20,7 @@ public record MarginLender(Utc utc, Scratch scratch) {
   private record Ends(
       List<CounterRuns> own, List<CounterRuns> head, List<CounterRuns> tail, Span span) {}
 
-  private record Span(long packets, long first, long last) {
+  private record Span(long packets, long first, long last, int lastCount) {
     boolean isLone() {
       return packets <= Margins.LONE;
     }
@@ -35,12 +37,28 @@ public record MarginLender(Utc utc, Scratch scratch) {
         (day, ends) -> {
           lendNeighbours(days, day, ends, all);
           if (ends.span.isLone() && ends.span.first != GpsTime.NONE) {
-            Margins.flippedDays(ends.span.first, ends.span.last, utc).stream()
-                .filter(other -> !days.getOrDefault(other, ends).span.isLone())
-                .forEach(other -> lend(ends.own, other, Role.FLIPPED, all));
+            lendStrays(days, day, ends, all);
           }
         });
     return all;
+  }
+
+  private void lendStrays(
+      NavigableMap<Integer, Ends> days, int day, Ends ends, List<CounterRuns> all) {
+    Predicate<Integer> isLone = other -> days.getOrDefault(other, ends).span.isLone();
+    Map<Integer, Role> roles = new TreeMap<>();
+    Margins.flippedDays(ends.span.first, ends.span.last, utc).stream()
+        .filter(isLone.negate())
+        .forEach(other -> roles.put(other, Role.FLIPPED));
+    Map.Entry<Integer, Ends> before = days.lowerEntry(day);
+    if (before == null
+        || !Margins.goesOn(
+            ends.span.lastCount - before.getValue().span.lastCount, day - before.getKey())) {
+      Stream.of(days.headMap(day, false).descendingKeySet(), days.tailMap(day, false).keySet())
+          .flatMap(side -> Margins.nearestBusy(side, isLone))
+          .forEach(other -> roles.put(other, Role.NEAREST));
+    }
+    roles.forEach((other, role) -> lend(ends.own, other, role, all));
   }
 
   private void lendNeighbours(
@@ -81,6 +99,7 @@ public record MarginLender(Utc utc, Scratch scratch) {
     long packets = 0;
     long first = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
+    int lastCount = 0;
     RunReader reader = new RunReader(own);
     for (CounterRun run = reader.next(); run != null; run = reader.next()) {
       if (run.firstTime() < headEnd && head.size() < Tails.MAX_RUNS) {
@@ -89,9 +108,11 @@ public record MarginLender(Utc utc, Scratch scratch) {
       tail.add(run);
       packets += run.packets();
       first = Math.min(first, run.firstTime());
+      lastCount = run.lastTime() >= last ? run.lastCount() : lastCount;
       last = Math.max(last, run.lastTime());
     }
-    return new Ends(own, spill(day, head), spill(day, tail.runs()), new Span(packets, first, last));
+    return new Ends(
+        own, spill(day, head), spill(day, tail.runs()), new Span(packets, first, last, lastCount));
   }
 
   private List<CounterRuns> spill(int day, List<CounterRun> runs) {

@@ -1,11 +1,13 @@
 package pdgs.gaps;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -19,6 +21,9 @@ public final class Margins {
 
   /** A margin reaches through lone days, but to this many of an APID's days at most. */
   public static final int MAX_DAYS = 3;
+
+  /** The days that are looked through for busy ones, which keeps the cost linear. */
+  private static final int MAX_PASSED = 32;
 
   /** No run crosses a multiple of this, so a margin is made of whole runs. */
   public static final long CELL = 600 * GpsTime.SECOND;
@@ -65,6 +70,16 @@ public final class Margins {
       }
     }
     return reached;
+  }
+
+  /** Whether a lone day's counter simply goes on from that of a day shortly before. */
+  public static boolean goesOn(long rise, long daysApart) {
+    return rise > 0 && rise <= LONE && daysApart <= MAX_DAYS;
+  }
+
+  /** The first few busy days among some, from which a lone day's packets may have strayed. */
+  public static <D> Stream<D> nearestBusy(Collection<D> days, Predicate<D> isLone) {
+    return days.stream().limit(MAX_PASSED).filter(isLone.negate()).limit(MAX_DAYS);
   }
 
   /** The other days on which packets stamped in this span belong, if one bit of theirs is wrong. */

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 /** Tells which counter each run of a window belongs to, and finds the gaps of each counter. */
 final class WindowSearch {
   private final List<CounterRun> runs;
-  private final List<CounterRun> flipped;
+  private final List<Stray> strays;
   private final BiConsumer<Habit, Integer> habits;
   private final Activity activity;
   private final List<Gap> gaps = new ArrayList<>();
@@ -24,12 +24,12 @@ final class WindowSearch {
 
   /**
    * @param runs of every APID, in order
-   * @param flipped runs of far days that may belong among them
+   * @param strays runs of far days that may belong among them
    * @param habits takes each habit found, with an APID that has it
    */
-  WindowSearch(List<CounterRun> runs, List<CounterRun> flipped, BiConsumer<Habit, Integer> habits) {
+  WindowSearch(List<CounterRun> runs, List<Stray> strays, BiConsumer<Habit, Integer> habits) {
     this.runs = runs;
-    this.flipped = flipped;
+    this.strays = strays;
     this.habits = habits;
     activity = new Activity(runs);
   }
@@ -79,11 +79,11 @@ final class WindowSearch {
   }
 
   private void follow(List<CounterRun> counter, boolean shared) {
-    List<CounterRun> strays =
-        flipped.stream()
-            .filter(stray -> counter.stream().anyMatch(run -> run.apid() == stray.apid()))
+    List<Stray> own =
+        strays.stream()
+            .filter(stray -> counter.stream().anyMatch(run -> run.apid() == stray.run().apid()))
             .toList();
-    CounterSearch search = new CounterSearch(counter, strays, activity);
+    CounterSearch search = new CounterSearch(counter, own, activity);
     search.habits().forEach(habit -> note(habit, counter));
     anyErratic |= search.habits().contains(Habit.ERRATIC);
     boolean stepsByOne =

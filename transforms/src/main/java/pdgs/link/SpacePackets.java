@@ -13,7 +13,7 @@ public final class SpacePackets {
   public static final int HEADER = 6;
 
   static final int MAX_SIZE = 65_542;
-  static final int COUNT_MODULUS = 1 << 14;
+  public static final int COUNT_MODULUS = 1 << 14;
 
   /** Fewer equal bytes than this are fill only if they are zeros. */
   private static final int MIN_FILL = 8;

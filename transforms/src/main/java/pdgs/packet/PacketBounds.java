@@ -96,7 +96,9 @@ final class PacketBounds {
     }
     for (int at = packet + HEADER + 1; at + HEADER <= end && at < fill; at++) {
       if (SpacePackets.isStandalone(data, at)
-          && (end(at) == fill || (isFamiliar(at) && end(at) >= fill && end(at) <= length))) {
+          && end(at) >= fill
+          && end(at) <= length
+          && isSuccessor(at, packet)) {
         return true;
       }
     }
@@ -109,6 +111,27 @@ final class PacketBounds {
       }
     }
     return alike >= 2 && packet + usual >= fill && packet + usual < end;
+  }
+
+  /**
+   * Whether a header inside a packet is that of the next. Small numbers often read as one, and the
+   * pointer is trusted against all but the next count of a known source, or a like packet that ends
+   * just where the fill starts.
+   */
+  private boolean isSuccessor(int inner, int packet) {
+    int latest = -1;
+    for (int at = 0; at <= packet; at = end(at)) {
+      latest = source(at) == source(inner) ? at : latest;
+    }
+    if (latest >= 0) {
+      return SpacePackets.count(data, inner)
+          == (SpacePackets.count(data, latest) + 1) % SpacePackets.COUNT_MODULUS;
+    }
+    return SpacePackets.startsIdle(data, inner, length)
+        || (end(inner) == fill
+            && end(inner) > inner + 2 * HEADER
+            && SpacePackets.apid(data, inner) != 0
+            && (data[inner] & 0xF8) == (data[packet] & 0xF8));
   }
 
   /**

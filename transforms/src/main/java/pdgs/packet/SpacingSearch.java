@@ -45,10 +45,11 @@ public record SpacingSearch(
   public @Nullable Spacing exact() {
     PlainWalk walk = new PlainWalk(catalogue);
     Spacing best = all().findFirst().orElseThrow();
-    if (!stretch.startsStore() || walk.follow(stretch, best, true) != null) {
+    int[] plain = stretch.startsStore() ? walk.follow(stretch, best, true) : null;
+    if (!stretch.startsStore() || (plain != null && !areAllSegments(plain))) {
       return stretch.startsStore() ? best : null;
     }
-    long bestWeight = 0;
+    long bestWeight = plain == null ? 0 : stretch.to();
     for (Spacing spacing : (Iterable<Spacing>) all()::iterator) {
       int[] packets = walk.tile(stretch, spacing, true);
       long weight = packets == null ? 0 : weight(packets);
@@ -60,6 +61,16 @@ public record SpacingSearch(
     return bestWeight > 0 ? best : null;
   }
 
+  /** A record's number and length read as the header of a segment, around the true packet. */
+  private boolean areAllSegments(int[] packets) {
+    return Arrays.stream(packets)
+        .noneMatch(at -> PacketRecognizer.isStandalone(kindAt(at), stretch.data(), at));
+  }
+
+  private PacketKind kindAt(int at) {
+    return requireNonNull(catalogue.kindAt(stretch.data(), at, stretch.end() - at));
+  }
+
   /** Zero for a walk that could be chance, of which so many spacings give plenty. */
   private long weight(int[] packets) {
     byte[] data = stretch.data();
@@ -67,8 +78,7 @@ public record SpacingSearch(
     int standalones = 0;
     long weight = 0;
     for (int i = 0; i < packets.length; i++) {
-      PacketKind kind =
-          requireNonNull(catalogue.kindAt(data, packets[i], stretch.end() - packets[i]));
+      PacketKind kind = kindAt(packets[i]);
       int size = kind.size(data, packets[i]);
       if (i + 1 < packets.length && areSpacePackets(packets[i] + size, packets[i + 1])) {
         return 0;

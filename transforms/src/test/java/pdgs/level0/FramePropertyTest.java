@@ -205,6 +205,23 @@ class FramePropertyTest {
         .isSubsetOf(hex(packets));
   }
 
+  @Property(seed = "8")
+  void dataThatLooksLikeAHeaderDoesNotBeatThePointer(@ForAll long seed, @ForAll boolean aos) {
+    Random random = new Random(seed);
+    List<byte[]> packets = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
+      // Its own APID with another count and an end in the fill, or APID 0 and an end at the fill.
+      byte[] tail = Wire.hex(random.nextBoolean() ? "0064 ffff 0010 0102" : "0000 c001 0001 0102");
+      packets.add(
+          Wire.ccsds(0x0064, i, concat(noise(random, 40), i % 9 == 4 ? tail : noise(random, 8))));
+    }
+    List<Zone> zones =
+        packets.stream().map(packet -> new Zone(Arrays.copyOf(packet, 250), 0)).toList();
+
+    assertThat(read(join(frames(zones, aos, false)), random).packets())
+        .containsExactlyInAnyOrderElementsOf(hex(packets));
+  }
+
   @Property(seed = "5")
   void overlappingRecordingsLoseNothing(@ForAll long seed, @ForAll boolean aos) {
     Random random = new Random(seed);
