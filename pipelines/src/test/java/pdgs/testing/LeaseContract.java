@@ -33,6 +33,10 @@ public abstract class LeaseContract {
 
   protected Location file;
 
+  protected Lease.Timing timing() {
+    return QUICK;
+  }
+
   /** A new folder. */
   protected abstract Location folder();
 
@@ -50,7 +54,7 @@ public abstract class LeaseContract {
   }
 
   protected Optional<FolderLock> attempt() {
-    return Lease.tryAcquire(file, QUICK);
+    return Lease.tryAcquire(file, timing());
   }
 
   /** A lease that is not renewed while a test changes its file. */
@@ -66,7 +70,7 @@ public abstract class LeaseContract {
 
   protected void assertExcludesOthersBeyondTheLapse(FolderLock held) throws InterruptedException {
     long start = System.nanoTime();
-    while (since(start).compareTo(QUICK.lapse().plusSeconds(1)) < 0) {
+    while (since(start).compareTo(timing().lapse().plusSeconds(1)) < 0) {
       assertThat(attempt()).isEmpty();
       held.check();
       Thread.sleep(10);
@@ -92,7 +96,7 @@ public abstract class LeaseContract {
       Thread.sleep(50);
     }
     try (FolderLock held = taken.get()) {
-      assertThat(since(start)).isGreaterThan(QUICK.lapse());
+      assertThat(since(start)).isGreaterThan(timing().lapse());
       held.check();
     }
   }

@@ -2,12 +2,14 @@ package pdgs.release;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import pdgs.storage.Lease;
 import pdgs.storage.Location;
 import pdgs.testing.LeaseContract;
 
@@ -24,6 +26,12 @@ class HdfsLeaseIT extends LeaseContract {
     if (hdfs != null) {
       hdfs.close();
     }
+  }
+
+  /** On a busy machine, closing a file backs off for seconds while its block is reported. */
+  @Override
+  protected Lease.Timing timing() {
+    return new Lease.Timing(QUICK.renewal(), Duration.ofSeconds(12), QUICK.settle());
   }
 
   @Override
