@@ -8,10 +8,13 @@ import java.util.regex.Pattern;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.dynamics.GravityField;
+import pdgs.dynamics.IcgemReader;
 import pdgs.geometry.EarthOrientation;
 import pdgs.job.Job;
 import pdgs.level0.WorkSizes;
 import pdgs.level1.Level1Settings;
+import pdgs.mission.OrbitSource;
 import pdgs.products.ProductTree;
 import pdgs.runner.Progress;
 import pdgs.runner.Runner;
@@ -54,8 +57,15 @@ final class JobOptions {
   @Option(
       names = "--max-gap",
       paramLabel = "SECONDS",
-      description = "The longest outage of the orbit to bridge. Default: 60.")
-  double maxGap = 60;
+      description = "The longest outage of the orbit to bridge. Default: the mission's, or 60.")
+  @Nullable Double maxGap;
+
+  @Option(
+      names = "--gravity",
+      paramLabel = "FILE",
+      description =
+          "A gravity field in the ICGEM format, for long outages. Default: the low zonal terms.")
+  @Nullable String gravity;
 
   @Option(
       names = "--eop",
@@ -95,8 +105,8 @@ final class JobOptions {
     // --input takes every word up to the next of our own options, Beam's among them.
     inputs.stream().filter(input -> input.startsWith("--")).forEach(beamArguments::add);
     inputs.removeAll(beamArguments);
-    if (!(maxGap >= 0 && maxGap <= Level1Settings.MAX_GAP_SECONDS)) {
-      throw usage("--max-gap must lie from 0 to " + Level1Settings.MAX_GAP_SECONDS + " seconds");
+    if (maxGap != null && !(maxGap >= 0 && maxGap <= OrbitSource.MAX_GAP_SECONDS)) {
+      throw usage("--max-gap must lie from 0 to " + OrbitSource.MAX_GAP_SECONDS + " seconds");
     }
     if (output.isBlank() || inputs.isEmpty() || inputs.stream().anyMatch(String::isBlank)) {
       throw usage("--input and --output cannot be empty");
@@ -111,11 +121,13 @@ final class JobOptions {
         mission.source(),
         format.hints(),
         new Level1Settings(
-            Math.round(maxGap * 1e9),
+            maxGap == null ? null : Math.round(maxGap * 1e9),
             eop == null
                 ? EarthOrientation.NONE
-                : EarthOrientation.parse(
-                    Location.of(eop).readDocument(EarthOrientation.MAX_BYTES))),
+                : EarthOrientation.parse(Location.of(eop).readDocument(EarthOrientation.MAX_BYTES)),
+            gravity == null
+                ? GravityField.ZONAL
+                : IcgemReader.read(Location.of(gravity).readDocument(IcgemReader.MAX_BYTES))),
         baseline,
         force,
         WorkSizes.DEFAULT,

@@ -57,7 +57,8 @@ public record Job(
             + " "
             + readingDigest()
             + " "
-            + level1.maxGapNs()
+            + level1.maxGapNs(mission.mission())
+            + level1.gravity().digest()
             + level1.earthOrientation().valuesFor((int) day.toEpochDay()));
   }
 }

@@ -17,13 +17,15 @@ public final class ManifestSettings {
   public static ObjectNode of(Job job, LocalDate day) {
     MissionSource mission = job.mission();
     String eop = job.level1().earthOrientation().name();
+    String gravity = job.level1().gravity().name();
     List<Utc.Step> leaps = mission.utc().steps();
     ObjectNode settings =
         Json.object()
             .put("digest", job.digest(day))
             .put("reading_digest", job.readerDigest())
             .put("mission", mission.name())
-            .put("max_gap", job.level1().maxGapNs() / 1e9)
+            .put("max_gap", job.level1().maxGapNs(mission.mission()) / 1e9)
+            .put("gravity", gravity.isEmpty() ? null : gravity)
             .put("eop", eop.isEmpty() ? null : eop)
             .put("last_leap_second", leaps.get(leaps.size() - 1).date().minusDays(1).toString());
     ObjectNode definitions = settings.putObject("files");

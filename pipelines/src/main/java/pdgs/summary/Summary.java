@@ -131,6 +131,7 @@ public record Summary(
             .map(table -> table.getKey() + " " + table.getValue().percent())
             .collect(Collectors.joining(", ")));
     line(text, "Positions", counts(Measure.POSITIONS));
+    line(text, "Invalid", new Level1Counts(products.tally()).invalid());
     line(
         text,
         "Days",
@@ -218,6 +219,10 @@ public record Summary(
     json.set("rows", Json.object(rows()));
     Stream.of(
             Measure.POSITIONS,
+            Measure.ORBIT_OUTLIERS,
+            Measure.ATTITUDE_OUTLIERS,
+            Measure.INVALID_SOLUTIONS,
+            Measure.INVALID_ATTITUDES,
             Measure.REJECT_BYTES,
             Measure.NOTES,
             Measure.MISMATCHES,

@@ -48,11 +48,13 @@ record Warnings(Job job, StagedProducts products) {
       warnings.add(
           "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file");
     }
-    if (total(Measure.ORBIT_OUTLIERS) > 0) {
-      warnings.add(
-          Text.count(total(Measure.ORBIT_OUTLIERS), "solution")
-              + " of l1_orbit jumped off the orbit: marked as outlier, and not used");
-    }
+    warnings.addAll(
+        new Level1Counts(tally)
+            .warnings(
+                products.files().stream()
+                    .filter(file -> file.table().equals("l1_orbit"))
+                    .mapToLong(file -> file.rows())
+                    .sum()));
     warnings.addAll(new GapCounts(tally).habitWarnings());
     if (total(Measure.UNKNOWN_BREAKS) > 0) {
       warnings.add(

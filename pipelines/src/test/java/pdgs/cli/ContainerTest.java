@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
+import pdgs.testing.Shared;
 import pdgs.testing.Wire;
 
 class ContainerTest {
@@ -76,7 +77,7 @@ class ContainerTest {
   void euclidFlightFrames(String options) {
     Products products =
         Cli.process(
-            Cli.shared("real/euclid-frames/euclid_2023-07-02_lowrate_frames.u8"),
+            Shared.file("real/euclid-frames/euclid_2023-07-02_lowrate_frames.u8"),
             folder,
             (Object[]) options.split(" "));
 
@@ -94,7 +95,7 @@ class ContainerTest {
   @CsvSource({"equuleus, 587", "change-5, 5569", "osiris-rex, 1262"})
   void flightFramesNeedNoFlag(String name, String packets) {
     Products products =
-        Cli.process(Cli.shared("real/frames/" + name + ".bin"), folder, "--mission", "generic");
+        Cli.process(Shared.file("real/frames/" + name + ".bin"), folder, "--mission", "generic");
 
     assertThat(products.row("select count(*) from $l0_packets")).isEqualTo(packets);
   }
@@ -102,7 +103,7 @@ class ContainerTest {
   @ParameterizedTest
   @ValueSource(strings = {"aditya-l1", "integral"})
   void flightFramesWithNoStandardPacketsSaySo(String name) {
-    Path store = Cli.shared("real/frames/" + name + ".bin");
+    Path store = Shared.file("real/frames/" + name + ".bin");
 
     Cli.run("process", "--input", store, "--output", folder, "--mission", "generic")
         .assertFails(1, "frames with no standard packets");
@@ -149,7 +150,7 @@ class ContainerTest {
 
   @Test
   void jpssFlightCadus() {
-    Path store = Cli.shared("real/jpss-cadu/snpp_synchronized_cadus.dat");
+    Path store = Shared.file("real/jpss-cadu/snpp_synchronized_cadus.dat");
     Products products = Cli.process(store.resolveSibling("*.dat"), folder, "--mission", "jpss");
 
     assertThat(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pdgs.testing.Cli;
+import pdgs.testing.Shared;
 
 /** The counters of flight and test data, whose stores are undamaged. */
 class RealGapsTest {
@@ -28,7 +29,7 @@ class RealGapsTest {
     JsonNode summary =
         new ObjectMapper()
             .readTree(
-                Cli.ok("inspect", Cli.shared("real/" + store), "--mission", mission, "--json")
+                Cli.ok("inspect", Shared.file("real/" + store), "--mission", mission, "--json")
                     .out());
 
     assertThat(summary.findValues("missing").stream().mapToLong(JsonNode::asLong).sum())

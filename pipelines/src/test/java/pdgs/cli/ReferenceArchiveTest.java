@@ -25,6 +25,7 @@ import pdgs.store.FormatHints;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
+import pdgs.testing.Shared;
 import pdgs.testing.Wire;
 import pdgs.time.Utc;
 
@@ -160,7 +161,7 @@ class ReferenceArchiveTest {
   void noaa20FlightData() {
     Products products =
         Cli.process(
-            Cli.shared("real/noaa20/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1"),
+            Shared.file("real/noaa20/J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1"),
             folder,
             "--mission",
             "jpss");

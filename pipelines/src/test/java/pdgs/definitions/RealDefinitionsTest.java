@@ -10,13 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
+import pdgs.testing.Shared;
 
 class RealDefinitionsTest {
   @TempDir Path folder;
 
   @Test
   void swapiScienceEqualsTheMissionsExport() throws IOException {
-    Path real = Cli.shared("real/imap-swapi");
+    Path real = Shared.file("real/imap-swapi");
     Products products =
         Cli.process(
             real.resolve("imap_swapi_l0_raw_20240924_v001.pkts"),
@@ -37,7 +38,7 @@ class RealDefinitionsTest {
 
   @Test
   void idexPacketsOfVaryingLengthDecode() {
-    Path real = Cli.shared("real/imap-idex");
+    Path real = Shared.file("real/imap-idex");
     Products products =
         Cli.process(
             real.resolve("sciData_2023_052_14_45_05"),
@@ -52,7 +53,7 @@ class RealDefinitionsTest {
 
   @Test
   void noaa20IsTheSameFromXtceCsvAndTheMission() throws IOException {
-    Path real = Cli.shared("real/noaa20").toAbsolutePath();
+    Path real = Shared.file("real/noaa20").toAbsolutePath();
     Path store = real.resolve("J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1");
     Products xtce =
         Cli.process(

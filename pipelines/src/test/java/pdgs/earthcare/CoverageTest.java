@@ -18,6 +18,7 @@ import pdgs.mission.MissionSource;
 import pdgs.mission.PacketType;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
+import pdgs.testing.Shared;
 import pdgs.testing.Wire;
 
 /** That no report of the Packet Utilization Standard's volume A lacks a layout. */
@@ -70,7 +71,7 @@ class CoverageTest {
   void theListIsThatOfTheDocumentsHeadings() throws IOException {
     Matcher headings =
         Pattern.compile("(?m)(?:^|\\*\\*)4\\.\\d+\\.\\d+ +TM ?\\((\\d+), ?(\\d+)\\)")
-            .matcher(Files.readString(Cli.shared("spec/earthcare-pus.txt")));
+            .matcher(Files.readString(Shared.file("spec/earthcare-pus.txt")));
     assertThat(
             headings.results().map(heading -> heading.group(1) + "," + heading.group(2)).distinct())
         .containsExactlyInAnyOrderElementsOf(Stream.concat(defined(), NOT_USED.stream()).toList());

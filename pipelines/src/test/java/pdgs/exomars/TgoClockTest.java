@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
+import pdgs.testing.Shared;
 import pdgs.testing.Wire;
 import pdgs.time.ClockKernel;
 import pdgs.time.GpsTime;
@@ -54,7 +55,7 @@ class TgoClockTest {
 
   @Test
   void flightTimeCodesConvertToWithinAMillisecond() throws IOException {
-    Path kernel = Cli.shared("real/tgo-clock/em16_tgo_step_20191109.tsc");
+    Path kernel = Shared.file("real/tgo-clock/em16_tgo_step_20191109.tsc");
     List<byte[]> frames =
         Stream.of("2f014e8bf23d21d1", "2f015435767e275a")
             .map(code -> Wire.withCrc(Arrays.copyOf(hex("f5 00" + code), 64)))

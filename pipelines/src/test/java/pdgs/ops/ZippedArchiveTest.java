@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
+import pdgs.testing.Shared;
 import pdgs.testing.Wire;
 import pdgs.testing.Zips;
 
@@ -149,7 +150,7 @@ class ZippedArchiveTest {
 
   @Test
   void realEddsReplyIsDecodedToItsBytes() throws IOException {
-    Path reply = Cli.shared("real/stores/stix-edds.xml");
+    Path reply = Shared.file("real/stores/stix-edds.xml");
     String packets = Files.readString(reply).replaceAll("<Packet>\\p{XDigit}{152}", "<Packet>");
 
     Products read =

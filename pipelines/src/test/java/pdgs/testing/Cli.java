@@ -1,7 +1,6 @@
 package pdgs.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -63,12 +62,5 @@ public record Cli(int status, String out, String err) {
     assertThat(out).isEmpty();
     assertThat(err.lines().filter(line -> !line.matches("\\w+: \\d+%"))).hasSizeBetween(1, 2);
     assertThat(err).contains(words);
-  }
-
-  /** A file of the shared material. The test is skipped where that is absent. */
-  public static Path shared(String name) {
-    Path file = Path.of("../shared", name);
-    assumeTrue(Files.exists(file), "skipped: " + file + " is not here");
-    return file;
   }
 }

@@ -2,11 +2,9 @@ package pdgs.attitude;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.geometry.Quaternion;
-import pdgs.mission.StarTracker;
 
 /**
  * The body's attitude from all the trackers that see, by weighted least squares. A tracker is weak
@@ -21,9 +19,6 @@ public final class AttitudeFusion {
    */
   public record Fused(Quaternion body, int trackers, double spread) {}
 
-  /** Answers further apart than this many times the worst noise are not both right. */
-  private static final double MAX_SIGMAS = 12;
-
   private final Track[] tracks;
   private final Quaternion[] fromBody;
 
@@ -31,25 +26,22 @@ public final class AttitudeFusion {
   private final double[][] weights;
 
   private final Quaternion[] answers;
-  private final double maxSpread;
+  private final double agreement;
 
-  public AttitudeFusion(AttitudeSamples samples, Map<Integer, StarTracker> trackers) {
-    tracks =
-        trackers.entrySet().stream()
-            .map(entry -> new Track(samples, entry.getKey(), entry.getValue()))
-            .toArray(Track[]::new);
+  AttitudeFusion(Track[] tracks, double agreement) {
+    this.tracks = tracks;
+    this.agreement = agreement;
     fromBody =
         Arrays.stream(tracks)
             .map(track -> Quaternion.of(track.tracker().toBody()).inverse())
             .toArray(Quaternion[]::new);
     weights = Arrays.stream(tracks).map(AttitudeFusion::weight).toArray(double[][]::new);
     answers = fromBody.clone();
-    maxSpread =
-        MAX_SIGMAS
-            * Arrays.stream(tracks)
-                .mapToDouble(track -> track.noise().getNormInf())
-                .max()
-                .orElse(0);
+  }
+
+  /** Whether the trackers were further apart than their noise explains. */
+  public boolean isStrained(Fused fused) {
+    return fused.spread > agreement;
   }
 
   private static double[] weight(Track track) {
@@ -103,20 +95,9 @@ public final class AttitudeFusion {
         seeing |= 1 << i;
       }
     }
-    int used = spread > maxSpread ? trusted(seeing, time) : seeing;
-    return used == 0 ? null : new Fused(combine(used).canonical(), Integer.bitCount(used), spread);
-  }
-
-  /**
-   * Where trackers disagree, those that have jumped or stuck are left out, unless that is all of
-   * them.
-   */
-  private int trusted(int seeing, long time) {
-    int trusted = seeing;
-    for (int i = 0; i < tracks.length; i++) {
-      trusted &= (seeing >> i) % 2 == 1 && tracks[i].isSuspect(time) ? ~(1 << i) : -1;
-    }
-    return trusted == 0 ? seeing : trusted;
+    return seeing == 0
+        ? null
+        : new Fused(combine(seeing).canonical(), Integer.bitCount(seeing), spread);
   }
 
   /** Solves for the small turn from the first answer that fits them all best. */

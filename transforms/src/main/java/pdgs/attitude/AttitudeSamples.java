@@ -1,6 +1,7 @@
 package pdgs.attitude;
 
 import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.base.IndexSort;
 import pdgs.geometry.Quaternion;
 
@@ -14,6 +15,7 @@ public final class AttitudeSamples {
   public static final long NO_QUALITY = Long.MIN_VALUE;
 
   private static final int LONGS = 10;
+  private static final long MISTIMED = 1L << 32;
 
   private final long[] rows;
   private final int[] order;
@@ -26,19 +28,20 @@ public final class AttitudeSamples {
             (a, b) -> Arrays.compare(all, a * LONGS, a * LONGS + 2, all, b * LONGS, b * LONGS + 2));
   }
 
+  /** A sample is mistimed if its own time is too far from its packet's, which it has instead. */
   public static long[] toRow(
-      long time, int unit, long quality, Quaternion q, double rateX, double rateY, double rateZ) {
+      long time, boolean mistimed, int unit, long quality, Quaternion q, Vector3D rate) {
     return new long[] {
       time,
-      unit,
+      unit | (mistimed ? MISTIMED : 0),
       quality,
       bits(q.x()),
       bits(q.y()),
       bits(q.z()),
       bits(q.w()),
-      bits(rateX),
-      bits(rateY),
-      bits(rateZ)
+      bits(rate.getX()),
+      bits(rate.getY()),
+      bits(rate.getZ())
     };
   }
 
@@ -58,6 +61,10 @@ public final class AttitudeSamples {
     return (int) rows[order[i] * LONGS + 1];
   }
 
+  boolean isMistimed(int i) {
+    return (rows[order[i] * LONGS + 1] & MISTIMED) != 0;
+  }
+
   public long quality(int i) {
     return rows[order[i] * LONGS + 2];
   }
@@ -66,7 +73,7 @@ public final class AttitudeSamples {
     return new Quaternion(number(i, 3), number(i, 4), number(i, 5), number(i, 6));
   }
 
-  /** NaN where there is none. */
+  /** In degrees a second; NaN where there is none. */
   public double rate(int i, int axis) {
     return number(i, 7 + axis);
   }

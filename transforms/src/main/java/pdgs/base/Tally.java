@@ -72,7 +72,14 @@ public final class Tally implements Serializable {
     UNNAMED_VALUES,
     /** Reassembled items that lack pieces; the subject is the table. */
     INCOMPLETE_ITEMS,
+    /** Samples that level 1 drops; the subject is the cause. */
+    INVALID_SOLUTIONS,
+    INVALID_ATTITUDES,
+    /** Rows marked as outliers; the subject is the reason. */
     ORBIT_OUTLIERS,
+    ATTITUDE_OUTLIERS,
+    /** Rows of {@code l1_attitude} whose trackers are further apart than their noise. */
+    STRAINED_ATTITUDES,
     /** Attitude samples; the subject is their position status. */
     POSITIONS
   }

@@ -51,6 +51,9 @@ record BatchWork(Settings settings, Packets packets) {
         new BatchDecoder(settings.mission(), settings.scratch())
             .decode(packets, isWanted(), samples);
     Steps.done(Stage.DECODING, 1);
+    if (isWanted()) {
+      decoded.tables().tally().addAll(samples.tally());
+    }
     Windows windows = settings.windows();
     List<Samples> wanted =
         samples.finish(settings.scratch(), packets.order()).stream()

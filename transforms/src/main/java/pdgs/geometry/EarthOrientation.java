@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.base.Document;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -126,6 +127,12 @@ public final class EarthOrientation implements Serializable {
 
   private int lastNode(int day) {
     return Math.min(table.length / 3 - 1, day - firstDay + 2);
+  }
+
+  /** The Earth's axis of turning at noon, in Earth-fixed axes. */
+  public Vector3D axis(int day) {
+    Values pole = at(day, 0.5);
+    return new Vector3D(pole.x, -pole.y, 1);
   }
 
   /** The values at a fraction of a day; zeros on a day that the file does not cover. */

@@ -39,22 +39,28 @@ public final class Gravity {
    * seconds.
    */
   public static State step(State state, double seconds) {
+    return step(state, seconds, Vector3D.ZERO, Vector3D.ZERO);
+  }
+
+  /** The same, with a further acceleration that goes steadily from one value to another. */
+  public static State step(State state, double seconds, Vector3D first, Vector3D last) {
+    Vector3D middle = plus(first, 0.5, last.subtract(first));
     Vector3D p = state.position();
     Vector3D v1 = state.velocity();
-    Vector3D a1 = acceleration(p, v1);
+    Vector3D a1 = acceleration(p, v1).add(first);
     Vector3D v2 = plus(v1, seconds / 2, a1);
-    Vector3D a2 = acceleration(plus(p, seconds / 2, v1), v2);
+    Vector3D a2 = acceleration(plus(p, seconds / 2, v1), v2).add(middle);
     Vector3D v3 = plus(v1, seconds / 2, a2);
-    Vector3D a3 = acceleration(plus(p, seconds / 2, v2), v3);
+    Vector3D a3 = acceleration(plus(p, seconds / 2, v2), v3).add(middle);
     Vector3D v4 = plus(v1, seconds, a3);
-    Vector3D a4 = acceleration(plus(p, seconds, v3), v4);
+    Vector3D a4 = acceleration(plus(p, seconds, v3), v4).add(last);
     return new State(
         plus(p, seconds / 6, plus(v1.add(v4), 2, v2.add(v3))),
         plus(v1, seconds / 6, plus(a1.add(a4), 2, a2.add(a3))));
   }
 
   /** The library's own compensates rounding, at several times the cost. */
-  static Vector3D plus(Vector3D a, double factor, Vector3D b) {
+  public static Vector3D plus(Vector3D a, double factor, Vector3D b) {
     return new Vector3D(
         a.getX() + factor * b.getX(), a.getY() + factor * b.getY(), a.getZ() + factor * b.getZ());
   }

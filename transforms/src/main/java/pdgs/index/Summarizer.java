@@ -13,6 +13,7 @@ import pdgs.level0.ExtentWriter;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
+import pdgs.mission.SampleTime;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -46,7 +47,17 @@ final class Summarizer implements ExtentWriter.Observer {
   /**
    * What a layout's packets give to other days: the times of their samples, and any other subject.
    */
-  private record Uses(List<Placement.Placed> sampleTimes, List<Integer> subjects) {}
+  private record Uses(List<Stamp> sampleTimes, List<Integer> subjects) {}
+
+  /** A sample's own time, at a fixed place in its packet. */
+  private record Stamp(Placement.Placed field, SampleTime rule) {
+    long read(Mission mission, PacketKind kind, byte[] data, int at, int length) {
+      FieldType.Time stamp = (FieldType.Time) field.type();
+      return field.bit() + stamp.code().bits() <= 8L * length
+          ? mission.read(stamp, data, 8L * at + field.bit(), kind.countsFromBoot(data, at))
+          : GpsTime.NONE;
+    }
+  }
 
   private final Mission mission;
   private final Map<List<Integer>, Sum> sums = new HashMap<>();
@@ -85,7 +96,11 @@ final class Summarizer implements ExtentWriter.Observer {
         sum(of.subjects.get(i), time).digest += hash;
       }
       for (int i = 0; i < of.sampleTimes.size(); i++) {
-        addSample(of.sampleTimes.get(i), kind, data, at, length, hash);
+        long own = of.sampleTimes.get(i).read(mission, kind, data, at, length);
+        if (own != GpsTime.NONE) {
+          long standing = of.sampleTimes.get(i).rule.standing(own, timed ? time : GpsTime.NONE);
+          sum(DaySummary.SAMPLES, standing).digest += hash;
+        }
       }
     }
   }
@@ -99,36 +114,24 @@ final class Summarizer implements ExtentWriter.Observer {
     apid.digest = time == apid.last ? count : apid.digest;
   }
 
-  private void addSample(
-      Placement.Placed field, PacketKind kind, byte[] data, int at, int length, long hash) {
-    FieldType.Time stamp = (FieldType.Time) field.type();
-    long time =
-        field.bit() + stamp.code().bits() <= 8L * length
-            ? mission.read(stamp, data, 8L * at + field.bit(), kind.countsFromBoot(data, at))
-            : GpsTime.NONE;
-    if (time != GpsTime.NONE) {
-      sum(DaySummary.SAMPLES, time).digest += hash;
-    }
-  }
-
   private Uses usesOf(PacketType type) {
     String layout = type.layout().name();
     Uses of = new Uses(new ArrayList<>(), new ArrayList<>());
-    List<String> times = new ArrayList<>();
+    List<SampleTime> times = new ArrayList<>();
     if (mission.attitude() != null && type.isVersionOf(mission.attitude().layout())) {
       times.add(mission.attitude().time());
     }
     if (mission.orbit() != null && type.isVersionOf(mission.orbit().layout())) {
       times.add(mission.orbit().time());
     }
-    for (String time : times) {
+    for (SampleTime time : times) {
       // The header's time is the packet's, and one whose place varies is taken to be near its
       // packet's.
-      Placement.Placed field = type.body().fields().get(time);
+      Placement.Placed field = type.body().fields().get(time.field());
       if (field == null) {
         of.subjects.add(DaySummary.SAMPLES);
       } else {
-        of.sampleTimes.add(field);
+        of.sampleTimes.add(new Stamp(field, time));
       }
     }
     if (mission.orbitNumber() != null && type.isVersionOf(mission.orbitNumber().layout())) {

@@ -9,7 +9,6 @@ import pdgs.orbit.PositionStatus;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
-import pdgs.table.TextColumn;
 import pdgs.table.TimeColumns;
 import pdgs.time.GpsTime;
 
@@ -23,8 +22,8 @@ final class AttitudeTables {
     TableWriter table = new TableWriter(Table.fixed("l1_attitude_orbit"));
     TrackerRow row = new TrackerRow(table, window);
     long[] counts = new long[PositionStatus.values().length];
-    for (int i = 0; i < window.samples().size(); i++) {
-      if (window.holds(window.samples().time(i))) {
+    for (int i = 0; i < row.samples.size(); i++) {
+      if (window.holds(row.samples.time(i))) {
         counts[row.add(i).ordinal()]++;
         table.endRow();
       }
@@ -32,34 +31,35 @@ final class AttitudeTables {
     for (PositionStatus each : PositionStatus.values()) {
       tally.add(Tally.Measure.POSITIONS, day, each.label(), counts[each.ordinal()]);
     }
+    row.outliers.count(tally, Tally.Measure.ATTITUDE_OUTLIERS, day);
     return table;
   }
 
   private static final class TrackerRow {
     private final AttitudeSamples samples;
-    private final Ephemeris ephemeris;
+    private final Window window;
     private final TimeColumns time;
     private final NumberColumn unit;
     private final NumberColumn[] quaternion;
     private final NumberColumn[] rates;
     private final NumberColumn quality;
-    private final TextColumn status;
-    private final StateColumns state;
+    private final OutlierColumns outliers;
+    private final FixColumns position;
 
     TrackerRow(TableWriter table, Window window) {
-      samples = window.samples();
-      ephemeris = window.ephemeris();
+      this.window = window;
+      samples = window.trackers().samples();
       time = new TimeColumns(table, window.mission().utc());
       unit = table.number("unit");
       quaternion = table.numbers("qx", "qy", "qz", "qw");
       rates = table.numbers("rate_x", "rate_y", "rate_z");
       quality = table.number("attitude_quality");
-      status = table.text("position_status");
-      state = new StateColumns(table);
+      outliers = new OutlierColumns(table);
+      position = new FixColumns(table);
     }
 
     PositionStatus add(int i) {
-      Ephemeris.Fix fix = ephemeris.at(samples.time(i));
+      Ephemeris.Fix fix = window.fix(samples.time(i));
       time.add(samples.time(i));
       unit.add(samples.unit(i));
       StateColumns.add(quaternion, samples.quaternion(i));
@@ -67,13 +67,13 @@ final class AttitudeTables {
         rates[axis].addUnlessNaN(samples.rate(i, axis));
       }
       quality.addUnless(samples.quality(i), AttitudeSamples.NO_QUALITY);
-      status.add(fix.status().label());
-      state.add(fix.state());
+      outliers.add(window.trackers().outlier(i));
+      position.add(fix);
       return fix.status();
     }
   }
 
-  static TableWriter ofBody(Window window) {
+  static TableWriter ofBody(Window window, int day, Tally tally) {
     TableWriter table = new TableWriter(Table.fixed("l1_attitude"));
     TimeColumns time = new TimeColumns(table, window.mission().utc());
     AttitudeColumns attitude = new AttitudeColumns(table);
@@ -81,17 +81,20 @@ final class AttitudeTables {
     NumberColumn angle = table.number("tracker_angle");
     long last = Math.min(window.end() - 1, window.attitude().latest());
     long first = Math.min(window.end(), Math.max(window.start(), window.attitude().earliest()));
+    long strained = 0;
     for (long t = first + Math.floorMod(-first, GRID); t <= last; t += GRID) {
       AttitudeFusion.Fused fused = window.attitude().at(t);
       if (fused != null) {
-        State state = window.ephemeris().at(t).state();
+        State state = window.fix(t).state();
         time.add(t);
         attitude.add(fused.body(), state == null ? null : window.earth().toGcrf(t, state));
         trackers.add(fused.trackers());
         angle.addUnlessNaN(3600 * Math.toDegrees(fused.spread()));
+        strained += window.attitude().isStrained(fused) ? 1 : 0;
         table.endRow();
       }
     }
+    tally.add(Tally.Measure.STRAINED_ATTITUDES, day, "", strained);
     return table;
   }
 }

@@ -25,8 +25,7 @@ final class GeolocationTable {
   private final TimeColumns time;
   private final NumberColumn[] key;
   private final TextColumn source;
-  private final TextColumn status;
-  private final StateColumns state;
+  private final FixColumns position;
   private final OrbitColumns orbit;
   private final AttitudeColumns attitude;
   private final NumberColumn[] target;
@@ -38,8 +37,7 @@ final class GeolocationTable {
     time = new TimeColumns(table, window.mission().utc());
     key = table.numbers("apid", "sequence_count");
     source = table.text("tm_table");
-    status = table.text("position_status");
-    state = new StateColumns(table);
+    position = new FixColumns(table);
     orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
     attitude = new AttitudeColumns(table);
     target = table.numbers("target_latitude", "target_longitude", "target_range");
@@ -64,10 +62,9 @@ final class GeolocationTable {
     key[0].add((packet >> 20) & 0xFFFFF);
     key[1].addUnless((packet & 0xFFFFF) - 1, PacketKind.ABSENT);
     source.add(window.mission().catalogue().types().get((int) (packet >> 40)).layout().table());
-    Ephemeris.Fix fix = t == GpsTime.NONE ? Ephemeris.Fix.MISSING : window.ephemeris().at(t);
+    Ephemeris.Fix fix = window.fix(t);
     AttitudeFusion.Fused fused = t == GpsTime.NONE ? null : window.attitude().at(t);
-    status.add(fix.status().label());
-    orbit.add(t, fix.state(), state.add(fix.state()));
+    orbit.add(t, fix.state(), position.add(fix));
     if (fused == null || fix.state() == null) {
       attitude.add(fused == null ? null : fused.body(), null);
       StateColumns.addNulls(target);

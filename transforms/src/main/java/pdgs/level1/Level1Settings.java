@@ -1,44 +1,42 @@
 package pdgs.level1;
 
 import java.io.Serializable;
-import pdgs.attitude.Track;
-import pdgs.base.Failure;
+import org.jspecify.annotations.Nullable;
+import pdgs.attitude.Trackers;
+import pdgs.dynamics.GravityField;
 import pdgs.geometry.EarthOrientation;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitSource;
-import pdgs.orbit.OrbitScreen;
+import pdgs.orbit.Ephemeris;
 import pdgs.time.GpsTime;
 
 /**
  * What the user sets of level 1.
  *
- * @param maxGapNs the longest outage of the orbit that is bridged
+ * @param maxGapNs the longest outage of the orbit that is bridged, or null for the mission's
  */
-public record Level1Settings(long maxGapNs, EarthOrientation earthOrientation)
+public record Level1Settings(
+    @Nullable Long maxGapNs, EarthOrientation earthOrientation, GravityField gravity)
     implements Serializable {
   public static final Level1Settings DEFAULT =
-      new Level1Settings(60 * GpsTime.SECOND, EarthOrientation.NONE);
+      new Level1Settings(null, EarthOrientation.NONE, GravityField.ZONAL);
 
-  /** A third of a low orbit, beyond which two states say nothing of the arc between them. */
-  public static final int MAX_GAP_SECONDS = 1800;
-
-  public Level1Settings {
-    if (maxGapNs < 0 || maxGapNs > MAX_GAP_SECONDS * GpsTime.SECOND) {
-      throw new Failure(
-          "the longest gap to bridge must lie from 0 to " + MAX_GAP_SECONDS + " seconds");
+  public long maxGapNs(Mission mission) {
+    if (maxGapNs != null) {
+      return maxGapNs;
     }
+    return mission.orbit() == null
+        ? OrbitSource.USUAL_MAX_GAP_SECONDS * GpsTime.SECOND
+        : mission.orbit().maxGapNs();
   }
 
-  /**
-   * How far beyond a window a solution can matter to it: as an end of an arc, or as a neighbour in
-   * judging that end.
-   */
-  long orbitMargin(OrbitSource orbit) {
-    return Math.max(maxGapNs, OrbitScreen.reach(orbit)) + 2 * OrbitScreen.reach(orbit);
+  /** How far beyond a window a solution can matter to it. */
+  long orbitMargin(Mission mission) {
+    return mission.orbit() == null ? 0 : Ephemeris.margin(mission.orbit(), maxGapNs(mission));
   }
 
   /** How far beyond a day any sample can matter to it. */
   public long margin(Mission mission) {
-    return Math.max(Track.MARGIN, mission.orbit() == null ? 0 : orbitMargin(mission.orbit()));
+    return Math.max(Trackers.MARGIN, orbitMargin(mission));
   }
 }

@@ -13,17 +13,18 @@ import pdgs.table.TimeColumns;
 final class OrbitTable {
   private OrbitTable() {}
 
-  static TableWriter of(Window window, int day, Tally tally) {
+  static TableWriter of(Window window, Ephemeris ephemeris, int day, Tally tally) {
     TableWriter table = new TableWriter(Table.fixed("l1_orbit"));
     TimeColumns time = new TimeColumns(table, window.mission().utc());
     NumberColumn[] inertial =
         table.numbers("x_gcrf", "y_gcrf", "z_gcrf", "vx_gcrf", "vy_gcrf", "vz_gcrf");
     NumberColumn unit = table.number("unit");
     NumberColumn residual = table.number("residual");
-    NumberColumn outlier = table.number("outlier");
+    NumberColumn error = table.number("position_error");
+    OutlierColumns outliers = new OutlierColumns(table);
     StateColumns state = new StateColumns(table);
     OrbitColumns orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
-    for (Ephemeris.Epoch epoch : window.ephemeris().epochs()) {
+    for (Ephemeris.Epoch epoch : ephemeris.epochs()) {
       Solution solution = epoch.solution();
       if (!window.holds(solution.time())) {
         continue;
@@ -34,12 +35,15 @@ final class OrbitTable {
       State gcrf = window.earth().toGcrf(solution.time(), solution.state());
       StateColumns.add(inertial, 0, gcrf.position());
       StateColumns.add(inertial, 3, gcrf.velocity());
-      orbit.add(solution.time(), epoch.outlier() ? null : solution.state(), latitude);
-      residual.addUnlessNaN(window.ephemeris().residual(solution));
-      outlier.add(epoch.outlier() ? 1 : 0);
-      tally.add(Tally.Measure.ORBIT_OUTLIERS, day, "", epoch.outlier() ? 1 : 0);
+      Ephemeris.Fix fix =
+          epoch.outlier() == null ? ephemeris.at(solution.time()) : Ephemeris.Fix.MISSING;
+      orbit.add(solution.time(), fix.state(), latitude);
+      error.addUnlessNaN(fix.error());
+      residual.addUnlessNaN(ephemeris.residual(solution));
+      outliers.add(epoch.outlier());
       table.endRow();
     }
+    outliers.count(tally, Tally.Measure.ORBIT_OUTLIERS, day);
     return table;
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.attitude.AttitudeSamples;
-import pdgs.attitude.Track;
+import pdgs.attitude.Trackers;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
 import pdgs.decode.BatchDecoder;
 import pdgs.decode.LayoutDecoder;
 import pdgs.decode.Value;
@@ -30,11 +32,17 @@ import pdgs.time.GpsTime;
  * and files them by window.
  */
 public final class SampleCollector implements BatchDecoder.Observer {
-  private static final double NORM_TOLERANCE = 1e-5;
+  /** The cause of a quaternion whose norm is not 1. */
+  public static final String NORM = "norm";
+
+  /** Samples are stored by these parts of a day, so that windows can share their margins. */
+  private static final int SLOTS = 144;
 
   private final Mission mission;
   private final Level1Settings settings;
   private final Windows windows;
+  private final Windows slots;
+  private final Tally tally = new Tally();
   private final SpillWriter attitude = new SpillWriter("attitude");
   private final SpillWriter orbit = new SpillWriter("orbit");
   private final SpillWriter reports = new SpillWriter("orbit-numbers");
@@ -44,6 +52,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
     this.mission = mission;
     this.settings = settings;
     this.windows = windows;
+    slots = new Windows(mission.utc(), SLOTS);
   }
 
   @Override
@@ -67,64 +76,77 @@ public final class SampleCollector implements BatchDecoder.Observer {
   }
 
   private Runnable watchAttitude(LayoutDecoder decoder, AttitudeSource source) {
-    Value time = decoder.value(source.time());
-
+    Value time = decoder.value(source.time().field());
     Value[] parts = values(decoder, source.quaternion());
+    Supplier<Quaternion> q =
+        () ->
+            new Quaternion(
+                parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
     Value[] rates = values(decoder, source.rates());
-    BooleanSupplier ratesValid = test(decoder, source.ratesValid());
+    Validity ratesValid = uncounted(decoder, source.ratesValid());
     Value quality = source.quality() == null ? null : decoder.value(source.quality());
+    Validity valid =
+        counted(decoder, Measure.INVALID_ATTITUDES, time)
+            .needs("quality", () -> quality == null || quality.raw() >= source.minQuality())
+            .needs(source.valid())
+            .needs(NORM, () -> Math.abs(q.get().norm() - 1) <= source.normTolerance());
     return () -> {
-      Quaternion q =
-          new Quaternion(
-              parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
-      if (time.raw() != GpsTime.NONE
-          && Math.abs(q.norm() - 1) <= NORM_TOLERANCE
-          && (quality == null || quality.raw() >= source.minQuality())) {
-        Vector3D rate =
-            rates.length > 0 && ratesValid.getAsBoolean() ? vector(rates) : Vector3D.NaN;
-        addWithMargin(
-            attitude,
-            time.raw(),
-            mission.starTrackers().isEmpty() ? 0 : Track.MARGIN,
+      if (valid.holds()) {
+        long standing = source.time().standing(time.raw(), decoder.time());
+        attitude.add(
+            slots.of(standing),
             AttitudeSamples.toRow(
-                time.raw(),
+                standing,
+                standing != time.raw(),
                 decoder.unit(),
                 quality == null ? AttitudeSamples.NO_QUALITY : quality.raw(),
-                q.canonical(),
-                rate.getX(),
-                rate.getY(),
-                rate.getZ()));
+                q.get().canonical(),
+                rates.length > 0 && ratesValid.holds() ? vector(rates) : Vector3D.NaN));
       }
     };
   }
 
   private Runnable watchOrbit(LayoutDecoder decoder, OrbitSource source) {
-    Value time = decoder.value(source.time());
-
+    Value time = decoder.value(source.time().field());
     Value[] position = values(decoder, source.position());
     Value[] velocity = values(decoder, source.velocity());
-    BooleanSupplier valid = test(decoder, source.valid());
+    Validity valid =
+        counted(decoder, Measure.INVALID_SOLUTIONS, time)
+            .needs(source.valid())
+            .needs(
+                "no_value",
+                () -> Double.isFinite(vector(position).getNorm1() + vector(velocity).getNorm1()));
     return () -> {
-      State state = new State(vector(position), vector(velocity));
-      if (time.raw() != GpsTime.NONE
-          && valid.getAsBoolean()
-          && Double.isFinite(state.position().getNorm1() + state.velocity().getNorm1())) {
-        addWithMargin(
-            orbit,
-            time.raw(),
-            settings.orbitMargin(source),
-            new Solution(time.raw(), decoder.unit(), state).toRow());
+      if (valid.holds()) {
+        long standing = source.time().standing(time.raw(), decoder.time());
+        State state = new State(vector(position), vector(velocity));
+        orbit.add(
+            slots.of(standing),
+            new Solution(standing, decoder.unit(), state, standing != time.raw()).toRow());
       }
     };
+  }
+
+  private Validity counted(LayoutDecoder decoder, Measure dropped, Value time) {
+    return new Validity(
+            decoder, cause -> tally.add(dropped, windows.day(windowOf(decoder)), cause, 1))
+        .needs("no_time", () -> time.raw() != GpsTime.NONE);
+  }
+
+  private static Validity uncounted(LayoutDecoder decoder, List<Condition> conditions) {
+    return new Validity(decoder, cause -> {}).needs(conditions);
+  }
+
+  private long windowOf(LayoutDecoder decoder) {
+    return decoder.filedAt() == GpsTime.NONE ? windows.first(0) : windows.of(decoder.filedAt());
   }
 
   private Runnable watchOrbitNumber(LayoutDecoder decoder, OrbitNumberSource source) {
     Value number = decoder.value(source.number());
     Value angle = decoder.value(source.angle());
-    BooleanSupplier valid = test(decoder, source.valid());
-
+    Validity valid = uncounted(decoder, source.valid());
     return () -> {
-      if (decoder.time() != GpsTime.NONE && valid.getAsBoolean()) {
+      if (decoder.time() != GpsTime.NONE && valid.holds()) {
         reports.add(
             mission.utc().day(decoder.time()),
             OrbitColumns.Reports.toRow(decoder.time(), number.raw(), angle.number()));
@@ -137,21 +159,12 @@ public final class SampleCollector implements BatchDecoder.Observer {
         science.computeIfAbsent(
             mission.instruments().indexOf(instrument), key -> new SpillWriter("science"));
     int layout = mission.catalogue().types().indexOf(decoder.type());
-    long undated = mission.utc().startOf(0);
+
     return () ->
         packets.add(
-            windows.of(decoder.filedAt() == GpsTime.NONE ? undated : decoder.filedAt()),
+            windowOf(decoder),
             GeolocationTable.toRow(
                 decoder.time(), layout, decoder.apid(), decoder.sequenceCount()));
-  }
-
-  /** Files a row in every window that it lies in or near. */
-  private void addWithMargin(SpillWriter spills, long time, long margin, long[] row) {
-    for (long window = windows.of(time - margin), last = windows.of(time + margin);
-        window <= last;
-        window++) {
-      spills.add(window, row);
-    }
   }
 
   private static Value[] values(LayoutDecoder decoder, List<String> fields) {
@@ -162,27 +175,33 @@ public final class SampleCollector implements BatchDecoder.Observer {
     return new Vector3D(xyz[0].number(), xyz[1].number(), xyz[2].number());
   }
 
-  private static BooleanSupplier test(LayoutDecoder decoder, List<Condition> conditions) {
-    Value[] values = values(decoder, conditions.stream().map(Condition::field).toList());
-    return () -> {
-      for (int i = 0; i < values.length; i++) {
-        if (!conditions.get(i).holds(values[i].raw())) {
-          return false;
-        }
+  /** The samples that were dropped as invalid, by cause. */
+  public Tally tally() {
+    return tally;
+  }
+
+  /** Gives each slot to every window that it lies in or near. */
+  private void share(
+      List<Map.Entry<Long, Spill>> bySlot, Samples.Kind kind, long margin, List<Samples> all) {
+    for (Map.Entry<Long, Spill> slot : bySlot) {
+      long last = windows.of(slots.start(slot.getKey() + 1) - 1 + margin);
+      for (long window = windows.of(slots.start(slot.getKey()) - margin);
+          window <= last;
+          window++) {
+        all.add(new Samples(window, kind, 0, slot.getValue()));
       }
-      return true;
-    };
+    }
   }
 
   /** What it has gathered. A day's orbit numbers go to all its windows, and to its neighbours'. */
   public List<Samples> finish(Scratch scratch, long order) {
     List<Samples> all = new ArrayList<>();
-    all.addAll(
-        attitude.finish(
-            scratch, order, (window, rows) -> new Samples(window, Samples.Kind.ATTITUDE, 0, rows)));
-    all.addAll(
-        orbit.finish(
-            scratch, order, (window, rows) -> new Samples(window, Samples.Kind.ORBIT, 0, rows)));
+    share(attitude.finish(scratch, order, Map::entry), Samples.Kind.ATTITUDE, Trackers.MARGIN, all);
+    share(
+        orbit.finish(scratch, order, Map::entry),
+        Samples.Kind.ORBIT,
+        settings.orbitMargin(mission),
+        all);
     science.forEach(
         (sensor, packets) ->
             all.addAll(

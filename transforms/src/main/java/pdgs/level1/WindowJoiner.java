@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import pdgs.attitude.AttitudeFusion;
 import pdgs.attitude.AttitudeSamples;
+import pdgs.attitude.Trackers;
 import pdgs.base.Tally;
+import pdgs.dynamics.Forces;
 import pdgs.geometry.EarthRotation;
 import pdgs.level1.Samples.Kind;
 import pdgs.mission.Mission;
+import pdgs.mission.OrbitSource;
 import pdgs.orbit.Ephemeris;
 import pdgs.orbit.Solution;
 import pdgs.storage.Scratch;
@@ -32,9 +34,11 @@ public record WindowJoiner(
     Tally tally = new Tally();
     List<Part> parts = new ArrayList<>();
     Consumer<TableWriter> finish = table -> parts.addAll(table.finish(scratch, day, number));
-    finish.accept(OrbitTable.of(window, day, tally));
+    if (window.ephemeris() != null) {
+      finish.accept(OrbitTable.of(window, window.ephemeris(), day, tally));
+    }
     finish.accept(AttitudeTables.ofTrackers(window, day, tally));
-    finish.accept(AttitudeTables.ofBody(window));
+    finish.accept(AttitudeTables.ofBody(window, day, tally));
     for (int sensor = 0; sensor < mission.instruments().size(); sensor++) {
       long[] packets = rows(gathered, Kind.SCIENCE, sensor);
       if (packets.length > 0) {
@@ -46,16 +50,23 @@ public record WindowJoiner(
 
   private Window window(long number, List<Samples> gathered) {
     int day = windows.day(number);
-    AttitudeSamples samples = new AttitudeSamples(rows(gathered, Kind.ATTITUDE, 0));
+    Trackers trackers =
+        new Trackers(new AttitudeSamples(rows(gathered, Kind.ATTITUDE, 0)), mission.starTrackers());
+    OrbitSource orbit = mission.orbit();
     long[] reports = rows(gathered, Kind.ORBIT_NUMBERS, day);
     return new Window(
         mission,
         windows.start(number),
         windows.start(number + 1),
-        samples,
-        new AttitudeFusion(samples, mission.starTrackers()),
-        new Ephemeris(
-            Solution.read(rows(gathered, Kind.ORBIT, 0)), mission.orbit(), settings.maxGapNs()),
+        trackers,
+        trackers.fusion(),
+        orbit == null
+            ? null
+            : new Ephemeris(
+                Solution.read(rows(gathered, Kind.ORBIT, 0)),
+                orbit,
+                settings.maxGapNs(mission),
+                new Forces(settings.gravity(), settings.earthOrientation(), mission.utc())),
         new OrbitColumns.Reports(
             reports.length > 0 ? reports : rows(gathered, Kind.ORBIT_NUMBERS, day - 1, day + 1),
             reports.length > 0),

@@ -8,14 +8,18 @@ import pdgs.layout.Condition;
  * Which fields of which layout are attitude.
  *
  * @param quaternion x, y, z and scalar, turning tracker vectors into J2000
+ * @param valid conditions under which a sample counts
+ * @param normTolerance how far from 1 its norm may be
  * @param rates about x, y and z in degrees a second, or empty
  * @param ratesValid conditions under which the rates count
  * @param quality the field that must reach {@code minQuality}
  */
 public record AttitudeSource(
     String layout,
-    String time,
+    SampleTime time,
     List<String> quaternion,
+    List<Condition> valid,
+    double normTolerance,
     List<String> rates,
     List<Condition> ratesValid,
     @Nullable String quality,

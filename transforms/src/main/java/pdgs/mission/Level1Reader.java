@@ -1,5 +1,6 @@
 package pdgs.mission;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,11 @@ import pdgs.time.GpsTime;
 /** Reads the parts of a mission file that level 1 needs. */
 final class Level1Reader {
   static final int MAX_UNIT = 16;
+
+  /** Seconds that a sample may be from its packet. A solution's is under the 18 of GPS to UTC. */
+  private static final double ATTITUDE_DELAY = 60;
+
+  private static final double ORBIT_DELAY = 10;
 
   private Level1Reader() {}
 
@@ -52,13 +58,15 @@ final class Level1Reader {
       return node.asWord();
     }
 
-    String time(Node node) {
+    SampleTime time(Node source, double usualDelay) {
       boolean inHeader = versions.stream().anyMatch(type -> type.kind().hasTime());
-      return field(
-          node,
-          "time field",
-          FieldType.Time.class::isInstance,
-          inHeader ? List.of("time") : List.of());
+      return new SampleTime(
+          field(
+              source.get("time"),
+              "time field",
+              FieldType.Time.class::isInstance,
+              inHeader ? List.of("time") : List.of()),
+          nanos(source.find("max_delay").map(Level1Reader::positive).orElse(usualDelay)));
     }
 
     String number(Node node) {
@@ -85,12 +93,23 @@ final class Level1Reader {
     Fields fields =
         Fields.of(
             node.allow(
-                "layout", "time", "quaternion", "rates", "rates_valid", "quality", "min_quality"),
+                "layout",
+                "time",
+                "max_delay",
+                "quaternion",
+                "valid",
+                "norm_tolerance",
+                "rates",
+                "rates_valid",
+                "quality",
+                "min_quality"),
             catalogue);
     return new AttitudeSource(
         fields.layout.name(),
-        fields.time(node.get("time")),
+        fields.time(node, ATTITUDE_DELAY),
         fields.numbers(node.get("quaternion"), 4),
+        fields.conditions(node, "valid"),
+        node.find("norm_tolerance").map(value -> within(value, 1e-9, 0.1, "")).orElse(1e-5),
         node.find("rates").map(rates -> fields.numbers(rates, 3)).orElse(List.of()),
         fields.conditions(node, "rates_valid"),
         node.find("quality").map(fields::number).orElse(null),
@@ -103,25 +122,28 @@ final class Level1Reader {
             node.allow(
                 "layout",
                 "time",
+                "max_delay",
                 "position",
                 "velocity",
                 "valid",
                 "period",
                 "max_residual",
+                "max_gap",
                 "frame_latitudes"),
             catalogue);
-    double period = node.get("period").asDouble();
-    if (period < 0.001 || period > 600) {
-      throw node.get("period").error("the period must lie from 0.001 to 600 seconds");
-    }
+    double period = within(node.get("period"), 0.001, 600, " seconds");
     return new OrbitSource(
         fields.layout.name(),
-        fields.time(node.get("time")),
+        fields.time(node, ORBIT_DELAY + period),
         fields.numbers(node.get("position"), 3),
         fields.numbers(node.get("velocity"), 3),
         fields.conditions(node, "valid"),
-        Math.round(period * GpsTime.SECOND),
+        nanos(period),
         node.find("max_residual").map(Level1Reader::positive).orElse(30.0),
+        nanos(
+            node.find("max_gap")
+                .map(value -> within(value, 0, OrbitSource.MAX_GAP_SECONDS, " seconds"))
+                .orElse((double) OrbitSource.USUAL_MAX_GAP_SECONDS)),
         node.find("frame_latitudes")
             .map(list -> list.asList(2).stream().map(Level1Reader::positive).sorted().toList())
             .orElse(List.of()));
@@ -157,10 +179,29 @@ final class Level1Reader {
   }
 
   private static double positive(Node node) {
-    if (node.asDouble() < 1e-6 || node.asDouble() > 1e9) {
-      throw node.error("expected a number from 1e-6 to 1e9, but found " + node.asText());
+    return within(node, 1e-6, 1e9, "");
+  }
+
+  private static double within(Node node, double least, double most, String unit) {
+    if (node.asDouble() < least || node.asDouble() > most) {
+      throw node.error(
+          "expected a number from "
+              + plain(least)
+              + " to "
+              + plain(most)
+              + unit
+              + ", but found "
+              + node.asText());
     }
     return node.asDouble();
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  private static long nanos(double seconds) {
+    return Math.round(seconds * GpsTime.SECOND);
   }
 
   static Map<String, AssemblyName> assemblies(Node file, Catalogue catalogue) {
@@ -195,7 +236,7 @@ final class Level1Reader {
                             .map(
                                 list ->
                                     list.asList(3).stream().map(Level1Reader::positive).toList())
-                            .orElse(List.of(1.0, 1.0, 8.0)))));
+                            .orElse(StarTracker.USUAL_NOISE))));
     return trackers;
   }
 

@@ -9,14 +9,21 @@ import pdgs.layout.Condition;
  * @param valid conditions under which a solution counts
  * @param periodNs the nominal time between solutions
  * @param maxResidual how far, in metres, a solution may be from its neighbours
+ * @param maxGapNs the longest outage that is bridged
  * @param frameLatitudes the two latitudes that part the orbit into eight frames, or empty
  */
 public record OrbitSource(
     String layout,
-    String time,
+    SampleTime time,
     List<String> position,
     List<String> velocity,
     List<Condition> valid,
     long periodNs,
     double maxResidual,
-    List<Double> frameLatitudes) {}
+    long maxGapNs,
+    List<Double> frameLatitudes) {
+  public static final int USUAL_MAX_GAP_SECONDS = 60;
+
+  /** Over a low orbit's period, beyond which drag and thrust decide more than gravity does. */
+  public static final int MAX_GAP_SECONDS = 7200;
+}

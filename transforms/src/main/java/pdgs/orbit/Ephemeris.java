@@ -2,82 +2,184 @@ package pdgs.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pdgs.geometry.Arc;
+import pdgs.dynamics.Bridge;
+import pdgs.dynamics.Coast;
+import pdgs.dynamics.Forces;
+import pdgs.geometry.HermiteCurve;
 import pdgs.geometry.State;
 import pdgs.mission.OrbitSource;
+import pdgs.screening.OutlierReason;
+import pdgs.screening.Screen;
+import pdgs.screening.Series;
+import pdgs.time.GpsTime;
 
 /**
- * The state at any time between sound solutions. It depends on the two around that time alone, so
- * no boundary shows.
+ * The state at any time between sound solutions. It depends only on those within {@link #margin},
+ * so no boundary shows.
  */
 public final class Ephemeris {
-  /** A state, which is null if it is missing. */
-  public record Fix(PositionStatus status, @Nullable State state) {
-    public static final Fix MISSING = new Fix(PositionStatus.MISSING, null);
+  /**
+   * A state, which is null if it is missing.
+   *
+   * @param error a bound in metres on the position's error that holds 19 times in 20, or NaN
+   */
+  public record Fix(PositionStatus status, @Nullable State state, double error) {
+    public static final Fix MISSING = new Fix(PositionStatus.MISSING, null, Double.NaN);
+
+    /** The error is rounded up to five bits, which is all that it means and is cheap to store. */
+    static Fix of(PositionStatus status, State state, double error) {
+      long dropped = (1L << 48) - 1;
+      return new Fix(
+          status,
+          state,
+          Double.longBitsToDouble((Double.doubleToLongBits(error) + dropped) & ~dropped));
+    }
   }
 
-  /** An epoch's solution. */
-  public record Epoch(Solution solution, boolean outlier) {}
+  /** A solution, and why it is not used if it is an outlier. */
+  public record Epoch(Solution solution, @Nullable OutlierReason outlier) {}
 
-  private final List<Epoch> epochs = new ArrayList<>();
-  private final List<Solution> sound;
-  private final long[] times;
-  private final long interpolatedNs;
+  /** Up to this, a curve through two solutions is as good as a fit, and far quicker. */
+  private static final long LONGEST_CURVE = 90 * GpsTime.SECOND;
+
+  /** A fit takes solutions from this long on each side, and no closer together than that. */
+  private static final long SIDE = 600 * GpsTime.SECOND;
+
+  private static final long SIDE_STEP = 9_500_000_000L;
+
+  private final List<Solution> solutions;
+  private final OrbitSource source;
   private final long maxGapNs;
-  private final long reach;
+  private final Forces forces;
+  private final OrbitSeries series;
+  private final Screen screen;
+  private final List<Epoch> epochs = new ArrayList<>();
+
+  /** The numbers and times of the solutions that are used. */
+  private final int[] sound;
+
+  private final long[] times;
+  private final Scatter scatter;
+
+  /** Each table asks for the same outages again. */
+  private final Map<Integer, Span> fits = new HashMap<>();
 
   // The last span asked for, since samples come in order.
-  private int span = -1;
-  private @Nullable Arc arc;
+  private int before = -1;
+  private Span span = time -> Fix.MISSING;
 
-  /** Of several solutions for one epoch, the first that is sound is taken. */
-  public Ephemeris(List<Solution> ordered, @Nullable OrbitSource source, long maxGapNs) {
-    OrbitScreen screen = source == null ? null : new OrbitScreen(ordered, source);
-    for (int i = 0; screen != null && i < ordered.size(); i++) {
-      Epoch epoch = new Epoch(ordered.get(i), screen.isOutlier(i));
-      Epoch last = epochs.isEmpty() ? null : epochs.get(epochs.size() - 1);
-      if (last == null || last.solution.time() != epoch.solution.time()) {
-        epochs.add(epoch);
-      } else if (last.outlier && !epoch.outlier) {
-        epochs.set(epochs.size() - 1, epoch);
+  /** Of several sound solutions for one epoch, the first is taken. */
+  public Ephemeris(List<Solution> ordered, OrbitSource source, long maxGapNs, Forces forces) {
+    solutions = ordered;
+    this.source = source;
+    this.maxGapNs = maxGapNs;
+    this.forces = forces;
+    series = new OrbitSeries(ordered, source);
+    screen = new Screen(series, series::ownFault);
+    IntStream.Builder used = IntStream.builder();
+    long last = GpsTime.NONE;
+    for (int i = 0; i < ordered.size(); i++) {
+      OutlierReason reason = screen.reason(i);
+      if (reason != null) {
+        epochs.add(new Epoch(ordered.get(i), reason));
+      } else if (series.time(i) != last) {
+        epochs.add(new Epoch(ordered.get(i), null));
+        used.add(i);
+        last = series.time(i);
       }
     }
-    sound = epochs.stream().filter(epoch -> !epoch.outlier).map(Epoch::solution).toList();
-    times = sound.stream().mapToLong(Solution::time).toArray();
-    this.interpolatedNs = source == null ? 0 : source.periodNs() * 3 / 2;
-    this.maxGapNs = maxGapNs;
-    this.reach = source == null ? 0 : OrbitScreen.reach(source);
+    sound = used.build().toArray();
+    times = Arrays.stream(sound).mapToLong(series::time).toArray();
+    scatter = new Scatter(times, series.rules().reach(), i -> series.miss(sound[i], sound[i + 1]));
   }
 
+  /** How far from a time a solution can matter to the state there. */
+  public static long margin(OrbitSource source, long maxGapNs) {
+    Series.Rules rules = OrbitSeries.rules(source);
+    return Math.max(maxGapNs, rules.reach()) + Math.max(SIDE, rules.reach()) + rules.margin();
+  }
+
+  /** Every outlier, and one sound solution for each epoch that has any. */
   public List<Epoch> epochs() {
     return epochs;
   }
 
   public Fix at(long time) {
-    if (arc == null || time <= times[span] || time >= times[span + 1]) {
+    if (before < 0 || time <= times[before] || time >= times[before + 1]) {
       int found = Arrays.binarySearch(times, time);
       if (found >= 0) {
-        return new Fix(PositionStatus.INTERPOLATED, sound.get(found).state());
+        return Fix.of(PositionStatus.INTERPOLATED, sound(found).state(), error(found));
       }
-      int before = -found - 2;
-      if (before < 0
-          || before + 1 == times.length
-          || times[before + 1] - times[before] > Math.max(interpolatedNs, maxGapNs)) {
+      if (found == -1 || -found - 1 == times.length) {
         return Fix.MISSING;
       }
-      span = before;
-      arc = arc(span, span + 1);
+      before = -found - 2;
+      span = spanAfter(before);
     }
-    long length = times[span + 1] - times[span];
-    return new Fix(
-        length <= interpolatedNs ? PositionStatus.INTERPOLATED : PositionStatus.BRIDGED,
-        arc.at((double) (time - times[span]) / (double) length));
+    return span.at(time);
   }
 
-  private Arc arc(int from, int to) {
-    return new Arc(sound.get(from).state(), sound.get(to).state(), (times[to] - times[from]) / 1e9);
+  private Solution sound(int i) {
+    return solutions.get(sound[i]);
+  }
+
+  /** A solution that shows no scatter is known only to be no outlier. */
+  private double error(int i) {
+    double error = scatter.at(i);
+    return Double.isNaN(error) ? source.maxResidual() : error;
+  }
+
+  private Span spanAfter(int i) {
+    long length = times[i + 1] - times[i];
+    boolean isRegular = length <= source.periodNs() * 3 / 2;
+    if ((!isRegular && length > maxGapNs) || !screen.joins(sound[i], sound[i + 1])) {
+      return time -> Fix.MISSING;
+    }
+    PositionStatus status = isRegular ? PositionStatus.INTERPOLATED : PositionStatus.BRIDGED;
+    if (length > LONGEST_CURVE) {
+      return fits.computeIfAbsent(
+          i, any -> new Span.Fitted(status, Bridge.fit(sides(i), times[i], forces)));
+    }
+    return Span.Curved.of(
+        status,
+        sound(i),
+        sound(i + 1),
+        series.miss(sound[i], sound[i + 1]),
+        Math.max(error(i), error(i + 1)));
+  }
+
+  /** Solutions to both sides of the step after one, as far as any manoeuvre or other outage. */
+  private NavigableMap<Long, State> sides(int i) {
+    NavigableMap<Long, State> sides = new TreeMap<>();
+    for (int direction : new int[] {-1, 1}) {
+      int edge = direction < 0 ? i : i + 1;
+      int taken = edge;
+      sides.put(times[edge], sound(edge).state());
+      for (int at = edge + direction;
+          at >= 0
+              && at < times.length
+              && Math.abs(times[at] - times[edge]) <= SIDE
+              && isSteady(Math.min(at, at - direction));
+          at += direction) {
+        if (Math.abs(times[at] - times[taken]) >= SIDE_STEP) {
+          sides.put(times[at], sound(at).state());
+          taken = at;
+        }
+      }
+    }
+    return sides;
+  }
+
+  private boolean isSteady(int i) {
+    return times[i + 1] - times[i] <= series.rules().reach()
+        && series.follows(sound[i], sound[i + 1]);
   }
 
   /**
@@ -85,20 +187,21 @@ public final class Ephemeris {
    */
   public double residual(Solution solution) {
     long time = solution.time();
+    long reach = series.rules().reach();
     int found = Arrays.binarySearch(times, time);
-    int before = found >= 0 ? found - 1 : -found - 2;
-    int after = found >= 0 ? found + 1 : -found - 1;
-    boolean hasBefore = before >= 0 && time - times[before] <= reach;
-    boolean hasAfter = after < times.length && times[after] - time <= reach;
-    if (!hasBefore && !hasAfter) {
+    int last = found >= 0 ? found - 1 : -found - 2;
+    int next = found >= 0 ? found + 1 : -found - 1;
+    boolean hasLast = last >= 0 && time - times[last] <= reach;
+    boolean hasNext = next < times.length && times[next] - time <= reach;
+    if (!hasLast && !hasNext) {
       return Double.NaN;
     }
-    int only = hasBefore ? before : after;
+    Solution one = sound(hasLast ? last : next);
     State expected =
-        hasBefore && hasAfter
-            ? arc(before, after)
-                .at((double) (time - times[before]) / (double) (times[after] - times[before]))
-            : OrbitScreen.carry(sound.get(only).state(), time - times[only]);
+        hasLast && hasNext
+            ? new HermiteCurve(one.state(), sound(next).state(), one.secondsTo(sound(next)))
+                .at(one.secondsTo(solution) / one.secondsTo(sound(next)))
+            : Coast.to(one.state(), one.secondsTo(solution));
     return expected.position().distance(solution.state().position());
   }
 }

@@ -1,15 +1,20 @@
 package pdgs.orbit;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.base.IndexSort;
 import pdgs.geometry.State;
 
-/** A valid navigation solution. */
-public record Solution(long time, int unit, State state) {
-
-  private static final int LONGS = 8;
+/**
+ * A valid navigation solution.
+ *
+ * @param mistimed its own time is too far from its packet's, which it has instead
+ */
+public record Solution(long time, int unit, State state, boolean mistimed) {
+  private static final int LONGS = 9;
 
   public long[] toRow() {
     long[] row = new long[LONGS];
@@ -21,20 +26,26 @@ public record Solution(long time, int unit, State state) {
       row[2 + i] = Double.doubleToRawLongBits(position[i]);
       row[5 + i] = Double.doubleToRawLongBits(velocity[i]);
     }
+    row[8] = mistimed ? 1 : 0;
     return row;
   }
 
-  /** The solutions of some rows, by time and then unit. */
+  /** The distinct solutions of some rows, by time and then unit. */
   public static List<Solution> read(long[] rows) {
-    return IntStream.range(0, rows.length / LONGS)
-        .map(i -> i * LONGS)
+    IntBinaryOperator order =
+        (a, b) ->
+            Arrays.compare(rows, a * LONGS, (a + 1) * LONGS, rows, b * LONGS, (b + 1) * LONGS);
+    int[] sorted = IndexSort.order(rows.length / LONGS, order);
+    return IntStream.range(0, sorted.length)
+        .filter(i -> i == 0 || order.applyAsInt(sorted[i - 1], sorted[i]) != 0)
+        .map(i -> sorted[i] * LONGS)
         .mapToObj(
             at ->
                 new Solution(
                     rows[at],
                     (int) rows[at + 1],
-                    new State(vector(rows, at + 2), vector(rows, at + 5))))
-        .sorted(Comparator.comparingLong(Solution::time).thenComparingInt(Solution::unit))
+                    new State(vector(rows, at + 2), vector(rows, at + 5)),
+                    rows[at + 8] == 1))
         .toList();
   }
 
@@ -43,5 +54,9 @@ public record Solution(long time, int unit, State state) {
         Double.longBitsToDouble(rows[at]),
         Double.longBitsToDouble(rows[at + 1]),
         Double.longBitsToDouble(rows[at + 2]));
+  }
+
+  double secondsTo(Solution other) {
+    return (other.time - time) / 1e9;
   }
 }

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 public record Spill(long order, Location file, long offset, int longs) implements Serializable {
   /** The rows of some spills, in order, end to end. */
   public static long[] read(Stream<Spill> spills) {
-    List<Spill> ordered = spills.sorted(Comparator.comparingLong(Spill::order)).toList();
+    List<Spill> ordered =
+        spills
+            .sorted(Comparator.comparingLong(Spill::order).thenComparingLong(Spill::offset))
+            .toList();
     LongBuffer rows =
         LongBuffer.allocate(Math.toIntExact(ordered.stream().mapToLong(Spill::longs).sum()));
     ordered.forEach(spill -> rows.put(asLongs(spill.bytes())));

@@ -63,6 +63,7 @@ attitude:
   layout: str_adb
   time: integration_gps_ns
   quaternion: [qv1, qv2, qv3, qs]
+  valid: {is_precession_corrected: false} # Corrected samples are presumably of date, not J2000.
   rates: [rate_x, rate_y, rate_z]
   rates_valid: {is_valid_rate: true}
   quality: attitude_quality

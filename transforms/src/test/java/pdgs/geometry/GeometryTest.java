@@ -186,7 +186,7 @@ class GeometryTest {
                 .getPVCoordinates(ITRF);
         states.add(new State(pv.getPosition(), pv.getVelocity()));
       }
-      Arc arc = new Arc(states.get(0), states.get(8), span);
+      HermiteCurve arc = new HermiteCurve(states.get(0), states.get(8), span);
       for (int step = 0; step <= 8; step++) {
         assertThat(arc.at(step / 8.0).position().distance(states.get(step).position()))
             .isLessThan(metres);

@@ -1,9 +1,10 @@
 # From "Format of STR & GPS telemetry to be processed by PDGS", sections 2.1 to 2.4.
+# The third tracker is a spare (the PUS, B.2.1).
 layouts:
   str_adb:
     doc: Star tracker attitude data block, 10 Hz
     match: {service_type: 3, service_subtype: 25, sid: 105}
-    units: {1: 598, 2: 614}
+    units: {1: 598, 2: 614, 3: 630}
     period: 0.1
     fields:
       - {name: sid, type: u8, hidden: true}
@@ -29,7 +30,7 @@ layouts:
   str_sdb:
     doc: Star tracker status and health data block, 1 Hz
     match: {service_type: 3, service_subtype: 25, sid: 1}
-    units: {1: 596, 2: 612}
+    units: {1: 596, 2: 612, 3: 628}
     period: 1
     fields:
       - {name: sid, type: u8, hidden: true}

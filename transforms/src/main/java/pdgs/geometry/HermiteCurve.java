@@ -12,13 +12,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * low orbit the method's own error is a centimetre over 60 s, and grows as the fifth power of the
  * span.
  */
-public final class Arc {
+public final class HermiteCurve {
   /** Polynomials in the fraction of the span, lowest power first, for x, y and z in turn. */
   private final double[] position = new double[15];
 
   private final double[] velocity = new double[12];
 
-  public Arc(State from, State to, double seconds) {
+  public HermiteCurve(State from, State to, double seconds) {
     Vector3D chord = to.position().subtract(from.position());
     Vector3D change = to.velocity().subtract(from.velocity());
     Vector3D first = Gravity.acceleration(from.position(), from.velocity());

@@ -1,0 +1,85 @@
+package pdgs.orbit;
+
+import java.util.Arrays;
+import java.util.List;
+import pdgs.dynamics.Bridge;
+import pdgs.geometry.HermiteCurve;
+
+/** The orbit from one sound solution to the next. */
+interface Span {
+  Ephemeris.Fix at(long time);
+
+  /** A curve through the two, for a short step. */
+  record Curved(
+      PositionStatus status,
+      long start,
+      long length,
+      HermiteCurve curve,
+      double scatter,
+      double misfit,
+      double thrust)
+      implements Span {
+    /** Gravity beyond J2 changes a velocity by up to this, in m/s², and too smoothly to matter. */
+    private static final double HARMONICS = 3e-4;
+
+    /** The misfit that those harmonics give a step of a minute, in metres. */
+    private static final double HARMONICS_MISFIT = 0.03;
+
+    /** What they cost the curve, which follows most of that. */
+    private static final double HARMONICS_ERROR = 0.002;
+
+    static Curved of(PositionStatus status, Solution from, Solution to, Miss miss, double scatter) {
+      double seconds = miss.seconds();
+      double cube = Math.pow(seconds / 60, 3);
+      double unexplained = miss.position().getNorm() - HARMONICS_MISFIT * cube;
+      return new Curved(
+          status,
+          from.time(),
+          to.time() - from.time(),
+          new HermiteCurve(from.state(), to.state(), seconds),
+          scatter,
+          Math.max(0, unexplained - scatter) + HARMONICS_ERROR * cube,
+          Math.max(0, miss.velocity().getNorm() - HARMONICS * seconds) * seconds);
+    }
+
+    /** A change of velocity may have come at any moment, and a misfit too. */
+    @Override
+    public Ephemeris.Fix at(long time) {
+      double s = (double) (time - start) / (double) length;
+      double inside = s * (1 - s);
+      return Ephemeris.Fix.of(
+          status,
+          curve.at(s),
+          scatter + 4 * inside * misfit + inside * Math.max(s, 1 - s) * thrust);
+    }
+  }
+
+  /** Curves through the nodes of a fitted orbit. */
+  final class Fitted implements Span {
+    private final PositionStatus status;
+    private final List<Bridge.Node> nodes;
+    private final long[] times;
+    private final HermiteCurve[] curves;
+
+    Fitted(PositionStatus status, List<Bridge.Node> nodes) {
+      this.status = status;
+      this.nodes = nodes;
+      times = nodes.stream().mapToLong(Bridge.Node::time).toArray();
+      curves = new HermiteCurve[times.length - 1];
+      Arrays.setAll(
+          curves,
+          i ->
+              new HermiteCurve(
+                  nodes.get(i).state(), nodes.get(i + 1).state(), (times[i + 1] - times[i]) / 1e9));
+    }
+
+    @Override
+    public Ephemeris.Fix at(long time) {
+      int found = Arrays.binarySearch(times, time);
+      int i = found >= 0 ? found : -found - 2;
+      double s = (double) (time - times[i]) / (double) (times[i + 1] - times[i]);
+      return Ephemeris.Fix.of(
+          status, curves[i].at(s), (1 - s) * nodes.get(i).error() + s * nodes.get(i + 1).error());
+    }
+  }
+}

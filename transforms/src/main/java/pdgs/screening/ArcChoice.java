@@ -1,0 +1,156 @@
+package pdgs.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.time.GpsTime;
+
+/**
+ * Finds, among extents that follow one another in time, the chain that one motion passes through.
+ *
+ * <p>Leaving an extent out is to claim a fault, at the cost of the log of its odds: so much for
+ * there being one, and more the longer it lasts. So two short stretches that dynamics links
+ * outweigh a longer one between them. Where a rival chain is nearly as good, neither is believed.
+ */
+final class ArcChoice {
+  /** Extents with nothing between them for longer than this say nothing of each other. */
+  private static final long HORIZON = 1800 * GpsTime.SECOND;
+
+  private static final double FAULT_COST = 2.5;
+  private static final double DECISIVE = Math.log(2);
+  private static final double BEFORE_A_JUMP = Math.log(4);
+
+  /** An extent is tried after this many of the best chains, and as many of the nearest. */
+  private static final int TRIED = 8;
+
+  private final Series series;
+
+  /** Neighbouring views ask the same, and each answer may take an integration. */
+  private final Map<Long, Boolean> links = new HashMap<>();
+
+  ArcChoice(Series series) {
+    this.series = series;
+  }
+
+  /** Why each extent is left out, or null if it is kept. */
+  @Nullable OutlierReason[] judge(List<Extent> pieces) {
+    // Being cut into pieces, by noise or by thrust, must not make a stretch weigh more.
+    List<Extent> extents = new ArrayList<>();
+    int[] extentOf = new int[pieces.size()];
+    for (int i = 0; i < extentOf.length; i++) {
+      Extent piece = pieces.get(i);
+      boolean goesOn =
+          i > 0 && between(pieces, i) <= series.rules().reach() / 4 && links(pieces, i - 1, i);
+      extents.add(goesOn ? extents.remove(extents.size() - 1).with(piece) : piece);
+      extentOf[i] = extents.size() - 1;
+    }
+    @Nullable OutlierReason[] reasons = new OutlierReason[extents.size()];
+    for (int from = 0, until = 1; from < extents.size(); until++) {
+      if (until == extents.size()
+          || between(extents, until) > HORIZON) {
+        System.arraycopy(choose(extents.subList(from, until)), 0, reasons, from, until - from);
+        from = until;
+      }
+    }
+    @Nullable OutlierReason[] ofPieces = new OutlierReason[extentOf.length];
+    for (int i = 0; i < extentOf.length; i++) {
+      ofPieces[i] = reasons[extentOf[i]];
+    }
+    return ofPieces;
+  }
+
+  /** The time from the extent before one to its start. */
+  private long between(List<Extent> extents, int i) {
+    return series.time(extents.get(i).first()) - series.time(extents.get(i - 1).last());
+  }
+
+  boolean links(int earlier, int later) {
+    return links.computeIfAbsent((long) earlier << 32 | later, any -> series.links(earlier, later));
+  }
+
+  private boolean links(List<Extent> extents, int a, int b) {
+    return links(extents.get(Math.min(a, b)).last(), extents.get(Math.max(a, b)).first());
+  }
+
+  private @Nullable OutlierReason[] choose(List<Extent> extents) {
+    int size = extents.size();
+    double[] weights = new double[size];
+    Arrays.setAll(weights, i -> weight(extents, i));
+    Chains past = new Chains(extents, weights, 1);
+    Chains future = new Chains(extents, weights, -1);
+    IntToDoubleFunction through = i -> past.scores[i] + future.scores[i] - weights[i];
+    int best =
+        IntStream.range(0, size)
+            .boxed()
+            .max(Comparator.comparingDouble(through::applyAsDouble))
+            .orElseThrow();
+    BitSet chosen = past.addTo(future.addTo(new BitSet(), best), best);
+    @Nullable OutlierReason[] reasons = new OutlierReason[size];
+    BitSet undecided = new BitSet();
+    for (int i = chosen.nextClearBit(0); i < size; i = chosen.nextClearBit(i + 1)) {
+      reasons[i] = OutlierReason.JUMP;
+      if (through.applyAsDouble(i) > through.applyAsDouble(best) - DECISIVE) {
+        BitSet differing = past.addTo(future.addTo(new BitSet(), i), i);
+        differing.xor(chosen);
+        undecided.or(differing);
+      }
+    }
+    undecided.stream().forEach(i -> reasons[i] = OutlierReason.CONFLICT);
+    if (series.rules().isSelfChecking()
+        && chosen.cardinality() == 1
+        && extents.get(best).count() == 1) {
+      reasons[best] = OutlierReason.ISOLATED;
+    }
+    return reasons;
+  }
+
+  private double weight(List<Extent> extents, int i) {
+    boolean favoured =
+        !series.rules().isSelfChecking()
+            && i + 1 < extents.size()
+            && !links(extents, i, i + 1)
+            && (i == 0 || links(extents, i - 1, i));
+    return FAULT_COST + Math.log(extents.get(i).count()) + (favoured ? BEFORE_A_JUMP : 0);
+  }
+
+  /** The best chain that ends at each extent, in one direction of time. */
+  private final class Chains {
+    final double[] scores;
+    private final int[] previous;
+
+    Chains(List<Extent> extents, double[] weights, int direction) {
+      int size = weights.length;
+      scores = weights.clone();
+      previous = new int[size];
+      Comparator<Integer> bestFirst = Comparator.comparingDouble(i -> -scores[i]);
+      List<Integer> leaders = new ArrayList<>();
+      for (int done = 0; done < size; done++) {
+        int at = direction > 0 ? done : size - 1 - done;
+        List<Integer> tried = new ArrayList<>(leaders);
+        for (int back = 1; back <= Math.min(done, TRIED); back++) {
+          tried.add(at - direction * back);
+        }
+        tried.sort(bestFirst);
+        previous[at] = tried.stream().filter(i -> links(extents, i, at)).findFirst().orElse(-1);
+        scores[at] += previous[at] < 0 ? 0 : scores[previous[at]];
+        leaders.add(at);
+        leaders.sort(bestFirst);
+        leaders.subList(Math.min(leaders.size(), TRIED), leaders.size()).clear();
+      }
+    }
+
+    BitSet addTo(BitSet chain, int end) {
+      for (int i = end; i >= 0; i = previous[i]) {
+        chain.set(i);
+      }
+      return chain;
+    }
+  }
+}

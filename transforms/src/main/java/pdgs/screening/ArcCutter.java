@@ -1,0 +1,106 @@
+package pdgs.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** Cuts one unit's samples into arcs, leaving out the spikes. */
+record ArcCutter(Series series) {
+  /** Drift is looked for over this many steps, and over each power of it. */
+  private static final int DRIFT_STEPS = 4;
+
+  List<Arc> cut(int[] samples) {
+    BitSet starts = new BitSet();
+    for (int i = 0; i < samples.length; i++) {
+      starts.set(i, i == 0 || !follows(samples[i - 1], samples[i]));
+    }
+    starts.set(samples.length);
+    BitSet spikes = spikes(samples, starts);
+    List<Arc> arcs = new ArrayList<>();
+    int[] run = new int[samples.length];
+    int size = 0;
+    for (int i = spikes.nextClearBit(0); i < samples.length; i = spikes.nextClearBit(i + 1)) {
+      if (size > 0 && (spikes.get(i - 1) ? !follows(run[size - 1], samples[i]) : starts.get(i))) {
+        addSplitByDrift(Arrays.copyOf(run, size), arcs);
+        size = 0;
+      }
+      run[size++] = samples[i];
+    }
+    addSplitByDrift(Arrays.copyOf(run, size), arcs);
+    return arcs;
+  }
+
+  private boolean isNear(int earlier, int later) {
+    return series.time(later) - series.time(earlier) <= series.rules().reach();
+  }
+
+  private boolean follows(int earlier, int later) {
+    return isNear(earlier, later) && series.follows(earlier, later);
+  }
+
+  /**
+   * Samples that have a neighbour, but go with neither the next on either side nor the nearest that
+   * are not alone themselves.
+   */
+  private BitSet spikes(int[] samples, BitSet starts) {
+    BitSet alone = starts.get(1, samples.length + 1);
+    alone.and(starts);
+    BitSet spikes = new BitSet();
+    for (int from = alone.nextSetBit(0); from >= 0; ) {
+      int until = alone.nextClearBit(from);
+      for (int i = from; i < until; i++) {
+        boolean hasNeighbour =
+            (i > 0 && isNear(samples[i - 1], samples[i]))
+                || (i + 1 < samples.length && isNear(samples[i], samples[i + 1]));
+        spikes.set(
+            i,
+            hasNeighbour
+                && !(from > 0 && follows(samples[from - 1], samples[i]))
+                && !(until < samples.length && follows(samples[i], samples[until])));
+      }
+      from = alone.nextSetBit(until);
+    }
+    return spikes;
+  }
+
+  private void addSplitByDrift(int[] run, List<Arc> arcs) {
+    BitSet drifting = drifting(run);
+    for (int from = 0, until; from < run.length; from = until) {
+      until = drifting.get(from) ? drifting.nextClearBit(from) : drifting.nextSetBit(from);
+      until = until < 0 ? run.length : until;
+      arcs.add(new Arc(series, Arrays.copyOfRange(run, from, until), drifting.get(from)));
+    }
+  }
+
+  /** The shortest spans whose misfits, each too small to notice, add up to too much. */
+  private BitSet drifting(int[] run) {
+    BitSet drifting = new BitSet();
+    double[] sums = new double[3 * run.length];
+    long longest = series.rules().driftSpan();
+    for (int i = 1; i < run.length; i++) {
+      Vector3D misfit = series.misfit(run[i - 1], run[i]);
+      int at = 3 * i;
+      sums[at] = sums[at - 3] + misfit.getX();
+      sums[at + 1] = sums[at - 2] + misfit.getY();
+      sums[at + 2] = sums[at - 1] + misfit.getZ();
+      long time = series.time(run[i]);
+      for (int steps = DRIFT_STEPS;
+          steps < DRIFT_STEPS * i && time - series.time(run[Math.max(0, i - steps)]) <= longest;
+          steps *= DRIFT_STEPS) {
+        int from = Math.max(0, i - steps);
+        if (!series.allows(
+            run[from],
+            run[i],
+            sums[at] - sums[3 * from],
+            sums[at + 1] - sums[3 * from + 1],
+            sums[at + 2] - sums[3 * from + 2])) {
+          drifting.set(from, i + 1);
+          break;
+        }
+      }
+    }
+    return drifting;
+  }
+}

@@ -1,0 +1,73 @@
+package pdgs.screening;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.time.GpsTime;
+
+/**
+ * The outliers of a series.
+ *
+ * <p>Each five minutes of GPS time are judged by a fixed view to either side, so a verdict does not
+ * depend on where the series starts or ends, beyond {@link Series.Rules#margin}.
+ */
+public final class Screen {
+  static final long BLOCK = 300 * GpsTime.SECOND;
+
+  private final @Nullable OutlierReason[] reasons;
+  private final @Nullable Arc[] arcOf;
+  private final ArcChoice chains;
+
+  /** Screens the samples that have no fault of their own. */
+  public Screen(Series series, IntFunction<@Nullable OutlierReason> ownFault) {
+    reasons = new OutlierReason[series.size()];
+    arcOf = new Arc[series.size()];
+    chains = new ArcChoice(series);
+    BitSet present = new BitSet();
+    for (int i = 0; i < reasons.length; i++) {
+      reasons[i] = ownFault.apply(i);
+      present.set(series.unit(i));
+    }
+    int[] units = present.stream().toArray();
+    List<Arc> arcs = new ArrayList<>();
+    for (int unit : units) {
+      arcs.addAll(
+          new ArcCutter(series)
+              .cut(
+                  IntStream.range(0, reasons.length)
+                      .filter(i -> reasons[i] == null && series.unit(i) == unit)
+                      .toArray()));
+    }
+    for (Arc arc : arcs) {
+      for (int sample : arc.samples()) {
+        arcOf[sample] = arc;
+      }
+    }
+    List<Overlap> overlaps = Overlap.among(series, arcOf, units);
+    long view = series.rules().view();
+    long end = Long.MIN_VALUE;
+    for (int i = 0; i < reasons.length; i++) {
+      if (arcOf[i] == null) {
+        reasons[i] = reasons[i] == null ? OutlierReason.JUMP : reasons[i];
+      } else if (series.time(i) >= end) {
+        long start = Math.floorDiv(series.time(i), BLOCK) * BLOCK;
+        end = start + BLOCK;
+        new View(series, chains, arcs, overlaps, start - view, end + view)
+            .mark(start, end, reasons);
+      }
+    }
+  }
+
+  /** Null for a sound sample. */
+  public @Nullable OutlierReason reason(int sample) {
+    return reasons[sample];
+  }
+
+  /** Whether there is no jump between two sound samples. */
+  public boolean joins(int earlier, int later) {
+    return arcOf[earlier] == arcOf[later] || chains.links(earlier, later);
+  }
+}

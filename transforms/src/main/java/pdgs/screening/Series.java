@@ -1,0 +1,57 @@
+package pdgs.screening;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Samples of all units in time order, and the physics that judges them. Samples are named by their
+ * numbers, and of two the earlier comes first.
+ */
+public interface Series {
+  /** How two units' samples of about one time compare. */
+  enum Agreement {
+    AGREE,
+    /** Further apart than their noise, but no further than their mounting may be off. */
+    NEAR,
+    APART,
+    UNKNOWN
+  }
+
+  /**
+   * What differs between kinds of unit. Times are in nanoseconds.
+   *
+   * @param reach the longest step within an arc
+   * @param driftSpan the longest time over which steps' misfits are added up
+   * @param view how far to either side arcs are weighed
+   * @param isSelfChecking the motion is bound by dynamics, so that a sample must follow from
+   *     others, and its rates are part of it. Otherwise a lone sample is kept, rates that never fit
+   *     are taken to be at fault, and what came before a jump is favoured.
+   */
+  record Rules(long reach, long driftSpan, long view, boolean isSelfChecking) {
+    /** How far from a sample another can matter to its verdict. */
+    public long margin() {
+      return Screen.BLOCK + view + 2 * driftSpan + 6 * reach;
+    }
+  }
+
+  Rules rules();
+
+  int size();
+
+  long time(int sample);
+
+  int unit(int sample);
+
+  /** Whether nothing sudden lies between two of a unit's samples that are within reach. */
+  boolean follows(int earlier, int later);
+
+  /** Whether any true motion, manoeuvres included, leads from one to the other. */
+  boolean links(int earlier, int later);
+
+  Agreement compare(int earlier, int later);
+
+  /** By how much a step departs from the unit's own velocities or rates; zero if it has none. */
+  Vector3D misfit(int earlier, int later);
+
+  /** Whether the misfits of the steps between two samples may add up to this. */
+  boolean allows(int earlier, int later, double x, double y, double z);
+}
