@@ -56,7 +56,9 @@ final class SimulateCommand implements Runnable {
       description = "The same seed gives the same bytes. Default: 1.")
   long seed = 1;
 
-  @Option(names = "--faults", description = "Add outages, overlapping dumps and damage.")
+  @Option(
+      names = "--faults",
+      description = "Add outages, faulty and noisy units, overlapping dumps and damage.")
   boolean faults;
 
   @Option(names = "--science", description = "Add the instruments' science, 15 GB a day.")

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Text;
 
 /** Where the spacecraft flew, and where its position was bridged or missing. */
 final class GroundTrack {
@@ -24,12 +23,10 @@ final class GroundTrack {
           "Ground track",
           Html.note(
               "No ground track: these days have no l1_orbit, which needs navigation solutions."),
-          List.of(
-              Section.Tile.unknown("Position outages", "no orbit"),
-              Section.Tile.unknown("Orbit outliers", "no orbit")));
+          List.of(Section.Tile.unknown("Position outages", "no orbit")));
     }
     findOutages(tables, axis);
-    Row solutions = tables.row("select count(*), count(*) filter (outlier) from l1_orbit");
+    long outliers = tables.row("select count(*) from l1_orbit where outlier").whole(0);
     Row all = tables.row("select count(*), count(*) filter (status = 'missing') from outages");
     List<Row> outages =
         tables.rows("from outages order by status desc, lasted desc, since limit " + MAX_MARKS);
@@ -41,7 +38,7 @@ final class GroundTrack {
     outages.forEach(outage -> marks.add(mark(outage)));
     tables
         .rows(
-            "select latitude, longitude from l1_orbit where outlier order by t desc limit "
+            "select latitude, longitude from l1_orbit where outlier and height > 0 order by t desc limit "
                 + MAX_MARKS)
         .forEach(row -> marks.add(WorldMap.dot("outlier", WorldMap.Place.of(row, 0))));
     List<List<String>> listed =
@@ -70,7 +67,7 @@ final class GroundTrack {
                 (from > extent.whole(0)
                         ? "The track is of the last 24 h; the marks are of the whole span. "
                         : "")
-                    + (Math.max(all.whole(0), solutions.whole(1)) > MAX_MARKS
+                    + (Math.max(all.whole(0), outliers) > MAX_MARKS
                         ? "At most " + MAX_MARKS + " outages and as many outliers are marked."
                         : ""))),
         List.of(
@@ -80,11 +77,7 @@ final class GroundTrack {
                 all.count(1)
                     + " missing, "
                     + Formats.count(all.whole(0) - all.whole(1))
-                    + " bridged"),
-            Section.Tile.count(
-                "Orbit outliers",
-                solutions.whole(1),
-                "of " + Text.count(solutions.whole(0), "solution"))));
+                    + " bridged")));
   }
 
   /**

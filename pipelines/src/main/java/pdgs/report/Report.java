@@ -47,6 +47,7 @@ public final class Report {
               Losses.rejects(tables),
               GroundTrack.section(tables, axis),
               Attitude.section(tables, axis),
+              Outliers.section(tables),
               Events.section(tables),
               QuickLook.section(tables, axis));
       String span =

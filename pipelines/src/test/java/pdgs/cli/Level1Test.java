@@ -144,9 +144,9 @@ class Level1Test {
             products.number("select max(" + ERROR + ")" + againstTruth(new Reference("nominal"))))
         .isLessThan(25);
     assertThat(
-            products.number(
-                "select count(*) from $l1_attitude where tracker_angle > 20000 and trackers = 1"))
-        .isBetween(49.0, 51.0);
+            products.rows(
+                "select outlier_reason, count(*) from $l1_attitude_orbit where outlier group by 1 order by 1"))
+        .containsExactly("frozen 2", "jump 55");
   }
 
   @Test
@@ -184,6 +184,91 @@ class Level1Test {
                     + " e on a.gps_ns = e.gps_ns::bigint"))
         .isLessThan(0.005);
     assertThat(products.run().err()).contains("8 solutions");
+  }
+
+  @Test
+  void quaternionsWithAWrongNormAreCountedAndTheToleranceIsASetting() throws IOException {
+    Products products =
+        edited(
+            (packet, i) -> {
+              for (int part = 0; part < 4 && packet.capacity() == 59; part++) {
+                packet.putInt(19 + 4 * part, (int) (0.9994 * packet.getInt(19 + 4 * part)));
+              }
+            });
+    Path mission =
+        Files.writeString(
+            folder.resolve("loose.yaml"), "extends: earthcare\nattitude: {norm_tolerance: 0.001}");
+    Products loose =
+        Cli.processPackets(
+            folder,
+            products.rows("select hex(packet) from $l0_packets").stream().map(Wire::hex).toList(),
+            "--mission",
+            mission);
+
+    assertThat(products.tables()).doesNotContain("l1_attitude_orbit");
+    assertThat(products.run().out()).contains("3,600 attitude samples (3,600 norm)");
+    assertThat(products.run().err()).contains("raise attitude.norm_tolerance");
+    assertThat(loose.row("select count(*), bool_or(outlier) from $l1_attitude_orbit"))
+        .isEqualTo("3600 false");
+  }
+
+  @Test
+  void theSpareTrackerIsUnit3() throws IOException {
+    Products products =
+        edited(
+            (packet, i) -> {
+              if (packet.getShort(0) == 0x0A66) {
+                packet.putShort(0, (short) (0x0800 | 630));
+              }
+            });
+
+    assertThat(products.rows("select distinct unit from $l1_attitude_orbit order by 1"))
+        .containsExactly("1", "3");
+  }
+
+  @Test
+  void aLongOutageAcrossMidnightIsBridgedAlikeDayByDay() throws IOException {
+    Path in = folder.resolve("in");
+    Cli.ok("simulate", "--output", in, "--start", "2025-02-28T23:30:00", "--duration", "55m");
+    Products all = Cli.process(in, folder.resolve("all"));
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    // Each few minutes in a store of their own, with a sample a second and no solution for 35
+    // minutes.
+    for (String store :
+        all.rows(
+            "select string_agg(hex(packet), '' order by gps_ns) from $l0_packets where (apid = 598 and sequence_count % 10 = 0) or (apid = 772 and time not between '2025-02-28 23:40:00' and '2025-03-01 00:15:00') group by gps_ns // 200000000000")) {
+      Files.write(Files.createTempFile(archive, "store", ".bin"), Wire.hex(store));
+    }
+    Path mission =
+        Files.writeString(
+            folder.resolve("long.yaml"), "extends: earthcare\norbit: {max_gap: 2400}");
+
+    Products whole = Cli.process(archive, folder.resolve("whole"), "--mission", mission);
+    for (String day : List.of("2025-03-01", "2025-02-28")) {
+      Cli.ok(
+          "daily",
+          "--date",
+          day,
+          "--input",
+          archive,
+          "--output",
+          folder.resolve("daily"),
+          "--mission",
+          mission);
+    }
+
+    new Products(folder.resolve("daily"), null).assertSameRowsAs(whole);
+    assertThat(
+            whole.row(
+                "select count(*) > 2000, bool_and(sqrt((a.x - b.x) ^ 2 + (a.y - b.y) ^ 2 + (a.z - b.z) ^ 2) < a.position_error) from $l1_attitude_orbit a join "
+                    + all.table("l1_attitude_orbit")
+                    + " b using (gps_ns) where a.position_status = 'bridged'"))
+        .isEqualTo("true true");
+    assertThat(
+            Cli.process(archive, folder.resolve("short"), "--mission", mission, "--max-gap", 60)
+                .run()
+                .out())
+        .doesNotContain("bridged");
   }
 
   @Test

@@ -75,6 +75,45 @@ class SimulateTest {
   }
 
   @Test
+  void faultsOfTheUnitsAreFoundAndCostNoAccuracy() {
+    Path mission = folder.resolve("in/mission.yaml");
+    Cli.ok("simulate", "--output", folder.resolve("in"), "--duration", "10m", "--faults");
+    Cli.ok("simulate", "--output", folder.resolve("clean"), "--duration", "10m");
+    Products truth =
+        Cli.process(folder.resolve("clean"), folder.resolve("truth"), "--mission", mission);
+    Products products =
+        Cli.process(
+            folder.resolve("in"), folder.resolve("out"), "--mission", mission, "--max-gap", 100);
+
+    assertThat(products.rows("select distinct outlier_reason from $l1_orbit where outlier"))
+        .containsExactlyInAnyOrder("frozen", "impossible", "jump", "time");
+    assertThat(
+            products.rows(
+                "select distinct unit, outlier_reason from $l1_attitude_orbit where outlier"))
+        .containsExactlyInAnyOrder("1 frozen", "1 jump", "2 jump");
+    assertThat(products.rows("select distinct date from $l1_orbit")).hasSize(1);
+    assertThat(products.run().out()).containsPattern("Invalid .* is_precession_corrected");
+    assertThat(products.run().err())
+        .contains("l1_orbit has", "l1_attitude_orbit has", "marked as outlier");
+    assertThat(
+            products.row(
+                "select max(miss) < 4, avg((miss <= bound)::int) > 0.95, median(bound) < 3 from (select a.position_error bound, sqrt((a.x - b.x) ^ 2 + (a.y - b.y) ^ 2 + (a.z - b.z) ^ 2) miss from $l1_attitude_orbit a join "
+                    + truth.table("l1_attitude_orbit")
+                    + " b using (gps_ns) where a.x is not null)"))
+        .isEqualTo("true true true");
+    assertThat(
+            products.number(
+                "select max(greatest(abs(a.roll - b.roll), abs(a.pitch - b.pitch), abs(a.yaw - b.yaw))) from $l1_attitude a join "
+                    + truth.table("l1_attitude")
+                    + " b using (gps_ns)"))
+        .isLessThan(0.02);
+    Cli.ok("report", folder.resolve("out"), "--output", folder.resolve("report.html"));
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("Receiver 2", "impossible", "Tracker 1", "Attitude outliers");
+  }
+
+  @Test
   void sampleShowsEveryKindOfFault() {
     Products products = Cli.process("testdata/sample", folder);
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import pdgs.base.Failure;
+import pdgs.dynamics.IcgemReader;
 import pdgs.geometry.EarthOrientation;
 import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
@@ -26,7 +27,8 @@ final class LimitCases {
     DEFINITIONS,
     CLOCK,
     LEAP_SECONDS,
-    EOP
+    EOP,
+    GRAVITY
   }
 
   record Case(Kind kind, String name, String outcome, Supplier<String> text) {}
@@ -324,6 +326,9 @@ final class LimitCases {
     add(Kind.LEAP_SECONDS, "bytes", "1,048,576 bytes", () -> " ".repeat(MIB + 1));
     add(Kind.LEAP_SECONDS, "lines", "lacks the step", () -> "#\n".repeat(MIB / 2));
     add(Kind.LEAP_SECONDS, "long line", "not a line", () -> "1".repeat(MIB));
+    add(Kind.GRAVITY, "bytes", "33,554,432 bytes", () -> " ".repeat(32 * MIB + 1));
+    add(Kind.GRAVITY, "lines", "no end_of_head", () -> "#\n".repeat(16 * MIB));
+    add(Kind.GRAVITY, "long line", "no end_of_head", () -> "1 ".repeat(16 * MIB));
     add(Kind.EOP, "bytes", "16,777,216 bytes", () -> " ".repeat(16 * MIB + 1));
     add(Kind.EOP, "lines", "fewer than two days", () -> "#\n".repeat(8 * MIB));
     add(Kind.EOP, "long line", "not a line", () -> "1;".repeat(8 * MIB));
@@ -446,6 +451,7 @@ final class LimitCases {
             MissionSource.of("generic", Utc.BUILT_IN, file.readDocument(ClockKernel.MAX_BYTES));
         case LEAP_SECONDS ->
             LeapSecondFile.parse(file.path(), file.readText(LeapSecondFile.MAX_BYTES));
+        case GRAVITY -> IcgemReader.read(file.readDocument(IcgemReader.MAX_BYTES));
         case EOP -> EarthOrientation.parse(file.readDocument(EarthOrientation.MAX_BYTES));
       }
       return LOADS;

@@ -262,6 +262,7 @@ class ReportTest {
             "rejects",
             "track",
             "attitude",
+            "outliers",
             "events",
             "quicklook");
     assertThat(tile(rendered, "Packets")).isEqualTo(tile(page, "Packets"));

@@ -21,8 +21,6 @@ final class AttitudeSeries implements Series {
   /** How far a mounting may be off, after launch and before it is calibrated. */
   private static final double MISALIGNMENT = Math.toRadians(0.2);
 
-  
-
   private final Turns turns;
   private final AttitudeSamples samples;
   private final Continuity continuity;
@@ -93,7 +91,8 @@ final class AttitudeSeries implements Series {
     double seconds = turns.seconds(earlier, later);
     double rate =
         Math.max(turns.reportedRate(earlier).getNorm(), turns.reportedRate(later).getNorm());
-    double most = Double.isNaN(rate) ? Continuity.MAX_RATE * seconds : Continuity.mostTurn(rate, seconds);
+    double most =
+        Double.isNaN(rate) ? Continuity.MAX_RATE * seconds : Continuity.mostTurn(rate, seconds);
     return !(angle(earlier, samples.quaternion(earlier), later) > MISALIGNMENT + most);
   }
 

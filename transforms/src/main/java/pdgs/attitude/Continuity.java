@@ -30,9 +30,9 @@ final class Continuity {
   private static final double AGILE = Math.toRadians(0.2);
 
   /** No spacecraft that knows its attitude turns faster, in radians a second. */
- static final double MAX_RATE = Math.toRadians(20);
+  static final double MAX_RATE = Math.toRadians(20);
 
- /** A tracker's bias steps by less than this as stars come and go. */
+  /** A tracker's bias steps by less than this as stars come and go. */
   private static final double BIAS_STEP = 40 * TrackerNoise.ARCSECOND;
 
   /** The rate to one side of a sample is the median of this many steps. */
@@ -161,6 +161,7 @@ final class Continuity {
     double spread =
         median.getNorm() / 2 + SIGMAS * noise.at(sample).getNorm() * rates.size() / seconds;
     long steady = rates.stream().filter(rate -> rate.distance(median) <= spread).count();
-    return new Side(2 * steady > rates.size() && median.getNorm() <= MAX_RATE ? median : Vector3D.NaN, seconds);
+    return new Side(
+        2 * steady > rates.size() && median.getNorm() <= MAX_RATE ? median : Vector3D.NaN, seconds);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ import pdgs.geometry.Gravity;
  * passes over much that is wrong.
  */
 public final class IcgemReader {
-  public static final int MAX_BYTES = 64 << 20;
+  public static final int MAX_BYTES = 32 << 20;
 
   /** The highest degree of any published field that a file may declare. */
   public static final int MAX_DEGREE = 5540;
@@ -29,7 +30,9 @@ public final class IcgemReader {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([de][-+]?\\d{1,3})?");
   private static final Set<String> VARIATIONS = Set.of("trnd", "dot", "asin", "acos");
-  private static final int MAX_WORDS = 10;
+
+  /** The characters of a line that are looked at. The numbers that count are in its first 80. */
+  private static final int READ = 1000;
 
   /** The Earth's largest normalised term, that of its flattening. */
   private static final double C20 = -4.84e-4;
@@ -37,7 +40,7 @@ public final class IcgemReader {
   /** No other is a hundredth of that. */
   private static final double LARGEST_OTHER = 1e-5;
 
-  private record Line(int number, String[] words) {}
+  private record Line(int number, List<String> words) {}
 
   private final String name;
   private final Iterator<String> lines;
@@ -56,9 +59,10 @@ public final class IcgemReader {
   private @Nullable Line next() {
     while (lines.hasNext()) {
       number++;
-      String[] words = SEPARATOR.split(Text.lower(lines.next().strip()), MAX_WORDS);
-      if (!words[0].isEmpty() && !words[0].startsWith("#")) {
-        return new Line(number, words);
+      String text = lines.next().strip();
+      if (!text.startsWith("#") && !SEPARATOR.matcher(text + " ").matches()) {
+        String read = Text.lower(text.substring(0, Math.min(text.length(), READ)));
+        return new Line(number, List.of(SEPARATOR.split(read, -1)));
       }
     }
     return null;
@@ -70,14 +74,14 @@ public final class IcgemReader {
 
   private void readHeader() {
     for (Line line = next(); line != null; line = next()) {
-      String key = line.words[0].replace("earth_gravity", "gravity");
+      String key = line.words.get(0).replace("earth_gravity", "gravity");
       if (key.startsWith("end_of_head")) {
         return;
       }
       if (key.equals("gfc")) {
         break;
       }
-      if (line.words.length > 1
+      if (line.words.size() > 1
           && Set.of("gravity_constant", "radius", "max_degree", "norm").contains(key)) {
         header.put(key, line);
       }
@@ -94,7 +98,7 @@ public final class IcgemReader {
   }
 
   private double number(Line line, int word) {
-    String text = word < line.words.length ? line.words[word] : "";
+    String text = word < line.words.size() ? line.words.get(word) : "";
     if (!NUMBER.matcher(text).matches()) {
       throw error(
           line.number,
@@ -122,10 +126,10 @@ public final class IcgemReader {
 
   private boolean isNormalised() {
     Line norm = header.get("norm");
-    if (norm != null && !norm.words[1].matches("(fully_|un)normali[sz]ed")) {
+    if (norm != null && !norm.words.get(1).matches("(fully_|un)normali[sz]ed")) {
       throw error(norm.number, "norm must be fully_normalized or unnormalized");
     }
-    return norm == null || norm.words[1].startsWith("fully");
+    return norm == null || norm.words.get(1).startsWith("fully");
   }
 
   private GravityField field() {
@@ -141,11 +145,11 @@ public final class IcgemReader {
     Arrays.setAll(sines, n -> new double[n + 1]);
     BitSet given = new BitSet();
     for (Line line = next(); line != null; line = next()) {
-      if (VARIATIONS.contains(line.words[0])) {
+      if (VARIATIONS.contains(line.words.get(0))) {
         continue;
       }
-      if (!Set.of("gfc", "gfct").contains(line.words[0])) {
-        throw error(number, "expected gfc, but found '" + Text.shortened(line.words[0]) + "'");
+      if (!Set.of("gfc", "gfct").contains(line.words.get(0))) {
+        throw error(number, "expected gfc, but found '" + Text.shortened(line.words.get(0)) + "'");
       }
       int n = whole(line, 1, "the degree", 0, declared);
       int m = whole(line, 2, "the order", 0, n);
@@ -155,7 +159,7 @@ public final class IcgemReader {
         continue;
       }
       // A term that varies may be given for each of several periods.
-      if (given.get(n * (used + 1) + m) && line.words[0].equals("gfc")) {
+      if (given.get(n * (used + 1) + m) && line.words.get(0).equals("gfc")) {
         throw error(number, "degree " + n + ", order " + m + " is given twice");
       }
       given.set(n * (used + 1) + m);

@@ -18,6 +18,10 @@ public record Geodetic(double latitude, double longitude, double height) {
   public static Geodetic of(Vector3D position) {
     double z = position.getZ();
     double p = Math.sqrt(position.getX() * position.getX() + position.getY() * position.getY());
+    if (p == 0 && z == 0) {
+      // A receiver's empty fix, which has no direction to start from.
+      return new Geodetic(0, 0, -EQUATORIAL_RADIUS);
+    }
     double up = z;
     double out = p * (1 - E2);
     for (int round = 0; round < 2; round++) {

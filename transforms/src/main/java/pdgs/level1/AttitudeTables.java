@@ -4,7 +4,7 @@ import pdgs.attitude.AttitudeFusion;
 import pdgs.attitude.AttitudeSamples;
 import pdgs.base.Tally;
 import pdgs.geometry.State;
-import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Fix;
 import pdgs.orbit.PositionStatus;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
@@ -59,7 +59,7 @@ final class AttitudeTables {
     }
 
     PositionStatus add(int i) {
-      Ephemeris.Fix fix = window.fix(samples.time(i));
+      Fix fix = window.fix(samples.time(i));
       time.add(samples.time(i));
       unit.add(samples.unit(i));
       StateColumns.add(quaternion, samples.quaternion(i));

@@ -1,6 +1,6 @@
 package pdgs.level1;
 
-import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Fix;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
 import pdgs.table.TextColumn;
@@ -18,7 +18,7 @@ final class FixColumns {
   }
 
   /** Adds a fix, and returns its latitude. */
-  double add(Ephemeris.Fix fix) {
+  double add(Fix fix) {
     status.add(fix.status().label());
     error.addUnlessNaN(fix.error());
     return state.add(fix.state());

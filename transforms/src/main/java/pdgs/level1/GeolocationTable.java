@@ -6,7 +6,7 @@ import pdgs.geometry.Geodetic;
 import pdgs.geometry.Quaternion;
 import pdgs.mission.PacketKind;
 import pdgs.mission.Sensor;
-import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Fix;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
@@ -62,7 +62,7 @@ final class GeolocationTable {
     key[0].add((packet >> 20) & 0xFFFFF);
     key[1].addUnless((packet & 0xFFFFF) - 1, PacketKind.ABSENT);
     source.add(window.mission().catalogue().types().get((int) (packet >> 40)).layout().table());
-    Ephemeris.Fix fix = window.fix(t);
+    Fix fix = window.fix(t);
     AttitudeFusion.Fused fused = t == GpsTime.NONE ? null : window.attitude().at(t);
     orbit.add(t, fix.state(), position.add(fix));
     if (fused == null || fix.state() == null) {

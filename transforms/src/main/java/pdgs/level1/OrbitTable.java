@@ -3,6 +3,7 @@ package pdgs.level1;
 import pdgs.base.Tally;
 import pdgs.geometry.State;
 import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Fix;
 import pdgs.orbit.Solution;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
@@ -35,8 +36,7 @@ final class OrbitTable {
       State gcrf = window.earth().toGcrf(solution.time(), solution.state());
       StateColumns.add(inertial, 0, gcrf.position());
       StateColumns.add(inertial, 3, gcrf.velocity());
-      Ephemeris.Fix fix =
-          epoch.outlier() == null ? ephemeris.at(solution.time()) : Ephemeris.Fix.MISSING;
+      Fix fix = epoch.outlier() == null ? ephemeris.at(solution.time()) : Fix.MISSING;
       orbit.add(solution.time(), fix.state(), latitude);
       error.addUnlessNaN(fix.error());
       residual.addUnlessNaN(ephemeris.residual(solution));

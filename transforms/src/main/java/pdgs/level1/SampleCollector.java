@@ -83,9 +83,9 @@ public final class SampleCollector implements BatchDecoder.Observer {
             new Quaternion(
                 parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
     Value[] rates = values(decoder, source.rates());
-    Validity ratesValid = uncounted(decoder, source.ratesValid());
+    SampleChecks ratesValid = uncounted(decoder, source.ratesValid());
     Value quality = source.quality() == null ? null : decoder.value(source.quality());
-    Validity valid =
+    SampleChecks valid =
         counted(decoder, Measure.INVALID_ATTITUDES, time)
             .needs("quality", () -> quality == null || quality.raw() >= source.minQuality())
             .needs(source.valid())
@@ -110,7 +110,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
     Value time = decoder.value(source.time().field());
     Value[] position = values(decoder, source.position());
     Value[] velocity = values(decoder, source.velocity());
-    Validity valid =
+    SampleChecks valid =
         counted(decoder, Measure.INVALID_SOLUTIONS, time)
             .needs(source.valid())
             .needs(
@@ -127,14 +127,14 @@ public final class SampleCollector implements BatchDecoder.Observer {
     };
   }
 
-  private Validity counted(LayoutDecoder decoder, Measure dropped, Value time) {
-    return new Validity(
+  private SampleChecks counted(LayoutDecoder decoder, Measure dropped, Value time) {
+    return new SampleChecks(
             decoder, cause -> tally.add(dropped, windows.day(windowOf(decoder)), cause, 1))
         .needs("no_time", () -> time.raw() != GpsTime.NONE);
   }
 
-  private static Validity uncounted(LayoutDecoder decoder, List<Condition> conditions) {
-    return new Validity(decoder, cause -> {}).needs(conditions);
+  private static SampleChecks uncounted(LayoutDecoder decoder, List<Condition> conditions) {
+    return new SampleChecks(decoder, cause -> {}).needs(conditions);
   }
 
   private long windowOf(LayoutDecoder decoder) {
@@ -144,7 +144,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private Runnable watchOrbitNumber(LayoutDecoder decoder, OrbitNumberSource source) {
     Value number = decoder.value(source.number());
     Value angle = decoder.value(source.angle());
-    Validity valid = uncounted(decoder, source.valid());
+    SampleChecks valid = uncounted(decoder, source.valid());
     return () -> {
       if (decoder.time() != GpsTime.NONE && valid.holds()) {
         reports.add(

@@ -6,6 +6,7 @@ import pdgs.attitude.Trackers;
 import pdgs.geometry.EarthRotation;
 import pdgs.mission.Mission;
 import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Fix;
 import pdgs.time.GpsTime;
 
 /**
@@ -24,8 +25,8 @@ record Window(
     @Nullable Ephemeris ephemeris,
     OrbitColumns.Reports reports,
     EarthRotation earth) {
-  Ephemeris.Fix fix(long time) {
-    return ephemeris == null || time == GpsTime.NONE ? Ephemeris.Fix.MISSING : ephemeris.at(time);
+  Fix fix(long time) {
+    return ephemeris == null || time == GpsTime.NONE ? Fix.MISSING : ephemeris.at(time);
   }
 
   boolean holds(long time) {

@@ -7,7 +7,7 @@ import pdgs.geometry.HermiteCurve;
 
 /** The orbit from one sound solution to the next. */
 interface Span {
-  Ephemeris.Fix at(long time);
+  Fix at(long time);
 
   /** A curve through the two, for a short step. */
   record Curved(
@@ -44,10 +44,10 @@ interface Span {
 
     /** A change of velocity may have come at any moment, and a misfit too. */
     @Override
-    public Ephemeris.Fix at(long time) {
+    public Fix at(long time) {
       double s = (double) (time - start) / (double) length;
       double inside = s * (1 - s);
-      return Ephemeris.Fix.of(
+      return Fix.of(
           status,
           curve.at(s),
           scatter + 4 * inside * misfit + inside * Math.max(s, 1 - s) * thrust);
@@ -74,11 +74,11 @@ interface Span {
     }
 
     @Override
-    public Ephemeris.Fix at(long time) {
+    public Fix at(long time) {
       int found = Arrays.binarySearch(times, time);
       int i = found >= 0 ? found : -found - 2;
       double s = (double) (time - times[i]) / (double) (times[i + 1] - times[i]);
-      return Ephemeris.Fix.of(
+      return Fix.of(
           status, curves[i].at(s), (1 - s) * nodes.get(i).error() + s * nodes.get(i + 1).error());
     }
   }

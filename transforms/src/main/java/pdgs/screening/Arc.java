@@ -26,10 +26,10 @@ final class Arc {
   }
 
   long lastTime() {
- return series.time(samples[samples.length - 1]);
- }
+    return series.time(samples[samples.length - 1]);
+  }
 
- /** Its part from one time up to another, or null if it has no sample there. */
+  /** Its part from one time up to another, or null if it has no sample there. */
   @Nullable Extent within(long from, long until) {
     if (series.time(samples[0]) >= until || lastTime() < from) {
       return null;

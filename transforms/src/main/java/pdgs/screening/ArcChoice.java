@@ -53,8 +53,7 @@ final class ArcChoice {
     }
     @Nullable OutlierReason[] reasons = new OutlierReason[extents.size()];
     for (int from = 0, until = 1; from < extents.size(); until++) {
-      if (until == extents.size()
-          || between(extents, until) > HORIZON) {
+      if (until == extents.size() || between(extents, until) > HORIZON) {
         System.arraycopy(choose(extents.subList(from, until)), 0, reasons, from, until - from);
         from = until;
       }

@@ -1,7 +1,5 @@
 package pdgs.screening;
 
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A time through which two units' arcs compare in one way, up to but not including its end. */
 final class Overlap {
-  
 
   final Arc one;
   final Arc other;
@@ -30,7 +27,7 @@ final class Overlap {
     int[] latest = new int[units.length];
     Arrays.fill(latest, -1);
     @Nullable Overlap[] open = new Overlap[units.length * units.length];
-    
+
     for (int sample = 0; sample < arcOf.length; sample++) {
       Arc arc = arcOf[sample];
       if (arc == null) {

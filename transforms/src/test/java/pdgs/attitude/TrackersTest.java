@@ -1,28 +1,28 @@
 package pdgs.attitude;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import pdgs.time.GpsTime;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import pdgs.geometry.Quaternion;
-import java.util.Random;
-import pdgs.mission.StarTracker;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pdgs.geometry.Quaternion;
+import pdgs.mission.StarTracker;
+import pdgs.time.GpsTime;
 
 /** Trackers' faults, alone and mixed at random, on a motion that is known. */
 class TrackersTest {
@@ -30,16 +30,25 @@ class TrackersTest {
   private static final long STEP = GpsTime.SECOND / 10;
   private static final double ARCSECOND = TrackerNoise.ARCSECOND;
   private static final List<Quaternion> TO_BODY =
-      List.of(Quaternion.about(2, 0.5, 0), Quaternion.about(2, -0.5, 0.3), Quaternion.about(-1, 1, 0));
+      List.of(
+          Quaternion.about(2, 0.5, 0), Quaternion.about(2, -0.5, 0.3), Quaternion.about(-1, 1, 0));
 
-  /** The body's turn about its y axis in degrees, by the seconds from the start. */
-  private static final DoubleUnaryOperator NADIR = seconds -> -0.065 * seconds;
+  private enum Motion implements DoubleUnaryOperator {
+    NADIR,
+    INERTIAL,
+    /** Thirty degrees in a minute, from second 50 on. */
+    SLEW;
 
-  private static final DoubleUnaryOperator INERTIAL = seconds -> 0;
-
-  /** Thirty degrees in a minute, from second 50 on. */
-  private static final DoubleUnaryOperator SLEW =
-      seconds -> 15 * (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (seconds - 50) / 60))));
+    /** The body's turn about its y axis in degrees, by the seconds from the start. */
+    @Override
+    public double applyAsDouble(double seconds) {
+      return switch (this) {
+        case NADIR -> -0.065 * seconds;
+        case INERTIAL -> 0;
+        case SLEW -> 15 * (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (seconds - 50) / 60))));
+      };
+    }
+  }
 
   private enum Fault {
     FALSE_LOCK,
@@ -50,10 +59,21 @@ class TrackersTest {
   }
 
   /** One tracker's samples, null where it is blind. */
-  private record Tracker(int unit, Quaternion[] seen, Vector3D[] rates) {
-    static Tracker of(int unit, DoubleUnaryOperator motion, int count, double noise, boolean hasRates) {
+  private static final class Tracker {
+    final int unit;
+    final Quaternion[] seen;
+    final Vector3D[] rates;
+
+    Tracker(int unit, int count) {
+      this.unit = unit;
+      seen = new Quaternion[count];
+      rates = new Vector3D[count];
+    }
+
+    static Tracker of(
+        int unit, DoubleUnaryOperator motion, int count, double noise, boolean hasRates) {
       Random random = new Random(unit);
-      Tracker tracker = new Tracker(unit, new Quaternion[count], new Vector3D[count]);
+      Tracker tracker = new Tracker(unit, count);
       Quaternion toBody = TO_BODY.get(unit - 1);
       for (int i = 0; i < count; i++) {
         double seconds = (tracker.time(i) - START) / 1e9;
@@ -63,11 +83,14 @@ class TrackersTest {
                 .times(toBody)
                 .times(
                     Quaternion.about(
-                        sigma * random.nextGaussian(), sigma * random.nextGaussian(), 8 * sigma * random.nextGaussian()));
+                        sigma * random.nextGaussian(),
+                        sigma * random.nextGaussian(),
+                        8 * sigma * random.nextGaussian()));
         double rate =
             (motion.applyAsDouble(seconds + 0.005) - motion.applyAsDouble(seconds - 0.005)) * 100
                 + 0.002 * noise * random.nextGaussian();
-        tracker.rates[i] = hasRates ? toBody.inverse().turn(new Vector3D(0, rate, 0)) : Vector3D.NaN;
+        tracker.rates[i] =
+            hasRates ? toBody.inverse().turn(new Vector3D(0, rate, 0)) : Vector3D.NaN;
       }
       return tracker;
     }
@@ -115,12 +138,19 @@ class TrackersTest {
     Map<Integer, StarTracker> mountings = new TreeMap<>();
     for (Tracker tracker : trackers) {
       Quaternion q = TO_BODY.get(tracker.unit - 1);
-      mountings.put(tracker.unit, new StarTracker(List.of(q.x(), q.y(), q.z(), q.w()), StarTracker.USUAL_NOISE));
+      mountings.put(
+          tracker.unit,
+          new StarTracker(List.of(q.x(), q.y(), q.z(), q.w()), StarTracker.USUAL_NOISE));
       for (int i = 0; i < tracker.seen.length; i++) {
         if (tracker.seen[i] != null) {
           Arrays.stream(
                   AttitudeSamples.toRow(
-                      tracker.time(i), false, tracker.unit, 7, tracker.seen[i].canonical(), tracker.rates[i]))
+                      tracker.time(i),
+                      false,
+                      tracker.unit,
+                      7,
+                      tracker.seen[i].canonical(),
+                      tracker.rates[i]))
               .forEach(rows);
         }
       }
@@ -137,13 +167,15 @@ class TrackersTest {
   }
 
   private static Tracker nadir(int unit, int count) {
-    return Tracker.of(unit, NADIR, count, 1, true);
+    return Tracker.of(unit, Motion.NADIR, count, 1, true);
   }
 
   /** Turns a tracker's samples, from one on, by more and more degrees. */
   private static Tracker turned(Tracker tracker, int from, int until, IntToDoubleFunction degrees) {
     for (int i = from; i < until; i++) {
-      tracker.seen[i] = tracker.seen[i].times(Quaternion.about(Math.toRadians(degrees.applyAsDouble(i - from)), 0, 0));
+      tracker.seen[i] =
+          tracker.seen[i].times(
+              Quaternion.about(Math.toRadians(degrees.applyAsDouble(i - from)), 0, 0));
     }
     return tracker;
   }
@@ -151,11 +183,11 @@ class TrackersTest {
   @Property(seed = "1", tries = 100)
   void noWrongAttitudeGoesUnflagged(@ForAll long seed) {
     Random random = new Random(seed);
-    DoubleUnaryOperator motion = List.of(NADIR, INERTIAL, SLEW.andThen(angle -> -angle)).get(random.nextInt(3));
+    DoubleUnaryOperator motion = Motion.values()[random.nextInt(3)];
     boolean hasRates = random.nextBoolean();
     Tracker[] trackers = new Tracker[1 + random.nextInt(3)];
     BitSet sound = new BitSet();
- StringBuilder story = new StringBuilder(hasRates ? "with rates" : "with no rates");
+    StringBuilder story = new StringBuilder(hasRates ? "with rates" : "with no rates");
     for (int unit = 0; unit < trackers.length; unit++) {
       trackers[unit] = Tracker.of(unit + 1, motion, 3000, 1, hasRates);
       BitSet own = new BitSet();
@@ -163,8 +195,16 @@ class TrackersTest {
       for (int from = 300 + random.nextInt(500); from < 2400; from += 300 + random.nextInt(600)) {
         int length = 1 + random.nextInt(random.nextBoolean() ? 8 : 300);
         Fault fault = Fault.values()[random.nextInt(Fault.values().length)];
- trackers[unit].with(fault, from, from + length, random);
-story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(from).append("+").append(length);
+        trackers[unit].with(fault, from, from + length, random);
+        story
+            .append(" ")
+            .append(unit + 1)
+            .append(" ")
+            .append(fault)
+            .append(" ")
+            .append(from)
+            .append("+")
+            .append(length);
         own.clear(from, from + length + 1);
         from += length;
       }
@@ -177,7 +217,8 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
     for (int i = 0; i < 3000; i++) {
       AttitudeFusion.Fused fused = fusion.at(START + i * STEP);
       if (fused != null) {
-        double error = body(motion, START + i * STEP).inverse().times(fused.body()).rotationVector().getNorm();
+        double error =
+            body(motion, START + i * STEP).inverse().times(fused.body()).rotationVector().getNorm();
         assertThat(error / ARCSECOND).as("sample %d, %s", i, story).isLessThan(150);
         kept += sound.get(i) ? 1 : 0;
       }
@@ -190,15 +231,19 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
   void inertialPointingAndSlewsAreKept(double noise, boolean hasRates) {
     DoubleUnaryOperator abrupt = seconds -> Math.max(0, Math.min(20, seconds - 50));
 
-    for (DoubleUnaryOperator motion : List.of(INERTIAL, SLEW, abrupt)) {
+    for (DoubleUnaryOperator motion : List.of(Motion.INERTIAL, Motion.SLEW, abrupt)) {
       assertThat(reasons(Tracker.of(1, motion, 2000, noise, hasRates))).isEmpty();
     }
   }
 
   @Test
   void aTrackerThatHasJumpedStaysOut() {
-    assertThat(reasons(nadir(1, 1200).with(Fault.FALSE_LOCK, 600, 1200))).isEqualTo(Map.of("1 jump", 600L));
-    assertThat(reasons(nadir(1, 18_000).with(Fault.FALSE_LOCK, 50, 18_000), nadir(2, 18_000).with(Fault.BLIND, 600, 18_000)))
+    assertThat(reasons(nadir(1, 1200).with(Fault.FALSE_LOCK, 600, 1200)))
+        .isEqualTo(Map.of("1 jump", 600L));
+    assertThat(
+            reasons(
+                nadir(1, 18_000).with(Fault.FALSE_LOCK, 50, 18_000),
+                nadir(2, 18_000).with(Fault.BLIND, 600, 18_000)))
         .isEqualTo(Map.of("1 jump", 17_950L));
   }
 
@@ -212,7 +257,8 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aFrozenTrackerIsRefusedHoweverLong(boolean hasRates) {
-    assertThat(reasons(Tracker.of(1, NADIR, 9000, 1, hasRates).with(Fault.FROZEN, 100, 9000)))
+    assertThat(
+            reasons(Tracker.of(1, Motion.NADIR, 9000, 1, hasRates).with(Fault.FROZEN, 100, 9000)))
         .isEqualTo(Map.of("1 frozen", 8900L));
   }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pdgs.dynamics.Forces;
@@ -19,7 +20,8 @@ import pdgs.geometry.EarthOrientation;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
-/** Withholds stretches of real orbits, and prints the tables of docs/level-1.md. */
+/** Withholds stretches of real orbits, and prints the figures of docs/level-1.md. */
+@Tag("slow")
 class BridgeAccuracyTest {
   private static final List<String> PRECISE =
       List.of("grace-a_2005-12-10", "sentinel-1a_2023-10-13");
@@ -102,7 +104,7 @@ class BridgeAccuracyTest {
           new Ephemeris(given, Orbits.source(real.period()), 7200 * GpsTime.SECOND, forces);
       assertThat(ephemeris.epochs()).allMatch(epoch -> epoch.outlier() == null);
       for (Solution hidden : truth.subList(side + 1, side + count)) {
-        Ephemeris.Fix fix = ephemeris.at(hidden.time());
+        Fix fix = ephemeris.at(hidden.time());
         assertThat(fix.status()).isEqualTo(PositionStatus.BRIDGED);
         errors.actual.add(fix.state().position().distance(hidden.state().position()));
         errors.stated.add(fix.error());

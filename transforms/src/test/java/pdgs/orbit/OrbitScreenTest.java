@@ -1,34 +1,35 @@
 package pdgs.orbit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import pdgs.geometry.EarthOrientation;
-import pdgs.dynamics.Forces;
-import pdgs.time.GpsTime;
-import pdgs.geometry.Gravity;
-import pdgs.dynamics.GravityField;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import pdgs.geometry.State;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import pdgs.time.Utc;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pdgs.dynamics.Forces;
+import pdgs.dynamics.GravityField;
+import pdgs.geometry.EarthOrientation;
+import pdgs.geometry.Gravity;
+import pdgs.geometry.State;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
 
 /** Receivers' faults, alone and mixed at random, on an orbit that is known. */
 class OrbitScreenTest {
   private static final long START = 1_424_822_400 * GpsTime.SECOND;
-  private static final Forces FORCES = new Forces(GravityField.ZONAL, EarthOrientation.NONE, Utc.BUILT_IN);
+  private static final Forces FORCES =
+      new Forces(GravityField.ZONAL, EarthOrientation.NONE, Utc.BUILT_IN);
   private static final int MAX_GAP = 600;
 
   private enum Fault {
@@ -46,7 +47,8 @@ class OrbitScreenTest {
 
   private static List<Solution> orbit(int seconds) {
     State first = new State(new Vector3D(6_778_000, 0, 0), new Vector3D(0, -1435, 7610));
-    List<State> states = Stream.iterate(first, state -> Gravity.step(state, 1)).limit(seconds).toList();
+    List<State> states =
+        Stream.iterate(first, state -> Gravity.step(state, 1)).limit(seconds).toList();
     return IntStream.range(0, seconds)
         .mapToObj(i -> new Solution(START + i * GpsTime.SECOND, 1, states.get(i), false))
         .toList();
@@ -55,14 +57,21 @@ class OrbitScreenTest {
   /** One receiver's states by second, null where it is silent. */
   private static State[] sound(List<Solution> truth, Random random, double noise) {
     return truth.stream()
-        .map(each -> Orbits.moved(each, Orbits.gaussian(random, noise), Orbits.gaussian(random, noise / 100)).state())
+        .map(
+            each ->
+                Orbits.moved(
+                        each, Orbits.gaussian(random, noise), Orbits.gaussian(random, noise / 100))
+                    .state())
         .toArray(State[]::new);
   }
 
   private static void spoil(State[] states, Fault fault, int from, int until, Random random) {
     State[] before = states.clone();
     State held = before[Math.max(0, from - 1)];
-    Vector3D way = Orbits.gaussian(random, 1).normalize().scalarMultiply(Math.pow(10, 2 * random.nextDouble()));
+    Vector3D way =
+        Orbits.gaussian(random, 1)
+            .normalize()
+            .scalarMultiply(Math.pow(10, 2 * random.nextDouble()));
     double slip = random.nextBoolean() ? 1 : -1;
     for (int i = from; i < until; i++) {
       Vector3D position = before[i].position();
@@ -88,7 +97,8 @@ class OrbitScreenTest {
     for (int i = 0; i < receivers[0].length; i++) {
       for (int unit = 0; unit < receivers.length; unit++) {
         if (receivers[unit][i] != null) {
-          solutions.add(new Solution(START + i * GpsTime.SECOND, unit + 1, receivers[unit][i], false));
+          solutions.add(
+              new Solution(START + i * GpsTime.SECOND, unit + 1, receivers[unit][i], false));
         }
       }
     }
@@ -104,7 +114,8 @@ class OrbitScreenTest {
         .filter(epoch -> epoch.outlier() != null)
         .collect(
             Collectors.groupingBy(
-                epoch -> epoch.solution().unit() + " " + epoch.outlier().label(), Collectors.counting()));
+                epoch -> epoch.solution().unit() + " " + epoch.outlier().label(),
+                Collectors.counting()));
   }
 
   private static State[] spoilt(int seconds, Fault fault, int from, int until) {
@@ -119,18 +130,28 @@ class OrbitScreenTest {
     Random random = new Random(seed);
     List<Solution> truth = orbit(2400);
     if (random.nextBoolean()) {
-      truth = Orbits.withBurn(truth, random.nextInt(2400), 1 + random.nextInt(2) * 60, Orbits.gaussian(random, 2));
+      truth =
+          Orbits.withBurn(
+              truth, random.nextInt(2400), 1 + random.nextInt(2) * 60, Orbits.gaussian(random, 2));
     }
     State[][] receivers = new State[1 + random.nextInt(2)][];
     BitSet spoilt = new BitSet();
- StringBuilder story = new StringBuilder();
+    StringBuilder story = new StringBuilder();
     for (int unit = 0; unit < receivers.length; unit++) {
       receivers[unit] = sound(truth, random, random.nextInt(3));
       for (int from = 100 + random.nextInt(500); from < 2000; from += 100 + random.nextInt(600)) {
         int length = 1 + random.nextInt(random.nextBoolean() ? 5 : 250);
         Fault fault = Fault.values()[random.nextInt(Fault.values().length)];
- spoil(receivers[unit], fault, from, from + length, random);
-story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(from).append("+").append(length);
+        spoil(receivers[unit], fault, from, from + length, random);
+        story
+            .append(" ")
+            .append(unit + 1)
+            .append(" ")
+            .append(fault)
+            .append(" ")
+            .append(from)
+            .append("+")
+            .append(length);
         spoilt.set(from, from + length);
         from += length;
       }
@@ -140,7 +161,7 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
 
     int kept = 0;
     for (int i = 0; i < truth.size(); i++) {
-      Ephemeris.Fix fix = ephemeris.at(truth.get(i).time());
+      Fix fix = ephemeris.at(truth.get(i).time());
       if (fix.state() != null) {
         // A fault under max_residual is no outlier.
         assertThat(fix.state().position().distance(truth.get(i).state().position()))
@@ -157,7 +178,12 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
     Random random = new Random(2);
     State[] states = sound(orbit(14_400), random, 1);
     for (int from = 300; from < 14_000; from += 900) {
-      spoil(states, Fault.values()[random.nextInt(Fault.values().length)], from, from + random.nextInt(400), random);
+      spoil(
+          states,
+          Fault.values()[random.nextInt(Fault.values().length)],
+          from,
+          from + random.nextInt(400),
+          random);
     }
     spoil(states, Fault.SLIP, 6850, 7400, random);
     List<Solution> all = solutions(states);
@@ -166,7 +192,10 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
     long until = from + 1000 * GpsTime.SECOND;
     Ephemeris whole = screen(all);
     Ephemeris part =
-        screen(all.stream().filter(each -> each.time() >= from - margin && each.time() < until + margin).toList());
+        screen(
+            all.stream()
+                .filter(each -> each.time() >= from - margin && each.time() < until + margin)
+                .toList());
 
     for (long time = from; time < until; time += GpsTime.SECOND / 2) {
       assertThat(part.at(time)).isEqualTo(whole.at(time));
@@ -182,7 +211,8 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
   @Test
   void frozenAndImpossibleStretchesAreRefusedHoweverLong() {
     assertThat(reasons(spoilt(9000, Fault.FROZEN, 10, 9000))).isEqualTo(Map.of("1 frozen", 8990L));
-    assertThat(reasons(spoilt(9000, Fault.ZEROS, 0, 8990))).isEqualTo(Map.of("1 impossible", 8990L));
+    assertThat(reasons(spoilt(9000, Fault.ZEROS, 0, 8990)))
+        .isEqualTo(Map.of("1 impossible", 8990L));
   }
 
   @Test
@@ -203,7 +233,8 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
     Arrays.fill(second, 0, 200, null);
     Arrays.fill(second, 400, 600, null);
 
-    assertThat(reasons(spoilt(600, Fault.SILENT, 200, 400), second)).isEqualTo(Map.of("2 jump", 200L));
+    assertThat(reasons(spoilt(600, Fault.SILENT, 200, 400), second))
+        .isEqualTo(Map.of("2 jump", 200L));
   }
 
   @ParameterizedTest
@@ -227,12 +258,13 @@ story.append(" ").append(unit + 1).append(" ").append(fault).append(" ").append(
     List<Solution> truth = orbit(1000);
     Ephemeris ephemeris = screen(solutions(sound(truth, new Random(3), 2)));
 
-    assertThat(truth.stream().map(each -> ephemeris.at(each.time()).error())).allMatch(error -> error < 10);
+    assertThat(truth.stream().map(each -> ephemeris.at(each.time()).error()))
+        .allMatch(error -> error < 10);
     assertThat(
             truth.stream()
                 .filter(
                     each -> {
-                      Ephemeris.Fix fix = ephemeris.at(each.time());
+                      Fix fix = ephemeris.at(each.time());
                       return fix.state().position().distance(each.state().position()) > fix.error();
                     }))
         .hasSizeLessThan(50);

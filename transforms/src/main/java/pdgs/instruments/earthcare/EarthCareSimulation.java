@@ -16,7 +16,12 @@ final class EarthCareSimulation implements Simulation {
   public void addTo(Schedule schedule, Scenario scenario, Utc utc, SplittableRandom random) {
     Housekeeping platform =
         new Housekeeping(
-            schedule, scenario, new Spacecraft(scenario.start(), utc, random), utc, random);
+            schedule,
+            scenario,
+            new Spacecraft(scenario.start(), utc, random),
+            new UnitFaults(scenario, random),
+            utc,
+            random);
     platform.addToSchedule();
     if (scenario.science()) {
       new Science(schedule, scenario, random).addToSchedule();

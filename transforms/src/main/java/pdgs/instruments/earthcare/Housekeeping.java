@@ -18,7 +18,12 @@ import pdgs.time.Utc;
 
 /** EarthCARE's star trackers, GPS receivers, time reports and events, at their flight rates. */
 record Housekeeping(
-    Schedule schedule, Scenario scenario, Spacecraft spacecraft, Utc utc, SplittableRandom random) {
+    Schedule schedule,
+    Scenario scenario,
+    Spacecraft spacecraft,
+    UnitFaults faults,
+    Utc utc,
+    SplittableRandom random) {
   /**
    * Invented, since the real mounting is not public: the boresights look up and to one side, 60
    * degrees apart.
@@ -104,12 +109,12 @@ record Housekeeping(
             .times(spacecraft.attitude(time + GpsTime.SECOND / 10).times(toBody))
             .rotationVector()
             .scalarMultiply(Math.toDegrees(10));
-    Quaternion q =
-        truth.times(
-            Quaternion.about(
-                ARCSECOND * random.nextGaussian(),
-                ARCSECOND * random.nextGaussian(),
-                8 * ARCSECOND * random.nextGaussian()));
+    Quaternion noise =
+        Quaternion.about(
+            ARCSECOND * random.nextGaussian(),
+            ARCSECOND * random.nextGaussian(),
+            8 * ARCSECOND * random.nextGaussian());
+    Quaternion q = faults.attitude(unit, time, truth.times(noise));
     Vector3D velocity = spacecraft.inertial(time).velocity().scalarMultiply(1 / LIGHT_SPEED);
     long sees = unit == 2 && scenario.faultAt(time, 150, 170) ? 0 : 1;
     return Map.ofEntries(
@@ -126,7 +131,7 @@ record Housekeeping(
         entry("velocity_sci_y", velocity.getY()),
         entry("velocity_sci_z", velocity.getZ()),
         entry("attitude_quality", 7 * sees),
-        entry("is_precession_corrected", 0L),
+        entry("is_precession_corrected", faults.isOfDate(unit, time) ? 1L : 0L),
         entry("is_aberration_corrected", 1L),
         entry("rate_quality", 3 * sees),
         entry("is_valid_rate", sees),
@@ -174,13 +179,13 @@ record Housekeeping(
   }
 
   private Map<String, Object> solution(long time) {
-    State state = spacecraft.state(time);
+    State state = faults.state(time, spacecraft.state(time));
     Geodetic point = Geodetic.of(state.position());
     Map<String, Object> values =
         new HashMap<>(
             Map.of(
                 "solution_gps_ns",
-                time,
+                faults.solutionTime(time),
                 "latitude",
                 point.latitude(),
                 "longitude",

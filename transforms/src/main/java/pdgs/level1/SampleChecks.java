@@ -9,7 +9,7 @@ import pdgs.decode.Value;
 import pdgs.layout.Condition;
 
 /** Tells whether the packet being decoded holds a valid sample, and counts those that do not. */
-final class Validity {
+final class SampleChecks {
   private record Check(String cause, BooleanSupplier passes) {}
 
   private final LayoutDecoder decoder;
@@ -17,18 +17,18 @@ final class Validity {
   private final Consumer<String> dropped;
 
   /** {@code dropped} is given the cause of each, which is the first check that it fails. */
-  Validity(LayoutDecoder decoder, Consumer<String> dropped) {
+  SampleChecks(LayoutDecoder decoder, Consumer<String> dropped) {
     this.decoder = decoder;
     this.dropped = dropped;
   }
 
-  Validity needs(String cause, BooleanSupplier passes) {
+  SampleChecks needs(String cause, BooleanSupplier passes) {
     checks.add(new Check(cause, passes));
     return this;
   }
 
   /** A condition's cause is its field. */
-  Validity needs(List<Condition> conditions) {
+  SampleChecks needs(List<Condition> conditions) {
     for (Condition condition : conditions) {
       Value value = decoder.value(condition.field());
       needs(condition.field(), () -> condition.holds(value.raw()));
