@@ -1,13 +1,11 @@
 package pdgs.attitude;
 
-import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.base.IndexSort;
 import pdgs.geometry.Quaternion;
 
 /**
- * A window's valid attitude samples, by time and then unit. They are many, so they stay in one
- * array.
+ * A window's valid attitude samples, by time and then unit. They are many, so they lie in arrays.
  */
 public final class AttitudeSamples {
 
@@ -18,14 +16,31 @@ public final class AttitudeSamples {
   private static final long MISTIMED = 1L << 32;
 
   private final long[] rows;
-  private final int[] order;
+
+  /** Where each sample's row starts. */
+  private final int[] starts;
+
+  /** Every step of screening asks for these, so they are at hand. */
+  private final long[] times;
+
+  private final byte[] units;
 
   public AttitudeSamples(long[] all) {
     rows = all;
-    order =
+    starts =
         IndexSort.order(
             all.length / LONGS,
-            (a, b) -> Arrays.compare(all, a * LONGS, a * LONGS + 2, all, b * LONGS, b * LONGS + 2));
+            (a, b) ->
+                all[a * LONGS] != all[b * LONGS]
+                    ? Long.compare(all[a * LONGS], all[b * LONGS])
+                    : Long.compare(all[a * LONGS + 1], all[b * LONGS + 1]));
+    times = new long[starts.length];
+    units = new byte[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] *= LONGS;
+      times[i] = all[starts[i]];
+      units[i] = (byte) all[starts[i] + 1];
+    }
   }
 
   /** A sample is mistimed if its own time is too far from its packet's, which it has instead. */
@@ -50,35 +65,36 @@ public final class AttitudeSamples {
   }
 
   public int size() {
-    return order.length;
+    return starts.length;
   }
 
   public long time(int i) {
-    return rows[order[i] * LONGS];
+    return times[i];
   }
 
   public int unit(int i) {
-    return (int) rows[order[i] * LONGS + 1];
+    return units[i];
   }
 
   boolean isMistimed(int i) {
-    return (rows[order[i] * LONGS + 1] & MISTIMED) != 0;
+    return (rows[starts[i] + 1] & MISTIMED) != 0;
   }
 
   public long quality(int i) {
-    return rows[order[i] * LONGS + 2];
+    return rows[starts[i] + 2];
   }
 
   public Quaternion quaternion(int i) {
-    return new Quaternion(number(i, 3), number(i, 4), number(i, 5), number(i, 6));
+    int at = starts[i];
+    return new Quaternion(number(at + 3), number(at + 4), number(at + 5), number(at + 6));
   }
 
   /** In degrees a second; NaN where there is none. */
   public double rate(int i, int axis) {
-    return number(i, 7 + axis);
+    return number(starts[i] + 7 + axis);
   }
 
-  private double number(int i, int field) {
-    return Double.longBitsToDouble(rows[order[i] * LONGS + field]);
+  private double number(int at) {
+    return Double.longBitsToDouble(rows[at]);
   }
 }

@@ -2,7 +2,6 @@ package pdgs.attitude;
 
 import java.util.BitSet;
 import java.util.Map;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.geometry.Quaternion;
 import pdgs.mission.StarTracker;
@@ -13,7 +12,12 @@ import pdgs.time.GpsTime;
 /** Star trackers' samples, judged by their rates, their past and each other. */
 final class AttitudeSeries implements Series {
   static final Rules RULES =
-      new Rules(Continuity.REACH, 30 * GpsTime.SECOND, 1800 * GpsTime.SECOND, false);
+      new Rules(
+          Continuity.REACH,
+          30 * GpsTime.SECOND,
+          Continuity.RATE_ERROR,
+          1800 * GpsTime.SECOND,
+          false);
 
   /** Trackers agree within this many times the worst noise. */
   private static final double MAX_SIGMAS = 12;
@@ -134,12 +138,18 @@ final class AttitudeSeries implements Series {
   }
 
   @Override
-  public Vector3D misfit(int earlier, int later) {
-    return continuity.misfit(earlier, later);
+  public double misfit(int earlier, int later, int axis) {
+    double misfit = turns.misfit(earlier, later, axis);
+    return Double.isNaN(misfit) ? 0 : misfit;
   }
 
   @Override
-  public boolean allows(int earlier, int later, double x, double y, double z) {
-    return continuity.allows(earlier, later, x, y, z);
+  public double allowance(int sample, int axis) {
+    return continuity.allowance(sample, axis);
+  }
+
+  @Override
+  public double leeway(int earlier, int later) {
+    return continuity.leeway(earlier, later);
   }
 }

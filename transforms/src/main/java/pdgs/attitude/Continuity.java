@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import pdgs.geometry.Gravity;
+import pdgs.geometry.Axes;
 import pdgs.time.GpsTime;
 
 /** Whether a tracker's turn between two samples goes with its reported rates, or else its own. */
@@ -50,7 +50,7 @@ final class Continuity {
     this.noise = noise;
     for (int i = 0; i < turns.samples.size(); i++) {
       int next = turns.order.next(i);
-      if (next >= 0 && isNear(i, next) && fits(i, next, GENTLE, 0)) {
+      if (next >= 0 && isNear(i, next) && (keepsToRates(i, next) || fits(i, next, GENTLE, 0))) {
         leadsToNext.set(i);
       }
     }
@@ -75,32 +75,27 @@ final class Continuity {
     return (rate + AGILE * seconds / 4) * seconds;
   }
 
-  /** The turn that the reported rates do not account for; zero without them. */
-  Vector3D misfit(int earlier, int later) {
-    Vector3D rates = turns.reportedRate(earlier).add(turns.reportedRate(later));
-    return rates.isNaN()
-        ? Vector3D.ZERO
-        : Gravity.plus(turns.between(earlier, later), -turns.seconds(earlier, later) / 2, rates);
+  /** What a sample's noise may add to a turn about an axis. */
+  double allowance(int sample, int axis) {
+    return SIGMAS * Axes.get(noise.at(sample), axis);
   }
 
-  /** Whether the reported rates may be off by this turn between two samples. */
-  boolean allows(int earlier, int later, double x, double y, double z) {
-    Vector3D sigma = noise.at(later);
-    double seconds = turns.seconds(earlier, later);
-    double excess =
-        Math.max(
-                Math.max(Math.abs(x) - SIGMAS * sigma.getX(), Math.abs(y) - SIGMAS * sigma.getY()),
-                Math.abs(z) - SIGMAS * sigma.getZ())
-            - RATE_ERROR * seconds;
-    if (excess <= 0) {
-      return true;
-    }
+  /** What reported rates may be off by in a slew; NaN, which nothing exceeds, with none. */
+  double leeway(int earlier, int later) {
     Vector3D first = turns.reportedRate(earlier);
     Vector3D last = turns.reportedRate(later);
-    // With no rates at an end, this is NaN and nothing is claimed.
-    return !(excess
-        > RATE_SHARE * seconds * Math.max(first.getNorm(), last.getNorm())
-            + RATE_LAG * first.distance(last));
+    return RATE_SHARE * turns.seconds(earlier, later) * Math.max(first.getNorm(), last.getNorm())
+        + RATE_LAG * first.distance(last);
+  }
+
+  /** Nearly every step does, and this is quick to tell. */
+  private boolean keepsToRates(int earlier, int later) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (!(Math.abs(turns.misfit(earlier, later, axis)) <= allowance(later, axis))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean fits(int earlier, int later, double acceleration, double slack) {

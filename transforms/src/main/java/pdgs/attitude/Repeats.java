@@ -36,10 +36,7 @@ record Repeats(Turns turns, Continuity continuity) {
   }
 
   private boolean isRepeated(int sample) {
-    int next = turns.order.next(sample);
-    return next >= 0
-        && turns.between(sample, next).getNormInf() < 1e-12
-        && continuity.isNear(sample, next);
+    return turns.isRepeated(sample) && continuity.isNear(sample, turns.order.next(sample));
   }
 
   private boolean isFrozen(int first, int[] repeats) {

@@ -1,12 +1,12 @@
 package pdgs.attitude;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.geometry.Axes;
 import pdgs.mission.StarTracker;
 import pdgs.time.GpsTime;
 
@@ -14,13 +14,13 @@ import pdgs.time.GpsTime;
 final class TrackerNoise {
   static final double ARCSECOND = Math.toRadians(1.0 / 3600);
 
-  /** How far from a sample another can matter to its noise. */
-  static final long MARGIN = 3 * 60 * GpsTime.SECOND;
-
   private static final long MINUTE = 60 * GpsTime.SECOND;
 
+  /** How far from a sample another can matter to its noise. */
+  static final long MARGIN = 3 * MINUTE;
+
   /** A minute is judged by this many samples at most, and by no fewer than a few. */
-  private static final int MOST = 40;
+  private static final int MOST = 24;
 
   private static final int FEWEST = 5;
 
@@ -35,50 +35,50 @@ final class TrackerNoise {
   private final Turns turns;
   private final Map<Integer, StarTracker> trackers;
   private final Map<Minute, Vector3D> shown = new HashMap<>();
+
+  /** The noise of each minute, and each sample's place among them. */
   private final Vector3D[] noise;
+
+  private final int[] minuteOf;
 
   TrackerNoise(Turns turns, Map<Integer, StarTracker> trackers) {
     this.turns = turns;
     this.trackers = trackers;
     AttitudeSamples samples = turns.samples;
-    Map<Minute, int[]> minutes = new HashMap<>();
-    for (int i = 0; i < samples.size(); i++) {
-      int last = turns.order.previous(i);
-      if (last < 0 || minute(last) != minute(i)) {
-        int minute = minute(i);
-        minutes.put(
-            new Minute(samples.unit(i), minute),
-            IntStream.iterate(i, at -> at >= 0 && minute(at) == minute, turns.order::next)
-                .toArray());
+    minuteOf = new int[samples.size()];
+    Arrays.fill(minuteOf, -1);
+    List<Minute> minutes = new ArrayList<>();
+    int[] own = new int[samples.size()];
+    for (int first = 0; first < minuteOf.length; first++) {
+      if (minuteOf[first] < 0) {
+        Minute minute = new Minute(samples.unit(first), Math.floorDiv(samples.time(first), MINUTE));
+        int size = 0;
+        for (int at = first;
+            at >= 0 && samples.time(at) < (minute.number + 1) * MINUTE;
+            at = turns.order.next(at)) {
+          minuteOf[at] = minutes.size();
+          own[size++] = at;
+        }
+        minutes.add(minute);
+        measure(minute, own, size);
       }
     }
-    minutes.forEach(this::measure);
-    noise = new Vector3D[samples.size()];
-    minutes.forEach(
-        (minute, own) -> {
-          Vector3D found = noiseIn(minute);
-          for (int sample : own) {
-            noise[sample] = found;
-          }
-        });
+    noise = minutes.stream().map(this::noiseIn).toArray(Vector3D[]::new);
   }
 
   /** In radians. */
   Vector3D at(int sample) {
-    return noise[sample];
+    return noise[minuteOf[sample]];
   }
 
-  private int minute(int sample) {
-    return (int) Math.floorDiv(turns.samples.time(sample), MINUTE);
-  }
-
-  private void measure(Minute minute, int[] own) {
-    int stride = 1 + own.length / MOST;
-    List<Vector3D> kinks =
-        IntStream.iterate(1, i -> i + 1 < own.length, i -> i + stride)
-            .mapToObj(i -> turns.kink(own[i]))
-            .filter(kink -> kink.getNormInf() > 0)
-            .toList();
+  private void measure(Minute minute, int[] own, int size) {
+    List<Vector3D> kinks = new ArrayList<>();
+    for (int i = 1; i + 1 < size; i += 1 + size / MOST) {
+      Vector3D kink = turns.kink(own[i]);
+      if (kink.getNormInf() > 0) {
+        kinks.add(kink);
+      }
+    }
     if (kinks.size() >= FEWEST) {
       shown.put(
           minute,
@@ -91,19 +91,14 @@ final class TrackerNoise {
   private Vector3D noiseIn(Minute minute) {
     StarTracker tracker = trackers.get(minute.unit);
     List<Double> declared = tracker == null ? StarTracker.USUAL_NOISE : tracker.noise();
-    List<Vector3D> near =
-        LongStream.rangeClosed(minute.number - 1, minute.number + 1)
-            .mapToObj(number -> shown.get(new Minute(minute.unit, number)))
-            .filter(Objects::nonNull)
-            .toList();
     return Axes.of(
-        axis ->
-            Math.max(
-                declared.get(axis) * ARCSECOND,
-                near.stream()
-                    .mapToDouble(each -> Axes.get(each, axis))
-                    .filter(each -> each < WORST)
-                    .min()
-                    .orElse(0)));
+        axis -> {
+          double least = WORST;
+          for (long number = minute.number - 1; number <= minute.number + 1; number++) {
+            Vector3D near = shown.get(new Minute(minute.unit, number));
+            least = near == null ? least : Math.min(least, Axes.get(near, axis));
+          }
+          return Math.max(declared.get(axis) * ARCSECOND, least < WORST ? least : 0);
+        });
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.attitude;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.geometry.Axes;
 import pdgs.geometry.Quaternion;
 import pdgs.screening.UnitOrder;
 
@@ -10,19 +11,32 @@ final class Turns {
   final UnitOrder order;
 
   private final double[] steps;
+  private final double[] misfits;
 
   Turns(AttitudeSamples samples) {
     this.samples = samples;
     order = new UnitOrder(samples.size(), samples::unit);
     steps = new double[3 * samples.size()];
+    misfits = new double[steps.length];
     for (int i = 0; i < samples.size(); i++) {
       if (order.next(i) >= 0) {
-        Vector3D step = turn(i, order.next(i));
-        steps[3 * i] = step.getX();
-        steps[3 * i + 1] = step.getY();
-        steps[3 * i + 2] = step.getZ();
+        measure(i, order.next(i));
       }
     }
+  }
+
+  private void measure(int from, int to) {
+    Vector3D step = turn(from, to);
+    for (int axis = 0; axis < 3; axis++) {
+      steps[3 * from + axis] = Axes.get(step, axis);
+      misfits[3 * from + axis] = steps[3 * from + axis] - reportedTurn(from, to, axis);
+    }
+  }
+
+  private double reportedTurn(int from, int to, int axis) {
+    return Math.toRadians(samples.rate(from, axis) + samples.rate(to, axis))
+        * seconds(from, to)
+        / 2;
   }
 
   private Vector3D turn(int from, int to) {
@@ -35,8 +49,21 @@ final class Turns {
         : turn(from, to);
   }
 
+  /** The turn about an axis that the reported rates do not account for; NaN without them. */
+  double misfit(int from, int to, int axis) {
+    return order.next(from) == to
+        ? misfits[3 * from + axis]
+        : Axes.get(turn(from, to), axis) - reportedTurn(from, to, axis);
+  }
+
+  /** Whether the tracker's next sample is the same to the last bit. */
+  boolean isRepeated(int i) {
+    return order.next(i) >= 0
+        && Math.abs(steps[3 * i]) + Math.abs(steps[3 * i + 1]) + Math.abs(steps[3 * i + 2]) < 1e-12;
+  }
+
   double seconds(int from, int to) {
-    return (samples.time(to) - samples.time(from)) / 1e9;
+    return (samples.time(to) - samples.time(from)) * 1e-9;
   }
 
   /** What the tracker reports, in radians a second; NaN where it reports none. */

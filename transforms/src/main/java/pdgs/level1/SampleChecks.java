@@ -2,15 +2,16 @@ package pdgs.level1;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pdgs.decode.LayoutDecoder;
 import pdgs.decode.Value;
 import pdgs.layout.Condition;
 
 /** Tells whether the packet being decoded holds a valid sample, and counts those that do not. */
 final class SampleChecks {
-  private record Check(String cause, BooleanSupplier passes) {}
+  /** The condition's field names the cause. */
+  private record Check(Value value, Condition condition) {}
 
   private final LayoutDecoder decoder;
   private final List<Check> checks = new ArrayList<>();
@@ -22,27 +23,35 @@ final class SampleChecks {
     this.dropped = dropped;
   }
 
-  SampleChecks needs(String cause, BooleanSupplier passes) {
-    checks.add(new Check(cause, passes));
+  /** A value, if the mission has it, must be at least this. */
+  SampleChecks needs(String cause, @Nullable Value value, long least) {
+    if (value != null) {
+      checks.add(
+          new Check(
+              value, new Condition(cause, List.of(new Condition.Range(least, Long.MAX_VALUE)))));
+    }
     return this;
   }
 
-  /** A condition's cause is its field. */
   SampleChecks needs(List<Condition> conditions) {
-    for (Condition condition : conditions) {
-      Value value = decoder.value(condition.field());
-      needs(condition.field(), () -> condition.holds(value.raw()));
-    }
+    conditions.forEach(each -> checks.add(new Check(decoder.value(each.field()), each)));
     return this;
   }
 
   boolean holds() {
     for (int i = 0; i < checks.size(); i++) {
-      if (!checks.get(i).passes.getAsBoolean()) {
-        dropped.accept(checks.get(i).cause);
+      Check each = checks.get(i);
+      if (!check(each.condition.field(), each.condition.holds(each.value.raw()))) {
         return false;
       }
     }
     return true;
+  }
+
+  boolean check(String cause, boolean passes) {
+    if (!passes) {
+      dropped.accept(cause);
+    }
+    return passes;
   }
 }

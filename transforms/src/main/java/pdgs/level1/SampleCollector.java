@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.attitude.AttitudeSamples;
 import pdgs.attitude.Trackers;
@@ -78,20 +77,19 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private Runnable watchAttitude(LayoutDecoder decoder, AttitudeSource source) {
     Value time = decoder.value(source.time().field());
     Value[] parts = values(decoder, source.quaternion());
-    Supplier<Quaternion> q =
-        () ->
-            new Quaternion(
-                parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
+
     Value[] rates = values(decoder, source.rates());
     SampleChecks ratesValid = uncounted(decoder, source.ratesValid());
     Value quality = source.quality() == null ? null : decoder.value(source.quality());
     SampleChecks valid =
         counted(decoder, Measure.INVALID_ATTITUDES, time)
-            .needs("quality", () -> quality == null || quality.raw() >= source.minQuality())
-            .needs(source.valid())
-            .needs(NORM, () -> Math.abs(q.get().norm() - 1) <= source.normTolerance());
+            .needs("quality", quality, source.minQuality())
+            .needs(source.valid());
     return () -> {
-      if (valid.holds()) {
+      Quaternion q =
+          new Quaternion(
+              parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
+      if (valid.holds() && valid.check(NORM, Math.abs(q.norm() - 1) <= source.normTolerance())) {
         long standing = source.time().standing(time.raw(), decoder.time());
         attitude.add(
             slots.of(standing),
@@ -100,7 +98,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
                 standing != time.raw(),
                 decoder.unit(),
                 quality == null ? AttitudeSamples.NO_QUALITY : quality.raw(),
-                q.get().canonical(),
+                q.canonical(),
                 rates.length > 0 && ratesValid.holds() ? vector(rates) : Vector3D.NaN));
       }
     };
@@ -110,16 +108,12 @@ public final class SampleCollector implements BatchDecoder.Observer {
     Value time = decoder.value(source.time().field());
     Value[] position = values(decoder, source.position());
     Value[] velocity = values(decoder, source.velocity());
-    SampleChecks valid =
-        counted(decoder, Measure.INVALID_SOLUTIONS, time)
-            .needs(source.valid())
-            .needs(
-                "no_value",
-                () -> Double.isFinite(vector(position).getNorm1() + vector(velocity).getNorm1()));
+    SampleChecks valid = counted(decoder, Measure.INVALID_SOLUTIONS, time).needs(source.valid());
     return () -> {
-      if (valid.holds()) {
+      State state = new State(vector(position), vector(velocity));
+      double size = state.position().getNorm1() + state.velocity().getNorm1();
+      if (valid.holds() && valid.check("no_value", Double.isFinite(size))) {
         long standing = source.time().standing(time.raw(), decoder.time());
-        State state = new State(vector(position), vector(velocity));
         orbit.add(
             slots.of(standing),
             new Solution(standing, decoder.unit(), state, standing != time.raw()).toRow());
@@ -130,7 +124,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private SampleChecks counted(LayoutDecoder decoder, Measure dropped, Value time) {
     return new SampleChecks(
             decoder, cause -> tally.add(dropped, windows.day(windowOf(decoder)), cause, 1))
-        .needs("no_time", () -> time.raw() != GpsTime.NONE);
+        .needs("no_time", time, GpsTime.NONE + 1);
   }
 
   private static SampleChecks uncounted(LayoutDecoder decoder, List<Condition> conditions) {

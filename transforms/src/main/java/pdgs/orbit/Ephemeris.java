@@ -94,7 +94,12 @@ public final class Ephemeris {
   }
 
   public Fix at(long time) {
-    if (before < 0 || time <= times[before] || time >= times[before + 1]) {
+    if (before >= 0
+        && before + 2 < times.length
+        && time > times[before + 1]
+        && time < times[before + 2]) {
+      span = spanAfter(++before);
+    } else if (before < 0 || time <= times[before] || time >= times[before + 1]) {
       int found = Arrays.binarySearch(times, time);
       if (found >= 0) {
         return Fix.of(PositionStatus.INTERPOLATED, sound(found).state(), error(found));

@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.dynamics.Coast;
+import pdgs.geometry.Axes;
 import pdgs.geometry.Gravity;
 import pdgs.geometry.State;
 import pdgs.mission.OrbitSource;
@@ -20,6 +21,9 @@ final class OrbitSeries implements Series {
 
   /** How far positions may steadily depart from their own velocities, in m/s. */
   private static final double DRIFT = 0.1;
+
+  /** The largest jump that both its sides can survive, in allowances. */
+  private static final double SMALL_JUMP = 3;
 
   /** Thrust up to this, in m/s², does not end an arc. */
   private static final double STEADY_THRUST = 0.05;
@@ -57,6 +61,7 @@ final class OrbitSeries implements Series {
     return new Rules(
         Math.max(60 * GpsTime.SECOND, 5 * source.periodNs()),
         300 * GpsTime.SECOND,
+        DRIFT,
         2700 * GpsTime.SECOND,
         true);
   }
@@ -125,9 +130,18 @@ final class OrbitSeries implements Series {
             <= allowance / VELOCITY_SECONDS + STEADY_THRUST * miss.seconds();
   }
 
-  /** The one carried on and the other carried back must meet, which is where any burn was. */
   @Override
   public boolean links(int earlier, int later) {
+    return meet(earlier, later, allowance);
+  }
+
+  @Override
+  public boolean nearlyLinks(int earlier, int later) {
+    return meet(earlier, later, SMALL_JUMP * allowance);
+  }
+
+  /** The one carried on and the other carried back must meet, which is where any burn was. */
+  private boolean meet(int earlier, int later, double within) {
     double seconds = solutions.get(earlier).secondsTo(solutions.get(later));
     State first = solutions.get(earlier).state();
     State last = solutions.get(later).state();
@@ -145,7 +159,7 @@ final class OrbitSeries implements Series {
       double when = Math.max(i == 0 ? 0 : -step, Math.min(i == count ? 0 : step, nearest));
       if (change.getNorm() <= MAX_MANOEUVRE
           && apart.add(when, change).getNorm()
-              <= allowance + PARTING * seconds + change.getNorm() * turn) {
+              <= within + PARTING * seconds + change.getNorm() * turn) {
         return change.getNorm() <= allowance / VELOCITY_SECONDS
             || (isBorneOut(
                     earlier, order::previous, first.velocity().subtract(back[count].velocity()))
@@ -167,7 +181,7 @@ final class OrbitSeries implements Series {
       if (!follows(earlier, later)) {
         break;
       }
-      misfit = misfit.add(misfit(earlier, later));
+      misfit = misfit.add(miss(earlier, later).unexplained());
       seconds += miss(earlier, later).seconds();
     }
     return -misfit.dotProduct(change) < seconds * change.getNormSq() / 2;
@@ -179,13 +193,17 @@ final class OrbitSeries implements Series {
   }
 
   @Override
-  public Vector3D misfit(int earlier, int later) {
-    return miss(earlier, later).unexplained();
+  public double misfit(int earlier, int later, int axis) {
+    return Axes.get(miss(earlier, later).unexplained(), axis);
   }
 
   @Override
-  public boolean allows(int earlier, int later, double x, double y, double z) {
-    double seconds = (time(later) - time(earlier)) / 1e9;
-    return Math.sqrt(x * x + y * y + z * z) <= allowance + DRIFT * seconds;
+  public double allowance(int sample, int axis) {
+    return allowance;
+  }
+
+  @Override
+  public double leeway(int earlier, int later) {
+    return 0;
   }
 }

@@ -30,7 +30,7 @@ interface Span {
 
     static Curved of(PositionStatus status, Solution from, Solution to, Miss miss, double scatter) {
       double seconds = miss.seconds();
-      double cube = Math.pow(seconds / 60, 3);
+      double cube = seconds * seconds * seconds / (60 * 60 * 60);
       double unexplained = miss.position().getNorm() - HARMONICS_MISFIT * cube;
       return new Curved(
           status,

@@ -13,12 +13,14 @@ final class Arc {
 
   private final Series series;
   private final int[] samples;
+  private final long lastTime;
 
   Arc(Series series, int[] samples, boolean drifts) {
     this.series = series;
     this.samples = samples;
     this.drifts = drifts;
     unit = series.unit(samples[0]);
+    lastTime = series.time(samples[samples.length - 1]);
   }
 
   int[] samples() {
@@ -26,7 +28,7 @@ final class Arc {
   }
 
   long lastTime() {
-    return series.time(samples[samples.length - 1]);
+    return lastTime;
   }
 
   /** Its part from one time up to another, or null if it has no sample there. */

@@ -27,13 +27,24 @@ final class ArcChoice {
   private static final double DECISIVE = Math.log(2);
   private static final double BEFORE_A_JUMP = Math.log(4);
 
+  /**
+   * The share of an extent's weight that a small jump costs: it can pay for one, but not for two.
+   */
+  private static final double SMALL_JUMP = 0.7;
+
   /** An extent is tried after this many of the best chains, and as many of the nearest. */
   private static final int TRIED = 8;
+
+  private enum Link {
+    FIRM,
+    LOOSE,
+    NONE
+  }
 
   private final Series series;
 
   /** Neighbouring views ask the same, and each answer may take an integration. */
-  private final Map<Long, Boolean> links = new HashMap<>();
+  private final Map<Long, Link> links = new HashMap<>();
 
   ArcChoice(Series series) {
     this.series = series;
@@ -71,7 +82,18 @@ final class ArcChoice {
   }
 
   boolean links(int earlier, int later) {
-    return links.computeIfAbsent((long) earlier << 32 | later, any -> series.links(earlier, later));
+    return link(earlier, later) == Link.FIRM;
+  }
+
+  private Link link(int earlier, int later) {
+    return links.computeIfAbsent(
+        (long) earlier << 32 | later,
+        any -> {
+          if (series.links(earlier, later)) {
+            return Link.FIRM;
+          }
+          return series.nearlyLinks(earlier, later) ? Link.LOOSE : Link.NONE;
+        });
   }
 
   private boolean links(List<Extent> extents, int a, int b) {
@@ -123,8 +145,12 @@ final class ArcChoice {
   private final class Chains {
     final double[] scores;
     private final int[] previous;
+    private final List<Extent> extents;
+    private final double[] weights;
 
     Chains(List<Extent> extents, double[] weights, int direction) {
+      this.extents = extents;
+      this.weights = weights;
       int size = weights.length;
       scores = weights.clone();
       previous = new int[size];
@@ -137,12 +163,29 @@ final class ArcChoice {
           tried.add(at - direction * back);
         }
         tried.sort(bestFirst);
-        previous[at] = tried.stream().filter(i -> links(extents, i, at)).findFirst().orElse(-1);
-        scores[at] += previous[at] < 0 ? 0 : scores[previous[at]];
+        previous[at] = -1;
+        double best = 0;
+        for (int i : tried) {
+          double score = scores[i] > best ? scores[i] - cost(i, at) : 0;
+          if (score > best) {
+            best = score;
+            previous[at] = i;
+          }
+        }
+        scores[at] += best;
         leaders.add(at);
         leaders.sort(bestFirst);
         leaders.subList(Math.min(leaders.size(), TRIED), leaders.size()).clear();
       }
+    }
+
+    private double cost(int a, int b) {
+      return switch (link(
+          extents.get(Math.min(a, b)).last(), extents.get(Math.max(a, b)).first())) {
+        case FIRM -> 0;
+        case LOOSE -> SMALL_JUMP * Math.min(weights[a], weights[b]);
+        case NONE -> Double.POSITIVE_INFINITY;
+      };
     }
 
     BitSet addTo(BitSet chain, int end) {

@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Cuts one unit's samples into arcs, leaving out the spikes. */
 record ArcCutter(Series series) {
-  /** Drift is looked for over this many steps, and over each power of it. */
-  private static final int DRIFT_STEPS = 4;
 
   List<Arc> cut(int[] samples) {
     BitSet starts = new BitSet();
     for (int i = 0; i < samples.length; i++) {
-      starts.set(i, i == 0 || !follows(samples[i - 1], samples[i]));
+      if (i == 0 || !follows(samples[i - 1], samples[i])) {
+        starts.set(i);
+      }
     }
     starts.set(samples.length);
     BitSet spikes = spikes(samples, starts);
@@ -66,41 +65,11 @@ record ArcCutter(Series series) {
   }
 
   private void addSplitByDrift(int[] run, List<Arc> arcs) {
-    BitSet drifting = drifting(run);
+    BitSet drifting = new Drift(series).in(run);
     for (int from = 0, until; from < run.length; from = until) {
       until = drifting.get(from) ? drifting.nextClearBit(from) : drifting.nextSetBit(from);
       until = until < 0 ? run.length : until;
       arcs.add(new Arc(series, Arrays.copyOfRange(run, from, until), drifting.get(from)));
     }
-  }
-
-  /** The shortest spans whose misfits, each too small to notice, add up to too much. */
-  private BitSet drifting(int[] run) {
-    BitSet drifting = new BitSet();
-    double[] sums = new double[3 * run.length];
-    long longest = series.rules().driftSpan();
-    for (int i = 1; i < run.length; i++) {
-      Vector3D misfit = series.misfit(run[i - 1], run[i]);
-      int at = 3 * i;
-      sums[at] = sums[at - 3] + misfit.getX();
-      sums[at + 1] = sums[at - 2] + misfit.getY();
-      sums[at + 2] = sums[at - 1] + misfit.getZ();
-      long time = series.time(run[i]);
-      for (int steps = DRIFT_STEPS;
-          steps < DRIFT_STEPS * i && time - series.time(run[Math.max(0, i - steps)]) <= longest;
-          steps *= DRIFT_STEPS) {
-        int from = Math.max(0, i - steps);
-        if (!series.allows(
-            run[from],
-            run[i],
-            sums[at] - sums[3 * from],
-            sums[at + 1] - sums[3 * from + 1],
-            sums[at + 2] - sums[3 * from + 2])) {
-          drifting.set(from, i + 1);
-          break;
-        }
-      }
-    }
-    return drifting;
   }
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pdgs.time.GpsTime;
 
 /** A time through which two units' arcs compare in one way, up to but not including its end. */
 final class Overlap {
+
+  /** Nothing sudden happens within an arc, so two are compared only this often. */
+  private static final long EVERY = GpsTime.SECOND;
 
   final Arc one;
   final Arc other;
@@ -21,7 +25,7 @@ final class Overlap {
     this.from = from;
   }
 
-  /** Holds each sample against every other unit's latest. */
+  /** Holds samples against every other unit's latest. */
   static List<Overlap> among(Series series, @Nullable Arc[] arcOf, int[] units) {
     List<Overlap> overlaps = new ArrayList<>();
     int[] latest = new int[units.length];
@@ -39,15 +43,19 @@ final class Overlap {
         Arc beside = earlier > latest[own] ? arcOf[earlier] : null;
         // Units that only take turns are not side by side.
         if (beside != null && beside.lastTime() >= series.time(sample)) {
-          Series.Agreement agreement = series.compare(earlier, sample);
           int pair = Math.min(own, unit) * units.length + Math.max(own, unit);
           Overlap last = open[pair];
-          if (last == null || last.agreement != agreement || !last.has(arc) || !last.has(beside)) {
-            last = new Overlap(arc, beside, agreement, series.time(earlier));
-            open[pair] = last;
-            overlaps.add(last);
+          long time = series.time(sample);
+          last = last != null && last.has(arc) && last.has(beside) ? last : null;
+          if (last == null || time / EVERY != (last.until - 1) / EVERY) {
+            Series.Agreement agreement = series.compare(earlier, sample);
+            if (last == null || last.agreement != agreement) {
+              last = new Overlap(arc, beside, agreement, series.time(earlier));
+              open[pair] = last;
+              overlaps.add(last);
+            }
           }
-          last.until = series.time(sample) + 1;
+          last.until = time + 1;
         }
       }
       latest[own] = sample;

@@ -1,10 +1,10 @@
 package pdgs.screening;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.time.GpsTime;
 
@@ -34,12 +34,7 @@ public final class Screen {
     int[] units = present.stream().toArray();
     List<Arc> arcs = new ArrayList<>();
     for (int unit : units) {
-      arcs.addAll(
-          new ArcCutter(series)
-              .cut(
-                  IntStream.range(0, reasons.length)
-                      .filter(i -> reasons[i] == null && series.unit(i) == unit)
-                      .toArray()));
+      arcs.addAll(new ArcCutter(series).cut(candidates(series, unit)));
     }
     for (Arc arc : arcs) {
       for (int sample : arc.samples()) {
@@ -59,6 +54,17 @@ public final class Screen {
             .mark(start, end, reasons);
       }
     }
+  }
+
+  private int[] candidates(Series series, int unit) {
+    int[] samples = new int[reasons.length];
+    int size = 0;
+    for (int i = 0; i < reasons.length; i++) {
+      if (reasons[i] == null && series.unit(i) == unit) {
+        samples[size++] = i;
+      }
+    }
+    return Arrays.copyOf(samples, size);
   }
 
   /** Null for a sound sample. */

@@ -1,7 +1,5 @@
 package pdgs.screening;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-
 /**
  * Samples of all units in time order, and the physics that judges them. Samples are named by their
  * numbers, and of two the earlier comes first.
@@ -21,12 +19,13 @@ public interface Series {
    *
    * @param reach the longest step within an arc
    * @param driftSpan the longest time over which steps' misfits are added up
+   * @param driftRate what they may add up to each second
    * @param view how far to either side arcs are weighed
    * @param isSelfChecking the motion is bound by dynamics, so that a sample must follow from
    *     others, and its rates are part of it. Otherwise a lone sample is kept, rates that never fit
    *     are taken to be at fault, and what came before a jump is favoured.
    */
-  record Rules(long reach, long driftSpan, long view, boolean isSelfChecking) {
+  record Rules(long reach, long driftSpan, double driftRate, long view, boolean isSelfChecking) {
     /** How far from a sample another can matter to its verdict. */
     public long margin() {
       return Screen.BLOCK + view + 2 * driftSpan + 6 * reach;
@@ -47,11 +46,21 @@ public interface Series {
   /** Whether any true motion, manoeuvres included, leads from one to the other. */
   boolean links(int earlier, int later);
 
+  /** Whether it does but for a small jump, such as a filter makes when it corrects itself. */
+  default boolean nearlyLinks(int earlier, int later) {
+    return false;
+  }
+
   Agreement compare(int earlier, int later);
 
-  /** By how much a step departs from the unit's own velocities or rates; zero if it has none. */
-  Vector3D misfit(int earlier, int later);
+  /** By how much a step departs from the unit's own velocities or rates along an axis; or zero. */
+  double misfit(int earlier, int later, int axis);
 
-  /** Whether the misfits of the steps between two samples may add up to this. */
-  boolean allows(int earlier, int later, double x, double y, double z);
+  /**
+   * What the misfits up to a sample may add up to along an axis, besides {@link Rules#driftRate}.
+   */
+  double allowance(int sample, int axis);
+
+  /** What more they may add up to, for how the spacecraft moved between two samples. */
+  double leeway(int earlier, int later);
 }

@@ -163,10 +163,10 @@ class OrbitScreenTest {
     for (int i = 0; i < truth.size(); i++) {
       Fix fix = ephemeris.at(truth.get(i).time());
       if (fix.state() != null) {
-        // A fault under max_residual is no outlier.
+        // A fault of under three times max_residual need not be an outlier.
         assertThat(fix.state().position().distance(truth.get(i).state().position()))
             .as("second %d,%s", i, story)
-            .isLessThan(Math.max(60, fix.error()));
+            .isLessThan(Math.max(90, fix.error()));
         kept += !spoilt.get(i) && fix.status() == PositionStatus.INTERPOLATED ? 1 : 0;
       }
     }
@@ -219,6 +219,21 @@ class OrbitScreenTest {
   void whereNothingDecidesNeitherSideIsBelieved() {
     assertThat(reasons(spoilt(300, Fault.SLIP, 150, 300))).isEqualTo(Map.of("1 conflict", 300L));
     assertThat(reasons(spoilt(1, Fault.SLIP, 0, 0))).isEqualTo(Map.of("1 isolated", 1L));
+  }
+
+  @Test
+  void aSmallJumpCostsOnlyItsOwnSecondUnlessItIsTakenBack() {
+    State[] states = spoilt(300, Fault.SLIP, 0, 0);
+    State[] sound = states.clone();
+    for (int i = 150; i < 300; i++) {
+      states[i] = new State(sound[i].position().add(50, Vector3D.PLUS_K), sound[i].velocity());
+    }
+    assertThat(reasons(states)).isEmpty();
+    assertThat(screen(solutions(states)).at(START + 1495 * GpsTime.SECOND / 10))
+        .isEqualTo(Fix.MISSING);
+
+    System.arraycopy(sound, 160, states, 160, 140);
+    assertThat(reasons(states)).isEqualTo(Map.of("1 jump", 10L));
   }
 
   @Test

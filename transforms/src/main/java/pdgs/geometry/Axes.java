@@ -1,4 +1,4 @@
-package pdgs.attitude;
+package pdgs.geometry;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,19 +6,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Vectors, one axis at a time. A tracker's noise differs by axis. */
-final class Axes {
+/** Vectors, one axis at a time. */
+public final class Axes {
   private Axes() {}
 
-  static double get(Vector3D vector, int axis) {
+  public static double get(Vector3D vector, int axis) {
     return axis == 0 ? vector.getX() : axis == 1 ? vector.getY() : vector.getZ();
   }
 
-  static Vector3D of(IntToDoubleFunction parts) {
+  public static Vector3D of(IntToDoubleFunction parts) {
     return new Vector3D(parts.applyAsDouble(0), parts.applyAsDouble(1), parts.applyAsDouble(2));
   }
 
-  static double median(List<Vector3D> vectors, ToDoubleFunction<Vector3D> part) {
+  public static double median(List<Vector3D> vectors, ToDoubleFunction<Vector3D> part) {
     double[] sorted = new double[vectors.size()];
     Arrays.setAll(sorted, i -> part.applyAsDouble(vectors.get(i)));
     Arrays.sort(sorted);
