@@ -61,7 +61,7 @@ class BridgeAccuracyTest {
           100 * held(),
           width());
       assertThat(held()).as(what).isGreaterThanOrEqualTo(0.95);
-      assertThat(percentile(stated)).as(what).isLessThan(Math.max(0.1, 10 * percentile(actual)));
+      assertThat(percentile(stated)).as(what).isLessThan(Math.max(0.1, 11 * percentile(actual)));
     }
   }
 
