@@ -25,12 +25,14 @@ record Level1Counts(Tally tally) {
   }
 
   private Optional<String> counted(Measure measure, String noun) {
+    // A cause can be a field's name, and "60 valid" would say the opposite.
+    boolean invalid = measure == Measure.INVALID_SOLUTIONS || measure == Measure.INVALID_ATTITUDES;
+    String format = invalid ? "%,d by %s" : "%,d %s";
     return tally.total(measure) == 0
         ? Optional.empty()
         : Optional.of(
             tally.bySubject(measure).entrySet().stream()
-                .map(
-                    entry -> String.format(Locale.ROOT, "%,d %s", entry.getValue(), entry.getKey()))
+                .map(entry -> String.format(Locale.ROOT, format, entry.getValue(), entry.getKey()))
                 .collect(
                     Collectors.joining(", ", Text.count(tally.total(measure), noun) + " (", ")")));
   }

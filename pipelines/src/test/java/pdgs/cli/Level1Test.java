@@ -206,7 +206,7 @@ class Level1Test {
             mission);
 
     assertThat(products.tables()).doesNotContain("l1_attitude_orbit");
-    assertThat(products.run().out()).contains("3,600 attitude samples (3,600 norm)");
+    assertThat(products.run().out()).contains("3,600 attitude samples (3,600 by norm)");
     assertThat(products.run().err()).contains("raise attitude.norm_tolerance");
     assertThat(loose.row("select count(*), bool_or(outlier) from $l1_attitude_orbit"))
         .isEqualTo("3600 false");
