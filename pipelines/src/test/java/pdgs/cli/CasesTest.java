@@ -58,7 +58,15 @@ class CasesTest {
         .properties()
         .forEach(
             query ->
-                assertThat(Cli.ok("query", output, query.getKey(), "--format", "csv").out().lines())
+                assertThat(
+                        Cli.ok(
+                                "query",
+                                output,
+                                query.getKey().replace("'truth.", "'" + folder + "/truth."),
+                                "--format",
+                                "csv")
+                            .out()
+                            .lines())
                     .last()
                     .isEqualTo(query.getValue().asText()));
     if (right.has("warning")) {

@@ -87,6 +87,26 @@ final class Level1Reader {
       parent.section(key).forEach((name, value) -> number(value.key(name)));
       return FieldReader.conditions(parent, key);
     }
+
+    /**
+     * Without the conditions that a built-in mission sets on fields that this layout lacks. A file
+     * that brings its own layout may be older than they are.
+     */
+    Node withoutForeign(Node parent, String key) {
+      Node kept = parent;
+      for (Map.Entry<String, Node> condition : parent.section(key).entrySet()) {
+        if (BuiltInMissions.has(condition.getValue().file()) && !has(condition.getKey())) {
+          kept = kept.with(Map.of(key, kept.get(key).without(condition.getKey())));
+        }
+      }
+      return kept;
+    }
+
+    private boolean has(String name) {
+      return versions.stream()
+          .flatMap(version -> version.layout().fields().stream())
+          .anyMatch(field -> field.name().equals(name));
+    }
   }
 
   static AttitudeSource attitude(Node node, Catalogue catalogue) {
@@ -108,7 +128,7 @@ final class Level1Reader {
         fields.layout.name(),
         fields.time(node, ATTITUDE_DELAY),
         fields.numbers(node.get("quaternion"), 4),
-        fields.conditions(node, "valid"),
+        fields.conditions(fields.withoutForeign(node, "valid"), "valid"),
         node.find("norm_tolerance").map(value -> within(value, 1e-9, 0.1, "")).orElse(1e-5),
         node.find("rates").map(rates -> fields.numbers(rates, 3)).orElse(List.of()),
         fields.conditions(node, "rates_valid"),

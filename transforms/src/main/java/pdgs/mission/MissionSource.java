@@ -1,12 +1,8 @@
 package pdgs.mission;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -40,8 +36,7 @@ public record MissionSource(
     List<String> definitions)
     implements Serializable {
   /** The first is the default. */
-  public static final List<String> BUILT_IN =
-      requireNonNull(resourceFile("built-in.txt")).lines().toList();
+  public static final List<String> BUILT_IN = BuiltInMissions.NAMES;
 
   private static final int MAX_DEPTH = 8;
   private static final int MAX_DEFINITIONS = 10_000;
@@ -80,7 +75,7 @@ public record MissionSource(
   }
 
   public static boolean isBuiltIn(String name) {
-    return BUILT_IN.contains(Text.lower(name));
+    return BuiltInMissions.has(name);
   }
 
   public String name() {
@@ -101,7 +96,7 @@ public record MissionSource(
   /** A file laid over those that it extends. */
   private static Node read(
       String name, int depth, Allowance allowance, UnaryOperator<String> userFiles) {
-    String builtIn = resource(name);
+    String builtIn = BuiltInMissions.text(name);
     Node file = YamlReader.read(name, builtIn == null ? userFiles.apply(name) : builtIn, allowance);
     List<Node> layers = new ArrayList<>();
     for (Node parent : parents(file)) {
@@ -131,7 +126,7 @@ public record MissionSource(
 
   private static String parentName(String child, Node parent) {
     String name = parent.asText();
-    if (resource(Text.lower(name)) != null) {
+    if (BuiltInMissions.text(Text.lower(name)) != null) {
       return Text.lower(name);
     }
     if (!Text.lower(name).matches(".*\\.ya?ml")) {
@@ -143,17 +138,5 @@ public record MissionSource(
   private static String beside(String child, String name) {
     boolean absolute = name.startsWith("/") || name.contains("://");
     return Location.of(absolute ? name : new Location(child).parent().child(name).path()).path();
-  }
-
-  private static @Nullable String resource(String name) {
-    return name.matches("[a-z]+(/[a-z0-9-]+)?") ? resourceFile(name + ".yaml") : null;
-  }
-
-  private static @Nullable String resourceFile(String name) {
-    try (InputStream in = MissionSource.class.getResourceAsStream("/pdgs/missions/" + name)) {
-      return in == null ? null : new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

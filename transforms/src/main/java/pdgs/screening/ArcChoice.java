@@ -13,26 +13,24 @@ import org.jspecify.annotations.Nullable;
 import pdgs.time.GpsTime;
 
 /**
- * Finds, among extents that follow one another in time, the chain that one motion passes through.
+ * Finds, among stints that follow one another in time, the chain that one motion passes through.
  *
- * <p>Leaving an extent out is to claim a fault, at the cost of the log of its odds: so much for
- * there being one, and more the longer it lasts. So two short stretches that dynamics links
- * outweigh a longer one between them. Where a rival chain is nearly as good, neither is believed.
+ * <p>Leaving a stint out is to claim a fault, at the cost of the log of its odds: so much for there
+ * being one, and more the longer it lasts. So two short stretches that dynamics links outweigh a
+ * longer one between them. Where a rival chain is nearly as good, neither is believed.
  */
 final class ArcChoice {
-  /** Extents with nothing between them for longer than this say nothing of each other. */
+  /** Stints with nothing between them for longer than this say nothing of each other. */
   private static final long HORIZON = 1800 * GpsTime.SECOND;
 
   private static final double FAULT_COST = 2.5;
   private static final double DECISIVE = Math.log(2);
   private static final double BEFORE_A_JUMP = Math.log(4);
 
-  /**
-   * The share of an extent's weight that a small jump costs: it can pay for one, but not for two.
-   */
+  /** The share of a stint's weight that a small jump costs: it can pay for one, but not for two. */
   private static final double SMALL_JUMP = 0.7;
 
-  /** An extent is tried after this many of the best chains, and as many of the nearest. */
+  /** A stint is tried after this many of the best chains, and as many of the nearest. */
   private static final int TRIED = 8;
 
   private enum Link {
@@ -50,35 +48,35 @@ final class ArcChoice {
     this.series = series;
   }
 
-  /** Why each extent is left out, or null if it is kept. */
-  @Nullable OutlierReason[] judge(List<Extent> pieces) {
+  /** Why each stint is left out, or null if it is kept. */
+  @Nullable OutlierReason[] judge(List<Stint> pieces) {
     // Being cut into pieces, by noise or by thrust, must not make a stretch weigh more.
-    List<Extent> extents = new ArrayList<>();
-    int[] extentOf = new int[pieces.size()];
-    for (int i = 0; i < extentOf.length; i++) {
-      Extent piece = pieces.get(i);
+    List<Stint> stints = new ArrayList<>();
+    int[] stintOf = new int[pieces.size()];
+    for (int i = 0; i < stintOf.length; i++) {
+      Stint piece = pieces.get(i);
       boolean goesOn =
           i > 0 && between(pieces, i) <= series.rules().reach() / 4 && links(pieces, i - 1, i);
-      extents.add(goesOn ? extents.remove(extents.size() - 1).with(piece) : piece);
-      extentOf[i] = extents.size() - 1;
+      stints.add(goesOn ? stints.remove(stints.size() - 1).with(piece) : piece);
+      stintOf[i] = stints.size() - 1;
     }
-    @Nullable OutlierReason[] reasons = new OutlierReason[extents.size()];
-    for (int from = 0, until = 1; from < extents.size(); until++) {
-      if (until == extents.size() || between(extents, until) > HORIZON) {
-        System.arraycopy(choose(extents.subList(from, until)), 0, reasons, from, until - from);
+    @Nullable OutlierReason[] reasons = new OutlierReason[stints.size()];
+    for (int from = 0, until = 1; from < stints.size(); until++) {
+      if (until == stints.size() || between(stints, until) > HORIZON) {
+        System.arraycopy(choose(stints.subList(from, until)), 0, reasons, from, until - from);
         from = until;
       }
     }
-    @Nullable OutlierReason[] ofPieces = new OutlierReason[extentOf.length];
-    for (int i = 0; i < extentOf.length; i++) {
-      ofPieces[i] = reasons[extentOf[i]];
+    @Nullable OutlierReason[] ofPieces = new OutlierReason[stintOf.length];
+    for (int i = 0; i < stintOf.length; i++) {
+      ofPieces[i] = reasons[stintOf[i]];
     }
     return ofPieces;
   }
 
-  /** The time from the extent before one to its start. */
-  private long between(List<Extent> extents, int i) {
-    return series.time(extents.get(i).first()) - series.time(extents.get(i - 1).last());
+  /** The time from the stint before one to its start. */
+  private long between(List<Stint> stints, int i) {
+    return series.time(stints.get(i).first()) - series.time(stints.get(i - 1).last());
   }
 
   boolean links(int earlier, int later) {
@@ -96,16 +94,16 @@ final class ArcChoice {
         });
   }
 
-  private boolean links(List<Extent> extents, int a, int b) {
-    return links(extents.get(Math.min(a, b)).last(), extents.get(Math.max(a, b)).first());
+  private boolean links(List<Stint> stints, int a, int b) {
+    return links(stints.get(Math.min(a, b)).last(), stints.get(Math.max(a, b)).first());
   }
 
-  private @Nullable OutlierReason[] choose(List<Extent> extents) {
-    int size = extents.size();
+  private @Nullable OutlierReason[] choose(List<Stint> stints) {
+    int size = stints.size();
     double[] weights = new double[size];
-    Arrays.setAll(weights, i -> weight(extents, i));
-    Chains past = new Chains(extents, weights, 1);
-    Chains future = new Chains(extents, weights, -1);
+    Arrays.setAll(weights, i -> weight(stints, i));
+    Chains past = new Chains(stints, weights, 1);
+    Chains future = new Chains(stints, weights, -1);
     IntToDoubleFunction through = i -> past.scores[i] + future.scores[i] - weights[i];
     int best =
         IntStream.range(0, size)
@@ -126,30 +124,30 @@ final class ArcChoice {
     undecided.stream().forEach(i -> reasons[i] = OutlierReason.CONFLICT);
     if (series.rules().isSelfChecking()
         && chosen.cardinality() == 1
-        && extents.get(best).count() == 1) {
+        && stints.get(best).count() == 1) {
       reasons[best] = OutlierReason.ISOLATED;
     }
     return reasons;
   }
 
-  private double weight(List<Extent> extents, int i) {
+  private double weight(List<Stint> stints, int i) {
     boolean favoured =
         !series.rules().isSelfChecking()
-            && i + 1 < extents.size()
-            && !links(extents, i, i + 1)
-            && (i == 0 || links(extents, i - 1, i));
-    return FAULT_COST + Math.log(extents.get(i).count()) + (favoured ? BEFORE_A_JUMP : 0);
+            && i + 1 < stints.size()
+            && !links(stints, i, i + 1)
+            && (i == 0 || links(stints, i - 1, i));
+    return FAULT_COST + Math.log(stints.get(i).count()) + (favoured ? BEFORE_A_JUMP : 0);
   }
 
-  /** The best chain that ends at each extent, in one direction of time. */
+  /** The best chain that ends at each stint, in one direction of time. */
   private final class Chains {
     final double[] scores;
     private final int[] previous;
-    private final List<Extent> extents;
+    private final List<Stint> stints;
     private final double[] weights;
 
-    Chains(List<Extent> extents, double[] weights, int direction) {
-      this.extents = extents;
+    Chains(List<Stint> stints, double[] weights, int direction) {
+      this.stints = stints;
       this.weights = weights;
       int size = weights.length;
       scores = weights.clone();
@@ -180,8 +178,7 @@ final class ArcChoice {
     }
 
     private double cost(int a, int b) {
-      return switch (link(
-          extents.get(Math.min(a, b)).last(), extents.get(Math.max(a, b)).first())) {
+      return switch (link(stints.get(Math.min(a, b)).last(), stints.get(Math.max(a, b)).first())) {
         case FIRM -> 0;
         case LOOSE -> SMALL_JUMP * Math.min(weights[a], weights[b]);
         case NONE -> Double.POSITIVE_INFINITY;

@@ -27,7 +27,7 @@ final class View {
   private final long until;
 
   /** By unit, and then by time. */
-  private final Map<Arc, Extent> extents = new LinkedHashMap<>();
+  private final Map<Arc, Stint> stints = new LinkedHashMap<>();
 
   private final Map<Arc, List<Overlap>> overlaps = new HashMap<>();
   private final Map<Arc, OutlierReason> out = new HashMap<>();
@@ -38,21 +38,21 @@ final class View {
     this.from = from;
     this.until = until;
     for (Arc arc : arcs) {
-      Extent extent = arc.within(from, until);
-      if (extent != null) {
-        extents.put(arc, extent);
+      Stint stint = arc.within(from, until);
+      if (stint != null) {
+        stints.put(arc, stint);
       }
     }
     for (Overlap overlap : all) {
       if (overlap.lengthWithin(from, until) > 0
-          && extents.containsKey(overlap.one)
-          && extents.containsKey(overlap.other)) {
+          && stints.containsKey(overlap.one)
+          && stints.containsKey(overlap.other)) {
         overlaps.computeIfAbsent(overlap.one, any -> new ArrayList<>()).add(overlap);
         overlaps.computeIfAbsent(overlap.other, any -> new ArrayList<>()).add(overlap);
       }
     }
     Collection<List<Arc>> units =
-        extents.keySet().stream().collect(Collectors.groupingBy(arc -> arc.unit)).values();
+        stints.keySet().stream().collect(Collectors.groupingBy(arc -> arc.unit)).values();
     units.forEach(this::judgeAlone);
     if (units.size() > 1) {
       restoreConfirmed();
@@ -63,7 +63,7 @@ final class View {
 
   /** Gives the reason of each outlier from one time up to another. */
   void mark(long start, long end, @Nullable OutlierReason[] reasons) {
-    for (Arc arc : extents.keySet()) {
+    for (Arc arc : stints.keySet()) {
       OutlierReason reason = out.get(arc);
       if (reason != null) {
         arc.samples(start, end).forEach(sample -> reasons[sample] = reason);
@@ -90,8 +90,8 @@ final class View {
     return samples;
   }
 
-  private Extent extent(Arc arc) {
-    return requireNonNull(extents.get(arc));
+  private Stint stint(Arc arc) {
+    return requireNonNull(stints.get(arc));
   }
 
   private Stream<Overlap> overlaps(Arc arc) {
@@ -103,9 +103,9 @@ final class View {
   }
 
   private void judgeAlone(List<Arc> arcs) {
-    double steady = arcs.stream().mapToLong(arc -> arc.drifts ? 0 : extent(arc).count()).sum();
+    double steady = arcs.stream().mapToLong(arc -> arc.drifts ? 0 : stint(arc).count()).sum();
     if (series.rules().isSelfChecking()
-        || steady >= KEPT_TO_RATES * arcs.stream().mapToLong(arc -> extent(arc).count()).sum()) {
+        || steady >= KEPT_TO_RATES * arcs.stream().mapToLong(arc -> stint(arc).count()).sum()) {
       arcs.stream().filter(arc -> arc.drifts).forEach(arc -> out.put(arc, OutlierReason.DRIFT));
     }
     judge(arcs.stream().filter(arc -> !out.containsKey(arc)).map(List::of).toList());
@@ -116,7 +116,7 @@ final class View {
     @Nullable OutlierReason[] reasons =
         chains.judge(
             groups.stream()
-                .map(group -> group.stream().map(this::extent).reduce(Extent::with).orElseThrow())
+                .map(group -> group.stream().map(this::stint).reduce(Stint::with).orElseThrow())
                 .toList());
     for (int i = 0; i < reasons.length; i++) {
       OutlierReason reason = reasons[i];
@@ -149,10 +149,10 @@ final class View {
   /** An arc that never agrees with another unit yields to one that does, at any time. */
   private void dropContradicted() {
     Set<Arc> confirmed =
-        extents.keySet().stream()
+        stints.keySet().stream()
             .filter(arc -> !out.containsKey(arc) && withSound(arc).anyMatch(Overlap::agrees))
             .collect(Collectors.toSet());
-    List<Arc> others = extents.keySet().stream().filter(arc -> !confirmed.contains(arc)).toList();
+    List<Arc> others = stints.keySet().stream().filter(arc -> !confirmed.contains(arc)).toList();
     for (Arc arc : others) {
       if (out.getOrDefault(arc, OutlierReason.CONFLICT) == OutlierReason.CONFLICT
           && overlaps(arc).anyMatch(overlap -> confirmed.contains(overlap.beside(arc)))) {
@@ -171,15 +171,15 @@ final class View {
     List<List<Arc>> groups = new ArrayList<>();
     int last = -1;
     for (Arc arc :
-        extents.keySet().stream()
+        stints.keySet().stream()
             .filter(each -> !out.containsKey(each))
-            .sorted(Comparator.comparingInt(each -> extent(each).first()))
+            .sorted(Comparator.comparingInt(each -> stint(each).first()))
             .toList()) {
-      if (extent(arc).first() > last) {
+      if (stint(arc).first() > last) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(arc);
-      last = Math.max(last, extent(arc).last());
+      last = Math.max(last, stint(arc).last());
     }
     judge(groups);
   }

@@ -56,6 +56,23 @@ class MissionFileTest {
   }
 
   @Test
+  void aLayoutOfTheUsersOwnNeedNotHaveTheFieldOfABuiltInCondition() throws IOException {
+    String own =
+        """
+        extends: earthcare
+        layouts:
+          str_adb:
+            fields: [{name: sid, type: u8}, {name: q, type: i32}]
+        attitude: {time: time, quaternion: [q, q, q, q], rates: null, rates_valid: null, quality: null%s}
+        """;
+
+    assertThat(read(own.formatted("")).attitude().valid()).isEmpty();
+    assertThat(read("extends: earthcare").attitude().valid()).hasSize(1);
+    assertThatThrownBy(() -> read(own.formatted(", valid: {is_precession_corrected: false}")))
+        .hasMessageContaining("unknown number field 'is_precession_corrected'");
+  }
+
+  @Test
   void keysAreLaidOverThoseOfTheBuiltInMission() throws IOException {
     Mission mission =
         read(
