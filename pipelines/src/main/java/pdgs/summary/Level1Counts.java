@@ -70,6 +70,12 @@ record Level1Counts(Tally tally) {
               + Text.count(tally.total(Measure.STRAINED_ATTITUDES), "row")
               + " of l1_attitude the trackers disagree by more than their noise; see tracker_angle, and check star_trackers");
     }
+    if (tally.total(Measure.ASSUMED_MANOEUVRES) > 0) {
+      warnings.add(
+          "a manoeuvre is assumed in "
+              + Text.count(tally.total(Measure.ASSUMED_MANOEUVRES), "bridged outage")
+              + ", whose sides do not meet; if there was none, one side is wrong by more than its position_error");
+    }
     return warnings;
   }
 
@@ -81,6 +87,9 @@ record Level1Counts(Tally tally) {
         + " marked as outlier, and not used"
         + (reasons.contains(OutlierReason.TIME.label())
             ? "; if packets come long after their samples, raise " + key + ".max_delay"
+            : "")
+        + (measure == Measure.ORBIT_OUTLIERS && reasons.contains(OutlierReason.DRIFT.label())
+            ? "; if the receiver is always this rough, raise orbit.max_residual"
             : "")
         + (measure == Measure.ATTITUDE_OUTLIERS && reasons.contains(OutlierReason.CONFLICT.label())
             ? "; if trackers always conflict, check star_trackers"

@@ -3,6 +3,7 @@ package pdgs.attitude;
 import java.util.BitSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pdgs.geometry.Axes;
 import pdgs.geometry.Quaternion;
 import pdgs.mission.StarTracker;
 import pdgs.screening.OutlierReason;
@@ -16,6 +17,7 @@ final class AttitudeSeries implements Series {
           Continuity.REACH,
           30 * GpsTime.SECOND,
           Continuity.RATE_ERROR,
+          600 * GpsTime.SECOND,
           1800 * GpsTime.SECOND,
           false);
 
@@ -135,6 +137,11 @@ final class AttitudeSeries implements Series {
 
   private @Nullable Quaternion fromBody(int sample) {
     return unit(sample) < fromBody.length ? fromBody[unit(sample)] : null;
+  }
+
+  @Override
+  public double departure(int earlier, int later) {
+    return Axes.of(axis -> turns.misfit(earlier, later, axis)).getNorm();
   }
 
   @Override

@@ -80,6 +80,8 @@ public final class Tally implements Serializable {
     ATTITUDE_OUTLIERS,
     /** Rows of {@code l1_attitude} whose trackers are further apart than their noise. */
     STRAINED_ATTITUDES,
+    /** Bridged outages whose sides do not meet without thrust. */
+    ASSUMED_MANOEUVRES,
     /** Attitude samples; the subject is their position status. */
     POSITIONS
   }

@@ -25,11 +25,21 @@ public final class Bridge {
   /** A state, and a bound in metres on its position's error that holds 19 times in 20. */
   public record Node(long time, State state, double error) {}
 
+  /**
+   * The states at short steps through an outage.
+   *
+   * @param needsThrust the sides plainly do not lie on one free orbit
+   */
+  public record Fit(List<Node> nodes, boolean needsThrust) {}
+
   /** The bound, as a multiple of the root of the position's variance over all three axes. */
   private static final double SIGMAS = 2.3;
 
   /** The six parts of a state are this surprising together once in a hundred times. */
   private static final double UNEXPLAINED = 17;
+
+  /** Neither noise nor the forces that are left out give this much. */
+  private static final double PLAIN = 100;
 
   /** More surprise than this may be a burn too small to prove, and widens the bound. */
   private static final double USUAL = 2.5;
@@ -55,6 +65,8 @@ public final class Bridge {
   /** How surprising the far side was, with any thrust allowed for. */
   private double mismatch;
 
+  private boolean needsThrust;
+
   private Bridge(NavigableMap<Long, State> known, long outage, Forces forces) {
     NavigableMap<Long, State> guess = firstGuess(known);
     times = guess.keySet().stream().mapToLong(Long::longValue).toArray();
@@ -65,11 +77,11 @@ public final class Bridge {
   }
 
   /**
-   * The states at short steps from the solution at {@code outage} to the next.
+   * Fits the orbit from the solution at {@code outage} to the next.
    *
    * @param known solutions by their GPS times, ten seconds or more apart
    */
-  public static List<Node> fit(NavigableMap<Long, State> known, long outage, Forces forces) {
+  public static Fit fit(NavigableMap<Long, State> known, long outage, Forces forces) {
     Bridge bridge = new Bridge(known, outage, forces);
     Noise noise = known.size() < FEWEST_FOR_NOISE ? Noise.TYPICAL : Noise.likeliest(bridge::cost);
     for (int round = 1; ; round++) {
@@ -80,7 +92,7 @@ public final class Bridge {
       if (round == MAX_ROUNDS
           || IntStream.range(0, states.length)
               .allMatch(i -> states[i].position().distance(guess[i].position()) < SETTLED)) {
-        return bridge.nodes(states, smoothed, noise);
+        return new Fit(bridge.nodes(states, smoothed, noise), bridge.needsThrust);
       }
       bridge.path = new Trajectory(bridge.times, states, forces);
     }
@@ -167,7 +179,9 @@ public final class Bridge {
   }
 
   private double thrust(Estimate near, Noise noise) {
-    if (surprise(near, noise, 0) < UNEXPLAINED) {
+    double free = surprise(near, noise, 0);
+    needsThrust = free > PLAIN;
+    if (free < UNEXPLAINED) {
       return 0;
     }
     double low = 1e-14;

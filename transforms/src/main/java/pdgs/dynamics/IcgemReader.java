@@ -86,7 +86,8 @@ public final class IcgemReader {
         header.put(key, line);
       }
     }
-    throw error(number, "no end_of_head; give a gravity field in the ICGEM format (.gfc)");
+    throw error(
+        number, "no end_of_head; give a gravity field in the ICGEM format (.gfc), not compressed");
   }
 
   private Line entry(String key) {

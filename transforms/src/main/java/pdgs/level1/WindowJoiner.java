@@ -45,6 +45,13 @@ public record WindowJoiner(
         finish.accept(GeolocationTable.of(window, mission.instruments().get(sensor), packets));
       }
     }
+    if (window.ephemeris() != null) {
+      tally.add(
+          Tally.Measure.ASSUMED_MANOEUVRES,
+          day,
+          "",
+          window.ephemeris().manoeuvres().filter(window::holds).count());
+    }
     return new Written(parts, tally);
   }
 

@@ -252,7 +252,7 @@ record Node(
     }
     if (!asWord().matches("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(e[-+]?\\d{1,2})?")) {
       throw error(
-          "expected a number with a decimal point, but found '" + Text.shortened(asText()) + "'");
+          "expected a number such as 2 or 0.5, but found '" + Text.shortened(asText()) + "'");
     }
     return new BigDecimal(asText());
   }

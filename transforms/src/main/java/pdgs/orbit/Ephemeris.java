@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.dynamics.Bridge;
 import pdgs.dynamics.Coast;
@@ -51,7 +52,7 @@ public final class Ephemeris {
   private final Scatter scatter;
 
   /** Each table asks for the same outages again. */
-  private final Map<Integer, Span> fits = new HashMap<>();
+  private final Map<Integer, Span.Fitted> fits = new HashMap<>();
 
   // The last span asked for, since samples come in order.
   private int before = -1;
@@ -91,6 +92,13 @@ public final class Ephemeris {
   /** Every outlier, and one sound solution for each epoch that has any. */
   public List<Epoch> epochs() {
     return epochs;
+  }
+
+  /** The starts of the outages, among those asked for so far, that only thrust can explain. */
+  public LongStream manoeuvres() {
+    return fits.entrySet().stream()
+        .filter(fit -> fit.getValue().needsThrust)
+        .mapToLong(fit -> times[fit.getKey()]);
   }
 
   public Fix at(long time) {

@@ -19,8 +19,8 @@ final class OrbitSeries implements Series {
   /** How fast two solutions may draw apart, for noisy velocities and forces left out, in m/s. */
   private static final double PARTING = 0.5;
 
-  /** How far positions may steadily depart from their own velocities, in m/s. */
-  private static final double DRIFT = 0.1;
+  /** Positions may steadily leave their own velocities, by an allowance in this many seconds. */
+  private static final int DRIFT_SECONDS = 300;
 
   /** The largest jump that both its sides can survive, in allowances. */
   private static final double SMALL_JUMP = 3;
@@ -60,8 +60,9 @@ final class OrbitSeries implements Series {
   static Rules rules(OrbitSource source) {
     return new Rules(
         Math.max(60 * GpsTime.SECOND, 5 * source.periodNs()),
-        300 * GpsTime.SECOND,
-        DRIFT,
+        DRIFT_SECONDS * GpsTime.SECOND,
+        source.maxResidual() / DRIFT_SECONDS,
+        900 * GpsTime.SECOND,
         2700 * GpsTime.SECOND,
         true);
   }
@@ -190,6 +191,12 @@ final class OrbitSeries implements Series {
   @Override
   public Agreement compare(int earlier, int later) {
     return follows(earlier, later) || links(earlier, later) ? Agreement.AGREE : Agreement.APART;
+  }
+
+  @Override
+  public double departure(int earlier, int later) {
+    Miss miss = miss(earlier, later);
+    return miss.position().getNorm() + miss.velocity().getNorm() * miss.seconds() / 2;
   }
 
   @Override

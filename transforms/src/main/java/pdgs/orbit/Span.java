@@ -56,14 +56,17 @@ interface Span {
 
   /** Curves through the nodes of a fitted orbit. */
   final class Fitted implements Span {
+    final boolean needsThrust;
+
     private final PositionStatus status;
     private final List<Bridge.Node> nodes;
     private final long[] times;
     private final HermiteCurve[] curves;
 
-    Fitted(PositionStatus status, List<Bridge.Node> nodes) {
+    Fitted(PositionStatus status, Bridge.Fit fit) {
       this.status = status;
-      this.nodes = nodes;
+      nodes = fit.nodes();
+      needsThrust = fit.needsThrust();
       times = nodes.stream().mapToLong(Bridge.Node::time).toArray();
       curves = new HermiteCurve[times.length - 1];
       Arrays.setAll(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Arc {
   final int unit;
 
-  /** Whether they move away from their own velocities or rates. */
+  /** Whether they move away from their own velocities or rates, or are on an {@link Excursion}. */
   final boolean drifts;
 
   private final Series series;

@@ -17,17 +17,32 @@ record ArcCutter(Series series) {
     }
     starts.set(samples.length);
     BitSet spikes = spikes(samples, starts);
-    List<Arc> arcs = new ArrayList<>();
+    List<int[]> runs = new ArrayList<>();
     int[] run = new int[samples.length];
     int size = 0;
     for (int i = spikes.nextClearBit(0); i < samples.length; i = spikes.nextClearBit(i + 1)) {
       if (size > 0 && (spikes.get(i - 1) ? !follows(run[size - 1], samples[i]) : starts.get(i))) {
-        addSplitByDrift(Arrays.copyOf(run, size), arcs);
+        runs.add(Arrays.copyOf(run, size));
         size = 0;
       }
       run[size++] = samples[i];
     }
-    addSplitByDrift(Arrays.copyOf(run, size), arcs);
+    if (size > 0) {
+      runs.add(Arrays.copyOf(run, size));
+    }
+    return splitByDrift(runs);
+  }
+
+  private List<Arc> splitByDrift(List<int[]> runs) {
+    List<BitSet> drifting = runs.stream().map(new Drift(series)::in).toList();
+    List<Arc> arcs = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      if (i + 1 < runs.size()) {
+        new Excursion(series)
+            .between(runs.get(i), drifting.get(i), runs.get(i + 1), drifting.get(i + 1));
+      }
+      addSplit(runs.get(i), drifting.get(i), arcs);
+    }
     return arcs;
   }
 
@@ -64,8 +79,7 @@ record ArcCutter(Series series) {
     return spikes;
   }
 
-  private void addSplitByDrift(int[] run, List<Arc> arcs) {
-    BitSet drifting = new Drift(series).in(run);
+  private void addSplit(int[] run, BitSet drifting, List<Arc> arcs) {
     for (int from = 0, until; from < run.length; from = until) {
       until = drifting.get(from) ? drifting.nextClearBit(from) : drifting.nextSetBit(from);
       until = until < 0 ? run.length : until;

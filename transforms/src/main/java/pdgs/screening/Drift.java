@@ -23,7 +23,23 @@ record Drift(Series series) {
         drifting.or(found);
       }
     }
+    if (!series.rules().isSelfChecking()) {
+      addLulls(run, drifting);
+    }
     return drifting;
+  }
+
+  /** A unit that has drifted is not back just because it keeps to its rates for a moment. */
+  private void addLulls(int[] run, BitSet drifting) {
+    for (int at = drifting.nextSetBit(0); at >= 0; ) {
+      int from = drifting.nextClearBit(at);
+      at = drifting.nextSetBit(from);
+      int until = at < 0 ? run.length : at;
+      if (from < until
+          && series.time(run[until - 1]) - series.time(run[from]) < series.rules().driftSpan()) {
+        drifting.set(from, until);
+      }
+    }
   }
 
   /** Page's cumulative sums, which tell in one pass whether a span of any length is too far off. */

@@ -20,15 +20,22 @@ public interface Series {
    * @param reach the longest step within an arc
    * @param driftSpan the longest time over which steps' misfits are added up
    * @param driftRate what they may add up to each second
+   * @param recall how far from a jump the start of an excursion is sought
    * @param view how far to either side arcs are weighed
    * @param isSelfChecking the motion is bound by dynamics, so that a sample must follow from
    *     others, and its rates are part of it. Otherwise a lone sample is kept, rates that never fit
    *     are taken to be at fault, and what came before a jump is favoured.
    */
-  record Rules(long reach, long driftSpan, double driftRate, long view, boolean isSelfChecking) {
+  record Rules(
+      long reach,
+      long driftSpan,
+      double driftRate,
+      long recall,
+      long view,
+      boolean isSelfChecking) {
     /** How far from a sample another can matter to its verdict. */
     public long margin() {
-      return Screen.BLOCK + view + 2 * driftSpan + 6 * reach;
+      return Screen.BLOCK + view + Math.max(recall, 2 * driftSpan) + 6 * reach;
     }
   }
 
@@ -52,6 +59,9 @@ public interface Series {
   }
 
   Agreement compare(int earlier, int later);
+
+  /** How far two of a unit's samples are from one steady motion, in any unit; NaN if not known. */
+  double departure(int earlier, int later);
 
   /** By how much a step departs from the unit's own velocities or rates along an axis; or zero. */
   double misfit(int earlier, int later, int axis);

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,21 +68,42 @@ final class View {
         arc.samples(start, end).forEach(sample -> reasons[sample] = reason);
       } else if (withSound(arc).anyMatch(View::isApart)) {
         // Both were right once. A third unit may say which still is.
-        BitSet apart = samplesIn(arc, View::isApart, start, end);
-        apart.andNot(samplesIn(arc, Overlap::agrees, start, end));
+        BitSet apart = samplesIn(arc, withSound(arc).filter(View::isApart), start, end);
+        apart.andNot(samplesIn(arc, withSound(arc).filter(Overlap::agrees), start, end));
         apart.stream().forEach(sample -> reasons[sample] = OutlierReason.CONFLICT);
       }
+      if (reason == null) {
+        outvoted(arc, start, end).stream().forEach(sample -> reasons[sample] = OutlierReason.JUMP);
+      }
     }
+  }
+
+  /** The samples that agree with no other unit, while two others agree. */
+  private BitSet outvoted(Arc arc, long start, long end) {
+    BitSet samples = new BitSet();
+    for (Overlap off :
+        withSound(arc).filter(o -> !o.agrees() && o.lengthWithin(start, end) > 0).toList()) {
+      samples.or(
+          samplesIn(
+              arc,
+              withSound(off.beside(arc)).filter(o -> o.agrees() && !o.has(arc)),
+              Math.max(start, off.from),
+              Math.min(end, off.until)));
+    }
+    if (!samples.isEmpty()) {
+      samples.andNot(samplesIn(arc, withSound(arc).filter(Overlap::agrees), start, end));
+    }
+    return samples;
   }
 
   private static boolean isApart(Overlap overlap) {
     return overlap.agreement == Series.Agreement.APART;
   }
 
-  private BitSet samplesIn(Arc arc, Predicate<Overlap> kind, long start, long end) {
+  private static BitSet samplesIn(Arc arc, Stream<Overlap> during, long start, long end) {
     BitSet samples = new BitSet();
-    withSound(arc)
-        .filter(overlap -> kind.test(overlap) && overlap.lengthWithin(start, end) > 0)
+    during
+        .filter(overlap -> overlap.lengthWithin(start, end) > 0)
         .flatMapToInt(
             overlap -> arc.samples(Math.max(start, overlap.from), Math.min(end, overlap.until)))
         .forEach(samples::set);

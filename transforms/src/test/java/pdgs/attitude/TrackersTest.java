@@ -271,6 +271,46 @@ class TrackersTest {
   }
 
   @Test
+  void aTrackerThatSticksWithNoiseAndJumpsBackLosesOnlyThatStretch() {
+    Tracker tracker = nadir(1, 9000);
+    Random random = new Random(1);
+    for (int i = 3000; i < 4200; i++) {
+      tracker.seen[i] = tracker.seen[2999].times(turn(random, 1.0 / 3600));
+      tracker.rates[i] = Vector3D.ZERO;
+    }
+
+    Trackers screened = screen(tracker);
+
+    assertThat(IntStream.range(3000, 4200)).allMatch(i -> screened.outlier(i) != null);
+    assertThat(reasons(tracker).get("1 drift")).isBetween(1200L, 1330L);
+    assertThat(reasons(tracker)).containsOnlyKeys("1 drift");
+  }
+
+  @Test
+  void aFalseLockThatOnlyPartlyKeepsToTheRatesStaysOut() {
+    noWrongAttitudeGoesUnflagged(16_684);
+  }
+
+  @Test
+  void biasedRatesDoNotExplainAFalseLockAway() {
+    Tracker tracker = turned(nadir(1, 6000), 4000, 6000, i -> 0.3);
+    Arrays.setAll(tracker.rates, i -> tracker.rates[i].add(new Vector3D(0.003, 0, 0)));
+
+    assertThat(reasons(tracker)).isEqualTo(Map.of("1 jump", 2000L));
+  }
+
+  @Test
+  void twoTrackersOutvoteAThirdThatCreepsAway() {
+    Tracker creeping = turned(nadir(1, 6000), 1000, 6000, i -> 0.00003 * i);
+
+    Map<String, Long> reasons = reasons(creeping, nadir(2, 6000), nadir(3, 6000));
+
+    // They agree within 96 arcseconds, which it reaches after 890 samples.
+    assertThat(reasons).containsOnlyKeys("1 jump");
+    assertThat(reasons.get("1 jump")).isBetween(3900L, 4300L);
+  }
+
+  @Test
   void ratesThatNeverFitCondemnNothing() {
     Tracker tracker = nadir(1, 1000);
     Arrays.fill(tracker.rates, Vector3D.ZERO);

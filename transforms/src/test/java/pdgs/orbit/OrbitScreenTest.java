@@ -125,6 +125,38 @@ class OrbitScreenTest {
     return states;
   }
 
+  @ParameterizedTest
+  @CsvSource({"1200, 1", "1499, -1"})
+  void anExcursionWithAJumpAtOneEndLosesOnlyItself(int onset, int direction) {
+    State[] states = sound(orbit(3000), new Random(1), 0.3);
+    for (int k = 0; k < 300; k++) {
+      State right = states[onset + direction * k];
+      states[onset + direction * k] =
+          new State(
+              right.position().add(0.005 * k * k, Vector3D.PLUS_I),
+              right.velocity().add(0.01 * k * direction, Vector3D.PLUS_I));
+    }
+
+    assertThat(reasons(states)).containsOnlyKeys("1 drift");
+    assertThat(reasons(states).get("1 drift")).isBetween(270L, 340L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "200, 1"})
+  void sidesThatDoNotMeetAreCounted(double offset, long manoeuvres) {
+    State[] states = sound(orbit(1800), new Random(1), 0.3);
+    Arrays.fill(states, 600, 1190, null);
+    for (int i = 1190; i < states.length; i++) {
+      states[i] =
+          new State(states[i].position().add(offset, Vector3D.PLUS_J), states[i].velocity());
+    }
+    Ephemeris ephemeris = screen(solutions(states));
+
+    assertThat(ephemeris.at(START + 900 * GpsTime.SECOND).status())
+        .isEqualTo(PositionStatus.BRIDGED);
+    assertThat(ephemeris.manoeuvres().count()).isEqualTo(manoeuvres);
+  }
+
   @Property(seed = "1", tries = 60)
   void noWrongStateGoesUnflagged(@ForAll long seed) {
     Random random = new Random(seed);
