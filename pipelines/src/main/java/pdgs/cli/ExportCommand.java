@@ -86,7 +86,11 @@ final class ExportCommand implements Runnable {
                 : OptionalLong.of(TimeUnit.NANOSECONDS.convert(maxGap)),
             objectName,
             objectId);
-    UnfinishedDays.warn(message.products(), message::covers, command.commandLine().getErr());
+    ProductWarnings.print(
+        message.products(),
+        message.table()::equals,
+        message::covers,
+        command.commandLine().getErr());
     if (output == null) {
       message.write(command.commandLine().getOut());
     } else {

@@ -33,7 +33,11 @@ final class QueryCommand implements Runnable {
   @Override
   public void run() {
     ProductTree products = ProductTree.existing(folder);
-    UnfinishedDays.warn(products, day -> true, command.commandLine().getErr());
+    ProductWarnings.print(
+        products,
+        sql.isBlank() ? table -> true : Query.words(sql)::contains,
+        day -> true,
+        command.commandLine().getErr());
     Query query =
         new Query(products, command.commandLine().getOut(), json ? RowWriter.Format.JSON : format);
     if (sql.isBlank()) {

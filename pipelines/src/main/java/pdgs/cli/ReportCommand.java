@@ -43,8 +43,11 @@ final class ReportCommand implements Runnable {
       throw new ParameterException(command.commandLine(), "--from must not be after --to");
     }
     ProductTree products = ProductTree.existing(folder);
-    UnfinishedDays.warn(
-        products, day -> !day.isBefore(from) && !day.isAfter(to), command.commandLine().getErr());
+    ProductWarnings.print(
+        products,
+        table -> true,
+        day -> !day.isBefore(from) && !day.isAfter(to),
+        command.commandLine().getErr());
     byte[] page =
         Report.page(products, from, to, command.commandLine().getErr()::println).getBytes(UTF_8);
     Location.of(output).replace(file -> file.write(page, 0, page.length));

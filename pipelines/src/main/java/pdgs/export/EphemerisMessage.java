@@ -68,7 +68,7 @@ public record EphemerisMessage(
     }
   }
 
-  private String table() {
+  public String table() {
     return kind == Kind.OEM ? "l1_orbit" : "l1_attitude";
   }
 

@@ -41,11 +41,15 @@ public record Query(ProductTree products, PrintWriter out, RowWriter.Format form
     return tables;
   }
 
+  /** Whatever in some SQL could be a table's name. */
+  public static Set<String> words(String sql) {
+    return Set.copyOf(Arrays.asList(Text.lower(sql).split("\\W+", -1)));
+  }
+
   public void run(String sql, Consumer<String> warnings) {
     // A view reads every footer of its table, so in a large tree only those that the SQL can mean
     // are made.
-    Set<String> words = Set.copyOf(Arrays.asList(Text.lower(sql).split("\\W+", -1)));
-    SortedMap<String, List<Location>> named = tables(words::contains);
+    SortedMap<String, List<Location>> named = tables(words(sql)::contains);
     try (Database database = new Database(warnings)) {
       (named.isEmpty() || CATALOGUE.matcher(Text.lower(sql)).find() ? tables(name -> true) : named)
           .forEach(

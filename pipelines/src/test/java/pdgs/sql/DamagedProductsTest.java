@@ -204,6 +204,39 @@ class DamagedProductsTest {
         .hasLineCount(1);
   }
 
+  @Test
+  void filesThatDifferFromTheirManifestAreWarnedOf() throws IOException {
+    Path tree = copy(OLD);
+    String sql = "select count(*) from l1_orbit";
+    Path file = tree.resolve("l1_orbit" + DAY);
+    Path twin = Files.copy(file, file.resolveSibling("copy.parquet"));
+    assertThat(Cli.ok("query", tree, sql).err())
+        .startsWith("warning: " + twin + " is in no manifest, and may double rows;")
+        .hasLineCount(1);
+
+    Files.delete(twin);
+    Files.delete(file);
+    for (Cli run :
+        List.of(
+            Cli.ok("query", tree),
+            Cli.ok("query", tree, sql),
+            Cli.ok("report", tree, "--output", folder.resolve("r.html")),
+            Cli.ok("export", tree, "--format", "oem"))) {
+      assertThat(run.err())
+          .startsWith("warning: " + file + " is in its day's manifest, but is missing;");
+    }
+    assertThat(Cli.ok("query", tree, "select count(*) from l0_packets").err()).isEmpty();
+    assertThat(Cli.ok("export", tree, "--format", "oem", "--to", "2025-02-28").err()).isEmpty();
+
+    Path manifest = tree.resolve("_manifests/date=2025-03-01.json");
+    for (String text : List.of("", "[]", "{}", "{\"outputs\": [{\"path\": \"l1_or")) {
+      Files.writeString(manifest, text);
+      assertThat(Cli.ok("query", tree, sql).err())
+          .startsWith("warning: cannot read " + manifest)
+          .hasLineCount(1);
+    }
+  }
+
   private Path copy(Path tree) throws IOException {
     Path copy = folder.resolve("products");
     try (Stream<Path> files = Files.walk(tree)) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.products.ManifestListing;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.table.Footer;
@@ -62,13 +63,9 @@ record TableSelection(Map<Schema, Location> schemas, List<RowGroup> rowGroups) {
               + unfinished.get(0)
               + ", so rows may be missing; a run is under way, or was interrupted and must be run again");
     }
-    for (LocalDate day : tree.days(tree.manifests().name())) {
-      for (Location file :
-          filter.touches(day) ? tree.listedFiles(day, table) : List.<Location>of()) {
-        if (!file.exists()) {
-          throw new Failure(file + " is in its day's manifest, but is missing; run 'pdgs verify'");
-        }
-      }
+    List<String> differences = ManifestListing.differences(tree, table::equals, filter::touches);
+    if (!differences.isEmpty()) {
+      throw new Failure(differences.get(0) + "; run 'pdgs verify'");
     }
   }
 

@@ -1,7 +1,5 @@
 package pdgs.products;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
-import pdgs.storage.FileInput;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
@@ -105,22 +102,6 @@ public record ProductTree(Location root) {
         .filter(
             day -> tables().stream().anyMatch(table -> !files(table.name(), day::equals).isEmpty()))
         .toList();
-  }
-
-  /** The files of a table that a day's manifest lists. */
-  public List<Location> listedFiles(LocalDate day, String table) {
-    if (!manifest(day).exists()) {
-      return List.of();
-    }
-    try (FileInput in = manifest(day).open(0)) {
-      return new ObjectMapper()
-          .readTree(in).path("outputs").findValuesAsText("path").stream()
-              .filter(path -> path.startsWith(table + "/"))
-              .map(root::child)
-              .toList();
-    } catch (IOException e) {
-      throw new Failure("cannot read " + manifest(day) + "; run 'pdgs verify'", e);
-    }
   }
 
   /** The tables' folders. */
