@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -36,7 +37,7 @@ final class GapMargins {
 
   private final Utc utc;
   private final IndexByDay stores;
-  private final List<IndexByDay> indexes;
+  private final IndexByDay published;
 
   private final Map<Integer, NavigableSet<LocalDate>> daysByApid = new HashMap<>();
 
@@ -49,7 +50,7 @@ final class GapMargins {
   GapMargins(Utc utc, IndexByDay stores, IndexByDay published) {
     this.utc = utc;
     this.stores = stores;
-    indexes = List.of(stores, published);
+    this.published = published;
   }
 
   Needs of(int apid, LocalDate day) {
@@ -80,7 +81,7 @@ final class GapMargins {
       for (LocalDate later : throughLoneDays(apid, daysOf(apid).tailSet(day, false))) {
         // Publishing a day must not make another stale, so only the stores count here.
         long packets =
-            stores.on(apid, later, later).mapToLong(each -> each.summary().packets()).sum();
+            stores.on(apid, later).stream().mapToLong(each -> each.summary().packets()).sum();
         addTail(on(apid, later), packets > Margins.LONE, needs);
       }
     }
@@ -123,24 +124,34 @@ final class GapMargins {
 
   /** By the stores if they have the day, so that publishing it does not change the answer. */
   private boolean mayBeLone(int apid, LocalDate day) {
-    List<Located> ofStores = stores.on(apid, day, day).toList();
+    List<Located> ofStores = stores.on(apid, day);
     return areFew(ofStores.isEmpty() ? on(apid, day) : ofStores);
   }
 
-  /** Splits may hold copies of each other's packets, so their counts cannot be added. */
+  /**
+   * Splits may hold copies of each other's packets, so their stamps add up but not their counts.
+   */
   private static boolean areFew(List<Located> splits) {
-    return splits.stream().allMatch(each -> each.summary().packets() <= Margins.LONE);
+    Set<Long> stamps = new HashSet<>();
+    for (Located split : splits) {
+      Collections.addAll(stamps, split.summary().first(), split.summary().last());
+      if (split.summary().packets() > Margins.LONE || stamps.size() > Margins.LONE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a day may be lone, and its counter does not simply go on from the day before. */
   private boolean isAstray(int apid, LocalDate day) {
-    List<Located> splits = on(apid, day);
-    LocalDate before = daysOf(apid).lower(day);
-    if (!mayBeLone(apid, day) || before == null) {
-      return mayBeLone(apid, day);
+    if (!mayBeLone(apid, day)) {
+      return false;
     }
-    long rise = lastCount(splits) - lastCount(on(apid, before));
-    return !Margins.goesOn(rise, day.toEpochDay() - before.toEpochDay());
+    LocalDate before = daysOf(apid).lower(day);
+    return before == null
+        || !Margins.goesOn(
+            lastCount(on(apid, day)) - lastCount(on(apid, before)),
+            day.toEpochDay() - before.toEpochDay());
   }
 
   private static long lastCount(List<Located> ofDay) {
@@ -150,9 +161,12 @@ final class GapMargins {
   private Map<LocalDate, List<Located>> findFlipped(int apid) {
     Map<LocalDate, List<Located>> byDay = new HashMap<>();
     for (LocalDate day : daysOf(apid)) {
+      if (!isAstray(apid, day)) {
+        continue;
+      }
       List<Located> splits = on(apid, day);
       long first = splits.stream().mapToLong(each -> each.summary().first()).min().orElseThrow();
-      if (first != GpsTime.NONE && isAstray(apid, day)) {
+      if (first != GpsTime.NONE) {
         long last = Collections.max(splits, BY_LAST).summary().last();
         Margins.flippedDays(first, last, utc).stream()
             .map(LocalDate::ofEpochDay)
@@ -188,7 +202,9 @@ final class GapMargins {
   }
 
   private List<Located> on(int apid, LocalDate day) {
-    return indexes.stream().flatMap(index -> index.on(apid, day, day)).toList();
+    List<Located> both = new ArrayList<>(stores.on(apid, day));
+    both.addAll(published.on(apid, day));
+    return both;
   }
 
   /** The first of some days of an APID, and those after it up to one that cannot be lone. */
@@ -200,8 +216,7 @@ final class GapMargins {
     return daysByApid.computeIfAbsent(
         apid,
         key ->
-            indexes.stream()
-                .flatMap(each -> each.daysOf(apid))
+            Stream.concat(stores.daysOf(apid), published.daysOf(apid))
                 .collect(toCollection(TreeSet::new)));
   }
 }

@@ -55,6 +55,10 @@ final class IndexByDay {
     return subjectsByDay.getOrDefault(day, Set.of());
   }
 
+  List<Located> on(int subject, LocalDate day) {
+    return of(subject).getOrDefault(day, List.of());
+  }
+
   /** Both days are included. */
   Stream<Located> on(int subject, LocalDate fromDay, LocalDate toDay) {
     return of(subject).subMap(fromDay, true, toDay, true).values().stream().flatMap(List::stream);

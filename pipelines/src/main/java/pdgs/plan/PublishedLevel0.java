@@ -19,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.gaps.Margins;
@@ -53,6 +54,11 @@ public final class PublishedLevel0 {
   private final IndexByDay stores;
   private final StoreMatcher matcher;
 
+  /** The last planner and its files. It is kept, since a new one looks through every day again. */
+  private @Nullable DayPlanner planner;
+
+  private List<StoreIndex> planned = List.of();
+
   public PublishedLevel0(
       Job job,
       NavigableMap<LocalDate, PublishedDay> days,
@@ -77,13 +83,16 @@ public final class PublishedLevel0 {
 
   /** Plans from the stores and from all that is indexed, but for the days being withdrawn. */
   public DayPlanner planner(Set<LocalDate> withdrawn) {
-    return new DayPlanner(
-        job,
-        stores,
+    List<StoreIndex> files =
         days.keySet().stream()
             .filter(day -> !withdrawn.contains(day))
             .flatMap(day -> files(day).stream())
-            .toList());
+            .toList();
+    if (planner == null || !files.equals(planned)) {
+      planner = new DayPlanner(job, stores, files);
+      planned = files;
+    }
+    return planner;
   }
 
   /** The indexed files that stand in for a day's stores. */

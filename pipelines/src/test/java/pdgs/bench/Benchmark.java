@@ -252,6 +252,8 @@ public final class Benchmark {
   private void archive() throws Exception {
     List<byte[]> second =
         packets(simulate("second", "--start", "2020-01-01T00:30:00", "--duration", "1s"));
+    int[] counts = new int[2048];
+    second.forEach(packet -> counts[apid(packet)]++);
     List<List<String>> commands = new ArrayList<>();
     for (int count : new int[] {30, 30_000}) {
       Path folder = work.resolve("archive-" + count);
@@ -259,10 +261,12 @@ public final class Benchmark {
       Path archive = Files.createDirectories(folder.resolve("archive"));
       Path waiting = Files.createDirectories(folder.resolve("waiting"));
       for (int i = 0; i < count + Integer.parseInt(options.get("--runs")); i++) {
-        int shift = 5400 * i;
+        int dump = i;
         write(
             (i < count ? archive : waiting).resolve(String.format(Locale.ROOT, "%05d", i)),
-            second.stream().map(packet -> later(packet, shift)).toList());
+            second.stream()
+                .map(packet -> later(packet, 5400 * dump, dump * counts[apid(packet)]))
+                .toList());
       }
       print(
           "Processing %d dumps: %s",
@@ -289,11 +293,14 @@ public final class Benchmark {
         runs.get(0), runs.get(1), runs.get(1).seconds / runs.get(0).seconds);
   }
 
-  /**
-   * A PUS packet some seconds later: its stamp, the times in it that are near that, and its CRC.
-   */
-  private static byte[] later(byte[] packet, int seconds) {
+  private static int apid(byte[] packet) {
+    return ByteBuffer.wrap(packet).getShort() & 0x7FF;
+  }
+
+  /** A later PUS packet: its count, its stamp, the times in it that are near that, and its CRC. */
+  private static byte[] later(byte[] packet, int seconds, int counts) {
     ByteBuffer copy = ByteBuffer.wrap(packet.clone());
+    copy.putShort(2, (short) (0xC000 | (copy.getShort(2) + counts)));
     long stamp = copy.getInt(10);
     int crc = 0xFFFF;
     for (int at = 0; at < packet.length - 2; at++) {

@@ -72,6 +72,24 @@ class GapsByDayTest {
             beats(91, 120, 0)));
   }
 
+  @Test
+  void dayOfManyTinyStoresLeansOnTheDayBeforeAlone() throws IOException {
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    for (int i = 0; i < 30; i++) {
+      int day = i / 6;
+      Files.write(archive.resolve(day + "-" + i), Telemetry.store(beats(i, i + 1, day * 86_400)));
+    }
+    Path output = folder.resolve("products");
+    Cli.process(archive, output);
+    JsonNode inputs =
+        new ObjectMapper()
+            .readTree(output.resolve("_manifests/date=2025-03-05.json").toFile())
+            .get("inputs");
+    assertThat(inputs.findValuesAsText("name"))
+        .hasSize(12)
+        .allMatch(name -> name.matches("(.*/)?[34]-\\d+"));
+  }
+
   private static List<byte[]> beats(int from, int to, int shift) {
     return IntStream.range(from, to)
         .mapToObj(i -> Wire.pus(9, i, 1_424_865_618.0 + i + shift, 250, 1, new byte[1]))
