@@ -26,34 +26,48 @@ public final class Screen {
     reasons = new OutlierReason[series.size()];
     arcOf = new Arc[series.size()];
     chains = new ArcChoice(series);
+    int[] units = markOwnFaults(series, ownFault);
+    List<Arc> arcs = new ArrayList<>();
+    for (int unit : units) {
+      arcs.addAll(new ArcCutter(series).cut(candidates(series, unit)));
+    }
+    arcs.forEach(this::enter);
+    List<Overlap> overlaps = Overlap.among(series, arcOf, units);
+    long view = series.rules().view();
+    int next = markJumps(series, 0, Long.MIN_VALUE);
+    while (next < reasons.length) {
+      long start = Math.floorDiv(series.time(next), BLOCK) * BLOCK;
+      long end = start + BLOCK;
+      new View(series, chains, arcs, overlaps, start - view, end + view).mark(start, end, reasons);
+      next = markJumps(series, next + 1, end);
+    }
+  }
+
+  /** Returns the units that there are. */
+  private int[] markOwnFaults(Series series, IntFunction<@Nullable OutlierReason> ownFault) {
     BitSet present = new BitSet();
     for (int i = 0; i < reasons.length; i++) {
       reasons[i] = ownFault.apply(i);
       present.set(series.unit(i));
     }
-    int[] units = present.stream().toArray();
-    List<Arc> arcs = new ArrayList<>();
-    for (int unit : units) {
-      arcs.addAll(new ArcCutter(series).cut(candidates(series, unit)));
+    return present.stream().toArray();
+  }
+
+  private void enter(Arc arc) {
+    for (int sample : arc.samples()) {
+      arcOf[sample] = arc;
     }
-    for (Arc arc : arcs) {
-      for (int sample : arc.samples()) {
-        arcOf[sample] = arc;
+  }
+
+  /** Marks samples that are in no arc, up to the first that is in one at or after a time. */
+  private int markJumps(Series series, int from, long until) {
+    int i = from;
+    for (; i < reasons.length && (arcOf[i] == null || series.time(i) < until); i++) {
+      if (arcOf[i] == null && reasons[i] == null) {
+        reasons[i] = OutlierReason.JUMP;
       }
     }
-    List<Overlap> overlaps = Overlap.among(series, arcOf, units);
-    long view = series.rules().view();
-    long end = Long.MIN_VALUE;
-    for (int i = 0; i < reasons.length; i++) {
-      if (arcOf[i] == null) {
-        reasons[i] = reasons[i] == null ? OutlierReason.JUMP : reasons[i];
-      } else if (series.time(i) >= end) {
-        long start = Math.floorDiv(series.time(i), BLOCK) * BLOCK;
-        end = start + BLOCK;
-        new View(series, chains, arcs, overlaps, start - view, end + view)
-            .mark(start, end, reasons);
-      }
-    }
+    return i;
   }
 
   private int[] candidates(Series series, int unit) {
