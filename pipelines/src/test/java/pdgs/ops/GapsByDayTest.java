@@ -73,6 +73,17 @@ class GapsByDayTest {
   }
 
   @Test
+  void restartThatCountsUpToWhereTheDayBeforeBeganIsReported() throws IOException {
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    Files.write(archive.resolve("before"), Telemetry.store(beats(100, 120, 0)));
+    Files.write(archive.resolve("after"), Telemetry.store(beats(0, 100, 3 * 86_400)));
+    assertThat(
+            Cli.process(archive, folder.resolve("products"))
+                .rows("select sequence_count, kind from $l0_gaps"))
+        .containsExactly("0 restart");
+  }
+
+  @Test
   void dayOfManyTinyStoresLeansOnTheDayBeforeAlone() throws IOException {
     Path archive = Files.createDirectory(folder.resolve("archive"));
     for (int i = 0; i < 30; i++) {

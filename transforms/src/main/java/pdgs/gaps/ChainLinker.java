@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -101,26 +101,41 @@ final class ChainLinker {
     return IntStream.iterate(head, each -> each != NONE, each -> next[each]).boxed().toList();
   }
 
-  /** Links those of these chains whose counts go on unbroken, whatever their times. */
+  /** Links those of these chains whose counts go on unbroken, though their times jump. */
   List<Chain> linkByCount(List<Chain> chains) {
-    Map<Integer, TreeSet<Integer>> awaiting = new HashMap<>();
+    Map<Integer, TreeMap<Integer, Chain>> awaiting = new HashMap<>();
     for (Chain chain : chains) {
       int count = counter.next(streaks.get(chain.tail).lastCount());
-      awaiting.computeIfAbsent(count, key -> new TreeSet<>()).add(chain.tail);
+      awaiting.computeIfAbsent(count, key -> new TreeMap<>()).put(chain.tail, chain);
     }
     List<Link> links = new ArrayList<>();
     for (Chain chain : chains) {
-      TreeSet<Integer> tails = awaiting.get(streaks.get(chain.head).firstCount());
+      TreeMap<Integer, Chain> tails = awaiting.get(streaks.get(chain.head).firstCount());
       if (tails != null) {
-        for (Integer tail : Arrays.asList(tails.lower(chain.head), tails.higher(chain.head))) {
-          if (tail != null) {
-            links.add(new Link(tail, chain.head, 0, 0));
+        for (Map.Entry<Integer, Chain> tail :
+            Arrays.asList(tails.lowerEntry(chain.head), tails.higherEntry(chain.head))) {
+          if (tail != null && !isOutOfSight(tail.getValue(), chain)) {
+            links.add(new Link(tail.getKey(), chain.head, 0, 0));
           }
         }
       }
     }
     links.stream().sorted(Link.BEST_FIRST).forEachOrdered(link -> link(link.before, link.after));
     return chains.stream().filter(chain -> !follows[chain.head]).map(c -> from(c.head)).toList();
+  }
+
+  /**
+   * Whether a chain ends far into a later day than another starts. That day would never report the
+   * jump back, and its margin starts at a count that the later chain may end on by chance.
+   */
+  private boolean isOutOfSight(Chain before, Chain after) {
+    Streak from = streaks.get(before.tail);
+    Streak to = streaks.get(after.head);
+    return !before.isShort()
+        && from.timed()
+        && to.timed()
+        && from.last().day() > to.first().day()
+        && from.until(to) < -2.0 * Margins.CELL;
   }
 
   private void link(int before, int after) {
