@@ -131,7 +131,7 @@ final class GapMargins {
   /**
    * Splits may hold copies of each other's packets, so their stamps add up but not their counts.
    */
-  private static boolean areFew(List<Located> splits) {
+  static boolean areFew(List<Located> splits) {
     Set<Long> stamps = new HashSet<>();
     for (Located split : splits) {
       Collections.addAll(stamps, split.summary().first(), split.summary().last());

@@ -261,9 +261,12 @@ public final class PublishedLevel0 {
     return near;
   }
 
+  /** Also by its stores alone, as the planner takes it: all that it looks through must be known. */
   private boolean isLone(LocalDate day, int apid) {
     PublishedDay published = days.get(day);
-    return published != null && published.isLone(apid);
+    List<IndexByDay.Located> ofStores = stores.on(apid, day);
+    return published != null
+        && (published.isLone(apid) || (!ofStores.isEmpty() && GapMargins.areFew(ofStores)));
   }
 
   /** All of level 0 that some days read. A withdrawn day's own is read only to be counted. */

@@ -51,12 +51,15 @@ class HistoryTest {
   private Path mission;
   private int names;
 
+  /** In history 18, a day is lone by its stores and busy by its level 0. */
   static IntStream seeds() {
-    return IntStream.range(
-        Integer.getInteger("firstHistory", 0), Integer.getInteger("histories", 4));
+    int first = Integer.getInteger("firstHistory", 0);
+    return IntStream.concat(
+            IntStream.range(first, Integer.getInteger("histories", 4)), IntStream.of(18))
+        .distinct();
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void productsEqualOneRunOverAllThatWasEverDelivered(int seed) throws IOException {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
