@@ -110,7 +110,9 @@ class ArchiveIT {
       new Products(folder.resolve("first"), first.succeed())
           .assertSameRowsAs(new Products(folder.resolve("second"), second.succeed()));
     }
-    assertThat(cache.resolve("pdgs").toFile().list()).hasSize(1);
+    assertThat(cache.resolve("pdgs").toFile().listFiles())
+        .singleElement()
+        .satisfies(archive -> assertThat(archive).as("a trial succeeded").isNotEmpty());
     Map<String, String> logged =
         Map.of(
             "XDG_CACHE_HOME", cache.toString(), "JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
