@@ -147,6 +147,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
             <systemPropertyVariables>

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import pdgs.testing.Reference;
 import pdgs.testing.Shared;
 import pdgs.testing.Wire;
 
+@Tag("slow")
 class ContainerTest {
   private static final Reference NOMINAL = new Reference("nominal");
 

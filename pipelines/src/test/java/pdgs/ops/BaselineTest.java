@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
@@ -16,6 +17,7 @@ import pdgs.testing.Reference;
 /**
  * Level 0 as input, {@code verify} and {@code diff}, and the products that format version 1 wrote.
  */
+@Tag("slow")
 class BaselineTest {
   private static final Path VERSION_1 = Path.of("testdata/format-1");
 

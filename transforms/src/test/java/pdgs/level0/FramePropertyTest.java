@@ -27,6 +27,7 @@ import pdgs.testing.Wire;
 
 /** Frames as they really come, around packets that have no checksum to save them. */
 @PropertyDefaults(tries = 20, shrinking = ShrinkingMode.OFF)
+@net.jqwik.api.Tag("slow")
 class FramePropertyTest {
   private static final byte[] NONE = new byte[0];
   private static final byte[] CONTROL_FIELD = Wire.hex("01040007");

@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -103,6 +104,7 @@ class PacketSearchTest {
         .isLessThanOrEqualTo(damage.spots() / 50 + 1);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void damageCostsHardlyAnIntactPacketAndInventsHardlyAny(Source source) {
@@ -115,6 +117,7 @@ class PacketSearchTest {
   }
 
   @Test
+  @Tag("slow")
   void howTheStoreIsSplitChangesNothing() {
     Random random = new Random(1);
     List<byte[]> packets = Source.THINNED_COUNTER.packets(24_000, random);
@@ -136,6 +139,7 @@ class PacketSearchTest {
     }
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 40, seed = "2")
   void prefixAndPaddingAreFoundByContent(@ForAll long seed, @ForAll boolean checked) {
     Random random = new Random(seed);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.job.Release;
@@ -17,6 +18,7 @@ import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
 /** The release archive, unpacked outside the checkout. */
+@Tag("slow")
 class ArchiveIT {
   @TempDir static Path folder;
   private static Path home;
