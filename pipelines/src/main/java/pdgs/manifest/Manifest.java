@@ -43,7 +43,6 @@ public record Manifest(
     @Nullable Map<String, TableCoverage> coverage,
     Hashes fingerprints) {
   private static final int MAX_BYTES = 64 << 20;
-  private static final Pattern HASH = Pattern.compile("\\p{XDigit}{16}");
   private static final Pattern APID = Pattern.compile("\\d{1,5}");
 
   /** A store that had records of the day. */
@@ -87,10 +86,19 @@ public record Manifest(
       sorted =
           elements(list)
               .map(JsonNode::asText)
-              .filter(HASH.asMatchPredicate())
+              .filter(Hashes::isHash)
               .mapToLong(HexFormat::fromHexDigitsToLong)
               .sorted()
               .toArray();
+    }
+
+    private static boolean isHash(String text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (!HexFormat.isHexDigit(text.charAt(i))) {
+          return false;
+        }
+      }
+      return text.length() == 16;
     }
 
     public boolean containsAll(Collection<Long> others) {

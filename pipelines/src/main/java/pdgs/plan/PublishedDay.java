@@ -66,11 +66,12 @@ public record PublishedDay(
   private static PublishedDay of(ProductTree products, LocalDate day, List<InputFile> files) {
     List<InputFile> level0 =
         files.stream().filter(file -> LEVEL_0.matcher(file.name()).matches()).toList();
-    if (files.stream().noneMatch(file -> file.location().equals(products.manifest(day)))) {
+    Location record = products.manifest(day);
+    if (files.stream().noneMatch(file -> file.location().equals(record))) {
       return new PublishedDay(day, null, level0, false, Optional.empty(), Optional.empty());
     }
     try {
-      Manifest manifest = Manifest.read(products.manifest(day));
+      Manifest manifest = Manifest.read(record);
       Map<String, Long> sizes =
           files.stream().collect(Collectors.toMap(InputFile::name, InputFile::size));
       List<String> harmed =

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -28,6 +29,7 @@ public final class StoreMatcher {
   private final Manifest.MissionFiles mission;
   private final NavigableMap<String, StoreIndex> byName = new TreeMap<>();
   private final Map<String, StoreIndex> contents = new HashMap<>();
+  private final IdentityHashMap<PublishedDay, Boolean> settled = new IdentityHashMap<>();
 
   StoreMatcher(Job job, List<StoreIndex> stores) {
     this.job = job;
@@ -59,7 +61,11 @@ public final class StoreMatcher {
 
   /** Whether the stores would give exactly its level 0, which then need not be read. */
   boolean isSettled(PublishedDay day) {
-    return hasAllStores(day) && requireNonNull(day.manifest()).readingDigest().equals(readerDigest);
+    return settled.computeIfAbsent(
+        day,
+        any ->
+            hasAllStores(day)
+                && requireNonNull(day.manifest()).readingDigest().equals(readerDigest));
   }
 
   /** Whether the user has changed the mission since. A new release alone has not. */

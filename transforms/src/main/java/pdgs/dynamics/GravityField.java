@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.TideSystem;
@@ -25,6 +26,9 @@ public final class GravityField implements Serializable {
   private final double radius;
   private final double[][] cosines;
   private final double[][] sines;
+
+  /** Kept, since every day of an archive asks for it. */
+  private transient @Nullable String digest;
 
   /** The coefficients are by degree, and then by order. */
   GravityField(String name, double mu, double radius, double[][] cosines, double[][] sines) {
@@ -51,8 +55,12 @@ public final class GravityField implements Serializable {
 
   /** A hash of the terms, whatever the file's name and layout. */
   public String digest() {
-    return Digests.sha256(
-        mu + " " + radius + Arrays.deepToString(cosines) + Arrays.deepToString(sines));
+    if (digest == null) {
+      digest =
+          Digests.sha256(
+              mu + " " + radius + Arrays.deepToString(cosines) + Arrays.deepToString(sines));
+    }
+    return digest;
   }
 
   /** The lowest degree of which some order is left out. */
