@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.coders.ByteArrayCoder;
 import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
@@ -28,10 +29,6 @@ import org.apache.beam.sdk.values.PCollectionList;
  * and loads a class for each at start-up.
  */
 final class Steps {
-  /** Work that gives any number of elements. */
-  interface Task<I, O> extends Serializable {
-    List<? extends O> apply(I input);
-  }
 
   /** Groups share this many keys on a cluster, and this many for each core on the direct runner. */
   private static final int CLUSTER_KEYS = 1024;
@@ -47,7 +44,7 @@ final class Steps {
 
   static <I, O extends Serializable> PCollection<O> each(
       PCollection<I> input, String name, Class<O> type, Task<I, O> task) {
-    return input.apply(name, ParDo.of(new Apply<>(task))).setCoder(SerializableCoder.of(type));
+    return input.apply(name, parDo(input.getPipeline(), task)).setCoder(SerializableCoder.of(type));
   }
 
   /** Starts from a list of things to read, and runs a task on each, with its place in the list. */
@@ -65,14 +62,14 @@ final class Steps {
             .apply("Start" + name, Impulse.create())
             .apply(
                 "List" + name,
-                ParDo.of(
-                    new Apply<byte[], KV<Integer, T>>(
-                        impulse -> {
-                          planned(Stage.READING, copy.size());
-                          return IntStream.range(0, copy.size())
-                              .mapToObj(i -> KV.of(i, copy.get(i)))
-                              .toList();
-                        })))
+                Steps.<byte[], KV<Integer, T>>parDo(
+                    begin.getPipeline(),
+                    impulse -> {
+                      planned(Stage.READING, copy.size());
+                      return IntStream.range(0, copy.size())
+                          .mapToObj(i -> KV.of(i, copy.get(i)))
+                          .toList();
+                    }))
             .setCoder(KvCoder.of(VarIntCoder.of(), SerializableCoder.of(thingType)));
     return spread(
         numbered,
@@ -129,9 +126,10 @@ final class Steps {
    */
   private static <I, O extends Serializable> PCollection<O> perKey(
       PCollection<I> input, String name, Keying<I> key, Class<O> type, Task<List<I>, O> task) {
-    boolean direct =
-        input.getPipeline().getOptions().getRunner().getSimpleName().equals("DirectRunner");
-    int keys = direct ? KEYS_PER_CORE * Runtime.getRuntime().availableProcessors() : CLUSTER_KEYS;
+    int keys =
+        isDirect(input.getPipeline())
+            ? KEYS_PER_CORE * Runtime.getRuntime().availableProcessors()
+            : CLUSTER_KEYS;
     PCollection<KV<Integer, Iterable<byte[]>>> groups =
         input
             .apply(
@@ -140,6 +138,14 @@ final class Steps {
             .setCoder(KvCoder.of(VarIntCoder.of(), ByteArrayCoder.of()))
             .apply("Group" + name, GroupByKey.create());
     return each(groups, name, type, group -> task.apply(Pack.<I>unpack(group.getValue())));
+  }
+
+  private static <I, O> ParDo.SingleOutput<I, O> parDo(Pipeline pipeline, Task<I, O> task) {
+    return ParDo.of(new Apply<>(isDirect(pipeline) ? new InProcess<>(task) : task));
+  }
+
+  private static boolean isDirect(Pipeline pipeline) {
+    return pipeline.getOptions().getRunner().getSimpleName().equals("DirectRunner");
   }
 
   static <T> PCollection<T> flatten(String name, List<PCollection<T>> collections) {
