@@ -30,7 +30,7 @@ public final class Benchmark {
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
         --peer        a shell command that decodes the folder of stores given after it
         --runs        times to run each command (3)
-        --only        some of: small, day, ten, science, cadu, damage, stores, archive
+        --only        some of: small, day, outages, ten, science, cadu, damage, stores, archive
         --work        where inputs are made and kept; by default a temporary folder. All cases need 30 GB.
         --science-gb  the size of the science store (5)
       """;
@@ -39,6 +39,8 @@ public final class Benchmark {
 
   /** The simulated instruments' bytes a second. */
   private static final double SCIENCE_RATE = 178_540;
+
+  private static final int RECEIVER = 772;
 
   /** It names no date, so only the row groups' statistics can spare it the other days. */
   private static final String ONE_HOUR =
@@ -75,7 +77,7 @@ public final class Benchmark {
                 "--runs",
                 "3",
                 "--only",
-                "small,day,ten,science,cadu,damage,stores,archive",
+                "small,day,outages,ten,science,cadu,damage,stores,archive",
                 "--work",
                 "",
                 "--science-gb",
@@ -97,6 +99,7 @@ public final class Benchmark {
         switch (name) {
           case "small" -> benchmark.small();
           case "day" -> benchmark.housekeeping(1);
+          case "outages" -> benchmark.outages();
           case "ten" -> benchmark.housekeeping(10);
           case "science" -> benchmark.science();
           case "cadu" -> benchmark.cadus();
@@ -154,6 +157,23 @@ public final class Benchmark {
     }
     List<Run> queries = compare(List.of(query(ONE_HOUR), query("select 1")));
     print("  a query of one hour: %s; a query of nothing: %s", queries.get(0), queries.get(1));
+  }
+
+  /** A day in which the receiver is silent for 30 minutes, ten times, and the same day whole. */
+  private void outages() throws Exception {
+    Path whole = simulate("1d", "--duration", "1d");
+    Path cut = Files.createDirectories(work.resolve("outages"));
+    write(
+        cut.resolve("store"),
+        packets(whole).stream()
+            .filter(
+                packet ->
+                    apid(packet) != RECEIVER || ByteBuffer.wrap(packet).getInt(10) % 8640 >= 1800)
+            .toList());
+    List<Run> runs = compare(List.of(process(whole), process(cut, "--max-gap", "3600")));
+    print(
+        "A day with ten outages: %s; without: %s; ratio %.2f",
+        runs.get(1), runs.get(0), runs.get(1).seconds / runs.get(0).seconds);
   }
 
   private List<String> query(String sql) {
@@ -364,8 +384,12 @@ public final class Benchmark {
     return store;
   }
 
-  private List<String> process(Path input) {
-    return List.of(PDGS, "process", "--input", input.toString(), "--output", products.toString());
+  private List<String> process(Path input, String... more) {
+    return Stream.concat(
+            Stream.of(
+                PDGS, "process", "--input", input.toString(), "--output", products.toString()),
+            Stream.of(more))
+        .toList();
   }
 
   /**

@@ -48,8 +48,8 @@ record BatchWork(Settings settings, Packets packets) {
     SampleCollector samples =
         new SampleCollector(settings.mission(), settings.level1(), settings.windows());
     BatchDecoder.Result decoded =
-        new BatchDecoder(settings.mission(), settings.scratch())
-            .decode(packets, isWanted(), samples);
+        new BatchDecoder(settings.mission(), packets, isWanted(), samples)
+            .decode(settings.scratch());
     Steps.done(Stage.DECODING, 1);
     if (isWanted()) {
       decoded.tables().tally().addAll(samples.tally());

@@ -14,7 +14,7 @@ import pdgs.table.TableWriter;
 import pdgs.table.Written;
 
 /** Decodes a batch into parts of the {@code tm_} tables. */
-public record BatchDecoder(Mission mission, Scratch scratch) {
+public final class BatchDecoder {
   /** Lets level 1 take what it needs from rows as they are decoded. */
   public interface Observer {
     /** What to run after each row of this decoder. */
@@ -24,7 +24,9 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
   private record Target(LayoutDecoder decoder, List<Runnable> watchers) {
     void decode(Packets packets, int handle, boolean wanted) {
       if ((wanted || !watchers.isEmpty()) && decoder.decode(packets, handle)) {
-        watchers.forEach(Runnable::run);
+        for (int i = 0; i < watchers.size(); i++) {
+          watchers.get(i).run();
+        }
       }
     }
   }
@@ -45,51 +47,81 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
   /** A batch's decoded tables, and when it had packets. */
   public record Result(Written tables, Presence presence) {}
 
-  /** A batch that is not {@code wanted} is decoded only as far as the observer needs. */
-  public Result decode(Packets packets, boolean wanted, Observer observer) {
-    Map<PacketType, Target> targets = new HashMap<>();
-    Map<Overridden, Target> overridden = new HashMap<>();
-    Map<String, TableWriter> tables = new HashMap<>();
-    Map<Undescribed, Long> undescribedCounts = new HashMap<>();
-    Coverage coverage = new Coverage(mission);
-    Coverage.Walk span = coverage.ofAll();
+  private final Mission mission;
+  private final Packets packets;
+  private final boolean wanted;
+  private final Observer observer;
+  private final Map<PacketType, Target> targets = new HashMap<>();
+  private final Map<Overridden, Target> overridden = new HashMap<>();
+  private final Map<String, TableWriter> tables = new HashMap<>();
+  private final Map<Undescribed, Long> undescribedCounts = new HashMap<>();
+  private final Coverage coverage;
+  private final Coverage.Walk span;
 
-    byte[] data = packets.data();
+  /** A batch that is not {@code wanted} is decoded only as far as the observer needs. */
+  public BatchDecoder(Mission mission, Packets packets, boolean wanted, Observer observer) {
+    this.mission = mission;
+    this.packets = packets;
+    this.wanted = wanted;
+    this.observer = observer;
+    coverage = new Coverage(mission);
+    span = coverage.ofAll();
+  }
+
+  public Result decode(Scratch scratch) {
     for (int handle : packets.handles()) {
-      span.add(packets.time(handle), 0);
-      PacketKind kind = packets.kind(handle);
-      int at = packets.start(handle);
-      PacketType type = mission.catalogue().typeOf(kind, data, at, packets.length(handle));
-      if (type == null) {
-        undescribedCounts.merge(
-            new Undescribed(
-                kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
-            1L,
-            Long::sum);
-        continue;
-      }
-      Target target = targets.get(type);
-      if (target == null) {
-        target = target(type, tables, observer);
-        targets.put(type, target);
-      }
-      target.decode(packets, handle, wanted);
-      coverage.add(type, packets.time(handle));
-      for (PacketType under = type;
-          (under = mission.catalogue().beneath(under, data, at, packets.length(handle)))
-              != null; ) {
-        coverage.add(under, packets.time(handle));
-        if (mission.feedsLevel1(under)) {
-          // A packet has one row in a table, so rows for the winner's own table are thrown away.
-          boolean sameTable = under.layout().table().equals(type.layout().table());
-          overridden
-              .computeIfAbsent(
-                  new Overridden(under, sameTable),
-                  key -> target(key.type, key.sameTable ? new HashMap<>() : tables, observer))
-              .decode(packets, handle, wanted);
-        }
+      decode(handle);
+    }
+    return finish(scratch);
+  }
+
+  private void decode(int handle) {
+    span.add(packets.time(handle), 0);
+    byte[] data = packets.data();
+    PacketKind kind = packets.kind(handle);
+    int at = packets.start(handle);
+    PacketType type = mission.catalogue().typeOf(kind, data, at, packets.length(handle));
+    if (type == null) {
+      undescribedCounts.merge(
+          new Undescribed(
+              kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
+          1L,
+          Long::sum);
+      return;
+    }
+    Target target = targets.get(type);
+    if (target == null) {
+      target = target(type, tables);
+      targets.put(type, target);
+    }
+    target.decode(packets, handle, wanted);
+    coverage.add(type, packets.time(handle));
+    if (type.layout().tier() > 0) {
+      decodeBeneath(type, handle);
+    }
+  }
+
+  private void decodeBeneath(PacketType type, int handle) {
+    for (PacketType under = type;
+        (under =
+                mission
+                    .catalogue()
+                    .beneath(under, packets.data(), packets.start(handle), packets.length(handle)))
+            != null; ) {
+      coverage.add(under, packets.time(handle));
+      if (mission.feedsLevel1(under)) {
+        // A packet has one row in a table, so rows for the winner's own table are thrown away.
+        boolean sameTable = under.layout().table().equals(type.layout().table());
+        overridden
+            .computeIfAbsent(
+                new Overridden(under, sameTable),
+                key -> target(key.type, key.sameTable ? new HashMap<>() : tables))
+            .decode(packets, handle, wanted);
       }
     }
+  }
+
+  private Result finish(Scratch scratch) {
     Tally tally = new Tally();
     undescribedCounts.forEach(
         (undescribed, count) ->
@@ -104,9 +136,9 @@ public record BatchDecoder(Mission mission, Scratch scratch) {
     return new Result(new Written(parts, tally), coverage.finish(packets.day(), packets.order()));
   }
 
-  private Target target(PacketType type, Map<String, TableWriter> tables, Observer observer) {
+  private Target target(PacketType type, Map<String, TableWriter> writers) {
     TableWriter table =
-        tables.computeIfAbsent(
+        writers.computeIfAbsent(
             type.layout().table(),
             name -> new TableWriter(mission.catalogue().table(type).table()));
     LayoutDecoder decoder = new LayoutDecoder(mission, type, table);

@@ -1,11 +1,9 @@
 package pdgs.decode;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import pdgs.layout.Calibration;
 import pdgs.layout.Condition;
@@ -21,7 +19,7 @@ record ContextReader(List<Choice> choices) implements Reader {
       Calibration.Contextual contexts,
       String path,
       int slot,
-      Map<String, Integer> slots,
+      ToIntFunction<String> slots,
       boolean inList,
       @Nullable Column column) {
     List<Calibration.Contextual.Case> cases = new ArrayList<>(contexts.cases());
@@ -33,7 +31,7 @@ record ContextReader(List<Choice> choices) implements Reader {
         int tested =
             condition.field().equals(Calibration.Contextual.SELF)
                 ? slot
-                : requireNonNull(slots.get(condition.field()));
+                : slots.applyAsInt(condition.field());
         holds = holds.and(cursor -> condition.holds(cursor.values[tested]));
       }
       Numeric type = number.calibrated(each.calibration());

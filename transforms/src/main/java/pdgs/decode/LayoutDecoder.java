@@ -22,7 +22,7 @@ public final class LayoutDecoder {
   private final PacketType type;
   private final TableWriter table;
   private final ReaderCompiler compiler;
-  private final Reader fields;
+  private final ReaderCompiler.Compiled fields;
   private final Cursor cursor;
   private final TimeColumns time;
   private final NumberColumn apidColumn;
@@ -45,7 +45,7 @@ public final class LayoutDecoder {
     this.type = type;
     this.table = table;
     compiler = new ReaderCompiler(table, null);
-    fields = compiler.compile(type.layout(), mission.catalogue().table(type));
+    fields = compiler.compile(type.layout(), type.startBit(), mission.catalogue().table(type));
     rigid = compiler.isRigid();
     cursor = new Cursor(mission);
     cursor.values = new long[compiler.slotCount() + 1];
@@ -69,6 +69,7 @@ public final class LayoutDecoder {
     if (length != fittingSize && !fits(data, at, length)) {
       return false;
     }
+    table.leaveTo(fields.fixed());
     apid = kind.apid(data, at);
     sequenceCount = kind.sequenceCount(data, at);
     gpsNs = packets.time(handle);
@@ -82,7 +83,8 @@ public final class LayoutDecoder {
       unitColumn.add(unit);
     }
     cursor.open(type, data, at, length);
-    fields.read(cursor, 0);
+    fields.fixed().take(cursor);
+    fields.rest().read(cursor, 0);
     table.endRow();
     rows++;
     return true;
@@ -94,7 +96,7 @@ public final class LayoutDecoder {
         throw new LayoutMismatch(length + " bytes where the layout has " + type.fixedSize());
       }
       cursor.open(type, data, at, length);
-      fields.walk(cursor);
+      fields.all().walk(cursor);
       // One packet vouches for all of its size, if no value can move a field.
       fittingSize = rigid ? length : -1;
       return true;
@@ -116,10 +118,10 @@ public final class LayoutDecoder {
             .reduce((a, b) -> b)
             .orElseThrow()
             .type();
+    int slot = compiler.slot(field);
+    fields.fixed().need(compiler.used());
     return new Value(
-        cursor.values,
-        compiler.slot(field),
-        fieldType instanceof FieldType.Numeric number ? number : null);
+        cursor.values, slot, fieldType instanceof FieldType.Numeric number ? number : null);
   }
 
   /** The last packet's unit; 1 where the layout has no redundant units. */
@@ -147,6 +149,7 @@ public final class LayoutDecoder {
    * Counts the rows and the mismatches, and the rows unless another layout counts the same packets.
    */
   void count(int day, Tally tally, boolean withRows) {
+    fields.fixed().run();
     String name = type.layout().table();
     tally.add(Measure.DECODED, day, name, withRows ? rows : 0);
     mismatches.forEach(

@@ -52,7 +52,58 @@ final class NumberReader implements Reader {
   @Override
   public void skip(Cursor cursor) {
     cursor.skip(type.bits(), path);
-    cursor.values[slot] = type.read(cursor.data, cursor.bit - type.bits());
+    note(cursor, cursor.bit - type.bits());
+  }
+
+  int slot() {
+    return slot;
+  }
+
+  void note(Cursor cursor, long bit) {
+    cursor.values[slot] = type.read(cursor.data, bit);
+  }
+
+  /** Reads a top-level number from each of some packets. {@code raws} is room to work in. */
+  void readColumn(byte[] data, int[] starts, int count, long bit, long[] raws) {
+    if (column == null) {
+      return;
+    }
+    type.readEach(data, starts, count, bit, raws);
+    if (column instanceof NumberColumn numbers
+        && storage != FieldType.Storage.BOOLEAN
+        && !hasMissing(raws, count)) {
+      int first = numbers.extend(count);
+      if (storage == FieldType.Storage.DOUBLE) {
+        calibrate(raws, count, numbers.values(), first);
+      } else {
+        System.arraycopy(raws, 0, numbers.values(), first, count);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        store(column, raws[i]);
+      }
+    }
+    for (int from = 0, to = 0; name != null && from < count; from = to) {
+      while (to < count && raws[to] == raws[from]) {
+        to++;
+      }
+      name.add(nameOf(raws[from], to - from), to - from);
+    }
+  }
+
+  private boolean hasMissing(long[] raws, int count) {
+    for (int i = 0; type.missing() != null && i < count; i++) {
+      if (type.isMissing(raws[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void calibrate(long[] raws, int count, long[] into, int first) {
+    for (int i = 0; i < count; i++) {
+      into[first + i] = Double.doubleToRawLongBits(type.value(raws[i]));
+    }
   }
 
   @Override
@@ -67,7 +118,8 @@ final class NumberReader implements Reader {
       store(column, raw);
     }
     if (name != null) {
-      storeName(name, raw, repetition);
+      name.repeat(repetition, 1);
+      name.add(nameOf(raw, 1));
     }
   }
 
@@ -102,10 +154,9 @@ final class NumberReader implements Reader {
     }
   }
 
-  private void storeName(TextColumn into, long raw, int repetition) {
+  private @Nullable String nameOf(long raw, int uses) {
     String text = type.names().get(raw);
-    unnamed += text == null && !type.isMissing(raw) ? 1 : 0;
-    into.repeat(repetition, 1);
-    into.add(text);
+    unnamed += text == null && !type.isMissing(raw) ? uses : 0;
+    return text;
   }
 }

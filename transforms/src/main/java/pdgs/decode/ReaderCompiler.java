@@ -3,6 +3,7 @@ package pdgs.decode;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.Layout;
+import pdgs.layout.Placement;
 import pdgs.layout.SharedTable;
 import pdgs.table.Column;
 import pdgs.table.NumberColumn;
@@ -50,6 +52,7 @@ final class ReaderCompiler {
   private final List<Column> columns = new ArrayList<>();
   private final List<NumberReader> numbers = new ArrayList<>();
   private final Map<String, Integer> topSlots = new HashMap<>();
+  private final BitSet used = new BitSet();
   private int slotCount;
   private boolean rigid = true;
 
@@ -63,17 +66,45 @@ final class ReaderCompiler {
     return group(fields, new Place("", 0, 0, topSlots, table == null));
   }
 
+  /**
+   * A layout's readers.
+   *
+   * @param all steps over every field
+   * @param rest reads those that are not in {@code fixed}
+   */
+  record Compiled(Reader all, FixedColumns fixed, Reader rest) {}
+
   /** Compiles one of the versions that may share a table. The columns that it lacks get nulls. */
-  Reader compile(Layout layout, SharedTable shared) {
+  Compiled compile(Layout layout, int startBit, SharedTable shared) {
     Place top = new Place("", 0, 0, topSlots, false);
+    List<OptionalLong> nexts = Placement.nexts(layout.fields(), startBit);
+    List<Reader> all = new ArrayList<>();
     List<Reader> readers = new ArrayList<>();
+    FixedColumns fixed = new FixedColumns();
+    boolean passedOver = false;
     for (Field field : layout.fields()) {
       String column = shared.columnOf(layout, field);
-      readers.add(
+      OptionalLong next = nexts.get(all.size());
+      OptionalLong start = field.at() == null ? next : OptionalLong.of(field.at());
+      Reader reader =
           field(
               field,
               top,
-              top.below(column, field.isOptional() || shared.isNullable(column), field.hidden())));
+              top.below(column, field.isOptional() || shared.isNullable(column), field.hidden()));
+      all.add(reader);
+      Reader bare = reader instanceof Readers.PlacedReader placed ? placed.field() : reader;
+      if (bare instanceof NumberReader number && start.isPresent()) {
+        fixed.add(number, start.getAsLong());
+        passedOver |= !field.peek();
+      } else if (reader instanceof Readers.SpareReader && nexts.get(all.size()).isPresent()) {
+        passedOver = true;
+      } else {
+        if (passedOver) {
+          readers.add(new Readers.Seek(next.getAsLong()));
+        }
+        readers.add(reader);
+        passedOver = false;
+      }
     }
     List<Column> lacking =
         shared.fieldLeaves().stream()
@@ -85,7 +116,8 @@ final class ReaderCompiler {
           new Readers.ConditionalReader(
               cursor -> false, new Readers.GroupReader(List.of()), new Absence(lacking, 0), 0, 0));
     }
-    return new Readers.GroupReader(readers);
+    fixed.need(used);
+    return new Compiled(new Readers.GroupReader(all), fixed, new Readers.GroupReader(readers));
   }
 
   /** Whether no size or condition depends on a value. */
@@ -97,8 +129,20 @@ final class ReaderCompiler {
     return slotCount;
   }
 
+  /** The slot of a top-level field, which then counts as {@link #used}. */
   int slot(String topLevelField) {
-    return requireNonNull(topSlots.get(topLevelField), topLevelField);
+    return use(topSlots, topLevelField);
+  }
+
+  /** The slots that something refers to. */
+  BitSet used() {
+    return used;
+  }
+
+  private int use(Map<String, Integer> slots, String name) {
+    int slot = requireNonNull(slots.get(name), name);
+    used.set(slot);
+    return slot;
   }
 
   List<NumberReader> numbers() {
@@ -120,7 +164,7 @@ final class ReaderCompiler {
   private Reader field(Field field, Place parent, Place place) {
     Predicate<Cursor> present = cursor -> true;
     for (Condition condition : field.when()) {
-      int slot = requireNonNull(parent.slots.get(condition.field()));
+      int slot = use(parent.slots, condition.field());
       rigid = false;
       present = present.and(cursor -> condition.holds(cursor.values[slot]));
     }
@@ -166,16 +210,22 @@ final class ReaderCompiler {
   private Reader type(FieldType type, Place place) {
     if (type instanceof FieldType.Numeric number) {
       Column column = place.hidden ? null : column(place.path);
-      TextColumn name =
+      TextColumn names =
           place.hidden || number.names().isEmpty()
               ? null
               : (TextColumn) column(Field.nameColumn(place.path));
       if (number.calibration() instanceof Calibration.Contextual contexts) {
         return ContextReader.of(
-            number, contexts, place.path, slotCount++, place.slots, place.repetition > 0, column);
+            number,
+            contexts,
+            place.path,
+            slotCount++,
+            name -> use(place.slots, name),
+            place.repetition > 0,
+            column);
       }
       NumberReader reader =
-          new NumberReader(number, place.path, slotCount++, place.repetition > 0, column, name);
+          new NumberReader(number, place.path, slotCount++, place.repetition > 0, column, names);
       numbers.add(reader);
       return reader;
     }
@@ -261,7 +311,11 @@ final class ReaderCompiler {
       return cursor -> value;
     }
     rigid &= expression.names().allMatch(Expression.REST::equals);
-    Map<String, Integer> slots = Map.copyOf(place.slots);
+    Map<String, Integer> slots = new HashMap<>();
+    expression
+        .names()
+        .filter(name -> !name.equals(Expression.REST))
+        .forEach(name -> slots.put(name, use(place.slots, name)));
     // A raw value too large for any packet must stay too large when it is multiplied into bits.
     return cursor ->
         Math.max(

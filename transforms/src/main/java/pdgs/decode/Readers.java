@@ -165,6 +165,19 @@ final class Readers {
     }
   }
 
+  /** Moves on to a bit of the packet, past fields that are read elsewhere. */
+  record Seek(long bit) implements Reader {
+    @Override
+    public void skip(Cursor cursor) {
+      cursor.bit = cursor.start + bit;
+    }
+
+    @Override
+    public void read(Cursor cursor, int repetition) {
+      skip(cursor);
+    }
+  }
+
   /** A field with no columns. */
   record HiddenReader(Reader field) implements Reader {
     @Override

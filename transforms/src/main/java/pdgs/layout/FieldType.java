@@ -74,6 +74,19 @@ public sealed interface FieldType {
       }
     }
 
+    /** Reads the value at one bit of each of {@code count} packets. */
+    public void readEach(byte[] data, int[] starts, int count, long bit, long[] into) {
+      for (int i = 0; i < count; i++) {
+        into[i] = Bits.read(data, 8L * starts[i] + bit, bits);
+      }
+      for (int i = 0; littleEndian && i < count; i++) {
+        into[i] = Bits.swapBytes(into[i], bits);
+      }
+      for (int i = 0; form == Form.SIGNED && i < count; i++) {
+        into[i] = Bits.signExtend(into[i], bits);
+      }
+    }
+
     public void write(byte[] data, long bit, long raw) {
       Bits.write(data, bit, bits, littleEndian ? Bits.swapBytes(raw, bits) : raw);
     }

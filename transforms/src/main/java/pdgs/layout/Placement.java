@@ -1,5 +1,7 @@
 package pdgs.layout;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +19,36 @@ public record Placement(Map<String, Placed> fields, OptionalLong end) {
 
   public static Placement of(List<Field> fields, long startBit) {
     Map<String, Placed> placed = new LinkedHashMap<>();
+    Iterator<OptionalLong> nexts = nexts(fields, startBit).iterator();
+    for (Field field : fields) {
+      start(field, nexts.next())
+          .ifPresent(bit -> placed.put(field.name(), new Placed(field.type(), bit)));
+    }
+    return new Placement(placed, nexts.next());
+  }
+
+  /** Where the fields before each one end, and then where they all do, as far as that is known. */
+  public static List<OptionalLong> nexts(List<Field> fields, long startBit) {
+    List<OptionalLong> nexts = new ArrayList<>();
     OptionalLong next = OptionalLong.of(startBit);
     for (Field field : fields) {
-      if (field.tag() != null) {
-        continue;
-      }
-      OptionalLong start = field.at() == null ? next : OptionalLong.of(field.at());
-      OptionalLong size = field.type().fixedBits();
-      boolean known = start.isPresent() && field.when().isEmpty();
-      if (known) {
-        placed.put(field.name(), new Placed(field.type(), start.getAsLong()));
-      }
-      if (!field.peek()) {
+      nexts.add(next);
+      if (field.tag() == null && !field.peek()) {
+        OptionalLong start = start(field, next);
+        OptionalLong size = field.type().fixedBits();
         next =
-            known && size.isPresent()
+            start.isPresent() && size.isPresent()
                 ? OptionalLong.of(start.getAsLong() + size.getAsLong())
                 : OptionalLong.empty();
       }
     }
-    return new Placement(placed, next);
+    nexts.add(next);
+    return nexts;
+  }
+
+  private static OptionalLong start(Field field, OptionalLong next) {
+    return field.isOptional()
+        ? OptionalLong.empty()
+        : field.at() == null ? next : OptionalLong.of(field.at());
   }
 }

@@ -37,11 +37,12 @@ public final class Catalogue {
 
   private final List<PacketKind> kinds = new ArrayList<>();
   private final List<PacketType> types;
+  private final List<PacketType> preferredTypes;
   private final Map<String, SharedTable> tables = new HashMap<>();
   private final Clock clock;
   private final Utc utc;
   private final PacketKind[][] kindsByFirstByte = new PacketKind[256][];
-  private final AtomicReferenceArray<PacketType[]> typesByApid =
+  private final AtomicReferenceArray<TypeTree> typesByApid =
       new AtomicReferenceArray<>(1 << PacketKind.MAX_ID_BITS);
 
   Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
@@ -77,6 +78,7 @@ public final class Catalogue {
               layout, kind, versions(layout, byTable.getOrDefault(layout.table(), List.of()))));
     }
     types = List.copyOf(bound);
+    preferredTypes = byPreference(types, PREFERENCE);
     byTable.forEach((name, sharing) -> tables.put(name, new SharedTable(sharing)));
     List<PacketKind> preferred =
         byPreference(kinds, Comparator.comparingInt(kind -> kind.format().match().size()));
@@ -162,15 +164,17 @@ public final class Catalogue {
   private @Nullable PacketType best(
       PacketKind kind, byte[] data, int packet, int length, int belowTier) {
     int apid = kind.apid(data, packet);
-    PacketType[] candidates = typesByApid.get(apid);
-    if (candidates == null) {
-      candidates = candidates(apid);
-      typesByApid.set(apid, candidates);
+    TypeTree tree = typesByApid.get(apid);
+    if (tree == null) {
+      tree = tree(apid);
+      typesByApid.set(apid, tree);
     }
-    for (PacketType type : candidates) {
+    for (TypeTree.Candidate candidate : tree.candidates(data, packet, length)) {
+      PacketType type = candidate.type();
       if (type.kind() == kind
           && type.layout().tier() < belowTier
-          && type.matches(data, packet, length)
+          && candidate.rest().matches(data, packet, length)
+          && type.fits(data, packet, length)
           && (!type.layout().validity().isBounded()
               || type.layout().validity().holds(kind.time(data, packet, clock, utc)))) {
         return type;
@@ -179,9 +183,11 @@ public final class Catalogue {
     return null;
   }
 
-  private PacketType[] candidates(int apid) {
-    return byPreference(types, PREFERENCE).stream()
-        .filter(type -> type.allowsApid(apid))
-        .toArray(PacketType[]::new);
+  private TypeTree tree(int apid) {
+    return TypeTree.of(
+        preferredTypes.stream()
+            .filter(type -> type.selector().allows(type.kind().apidProbe(), apid))
+            .map(type -> new TypeTree.Candidate(type, type.selector().but(type.kind().apidProbe())))
+            .toList());
   }
 }

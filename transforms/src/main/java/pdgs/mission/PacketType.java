@@ -114,12 +114,12 @@ public final class PacketType {
     return 1;
   }
 
-  boolean allowsApid(int apid) {
-    return selector.allows(kind.apidProbe(), apid);
+  Selector selector() {
+    return selector;
   }
 
-  boolean matches(byte[] data, int packet, int length) {
-    return selector.matches(data, packet, length)
-        && (fit == null || fit.holds(data, packet, length));
+  /** Whether a packet that passes the selector is of this layout's size, where that matters. */
+  boolean fits(byte[] data, int packet, int length) {
+    return fit == null || fit.holds(data, packet, length);
   }
 }

@@ -3,8 +3,10 @@ package pdgs.mission;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.layout.Condition;
@@ -18,11 +20,16 @@ final class Selector {
 
   /** Each name is looked up in the placements in turn. */
   Selector(List<Condition> match, String origin, Placement... placements) {
-    conditions = match.toArray(Condition[]::new);
-    probes =
+    this(
         match.stream()
             .map(condition -> probe(condition.field(), origin, placements))
-            .toArray(Probe[]::new);
+            .toArray(Probe[]::new),
+        match.toArray(Condition[]::new));
+  }
+
+  private Selector(Probe[] probes, Condition[] conditions) {
+    this.probes = probes;
+    this.conditions = conditions;
     reach = Arrays.stream(probes).mapToInt(Probe::reach).max().orElse(0);
   }
 
@@ -63,5 +70,31 @@ final class Selector {
   boolean allows(Probe field, long value) {
     return IntStream.range(0, probes.length)
         .allMatch(i -> !probes[i].equals(field) || conditions[i].holds(value));
+  }
+
+  /** The fields that must have one value. */
+  Stream<Probe> fixed() {
+    return Arrays.stream(probes).distinct().filter(probe -> valueOf(probe).isPresent());
+  }
+
+  /** The one value that a test allows a field, if there is such a test. */
+  OptionalLong valueOf(Probe field) {
+    for (int i = 0; i < probes.length; i++) {
+      List<Condition.Range> ranges = conditions[i].ranges();
+      if (probes[i].equals(field)
+          && ranges.size() == 1
+          && ranges.get(0).low() == ranges.get(0).high()) {
+        return OptionalLong.of(conditions[i].example());
+      }
+    }
+    return OptionalLong.empty();
+  }
+
+  /** The same without the tests of one field. */
+  Selector but(Probe field) {
+    int[] kept = IntStream.range(0, probes.length).filter(i -> !probes[i].equals(field)).toArray();
+    return new Selector(
+        Arrays.stream(kept).mapToObj(i -> probes[i]).toArray(Probe[]::new),
+        Arrays.stream(kept).mapToObj(i -> conditions[i]).toArray(Condition[]::new));
   }
 }

@@ -13,8 +13,9 @@ record Drift(Series series) {
   /** The samples that drift, by their places in the run. */
   BitSet in(int[] run) {
     BitSet drifting = new BitSet();
+    boolean[] suspect = mayDrift(run);
     for (int axis = 0; axis < 3; axis++) {
-      if (mayDrift(run, axis)) {
+      if (suspect[axis]) {
         // What short spans explain must not condemn the long ones around them.
         BitSet found = new BitSet();
         for (long steps = STEPS; steps < (long) STEPS * run.length; steps *= STEPS) {
@@ -42,21 +43,45 @@ record Drift(Series series) {
     }
   }
 
-  /** Page's cumulative sums, which tell in one pass whether a span of any length is too far off. */
-  private boolean mayDrift(int[] run, int axis) {
-    double rate = series.rules().driftRate() / GpsTime.SECOND;
-    double ahead = 0;
-    double behind = 0;
+  /**
+   * Page's cumulative sums, which tell in one pass whether a span of any length is too far off
+   * along each axis.
+   */
+  private boolean[] mayDrift(int[] run) {
+    Sums sums = new Sums(series);
     for (int i = 1; i < run.length; i++) {
-      double misfit = series.misfit(run[i - 1], run[i], axis);
-      double allowed = rate * (double) (series.time(run[i]) - series.time(run[i - 1]));
-      ahead = ahead + misfit > allowed ? ahead + misfit - allowed : 0;
-      behind = behind - misfit > allowed ? behind - misfit - allowed : 0;
-      if (ahead + behind > 0 && Math.max(ahead, behind) > series.allowance(run[i], axis)) {
-        return true;
+      sums.add(run[i - 1], run[i]);
+    }
+    return sums.exceeded;
+  }
+
+  private static final class Sums {
+    final boolean[] exceeded = new boolean[3];
+
+    private final Series series;
+    private final double rate;
+    private final double[] ahead = new double[3];
+    private final double[] behind = new double[3];
+
+    Sums(Series series) {
+      this.series = series;
+      rate = series.rules().driftRate() / GpsTime.SECOND;
+    }
+
+    void add(int earlier, int later) {
+      double allowed = rate * (double) (series.time(later) - series.time(earlier));
+      for (int axis = 0; axis < 3; axis++) {
+        double misfit = series.misfit(earlier, later, axis);
+        ahead[axis] = positivePart(ahead[axis] + misfit - allowed);
+        behind[axis] = positivePart(behind[axis] - misfit - allowed);
+        exceeded[axis] |= Math.max(ahead[axis], behind[axis]) > series.allowance(later, axis);
       }
     }
-    return false;
+
+    /** With no branch, which noise would make unforeseeable. */
+    private static double positivePart(double value) {
+      return (value + Math.abs(value)) / 2;
+    }
   }
 
   private BitSet spans(int[] run, int axis, long steps, BitSet explained) {

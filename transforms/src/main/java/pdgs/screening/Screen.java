@@ -48,7 +48,9 @@ public final class Screen {
     BitSet present = new BitSet();
     for (int i = 0; i < reasons.length; i++) {
       reasons[i] = ownFault.apply(i);
-      present.set(series.unit(i));
+      if (!present.get(series.unit(i))) {
+        present.set(series.unit(i));
+      }
     }
     return present.stream().toArray();
   }

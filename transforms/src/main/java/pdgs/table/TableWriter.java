@@ -31,6 +31,7 @@ public final class TableWriter {
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final Column[] unbounded;
   private final PageBuffer page = new PageBuffer();
+  private Runnable filler = () -> {};
   private long rows;
   private int pageRows;
 
@@ -80,6 +81,17 @@ public final class TableWriter {
     return (TextColumn) column(path);
   }
 
+  /**
+   * Lets the rows to come leave some columns to {@code filler}, which is run before their page ends
+   * or another's rows start.
+   */
+  public void leaveTo(Runnable filler) {
+    if (filler != this.filler) {
+      this.filler.run();
+      this.filler = filler;
+    }
+  }
+
   /** Closes a row, once every column has had its value. */
   public void endRow() {
     rows++;
@@ -93,6 +105,7 @@ public final class TableWriter {
   }
 
   private void endPage() {
+    filler.run();
     if (pageRows > 0) {
       columns.values().forEach(column -> column.endPage(pageRows, page, ZSTD.get()));
     }

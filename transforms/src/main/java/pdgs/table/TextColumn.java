@@ -33,14 +33,31 @@ public final class TextColumn extends Column {
       addNull();
       return;
     }
+    prepare(text, 1);
+    indices[size++] = lastIndex;
+  }
+
+  /** Adds one text several times. */
+  public void add(@Nullable String text, int count) {
+    if (text == null) {
+      for (int i = 0; i < count; i++) {
+        addNull();
+      }
+      return;
+    }
+    prepare(text, count);
+    Arrays.fill(indices, size, size + count, lastIndex);
+    size += count;
+  }
+
+  private void prepare(String text, int count) {
     if (!text.equals(last)) {
       last = text;
       lastIndex = dictionary.computeIfAbsent(text, this::enter);
     }
-    if (size == indices.length) {
-      indices = Arrays.copyOf(indices, 2 * size);
+    if (size + count > indices.length) {
+      indices = Arrays.copyOf(indices, Math.max(2 * size, size + count));
     }
-    indices[size++] = lastIndex;
   }
 
   private int enter(String text) {
