@@ -19,6 +19,7 @@ import pdgs.store.FormatHints;
 import pdgs.store.PacketStore;
 import pdgs.store.StoreFiles;
 import pdgs.store.StoreProbe;
+import pdgs.summary.DefinitionWarnings;
 import pdgs.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -115,6 +116,8 @@ final class InspectCommand implements Runnable {
           "--limit takes 1 to " + MAX_LIMIT + ", and --service one or two numbers");
     }
     Mission definitions = mission.source().mission();
+    DefinitionWarnings.of(definitions)
+        .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
     List<InputFile> files = InputFinder.find(List.of(file), List.of()).all();
     if (files.size() != 1) {
       throw new Failure(

@@ -31,8 +31,9 @@ final class MissionOptions {
 
   @Option(
       names = "--definitions",
-      paramLabel = "FILE",
-      description = "An XTCE file or a CSV field list to decode packets by. May be repeated.")
+      paramLabel = "FILE|DIR",
+      description =
+          "A SCOS-2000 database, XTCE or CSV field lists to decode packets by: a file, folder or ZIP. May be repeated.")
   List<String> definitions = new ArrayList<>();
 
   @Option(

@@ -1,5 +1,7 @@
 package pdgs.cli;
 
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import pdgs.products.ProductTree;
 import pdgs.sql.Query;
 import pdgs.text.RowWriter;
@@ -21,7 +23,7 @@ final class QueryCommand implements Runnable {
       arity = "0..1",
       paramLabel = "SQL",
       description =
-          "DuckDB SQL. With none, the tables are listed; with a table's name alone, its columns and units.")
+          "DuckDB SQL, in which parameter('NAME') is a table of that field's samples. With none, the tables are listed; with a table's name alone, its columns and units.")
   String sql = "";
 
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
@@ -33,23 +35,24 @@ final class QueryCommand implements Runnable {
   @Override
   public void run() {
     ProductTree products = ProductTree.existing(folder);
-    ProductWarnings.print(
-        products,
-        sql.isBlank() ? table -> true : Query.words(sql)::contains,
-        day -> true,
-        command.commandLine().getErr());
+    Consumer<Predicate<String>> check =
+        tables ->
+            ProductWarnings.print(products, tables, day -> true, command.commandLine().getErr());
     Query query =
         new Query(products, command.commandLine().getOut(), json ? RowWriter.Format.JSON : format);
     if (sql.isBlank()) {
+      check.accept(table -> true);
       query.listTables();
       command
           .commandLine()
           .getErr()
           .println("For a table's columns and units, give its name in place of the SQL.");
     } else if (sql.strip().matches("\\w+")) {
+      check.accept(sql.strip()::equalsIgnoreCase);
       query.listColumns(sql.strip());
     } else {
-      query.run(sql, command.commandLine().getErr()::println);
+      query.run(
+          sql, tables -> check.accept(tables::contains), command.commandLine().getErr()::println);
     }
   }
 }

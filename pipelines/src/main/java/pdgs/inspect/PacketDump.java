@@ -81,14 +81,14 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
     PacketType type = mission.catalogue().typeOf(kind, packet, 0, packet.length);
     PacketView.Reading reading =
         type == null
-            ? new PacketView.Reading(List.of(), null)
+            ? new PacketView.Reading(List.of(), null, 0)
             : new PacketView(mission, type).read(packet, 0, packet.length);
     reading.fields().stream()
-        .filter(found -> !found.field().name().isEmpty() && !holdsGroups(found.field().type()))
+        .filter(found -> isShown(found.field()) && !holdsGroups(found.field().type()))
         .forEach(found -> lines.add(line(found, packet, mission.utc())));
     long end = 8L * (packet.length - kind.format().checksum().size());
     long read = lines.stream().mapToLong(line -> line.bit + line.bits).max().orElse(0);
-    if ((type == null || reading.mismatch() != null) && read < end) {
+    if ((type == null || reading.mismatch() != null || reading.trailingBytes() > 0) && read < end) {
       lines.add(
           new Line(
               read,
@@ -121,6 +121,10 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
         lines);
   }
 
+  private static boolean isShown(Field field) {
+    return !field.name().isEmpty() && !(field.hidden() && field.name().startsWith(Field.INTERNAL));
+  }
+
   private static boolean holdsGroups(FieldType type) {
     return type instanceof FieldType.Group
         || (type instanceof FieldType.Repeated list && holdsGroups(list.element()));
@@ -139,11 +143,11 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
               .split("\0", -1)[0];
     } else if (type instanceof FieldType.Repeated list
         && list.element() instanceof FieldType.Numeric number) {
-      long count = found.bits() / number.bits();
+      long stride = list.strideBits() > 0 ? list.strideBits() : number.bits();
+      long count = found.bits() == 0 ? 0 : (found.bits() - number.bits()) / stride + 1;
       value =
           LongStream.range(0, Math.min(count, SHOWN_ELEMENTS))
-              .mapToObj(
-                  i -> number(number, number.read(packet, found.firstBit() + i * number.bits())))
+              .mapToObj(i -> number(number, number.read(packet, found.firstBit() + i * stride)))
               .collect(
                   Collectors.joining(
                       ", ", "[", count > SHOWN_ELEMENTS ? ", ... " + count + " in all]" : "]"));

@@ -29,7 +29,7 @@ public final class ManifestSettings {
             .put("eop", eop.isEmpty() ? null : eop)
             .put("last_leap_second", leaps.get(leaps.size() - 1).date().minusDays(1).toString());
     ObjectNode definitions = settings.putObject("files");
-    mission.files().forEach((name, text) -> definitions.put(name, Digests.sha256(text)));
+    mission.hashes().forEach(definitions::put);
     Document kernel = mission.clockKernel();
     ObjectNode clock =
         settings

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,16 +43,25 @@ public record Query(ProductTree products, PrintWriter out, RowWriter.Format form
   }
 
   /** Whatever in some SQL could be a table's name. */
-  public static Set<String> words(String sql) {
+  private static Set<String> words(String sql) {
     return Set.copyOf(Arrays.asList(Text.lower(sql).split("\\W+", -1)));
   }
 
-  public void run(String sql, Consumer<String> warnings) {
+  /** {@code reading} is told first which tables the SQL may read. */
+  public void run(String sql, Consumer<Set<String>> reading, Consumer<String> warnings) {
     // A view reads every footer of its table, so in a large tree only those that the SQL can mean
     // are made.
     SortedMap<String, List<Location>> named = tables(words(sql)::contains);
+    Set<String> parameters = ParameterFunction.namesIn(sql);
     try (Database database = new Database(warnings)) {
-      (named.isEmpty() || CATALOGUE.matcher(Text.lower(sql)).find() ? tables(name -> true) : named)
+      Set<String> read = new HashSet<>(words(sql));
+      if (!parameters.isEmpty()) {
+        read.addAll(new ParameterFunction(products, database, warnings).define(parameters));
+      }
+      reading.accept(read);
+      ((named.isEmpty() && parameters.isEmpty()) || CATALOGUE.matcher(Text.lower(sql)).find()
+              ? tables(name -> true)
+              : named)
           .forEach(
               (name, files) ->
                   database.execute(

@@ -226,6 +226,7 @@ public record Summary(
             Measure.REJECT_BYTES,
             Measure.NOTES,
             Measure.MISMATCHES,
+            Measure.LONG_PACKETS,
             Measure.NO_LAYOUT,
             Measure.UNNAMED_VALUES,
             Measure.INCOMPLETE_ITEMS,
@@ -235,6 +236,7 @@ public record Summary(
                 json.set(
                     measure == Measure.MISMATCHES ? "misfits" : Text.lower(measure.name()),
                     Json.object(tally.bySubject(measure))));
+    job.mission().mission().warnings().forEach(json.putArray("definition_warnings")::add);
     warnings().forEach(json.putArray("warnings")::add);
     return Json.text(json);
   }

@@ -22,7 +22,7 @@ record Warnings(Job job, StagedProducts products) {
 
   List<String> all() {
     Tally tally = products.tally();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(DefinitionWarnings.of(job.mission().mission()));
     if (total(Measure.WITHDRAWN) > 0) {
       warnings.add(
           "--force has withdrawn " + Text.count(total(Measure.WITHDRAWN), "published packet"));
@@ -91,6 +91,17 @@ record Warnings(Job job, StagedProducts products) {
         tally.bySubject(Measure.MISMATCHES),
         warnings,
         (cause, count) -> Text.count(count, "packet") + " stayed in level 0, not fitting " + cause);
+    SortedMap<String, Long> trailing = tally.bySubject(Measure.TRAILING_BYTES);
+    list(
+        tally.bySubject(Measure.LONG_PACKETS),
+        warnings,
+        (table, count) ->
+            table
+                + " has "
+                + Text.count(count, "row")
+                + " from packets that go on after their last field; the "
+                + Text.count(trailing.getOrDefault(table, 0L), "byte")
+                + " left over are only in l0_packets");
     list(
         tally.bySubject(Measure.INVALID_TIMES),
         warnings,

@@ -68,6 +68,9 @@ public final class Tally implements Serializable {
     NO_LAYOUT,
     /** Packets that do not fit their layout; the subject is the table and the cause. */
     MISMATCHES,
+    /** Packets that go on after their last field, and by how much; the subject is the table. */
+    LONG_PACKETS,
+    TRAILING_BYTES,
     /** Values that their enumeration does not name; the subject is the column. */
     UNNAMED_VALUES,
     /** Reassembled items that lack pieces; the subject is the table. */

@@ -69,7 +69,7 @@ public final class Coverage {
   }
 
   private static boolean isPeriodic(PacketType type) {
-    return type.layout().periodNs() > 0 && type.kind().hasTime();
+    return type.layout().periodNs() > 0 && type.hasTime();
   }
 
   private static long silence(long step, long period) {

@@ -1,5 +1,6 @@
 package pdgs.decode;
 
+import pdgs.layout.LayoutRules;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
@@ -17,8 +18,13 @@ final class Cursor {
 
   boolean countsFromBoot;
 
-  /** The checksum's bytes, where they lie before {@code end} because the fields may list them. */
-  private int optionalBytes;
+  /** A checksum's bytes, where they lie before {@code end}. */
+  private int spareBytes;
+
+  private boolean allowsTrailing;
+
+  /** Lists can step back, so a packet's size alone does not bound their elements. */
+  private long elementsLeft;
 
   /** While {@code data} is a copy of part of the packet: how far that part's bits were moved. */
   long shift;
@@ -38,14 +44,28 @@ final class Cursor {
     start = 8L * at;
     bit = start + type.startBit();
     end = start + 8L * (length - kind.format().checksum().size() + type.optionalBytes());
-    optionalBytes = type.optionalBytes();
+    spareBytes = type.spareBytes();
+    allowsTrailing = type.layout().allowsTrailing();
+    elementsLeft = 8L * length * (LayoutRules.MAX_DEPTH + 1);
     countsFromBoot = kind.countsFromBoot(bytes, at);
   }
 
-  /** Fails unless the fields have filled the packet. */
-  void checkEnd() {
-    if (bytesLeft() > 0 && bytesLeft() != optionalBytes) {
+  /** The bytes after the last field, but for a checksum. Fails if the layout allows none. */
+  long trailingBytes() {
+    long left = bytesLeft();
+    if (left == 0 || left == spareBytes) {
+      return 0;
+    }
+    if (!allowsTrailing || left < spareBytes) {
       throw new LayoutMismatch("bytes are left after the last field");
+    }
+    return left - spareBytes;
+  }
+
+  void countElements(long count, String list) {
+    elementsLeft -= count;
+    if (elementsLeft < 0) {
+      throw new LayoutMismatch(list + " reads the same bits too many times");
     }
   }
 

@@ -10,6 +10,19 @@ record FieldFinder(String path, Field field, Reader reader, int slot, List<Found
   public void skip(Cursor cursor) {
     long bit = cursor.bit;
     reader.skip(cursor);
+    if (reader instanceof ChoiceReader choice) {
+      ChoiceReader.Option chosen = choice.choose(cursor);
+      if (chosen != null) {
+        found.add(
+            new FoundField(
+                path,
+                field.withType(chosen.type()),
+                cursor.values[slot],
+                bit - cursor.start,
+                chosen.type().fixedBits().orElse(0)));
+      }
+      return;
+    }
     found.add(
         new FoundField(
             path,

@@ -32,9 +32,12 @@ public final class LayoutDecoder {
   private final boolean rigid;
   private final int timeSlot;
   private long rows;
+  private long longPackets;
+  private long trailingBytes;
   private long fittingSize = -1;
 
   // Of the last packet decoded.
+  private long trailing;
   private int unit = 1;
   private int apid;
   private int sequenceCount;
@@ -87,20 +90,26 @@ public final class LayoutDecoder {
     fields.rest().read(cursor, 0);
     table.endRow();
     rows++;
+    longPackets += trailing > 0 ? 1 : 0;
+    trailingBytes += trailing;
     return true;
   }
 
   private boolean fits(byte[] data, int at, int length) {
     try {
-      if (type.fixedSize() >= 0 && length != type.fixedSize()) {
+      if (length < type.fixedSize()
+          || (type.fixedSize() >= 0
+              && length > type.fixedSize()
+              && !type.layout().allowsTrailing())) {
         throw new LayoutMismatch(length + " bytes where the layout has " + type.fixedSize());
       }
       cursor.open(type, data, at, length);
-      fields.all().walk(cursor);
+      trailing = fields.all().walk(cursor);
       // One packet vouches for all of its size, if no value can move a field.
       fittingSize = rigid ? length : -1;
       return true;
     } catch (LayoutMismatch mismatch) {
+      fittingSize = -1;
       mismatches.merge(String.valueOf(mismatch.getMessage()), 1L, Long::sum);
       return false;
     }
@@ -152,6 +161,8 @@ public final class LayoutDecoder {
     fields.fixed().run();
     String name = type.layout().table();
     tally.add(Measure.DECODED, day, name, withRows ? rows : 0);
+    tally.add(Measure.LONG_PACKETS, day, name, longPackets);
+    tally.add(Measure.TRAILING_BYTES, day, name, trailingBytes);
     mismatches.forEach(
         (cause, count) -> tally.add(Measure.MISMATCHES, day, name + ": " + cause, count));
     compiler

@@ -7,6 +7,7 @@ import java.util.function.ToLongFunction;
  * element takes a bit at least, so a packet's size bounds the work, whatever its counts claim.
  *
  * @param elementBits the size of every element, or zero where it varies
+ * @param strideBits from one element to the next, or zero if they lie end to end
  * @param level Parquet's repetition level for all but the first element
  */
 record ListReader(
@@ -14,6 +15,7 @@ record ListReader(
     boolean inBytes,
     Reader element,
     long elementBits,
+    long strideBits,
     String path,
     int level,
     Readers.Absence empty)
@@ -35,7 +37,7 @@ record ListReader(
         || size
             > (inBytes
                 ? cursor.bytesLeft()
-                : (cursor.end - cursor.bit) / Math.max(elementBits, 1))) {
+                : (cursor.end - cursor.bit) / Math.max(strideBits > 0 ? 1 : elementBits, 1))) {
       throw new LayoutMismatch(path + " overruns the packet");
     }
     if (size == 0) {
@@ -48,7 +50,7 @@ record ListReader(
     if (inBytes) {
       cursor.end = cursor.bit + 8 * size;
     }
-    if (elementBits > 0) {
+    if (elementBits > 0 && strideBits == 0) {
       walkEven(cursor, inBytes ? 8 * size / elementBits : size, repetition);
     } else {
       walkUneven(cursor, size, repetition);
@@ -64,6 +66,7 @@ record ListReader(
       throw new LayoutMismatch(path + " does not hold a whole number of elements");
     }
     if (repetition < 0) {
+      cursor.countElements(count, path);
       cursor.bit += count * elementBits;
     } else {
       element.readList(cursor, (int) count, repetition, level);
@@ -71,14 +74,20 @@ record ListReader(
   }
 
   private void walkUneven(Cursor cursor, long size, int repetition) {
+    long first = cursor.bit;
     for (long i = 0; inBytes ? cursor.bytesLeft() > 0 : i < size; i++) {
+      if (strideBits > 0) {
+        cursor.bit = first;
+        cursor.skip(i * strideBits, path);
+      }
       long before = cursor.bit;
       if (repetition < 0) {
+        cursor.countElements(1, path);
         element.skip(cursor);
       } else {
         element.read(cursor, i == 0 ? repetition : level);
       }
-      if (cursor.bit == before) {
+      if (cursor.bit <= before && strideBits == 0) {
         throw new LayoutMismatch(path + " has an element of no size");
       }
     }

@@ -34,7 +34,7 @@ final class NumberReader implements Reader {
     this.slot = slot;
     this.inList = inList;
     isPlainInteger =
-        type.missing() == null
+        !type.canBeMissing()
             && (storage == FieldType.Storage.INT || storage == FieldType.Storage.LONG);
     this.column = column;
     this.name = name;
@@ -92,7 +92,7 @@ final class NumberReader implements Reader {
   }
 
   private boolean hasMissing(long[] raws, int count) {
-    for (int i = 0; type.missing() != null && i < count; i++) {
+    for (int i = 0; type.canBeMissing() && i < count; i++) {
       if (type.isMissing(raws[i])) {
         return true;
       }

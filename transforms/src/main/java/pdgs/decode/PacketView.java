@@ -15,7 +15,7 @@ public final class PacketView {
    * The fields that were found, each after its members; and why the rest were not, if the packet
    * does not fit.
    */
-  public record Reading(List<FoundField> fields, @Nullable String mismatch) {
+  public record Reading(List<FoundField> fields, @Nullable String mismatch, long trailingBytes) {
     /** The top-level fields, by name. */
     public Map<String, FoundField> byName() {
       return fields.stream()
@@ -41,10 +41,10 @@ public final class PacketView {
     found.clear();
     try {
       cursor.open(type, data, at, length);
-      fields.walk(cursor);
-      return new Reading(List.copyOf(found), null);
+      long trailing = fields.walk(cursor);
+      return new Reading(List.copyOf(found), null, trailing);
     } catch (LayoutMismatch mismatch) {
-      return new Reading(List.copyOf(found), mismatch.getMessage());
+      return new Reading(List.copyOf(found), mismatch.getMessage(), 0);
     }
   }
 }

@@ -8,10 +8,10 @@ interface Reader {
   /** Steps over the field, noting raw values. Throws {@link LayoutMismatch} if it does not fit. */
   void skip(Cursor cursor);
 
-  /** Steps over all of a packet's fields, which must fill it. */
-  default void walk(Cursor cursor) {
+  /** Steps over all of a packet's fields, and returns its {@link Cursor#trailingBytes}. */
+  default long walk(Cursor cursor) {
     skip(cursor);
-    cursor.checkEnd();
+    return cursor.trailingBytes();
   }
 
   /** Reads the field. {@code repetition} is Parquet's level for its first value. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -96,8 +97,8 @@ final class ReaderCompiler {
       if (bare instanceof NumberReader number && start.isPresent()) {
         fixed.add(number, start.getAsLong());
         passedOver |= !field.peek();
-      } else if (reader instanceof Readers.SpareReader && nexts.get(all.size()).isPresent()) {
-        passedOver = true;
+      } else if (bare instanceof Readers.SpareReader && nexts.get(all.size()).isPresent()) {
+        passedOver |= !field.peek();
       } else {
         if (passedOver) {
           readers.add(new Readers.Seek(next.getAsLong()));
@@ -162,17 +163,18 @@ final class ReaderCompiler {
   }
 
   private Reader field(Field field, Place parent, Place place) {
-    Predicate<Cursor> present = cursor -> true;
-    for (Condition condition : field.when()) {
-      int slot = use(parent.slots, condition.field());
-      rigid = false;
-      present = present.and(cursor -> condition.holds(cursor.values[slot]));
-    }
+    Predicate<Cursor> present = holds(field.when(), parent);
     int firstColumn = columns.size();
     int firstSlot = slotCount;
-    Reader reader = type(field.type(), place);
+    Reader reader =
+        field.type() instanceof FieldType.Group group
+            ? members(
+                group, place, (member, slot) -> parent.slots.put(field.name() + "." + member, slot))
+            : type(field.type(), place);
     boolean scalar =
-        field.type() instanceof FieldType.Numeric || field.type() instanceof FieldType.Time;
+        field.type() instanceof FieldType.Numeric
+            || field.type() instanceof FieldType.Time
+            || field.type() instanceof FieldType.Choice;
     if (scalar) {
       parent.slots.put(field.name(), firstSlot);
     }
@@ -207,13 +209,80 @@ final class ReaderCompiler {
             present, reader, absence(firstColumn, parent), firstSlot, slotCount);
   }
 
+  private Predicate<Cursor> holds(List<Condition> conditions, Place place) {
+    Predicate<Cursor> all = cursor -> true;
+    for (Condition condition : conditions) {
+      int slot = use(place.slots, condition.field());
+      rigid = false;
+      all = all.and(cursor -> condition.holds(cursor.values[slot]));
+    }
+    return all;
+  }
+
+  /** Compiles a group, and tells its members' slots. */
+  private Reader members(FieldType.Group group, Place place, BiConsumer<String, Integer> members) {
+    int firstSlot = slotCount;
+    Map<String, Integer> slots = new HashMap<>(place.slots);
+    Reader reader =
+        group(
+            group.fields(),
+            new Place(place.path, place.definition, place.repetition, slots, place.hidden));
+    slots.forEach(
+        (name, slot) -> {
+          if (slot >= firstSlot) {
+            members.accept(name, slot);
+          }
+        });
+    return reader;
+  }
+
+  /** The options share a slot and their columns. */
+  private Reader choice(FieldType.Choice choice, Place place) {
+    int firstColumn = columns.size();
+    int slot = slotCount++;
+    Column column = place.hidden ? null : column(place.path);
+    TextColumn names = names(choice, place);
+    List<ChoiceReader.Option> options = new ArrayList<>();
+    for (FieldType.Choice.Option option : choice.options()) {
+      options.add(
+          new ChoiceReader.Option(
+              holds(option.when(), place),
+              option.type(),
+              option.type() instanceof FieldType.Numeric number
+                  ? number(number, place, slot, column, names)
+                  : new Readers.TimeReader(
+                      (FieldType.Time) option.type(), place.path, slot, (NumberColumn) column)));
+    }
+    return new ChoiceReader(options, List.copyOf(columns.subList(firstColumn, columns.size())));
+  }
+
+  private @Nullable TextColumn names(FieldType type, Place place) {
+    return place.hidden || !type.hasNames()
+        ? null
+        : (TextColumn) column(Field.nameColumn(place.path));
+  }
+
+  private Reader number(
+      FieldType.Numeric type,
+      Place place,
+      int slot,
+      @Nullable Column column,
+      @Nullable TextColumn names) {
+    NumberReader reader =
+        new NumberReader(type, place.path, slot, place.repetition > 0, column, names);
+    numbers.add(reader);
+    return reader;
+  }
+
   private Reader type(FieldType type, Place place) {
+    if (type instanceof FieldType.Choice choice) {
+      return choice(choice, place);
+    }
+    if (type instanceof FieldType.Back back) {
+      return new Readers.BackReader(back.bits());
+    }
     if (type instanceof FieldType.Numeric number) {
       Column column = place.hidden ? null : column(place.path);
-      TextColumn names =
-          place.hidden || number.names().isEmpty()
-              ? null
-              : (TextColumn) column(Field.nameColumn(place.path));
       if (number.calibration() instanceof Calibration.Contextual contexts) {
         return ContextReader.of(
             number,
@@ -224,10 +293,7 @@ final class ReaderCompiler {
             place.repetition > 0,
             column);
       }
-      NumberReader reader =
-          new NumberReader(number, place.path, slotCount++, place.repetition > 0, column, names);
-      numbers.add(reader);
-      return reader;
+      return number(number, place, slotCount++, column, names(number, place));
     }
     if (type instanceof FieldType.Time time) {
       return new Readers.TimeReader(
@@ -248,14 +314,7 @@ final class ReaderCompiler {
       return new Readers.SpareReader(bind(spare.bits(), place), "");
     }
     if (type instanceof FieldType.Group group) {
-      return group(
-          group.fields(),
-          new Place(
-              place.path,
-              place.definition,
-              place.repetition,
-              new HashMap<>(place.slots),
-              place.hidden));
+      return members(group, place, (member, slot) -> {});
     }
     return list((FieldType.Repeated) type, place);
   }
@@ -280,6 +339,7 @@ final class ReaderCompiler {
             list.inBytes(),
             element,
             elementBits,
+            list.strideBits(),
             place.path,
             place.repetition + 1,
             absence(firstColumn, place));
@@ -292,7 +352,9 @@ final class ReaderCompiler {
         : type instanceof FieldType.Repeated list
             ? peeks(list.element())
             // Text with a form is checked as it is stepped over.
-            : type instanceof FieldType.Bytes bytes && bytes.form() != null;
+            : (type instanceof FieldType.Bytes bytes && bytes.form() != null)
+                || type instanceof FieldType.Back
+                || type instanceof FieldType.Choice;
   }
 
   private Column column(String path) {

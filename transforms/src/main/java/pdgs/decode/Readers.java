@@ -85,6 +85,22 @@ final class Readers {
     }
   }
 
+  /** A step back. */
+  record BackReader(long bits) implements Reader {
+    @Override
+    public void skip(Cursor cursor) {
+      cursor.bit -= bits;
+      if (cursor.bit < cursor.start) {
+        throw new LayoutMismatch("a field lies before the packet's start");
+      }
+    }
+
+    @Override
+    public void read(Cursor cursor, int repetition) {
+      skip(cursor);
+    }
+  }
+
   /** Fields one after another. */
   static final class GroupReader implements Reader {
     private final Reader[] fields;

@@ -3,9 +3,12 @@ package pdgs.definitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pdgs.layout.Condition;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
+import pdgs.layout.LayoutRules;
+import pdgs.layout.TimeRule;
 
 /**
  * The fields of some packets as a definition file gives them, before any mission frames them.
@@ -14,6 +17,8 @@ import pdgs.layout.FieldType;
  * @param depth how many containers it derives from
  * @param isBase others derive from it, so it is for the packets that have no more than its fields
  * @param partial the fields are picked by offset, and need not reach the packet's end
+ * @param pus null unless it is chosen by its service
+ * @param time the packet's time, if the file makes that plain
  */
 public record Definition(
     String name,
@@ -24,7 +29,19 @@ public record Definition(
     int depth,
     boolean isBase,
     boolean partial,
+    @Nullable Pus pus,
+    @Nullable TimeRule time,
     String origin) {
+  /**
+   * A PUS service, wherever the mission's header has that; type 0 is a packet with none. Such a
+   * definition never lists the checksum.
+   */
+  public record Pus(int type, int subtype, boolean hasChecksum) {}
+
+  public Definition {
+    LayoutRules.check(fields);
+  }
+
   private static final Pattern CHECKSUM =
       Pattern.compile("crc|che?c?k_?sum|cksum|(^|_)pec($|_)|error_control");
 
@@ -48,13 +65,7 @@ public record Definition(
               : field);
     }
     if (partial && chosen) {
-      all.add(
-          Field.of(
-              "",
-              "",
-              "",
-              new FieldType.Spare(SizeExpressions.times(SizeExpressions.REST, 8)),
-              origin));
+      all.add(Field.spare(SizeExpressions.times(SizeExpressions.REST, 8), origin));
     }
     return all;
   }

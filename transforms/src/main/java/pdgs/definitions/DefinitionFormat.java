@@ -1,7 +1,7 @@
 package pdgs.definitions;
 
 import java.util.List;
-import pdgs.time.Utc;
+import pdgs.base.Document;
 
 /**
  * A kind of definition file. Each is listed in {@code META-INF/services}, and the first to
@@ -11,13 +11,21 @@ public interface DefinitionFormat {
   /** Its name in messages. */
   String name();
 
-  boolean recognises(String text);
+  boolean recognises(Document file);
+
+  /** Whether a file of this name, in lower case, is to be read from a folder. */
+  boolean wants(String fileName);
+
+  /** Whether such a file is one of its own, since a folder may hold anything. */
+  default boolean owns(Document file) {
+    return recognises(file);
+  }
 
   /**
    * Whether its packets have names of their own. Otherwise a file is one packet, named by the user.
    */
   boolean namesPackets();
 
-  /** {@code name} is for a packet that has none of its own. */
-  List<Definition> read(String path, String name, String text, Utc utc);
+  /** Each source's definitions. They come together, as one may refer to another. */
+  List<List<Definition>> read(List<Source> sources, MissionContext mission);
 }

@@ -5,17 +5,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import pdgs.base.Text;
 import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
-import pdgs.layout.FieldType.Numeric;
 import pdgs.layout.LayoutRules;
 
 /** Gives the fields of one table or group names that are safe and distinct. */
 public final class Names {
   private static final int MAX_LENGTH = 110;
   private static final Set<String> COMMON = LayoutRules.commonColumns(false);
+
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern UNSAFE = Pattern.compile("[^a-z0-9_]+");
 
   private record Stem(String base, boolean named) {}
 
@@ -25,21 +28,27 @@ public final class Names {
   private final Map<Stem, Integer> nextNumber = new HashMap<>();
 
   public static String safe(String name) {
-    String plain =
-        Text.lower(Normalizer.normalize(name.strip(), Normalizer.Form.NFKD))
-            .replaceAll("\\p{M}", "")
-            .replaceAll("[^a-z0-9_]+", "_");
+    String plain = Text.lower(Normalizer.normalize(name.strip(), Normalizer.Form.NFKD));
+    plain = UNSAFE.matcher(MARKS.matcher(plain).replaceAll("")).replaceAll("_");
     plain = plain.substring(0, Math.min(plain.length(), MAX_LENGTH));
     return plain.isEmpty() || Character.isDigit(plain.charAt(0)) ? "_" + plain : plain;
   }
 
+  /** The name of the field that a parameter gives, if no other has it. */
+  public static String column(String parameter) {
+    String base = safe(parameter);
+    return COMMON.contains(base) || base.equals(Expression.REST) ? base + "_field" : base;
+  }
+
+  /** A field under a name of its own. It can still be found by the one that it came with. */
+  public Field claim(Field field) {
+    return field.withName(safe(field.name())).renamed(claim(field.name(), field.type()));
+  }
+
   /** An enumeration also takes the column of its names. */
   public String claim(String wanted, FieldType type) {
-    String base = safe(wanted);
-    if (COMMON.contains(base) || base.equals(Expression.REST)) {
-      base += "_field";
-    }
-    boolean named = type instanceof Numeric number && !number.names().isEmpty();
+    String base = column(wanted);
+    boolean named = type.hasNames();
     String name = base;
     Stem stem = new Stem(base, named);
     for (int n = nextNumber.getOrDefault(stem, 2);

@@ -57,7 +57,7 @@ public final class ApidCounters {
     bytes += batch.isCarried(handle) ? 0 : batch.length(handle);
     if (!hasTime) {
       untimed++;
-      invalidTimes += kind.claimsTime(batch.data(), batch.start(handle)) ? 1 : 0;
+      invalidTimes += batch.claimsTime(handle) ? 1 : 0;
     }
     if (kind.countModulus() > 0) {
       runs.add(

@@ -52,7 +52,7 @@ final class StoreGaps {
   /** A header and a hash stand for a packet, which keeps the scratch files small. */
   void add(PacketKind kind, byte[] data, int at, int length, long offset) {
     int header = kind.headerSize();
-    if (length <= header + Long.BYTES || kind.hasTaggedTime()) {
+    if (length <= header + Long.BYTES || mission.catalogue().readsTimeFromBody(kind)) {
       extents.packet(kind, data, at, length, offset, null);
       return;
     }

@@ -34,6 +34,22 @@ public sealed interface Calibration {
     }
   }
 
+  /** A calibration whose column is null wherever it gives no finite number. */
+  record Partial(Calibration within) implements Calibration {
+    @Override
+    public double apply(double raw) {
+      return within.apply(raw);
+    }
+  }
+
+  /** A thermistor's: one over a polynomial in the raw value's natural logarithm. */
+  record Logarithmic(Polynomial polynomial) implements Calibration {
+    @Override
+    public double apply(double raw) {
+      return raw > 0 ? 1 / polynomial.apply(Math.log(raw)) : Double.NaN;
+    }
+  }
+
   /** Coefficients from the constant term up. */
   record Polynomial(List<Double> coefficients) implements Calibration {
     @Override

@@ -2,6 +2,7 @@ package pdgs.layout;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /** A test of a field's raw value: it holds if the value lies in one of the ranges. */
@@ -12,6 +13,19 @@ public record Condition(String field, List<Range> ranges) {
   public static Condition oneOf(String field, Collection<? extends Number> values) {
     return new Condition(
         field, values.stream().map(v -> new Range(v.longValue(), v.longValue())).toList());
+  }
+
+  public static Condition is(String field, long value) {
+    return new Condition(field, List.of(new Range(value, value)));
+  }
+
+  static boolean allHold(List<Condition> conditions, ToLongFunction<String> values) {
+    for (Condition each : conditions) {
+      if (!each.holds(values.applyAsLong(each.field))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public boolean holds(long value) {

@@ -1,5 +1,6 @@
 package pdgs.layout;
 
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -49,6 +50,26 @@ public sealed interface Expression {
     @Override
     public Stream<String> names() {
       return Stream.of(name);
+    }
+  }
+
+  /** The value of the first case whose conditions hold; with none -1, which is no size. */
+  record Lookup(List<Case> cases) implements Expression {
+    public record Case(List<Condition> when, long value) {}
+
+    @Override
+    public long evaluate(ToLongFunction<String> values) {
+      for (Case each : cases) {
+        if (Condition.allHold(each.when, values)) {
+          return each.value;
+        }
+      }
+      return -1;
+    }
+
+    @Override
+    public Stream<String> names() {
+      return cases.stream().flatMap(each -> each.when.stream()).map(Condition::field).distinct();
     }
   }
 

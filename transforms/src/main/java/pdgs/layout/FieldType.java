@@ -12,12 +12,28 @@ public sealed interface FieldType {
   /** The size, where it is the same in every packet. */
   OptionalLong fixedBits();
 
+  /** Whether its values have names, in a column beside its own. */
+  default boolean hasNames() {
+    return false;
+  }
+
   /** How a number's bits are laid out. Signed is two's complement, and float is IEEE 754. */
   enum Form {
     UNSIGNED,
     SIGNED,
+    SIGN_MAGNITUDE,
+    ONES_COMPLEMENT,
     FLOAT,
-    FLAG
+    MIL_1750A,
+    FLAG;
+
+    public boolean isSigned() {
+      return this == SIGNED || this == SIGN_MAGNITUDE || this == ONES_COMPLEMENT;
+    }
+
+    public boolean isReal() {
+      return this == FLOAT || this == MIL_1750A;
+    }
   }
 
   /**
@@ -42,6 +58,15 @@ public sealed interface FieldType {
       return new Numeric(form, bits, littleEndian, other, missing, names);
     }
 
+    public Numeric named(Map<Long, String> others) {
+      return new Numeric(form, bits, littleEndian, calibration, missing, others);
+    }
+
+    @Override
+    public boolean hasNames() {
+      return !names.isEmpty();
+    }
+
     @Override
     public OptionalLong fixedBits() {
       return OptionalLong.of(bits);
@@ -53,7 +78,15 @@ public sealed interface FieldType {
       if (littleEndian) {
         raw = Bits.swapBytes(raw, bits);
       }
-      return form == Form.SIGNED ? Bits.signExtend(raw, bits) : raw;
+      return form.isSigned() ? signed(raw) : raw;
+    }
+
+    private long signed(long raw) {
+      long extended = Bits.signExtend(raw, bits);
+      if (form == Form.SIGNED || extended >= 0) {
+        return extended;
+      }
+      return form == Form.ONES_COMPLEMENT ? extended + 1 : (1L << (bits - 1)) - raw;
     }
 
     /**
@@ -61,7 +94,10 @@ public sealed interface FieldType {
      * loop of their own.
      */
     public void readAll(byte[] data, long bit, long[] into, int first, int count) {
-      if (bits == 16 && bit % 8 == 0 && !littleEndian) {
+      if (bits == 16
+          && bit % 8 == 0
+          && !littleEndian
+          && (form == Form.SIGNED || form == Form.UNSIGNED)) {
         int at = (int) (bit / 8);
         long mask = form == Form.SIGNED ? -1 : 0xFFFF;
         for (int i = 0; i < count; i++) {
@@ -82,8 +118,8 @@ public sealed interface FieldType {
       for (int i = 0; littleEndian && i < count; i++) {
         into[i] = Bits.swapBytes(into[i], bits);
       }
-      for (int i = 0; form == Form.SIGNED && i < count; i++) {
-        into[i] = Bits.signExtend(into[i], bits);
+      for (int i = 0; form.isSigned() && i < count; i++) {
+        into[i] = signed(into[i]);
       }
     }
 
@@ -95,7 +131,9 @@ public sealed interface FieldType {
     public double value(long raw) {
       double value = (double) raw;
       if (form == Form.FLOAT) {
-        value = bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);
+        value = Reals.ieee(raw, bits);
+      } else if (form == Form.MIL_1750A) {
+        value = Reals.mil1750a(raw, bits);
       } else if (raw < 0 && form == Form.UNSIGNED) {
         value = 2 * (double) ((raw >>> 1) | (raw & 1));
       }
@@ -103,17 +141,22 @@ public sealed interface FieldType {
     }
 
     public boolean isMissing(long raw) {
-      return missing != null && missing == raw;
+      return (missing != null && missing == raw)
+          || (calibration instanceof Calibration.Partial && !Double.isFinite(value(raw)));
+    }
+
+    public boolean canBeMissing() {
+      return missing != null || calibration instanceof Calibration.Partial;
     }
 
     public Storage storage() {
-      if (form == Form.FLOAT || calibration != null) {
+      if (form.isReal() || calibration != null) {
         return Storage.DOUBLE;
       }
       if (form == Form.FLAG) {
         return Storage.BOOLEAN;
       }
-      int signedBits = form == Form.SIGNED ? bits : bits + 1;
+      int signedBits = form.isSigned() ? bits : bits + 1;
       return signedBits <= 32 ? Storage.INT : signedBits <= 64 ? Storage.LONG : Storage.DECIMAL;
     }
   }
@@ -158,21 +201,63 @@ public sealed interface FieldType {
     }
   }
 
+  /** A step back, to read some bits again. */
+  record Back(long bits) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      return OptionalLong.of(-bits);
+    }
+  }
+
+  /**
+   * The first option whose conditions hold, or else null. The options are all times, or all numbers
+   * of one storage. It takes no room, as their sizes may differ.
+   */
+  record Choice(List<Option> options) implements FieldType {
+    public record Option(List<Condition> when, FieldType type) {}
+
+    @Override
+    public boolean hasNames() {
+      return options.stream().anyMatch(option -> option.type.hasNames());
+    }
+
+    @Override
+    public OptionalLong fixedBits() {
+      return OptionalLong.of(0);
+    }
+  }
+
   /** Fields that make one struct. */
   record Group(List<Field> fields) implements FieldType {
     @Override
     public OptionalLong fixedBits() {
-      Placement placement = Placement.of(fields, 0);
-      return placement.end();
+      return Placement.nexts(fields, 0).get(fields.size());
     }
   }
 
-  /** A list: {@code extent} elements, or as many as fill {@code extent} bytes. */
-  record Repeated(FieldType element, Expression extent, boolean inBytes) implements FieldType {
+  /**
+   * A list: {@code extent} elements, or as many as fill {@code extent} bytes.
+   *
+   * @param strideBits from one element's start to the next's, or zero if they lie end to end
+   */
+  record Repeated(FieldType element, Expression extent, boolean inBytes, long strideBits)
+      implements FieldType {
+    public Repeated(FieldType element, Expression extent, boolean inBytes) {
+      this(element, extent, inBytes, 0);
+    }
+
+    public Repeated of(FieldType other) {
+      return new Repeated(other, extent, inBytes, strideBits);
+    }
+
     @Override
     public OptionalLong fixedBits() {
       OptionalLong each = element.fixedBits();
-      return each.isEmpty() ? each : times(extent.constant(), inBytes ? 8 : each.getAsLong());
+      OptionalLong count = extent.constant();
+      if (each.isEmpty() || count.isEmpty() || strideBits == 0 || count.getAsLong() == 0) {
+        return each.isEmpty() ? each : times(count, inBytes ? 8 : each.getAsLong());
+      }
+      return OptionalLong.of(times(count, strideBits).getAsLong() - strideBits + each.getAsLong());
     }
   }
 

@@ -31,7 +31,7 @@ public final class Fit {
     ToLongFunction<String> value = name -> values.getOrDefault(name, 0L);
     long next = startBit;
     for (Field field : fields) {
-      if (!field.when().stream().allMatch(c -> c.holds(value.applyAsLong(c.field())))) {
+      if (!Condition.allHold(field.when(), value)) {
         continue;
       }
       long bit = field.at() == null ? next : field.at();
@@ -40,11 +40,22 @@ public final class Fit {
       if (Double.isNaN(bits)) {
         return true;
       }
-      if (bits < 0 || bits > (double) (end - bit)) {
+      if (bits < (field.type() instanceof FieldType.Back ? (double) -bit : 0)
+          || bits > (double) (end - bit)) {
         return false;
       }
       if (field.type() instanceof FieldType.Numeric number) {
         values.put(field.name(), number.read(data, 8L * packet + bit));
+      } else if (field.type() instanceof FieldType.Group group) {
+        Placement.of(group.fields(), bit)
+            .fields()
+            .forEach(
+                (member, at) -> {
+                  if (at.type() instanceof FieldType.Numeric number) {
+                    values.put(
+                        field.name() + "." + member, number.read(data, 8L * packet + at.bit()));
+                  }
+                });
       }
       next = field.peek() ? next : bit + (long) bits;
     }
@@ -67,6 +78,9 @@ public final class Fit {
     if (type instanceof FieldType.Repeated list) {
       double extent = (double) list.extent().evaluate(value);
       double each = bits(list.element(), value);
+      if (list.strideBits() > 0 && extent > 0) {
+        return (extent - 1) * (double) list.strideBits() + each;
+      }
       return !list.inBytes() ? extent * each : 8 * extent % each >= 8 ? -1 : 8 * extent;
     }
     return type.fixedBits().isPresent() ? (double) type.fixedBits().getAsLong() : Double.NaN;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param match tests on header fields, and on fields of the layout that are at a fixed place
  * @param units for redundant units that share the table, the unit of each APID
  * @param periodNs the time from one packet to the next, or zero if they come when they will
+ * @param time where its packets' time is, if not in their header's {@code time}
+ * @param allowsTrailing a packet that goes on after the last field still gives its row
  * @param origin the file and line that define it, for messages
  */
 public record Layout(
@@ -25,6 +27,8 @@ public record Layout(
     String origin,
     Validity validity,
     long periodNs,
+    @Nullable TimeRule time,
+    boolean allowsTrailing,
     @Nullable Imported imported) {
   /**
    * What sets apart a layout that came from a definition file. Its fields may take in the header
@@ -35,8 +39,33 @@ public record Layout(
    *     layouts are 0
    * @param depth how many containers it derives from
    * @param bySize it describes only the packets that it fits
+   * @param mayListChecksum its fields may run on to the packet's very end
+   * @param checksumBytes what its fields may leave over as a matter of course
    */
-  public record Imported(int startBit, int tier, int depth, boolean bySize) {}
+  public record Imported(
+      int startBit,
+      int tier,
+      int depth,
+      boolean bySize,
+      boolean mayListChecksum,
+      int checksumBytes) {}
+
+  public Layout withFields(List<Field> others) {
+    return new Layout(
+        name,
+        table,
+        doc,
+        packet,
+        match,
+        units,
+        others,
+        origin,
+        validity,
+        periodNs,
+        time,
+        allowsTrailing,
+        imported);
+  }
 
   /** A layout wins over all those of lower tiers. */
   public int tier() {

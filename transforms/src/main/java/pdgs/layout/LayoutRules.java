@@ -42,11 +42,19 @@ public final class LayoutRules {
     new LayoutRules().checkFields(fields, commonColumns(hasUnits), new HashSet<>(), 0);
   }
 
+  /** Checks the fields of a table that has no units. */
+  public static void check(List<Field> fields) {
+    new LayoutRules().checkFields(fields, commonColumns(false), new HashSet<>(), 0);
+  }
+
   public static void checkName(String name, String origin) {
-    require(
-        NAME.matcher(name).matches(),
-        origin,
-        "'" + name + "' is not a name; use up to 128 letters, digits and _, with no digit first");
+    if (!NAME.matcher(name).matches()) {
+      throw new Failure(
+          origin
+              + ": '"
+              + name
+              + "' is not a name; use up to 128 letters, digits and _, with no digit first");
+    }
   }
 
   private void checkFields(
@@ -61,25 +69,33 @@ public final class LayoutRules {
           "'tag' cannot be used inside a group, or with 'at' or 'when'");
       field.when().forEach(condition -> checkReference(condition.field(), earlier, origin));
       checkType(field.type(), earlier, depth, origin);
-      if (field.type() instanceof Spare) {
+      if (field.type() instanceof Spare || field.type() instanceof FieldType.Back) {
         continue;
       }
       checkName(field.name(), origin);
-      if (field.type() instanceof Numeric number && number.form() != FieldType.Form.FLOAT) {
-        earlier.add(field.name());
-      }
+      addIntegers(field.name(), field.type(), earlier);
       if (!field.hidden()) {
         require(
             columns.add(field.name()),
             origin,
             "there is already a column '" + field.name() + "'; rename this field");
-        if (field.type() instanceof Numeric number && !number.names().isEmpty()) {
+        if (field.type().hasNames()) {
           require(
               columns.add(Field.nameColumn(field.name())),
               origin,
               "there is already a column '" + Field.nameColumn(field.name()) + "'");
         }
       }
+    }
+  }
+
+  private static void addIntegers(String path, FieldType type, Set<String> names) {
+    if (type instanceof Numeric number && !number.form().isReal()) {
+      names.add(path);
+    } else if (type instanceof Group group) {
+      group
+          .fields()
+          .forEach(member -> addIntegers(path + "." + member.name(), member.type(), names));
     }
   }
 
@@ -92,9 +108,9 @@ public final class LayoutRules {
           origin,
           "a little-endian number needs whole bytes");
       require(
-          number.form() != FieldType.Form.FLOAT || number.bits() == 32 || number.bits() == 64,
+          number.form() != FieldType.Form.FLOAT || Set.of(16, 32, 64).contains(number.bits()),
           origin,
-          "a float has 32 or 64 bits");
+          "a float has 16, 32 or 64 bits");
     } else if (type instanceof Bytes bytes) {
       checkExpression(bytes.size(), earlier, origin);
     } else if (type instanceof Spare spare) {
@@ -110,7 +126,7 @@ public final class LayoutRules {
       checkType(
           list.element(), earlier, list.element() instanceof Repeated ? depth + 1 : depth, origin);
       require(
-          list.element().fixedBits().orElse(1) > 0,
+          list.strideBits() > 0 || list.element().fixedBits().orElse(1) > 0,
           origin,
           "a list's elements need at least one bit");
     }

@@ -38,7 +38,9 @@ public final class LayoutSchema {
 
   /** Whether a value of this type can be absent though its bits are there. */
   public static boolean canBeNull(FieldType type) {
-    return type instanceof Time || (type instanceof Numeric number && number.missing() != null);
+    return type instanceof Time
+        || type instanceof FieldType.Choice
+        || (type instanceof Numeric number && number.canBeMissing());
   }
 
   static List<Schema.Field> columns(List<Field> fields, String path) {
@@ -48,7 +50,7 @@ public final class LayoutSchema {
         continue;
       }
       String doc = field.doc().isEmpty() ? field.name().replace('_', ' ') : field.doc();
-      String unit = field.type() instanceof Time ? "ns" : field.unit();
+      String unit = shape(field.type()) instanceof Time ? "ns" : field.unit();
       boolean nullable = canBeNull(field.type()) || field.isOptional();
       columns.add(
           column(
@@ -57,7 +59,8 @@ public final class LayoutSchema {
               unit,
               schema(field.type(), path + "." + field.name() + "_group"),
               nullable));
-      if (field.type() instanceof Numeric number && !number.names().isEmpty()) {
+      field.notes().forEach(columns.get(columns.size() - 1)::addProp);
+      if (field.type().hasNames()) {
         columns.add(
             column(
                 Field.nameColumn(field.name()),
@@ -83,7 +86,13 @@ public final class LayoutSchema {
     return Schema.createUnion(Schema.create(Schema.Type.NULL), type);
   }
 
-  private static Schema schema(FieldType type, String path) {
+  /** A choice has the column of any of its options. */
+  private static FieldType shape(FieldType type) {
+    return type instanceof FieldType.Choice choice ? choice.options().get(0).type() : type;
+  }
+
+  private static Schema schema(FieldType given, String path) {
+    FieldType type = shape(given);
     if (type instanceof Numeric number) {
       return number.storage() == FieldType.Storage.DECIMAL
           ? UNSIGNED_64

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 /**
  * What can be known of a list of fields without a packet.
  *
- * @param fields those that are always at the same bit, by name
+ * @param fields those that are always at the same bit, by name; a member as {@code group.member}
  * @param end the bit after the last field, if that is always the same
  */
 public record Placement(Map<String, Placed> fields, OptionalLong end) {
@@ -21,8 +21,15 @@ public record Placement(Map<String, Placed> fields, OptionalLong end) {
     Map<String, Placed> placed = new LinkedHashMap<>();
     Iterator<OptionalLong> nexts = nexts(fields, startBit).iterator();
     for (Field field : fields) {
-      start(field, nexts.next())
-          .ifPresent(bit -> placed.put(field.name(), new Placed(field.type(), bit)));
+      OptionalLong start = start(field, nexts.next());
+      if (start.isPresent()) {
+        placed.put(field.name(), new Placed(field.type(), start.getAsLong()));
+        if (field.type() instanceof FieldType.Group group) {
+          of(group.fields(), start.getAsLong())
+              .fields
+              .forEach((member, at) -> placed.put(field.name() + "." + member, at));
+        }
+      }
     }
     return new Placement(placed, nexts.next());
   }

@@ -16,8 +16,8 @@ import pdgs.table.Table;
 
 /**
  * The table of some layouts. Versions and definitions may differ in their columns: it then has them
- * all, and those that one lacks can be null. A field whose type or unit is not that of its namesake
- * gets a column of its own.
+ * all, and those that one lacks can be null. A field whose type, unit or timing is not that of its
+ * namesake gets a column of its own.
  */
 public final class SharedTable {
   private final List<Layout> layouts;
@@ -67,7 +67,7 @@ public final class SharedTable {
         for (int version = 2; clashes(columns, uses, version == 2 ? Set.of() : own); version++) {
           String name = field.name() + "_v" + version;
           renamed.computeIfAbsent(layout, key -> new HashMap<>()).put(field.name(), name);
-          columns = columns(field.withName(name));
+          columns = columns(field.renamed(name));
         }
         columns.forEach(
             column -> uses.computeIfAbsent(column.name(), key -> new ArrayList<>()).add(column));
@@ -78,15 +78,18 @@ public final class SharedTable {
         .filter(column -> common.contains(column.name()))
         .forEach(column -> columns.add(new Schema.Field(column, column.schema())));
     uses.forEach(
-        (name, all) ->
-            columns.add(
-                LayoutSchema.column(
-                    name,
-                    all.get(0).doc(),
-                    all.get(0).getProp("unit"),
-                    bare(all.get(0).schema()),
-                    all.size() < layouts.size()
-                        || all.stream().anyMatch(column -> column.schema().isUnion()))));
+        (name, all) -> {
+          Schema.Field column =
+              LayoutSchema.column(
+                  name,
+                  all.get(0).doc(),
+                  all.get(0).getProp("unit"),
+                  bare(all.get(0).schema()),
+                  all.size() < layouts.size()
+                      || all.stream().anyMatch(each -> each.schema().isUnion()));
+          column.addAllProps(all.get(0));
+          columns.add(column);
+        });
     return new Table(
         first.name(),
         Schema.createRecord(first.name(), first.schema().getDoc(), "pdgs", false, columns));
@@ -106,7 +109,7 @@ public final class SharedTable {
                         .anyMatch(
                             other ->
                                 !bare(other.schema()).equals(bare(column.schema()))
-                                    || !other.getProp("unit").equals(column.getProp("unit"))));
+                                    || !other.getObjectProps().equals(column.getObjectProps())));
   }
 
   private static Schema bare(Schema type) {

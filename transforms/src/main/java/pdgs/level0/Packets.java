@@ -159,6 +159,11 @@ public final class Packets {
     return records.role(handle) == Records.TIMED ? records.time(handle) : GpsTime.NONE;
   }
 
+  /** Whether a packet ought to have a time. */
+  public boolean claimsTime(int handle) {
+    return catalogue.claimsTime(kind(handle), data(), start(handle));
+  }
+
   /** The time under which a packet is filed: its own, or a neighbour's. */
   public long filedAt(int handle) {
     return records.time(handle);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,9 @@ public final class Catalogue {
   private final List<PacketKind> kinds = new ArrayList<>();
   private final List<PacketType> types;
   private final List<PacketType> preferredTypes;
-  private final Map<String, SharedTable> tables = new HashMap<>();
+  private final Map<String, List<Layout>> byTable;
+  private final Map<String, SharedTable> tables = new ConcurrentHashMap<>();
+  private final boolean hasLayoutTimes;
   private final Clock clock;
   private final Utc utc;
   private final PacketKind[][] kindsByFirstByte = new PacketKind[256][];
@@ -48,8 +51,7 @@ public final class Catalogue {
   Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
     this.clock = clock;
     this.utc = utc;
-    Map<String, List<Layout>> byTable =
-        layouts.stream().collect(Collectors.groupingBy(Layout::table));
+    byTable = layouts.stream().collect(Collectors.groupingBy(Layout::table));
     Map<String, PacketKind> byName = new HashMap<>();
     for (PacketFormat format : formats) {
       PacketKind kind = new PacketKind(format, kinds.size());
@@ -65,7 +67,7 @@ public final class Catalogue {
                 + ": "
                 + Text.unknown("kind of packet", layout.packet(), byName.keySet()));
       }
-      if (layout.validity().isBounded() && !kind.hasTime()) {
+      if (layout.validity().isBounded() && !kind.hasTime() && layout.time() == null) {
         throw new Failure(
             layout.origin()
                 + ": a validity period needs packets with a time, and the header of '"
@@ -79,7 +81,9 @@ public final class Catalogue {
     }
     types = List.copyOf(bound);
     preferredTypes = byPreference(types, PREFERENCE);
-    byTable.forEach((name, sharing) -> tables.put(name, new SharedTable(sharing)));
+    hasLayoutTimes = types.stream().anyMatch(PacketType::hasOwnTime);
+    // Only a mission's own layouts can be at odds over a table, and a database has thousands.
+    types.stream().filter(type -> type.layout().tier() == 0).forEach(this::table);
     List<PacketKind> preferred =
         byPreference(kinds, Comparator.comparingInt(kind -> kind.format().match().size()));
     Arrays.setAll(
@@ -158,7 +162,39 @@ public final class Catalogue {
 
   /** A layout's table, which has the columns of all its versions. */
   public SharedTable table(PacketType type) {
-    return requireNonNull(tables.get(type.layout().table()));
+    return tables.computeIfAbsent(
+        type.layout().table(), name -> new SharedTable(requireNonNull(byTable.get(name))));
+  }
+
+  /** Whether a packet's time can lie beyond its header. */
+  public boolean readsTimeFromBody(PacketKind kind) {
+    return hasLayoutTimes || kind.hasTaggedTime();
+  }
+
+  /** Whether a whole packet ought to have an absolute time. */
+  public boolean claimsTime(PacketKind kind, byte[] data, int packet) {
+    return !kind.countsFromBoot(data, packet)
+        && (kind.hasTime() || timing(kind, data, packet) != null);
+  }
+
+  long timeOf(PacketKind kind, byte[] data, int packet) {
+    PacketType type = timing(kind, data, packet);
+    return type == null
+        ? kind.time(data, packet, clock, utc)
+        : type.time(data, packet, kind.size(data, packet), clock, utc);
+  }
+
+  /** The layout that says where a packet's time is, if one does. */
+  private @Nullable PacketType timing(PacketKind kind, byte[] data, int packet) {
+    if (!hasLayoutTimes) {
+      return null;
+    }
+    int length = kind.size(data, packet);
+    PacketType type = typeOf(kind, data, packet, length);
+    while (type != null && !type.hasOwnTime()) {
+      type = beneath(type, data, packet, length);
+    }
+    return type;
   }
 
   private @Nullable PacketType best(
@@ -176,7 +212,7 @@ public final class Catalogue {
           && candidate.rest().matches(data, packet, length)
           && type.fits(data, packet, length)
           && (!type.layout().validity().isBounded()
-              || type.layout().validity().holds(kind.time(data, packet, clock, utc)))) {
+              || type.layout().validity().holds(type.time(data, packet, length, clock, utc)))) {
         return type;
       }
     }

@@ -72,19 +72,11 @@ final class FieldReader {
       if (node.find("use").isPresent()) {
         fields.addAll(block(node, depth + 1));
       } else if (node.find("spare").isPresent()) {
-        FieldType spare = new FieldType.Spare(expression(node.allow("spare", "when").get("spare")));
         fields.add(
-            new Field(
-                "",
-                "",
-                "",
-                spare,
-                true,
-                conditions(node, "when"),
-                null,
-                false,
-                null,
-                node.origin()));
+            Field.spare(expression(node.allow("spare", "when").get("spare")), node.origin())
+                .placed(conditions(node, "when"), null, false));
+      } else if (node.find("time").isPresent()) {
+        fields.add(TimeKeys.field(node.allow("name", "doc", "time"), fields));
       } else {
         fields.add(field(node, depth));
       }
@@ -134,7 +126,7 @@ final class FieldReader {
     Optional<Node> bytes = type instanceof FieldType.Bytes ? Optional.empty() : node.find("size");
     refuse(node, List.of("count"), bytes.isPresent(), "a list that has a size");
     if (elements.isPresent() || bytes.isPresent()) {
-      if (type instanceof Numeric number && !number.names().isEmpty()) {
+      if (type.hasNames()) {
         type =
             new FieldType.Group(
                 List.of(
@@ -158,6 +150,7 @@ final class FieldReader {
         at,
         node.flag("peek"),
         node.find("tag").map(tag -> new Tag(tag.asInt(0, 255), lengthBytes)).orElse(null),
+        Map.of(),
         node.origin());
   }
 

@@ -59,7 +59,7 @@ final class Level1Reader {
     }
 
     SampleTime time(Node source, double usualDelay) {
-      boolean inHeader = versions.stream().anyMatch(type -> type.kind().hasTime());
+      boolean inHeader = versions.stream().anyMatch(PacketType::hasTime);
       return new SampleTime(
           field(
               source.get("time"),

@@ -13,6 +13,7 @@ import pdgs.time.Utc;
  * Everything that the pipeline knows of a mission.
  *
  * @param digest a hash of its definitions, whatever their files' names and comments
+ * @param warnings what is wrong or assumed in its definition files
  * @param clock the on-board clock
  * @param clockIsNominal the clock runs free, and only its epoch is known
  * @param assemblies by the name of each layout that gives pieces
@@ -23,6 +24,7 @@ public record Mission(
     String name,
     String digest,
     Catalogue catalogue,
+    List<String> warnings,
     Clock clock,
     boolean clockIsNominal,
     Utc utc,
@@ -35,7 +37,7 @@ public record Mission(
     Map<String, AssemblyName> assemblies) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {
-    return kind.time(data, packet, clock, utc);
+    return catalogue.timeOf(kind, data, packet);
   }
 
   /**

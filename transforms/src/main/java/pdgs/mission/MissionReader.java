@@ -37,6 +37,7 @@ final class MissionReader {
         "blocks",
         "layouts",
         "definitions",
+        "calibrations",
         "attitude",
         "orbit",
         "orbit_number",
@@ -57,10 +58,13 @@ final class MissionReader {
     List<Layout> layouts = new ArrayList<>();
     file.section("layouts")
         .forEach((key, node) -> layouts.add(layout(key, node, fields, file, utc)));
-    layouts.addAll(definitions.layouts(file, formats, layouts, utc));
+    List<String> warnings = new ArrayList<>();
+    layouts.addAll(definitions.layouts(file, formats, layouts, utc, warnings::add));
     Clock nominal = file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS);
     Clock clock = kernel == null ? nominal : new ClockKernel(kernel.name(), kernel.text());
-    Catalogue catalogue = new Catalogue(formats, layouts, clock, utc);
+    Catalogue catalogue =
+        new Catalogue(
+            formats, Calibrations.applied(file.section("calibrations"), layouts), clock, utc);
     return new Mission(
         name,
         Digests.sha256(
@@ -69,6 +73,7 @@ final class MissionReader {
                 + utc.steps()
                 + (kernel == null ? "" : kernel.text())),
         catalogue,
+        List.copyOf(warnings),
         clock,
         kernel == null && file.find("clock").map(node -> node.flag("free_running")).orElse(false),
         utc,
@@ -165,7 +170,9 @@ final class MissionReader {
         "fields",
         "period",
         "valid_from",
-        "valid_until");
+        "valid_until",
+        "time",
+        "allow_trailing");
     Map<Integer, Integer> units = new TreeMap<>();
     node.section("units")
         .forEach(
@@ -191,6 +198,8 @@ final class MissionReader {
         node.keyOrigin(),
         Timing.validity(node, utc),
         Timing.period(node.find("period")),
+        node.find("time").map(time -> TimeKeys.rule(time, field -> field)).orElse(null),
+        node.flag("allow_trailing"),
         null);
   }
 }

@@ -6,16 +6,15 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Digests;
 import pdgs.base.Document;
 import pdgs.base.Text;
-import pdgs.definitions.Definitions;
 import pdgs.storage.Location;
 import pdgs.time.Utc;
 
@@ -24,16 +23,14 @@ import pdgs.time.Utc;
  * each.
  *
  * @param root a built-in mission's name, or the path of the user's file
- * @param files the text of the user's file, of those that it extends and of definition files, by
- *     path
- * @param definitions the paths of the definition files that are laid over the mission
+ * @param files the text of the user's file and of those that it extends, by path
  */
 public record MissionSource(
     String root,
     Map<String, String> files,
     Utc utc,
     @Nullable Document clockKernel,
-    List<String> definitions)
+    DefinitionFiles definitions)
     implements Serializable {
   /** The first is the default. */
   public static final List<String> BUILT_IN = BuiltInMissions.NAMES;
@@ -41,6 +38,7 @@ public record MissionSource(
   private static final int MAX_DEPTH = 8;
   private static final int MAX_DEFINITIONS = 10_000;
   private static final Map<MissionSource, Mission> COMPILED = new ConcurrentHashMap<>();
+  private static final Map<MissionSource, Map<String, String>> HASHES = new ConcurrentHashMap<>();
 
   public static MissionSource builtIn(String name) {
     return of(name, Utc.BUILT_IN, null);
@@ -51,7 +49,7 @@ public record MissionSource(
     return of(nameOrFile, utc, clockKernel, List.of());
   }
 
-  /** The same, with XTCE files or CSV field lists laid over it. */
+  /** The same, with definition files laid over it. */
   public static MissionSource of(
       String nameOrFile, Utc utc, @Nullable Document clockKernel, List<String> definitionFiles) {
     String root = isBuiltIn(nameOrFile) ? Text.lower(nameOrFile) : Location.of(nameOrFile).path();
@@ -64,11 +62,10 @@ public record MissionSource(
             path ->
                 files.computeIfAbsent(
                     path, key -> new Location(key).readText(YamlReader.MAX_FILE_BYTES)));
-    List<String> definitions =
-        definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList();
-    for (String path : new LinkedHashSet<>(DefinitionFiles.paths(merged, definitions))) {
-      files.put(path, Definitions.decode(path, new Location(path).readAll(Definitions.MAX_BYTES)));
-    }
+    DefinitionFiles definitions =
+        DefinitionFiles.read(
+            merged,
+            definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList());
     MissionSource source = new MissionSource(root, files, utc, clockKernel, definitions);
     COMPILED.computeIfAbsent(source, key -> key.compile(merged));
     return source;
@@ -82,6 +79,20 @@ public record MissionSource(
     return isBuiltIn(root) ? root : new Location(root).name();
   }
 
+  /** The SHA-256 of each of the user's files, by path. */
+  public Map<String, String> hashes() {
+    return HASHES.computeIfAbsent(
+        this,
+        key -> {
+          Map<String, String> hashes = new TreeMap<>();
+          files.forEach((path, text) -> hashes.put(path, Digests.sha256(text)));
+          definitions.files().values().stream()
+              .flatMap(List::stream)
+              .forEach(file -> hashes.put(file.name(), Digests.sha256(file.text())));
+          return hashes;
+        });
+  }
+
   public Mission mission() {
     return COMPILED.computeIfAbsent(
         this,
@@ -89,8 +100,7 @@ public record MissionSource(
   }
 
   private Mission compile(Node merged) {
-    return MissionReader.read(
-        name(), merged, utc, clockKernel, new DefinitionFiles(definitions, files));
+    return MissionReader.read(name(), merged, utc, clockKernel, definitions);
   }
 
   /** A file laid over those that it extends. */

@@ -30,4 +30,8 @@ public record PacketFormat(
     String origin) {
   /** The largest packet that a mission may allow. */
   public static final int SIZE_LIMIT = 16 << 20;
+
+  boolean hasTime() {
+    return header.stream().anyMatch(field -> field.name().equals("time"));
+  }
 }

@@ -127,7 +127,7 @@ public final class PacketKind {
   }
 
   /** Whether its time stands under a tag, after the header. */
-  public boolean hasTaggedTime() {
+  boolean hasTaggedTime() {
     return timeTag != null;
   }
 
@@ -188,11 +188,6 @@ public final class PacketKind {
   /** Whether the on-board clock was counting from boot when this packet was made. */
   public boolean countsFromBoot(byte[] data, int packet) {
     return read(absolute, data, packet) == 0;
-  }
-
-  /** Whether the header claims an absolute time. */
-  public boolean claimsTime(byte[] data, int packet) {
-    return time != null && !countsFromBoot(data, packet);
   }
 
   /** The packet's GPS time, or {@link GpsTime#NONE}. */

@@ -7,10 +7,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pdgs.layout.AssembledTime;
 import pdgs.layout.Condition;
+import pdgs.layout.FieldType;
 import pdgs.layout.Fit;
 import pdgs.layout.Layout;
 import pdgs.layout.Placement;
+import pdgs.time.Clock;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
 
 /** A layout bound to its kind of packet. */
 public final class PacketType {
@@ -25,6 +30,9 @@ public final class PacketType {
 
   private final int startBit;
   private final int optionalBytes;
+  private final int spareBytes;
+  private final FieldType.@Nullable Time time;
+  private final long timeReach;
   private final @Nullable Fit fit;
   private final Set<String> versions;
 
@@ -32,10 +40,12 @@ public final class PacketType {
     this.versions = versions;
     Layout.Imported imported = layout.imported();
     startBit = imported == null ? 8 * kind.headerSize() : imported.startBit();
-    optionalBytes = imported == null ? 0 : kind.format().checksum().size();
+    optionalBytes =
+        imported != null && imported.mayListChecksum() ? kind.format().checksum().size() : 0;
+    spareBytes = imported == null ? 0 : imported.checksumBytes();
     fit =
         imported != null && imported.bySize()
-            ? new Fit(layout.fields(), startBit, optionalBytes)
+            ? new Fit(layout.fields(), startBit, spareBytes)
             : null;
     this.layout = layout;
     this.kind = kind;
@@ -51,8 +61,12 @@ public final class PacketType {
         imported == null
             ? new Selector(match, layout.origin(), kind.header(), body)
             : new Selector(match, layout.origin(), body, headerApid(kind));
+    AssembledTime own =
+        layout.time() == null ? null : new AssembledTime(layout.time(), 0, body, kind.header());
+    time = own == null ? null : own.type();
+    timeReach = own == null ? 0 : own.reach();
     fixedSize =
-        optionalBytes == 0
+        spareBytes == 0
                 && body.end().isPresent()
                 && layout.fields().stream().allMatch(field -> field.tag() == null)
             ? (body.end().getAsLong() + 7) / 8 + kind.format().checksum().size()
@@ -74,6 +88,30 @@ public final class PacketType {
   /** The size of a checksum that the fields may or may not take in; otherwise zero. */
   public int optionalBytes() {
     return optionalBytes;
+  }
+
+  /** What the fields may leave over without a word, as it is a checksum. */
+  public int spareBytes() {
+    return spareBytes;
+  }
+
+  /** Whether its packets have a time, in their header or in its fields. */
+  public boolean hasTime() {
+    return time != null || kind.hasTime();
+  }
+
+  boolean hasOwnTime() {
+    return time != null;
+  }
+
+  long time(byte[] data, int packet, int length, Clock clock, Utc utc) {
+    if (time == null) {
+      return kind.time(data, packet, clock, utc);
+    }
+    boolean isCut = timeReach > 8L * (length - kind.format().checksum().size());
+    return isCut || (time.onBoardClock() && kind.countsFromBoot(data, packet))
+        ? GpsTime.NONE
+        : time.code().read(data, 8L * packet, time.onBoardClock() ? clock : Clock.GPS, utc);
   }
 
   /** Whether this is the layout of that name, or gives its table in another period. */

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
+import pdgs.base.Failure;
+import pdgs.layout.AssembledTime;
 import pdgs.layout.Calibration;
 import pdgs.layout.Condition;
 import pdgs.layout.Expression;
@@ -210,6 +212,9 @@ public final class FieldEncoder {
       code.write(data, at, stamp.onBoardClock() ? mission.clock().reading(time) : time);
     } else if (stamp.code() instanceof TimeCode.DaySegmented code) {
       code.write(data, at, time, mission.utc());
+    } else if (stamp.code() instanceof AssembledTime) {
+      throw new Failure(
+          "a time that is made of other fields cannot be simulated; choose another --mission");
     }
   }
 

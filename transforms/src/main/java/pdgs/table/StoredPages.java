@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.avro.Schema;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.Encoding;
+import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.PageEncodingStats;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
@@ -126,7 +128,29 @@ public record StoredPages(Location file, long size) {
     return kinds;
   }
 
+  /** The table's schema, as the footer has it. */
+  public Schema schema() {
+    try {
+      return new Schema.Parser()
+          .parse(
+              footer().key_value_metadata.stream()
+                  .filter(entry -> entry.key.equals(Table.SCHEMA_KEY))
+                  .findFirst()
+                  .orElseThrow()
+                  .value);
+    } catch (IOException | RuntimeException e) {
+      throw Footer.damaged(file, e);
+    }
+  }
+
   private List<ColumnMetaData> chunks() throws IOException {
+    return footer().row_groups.stream()
+        .flatMap(group -> group.columns.stream())
+        .map(ColumnChunk::getMeta_data)
+        .toList();
+  }
+
+  private FileMetaData footer() throws IOException {
     long end = size - MAGIC_BYTES - Integer.BYTES;
     int length = 0;
     if (end > 0) {
@@ -138,12 +162,7 @@ public record StoredPages(Location file, long size) {
       throw new IOException("no footer");
     }
     try (InputStream in = file.open(end - length)) {
-      return Util.readFileMetaData(new ByteArrayInputStream(in.readNBytes(length)))
-          .row_groups
-          .stream()
-          .flatMap(group -> group.columns.stream())
-          .map(ColumnChunk::getMeta_data)
-          .toList();
+      return Util.readFileMetaData(new ByteArrayInputStream(in.readNBytes(length)));
     }
   }
 

@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import pdgs.base.Bits;
 
 /** A time code of CCSDS 301.0-B, without its preamble. */
-public sealed interface TimeCode {
+public interface TimeCode {
   int bits();
 
   /**

@@ -54,6 +54,8 @@ final class FieldList {
         0,
         false,
         list.partial && list.expanding < 0,
+        null,
+        null,
         path);
   }
 
@@ -89,16 +91,18 @@ final class FieldList {
     partial |= at != null;
     fields.add(
         new Field(
-            name,
-            row.get("description"),
-            row.get("unit"),
-            type,
-            fill,
-            List.of(),
-            at,
-            peek,
-            null,
-            row.origin()));
+                Names.safe(row.get("name")),
+                row.get("description"),
+                row.get("unit"),
+                type,
+                fill,
+                List.of(),
+                at,
+                peek,
+                null,
+                Map.of(),
+                row.origin())
+            .renamed(name));
     if (type instanceof Numeric number && number.form() != Form.FLOAT) {
       counts.put(Names.safe(row.get("name")), name);
     }

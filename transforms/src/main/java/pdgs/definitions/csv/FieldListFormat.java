@@ -1,10 +1,12 @@
 package pdgs.definitions.csv;
 
 import java.util.List;
+import pdgs.base.Document;
 import pdgs.definitions.Definition;
 import pdgs.definitions.DefinitionFormat;
+import pdgs.definitions.MissionContext;
 import pdgs.definitions.Names;
-import pdgs.time.Utc;
+import pdgs.definitions.Source;
 
 /** CSV has no mark of its own, so this format is listed last and takes whatever is left. */
 public final class FieldListFormat implements DefinitionFormat {
@@ -14,8 +16,13 @@ public final class FieldListFormat implements DefinitionFormat {
   }
 
   @Override
-  public boolean recognises(String text) {
+  public boolean recognises(Document file) {
     return true;
+  }
+
+  @Override
+  public boolean wants(String fileName) {
+    return fileName.endsWith(".csv");
   }
 
   @Override
@@ -24,7 +31,14 @@ public final class FieldListFormat implements DefinitionFormat {
   }
 
   @Override
-  public List<Definition> read(String path, String name, String text, Utc utc) {
-    return List.of(FieldList.read(path, Names.safe(name), text));
+  public List<List<Definition>> read(List<Source> sources, MissionContext mission) {
+    return sources.stream()
+        .map(source -> source.files().stream().map(file -> read(source, file)).toList())
+        .toList();
+  }
+
+  private static Definition read(Source source, Document file) {
+    String name = source.isOneFile() ? source.name() : Source.stem(file.name());
+    return FieldList.read(file.name(), Names.safe(name), file.text());
   }
 }

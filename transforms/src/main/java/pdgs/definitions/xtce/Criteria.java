@@ -31,6 +31,7 @@ record Criteria(Scope scope) {
       case "RestrictionCriteria",
           "IncludeCondition",
           "ContextMatch",
+          "DiscreteLookup",
           "ComparisonList",
           "BooleanExpression",
           "ANDedConditions" ->
@@ -203,7 +204,7 @@ record Criteria(Scope scope) {
               + " bits");
     }
     List<Condition.Range> ranges = new ArrayList<>();
-    long least = number.form() == Form.SIGNED ? -(1L << (number.bits() - 1)) : 0;
+    long least = number.form().isSigned() ? -(1L << (number.bits() - 1)) : 0;
     for (long raw = least; raw < least + (1L << number.bits()); raw++) {
       double actual = number.value(raw);
       if (!Double.isNaN(actual)
@@ -218,7 +219,7 @@ record Criteria(Scope scope) {
 
   private static List<Condition.Range> raw(Numeric number, IntPredicate accepts, BigDecimal value) {
     BigInteger least =
-        number.form() == Form.SIGNED
+        number.form().isSigned()
             ? BigInteger.ONE.shiftLeft(number.bits() - 1).negate()
             : BigInteger.ZERO;
     BigInteger most = least.add(BigInteger.ONE.shiftLeft(number.bits())).subtract(BigInteger.ONE);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pdgs.base.Text;
@@ -38,6 +39,9 @@ final class DataEncodings {
         switch (Text.lower(name)) {
           case "unsigned" -> Form.UNSIGNED;
           case "twoscomplement", "twoscompliment", "signed" -> Form.SIGNED;
+          case "signmagnitude" -> Form.SIGN_MAGNITUDE;
+          case "onescomplement", "onescompliment" -> Form.ONES_COMPLEMENT;
+          case "milstd_1750a", "mil-1750a" -> Form.MIL_1750A;
           case "ieee754", "ieee754_1985", "ieee-754" -> Form.FLOAT;
           default -> throw encoding.unsupported("the encoding " + name);
         };
@@ -45,7 +49,9 @@ final class DataEncodings {
         (int)
             encoding.whole(
                 encoding.attribute("sizeInBits", real ? "32" : "8"), 1, Integer.MAX_VALUE);
-    if (real != (form == Form.FLOAT) || bits > 64 || (real && bits != 32 && bits != 64)) {
+    if (real != form.isReal()
+        || bits > 64
+        || (real && !(form == Form.FLOAT ? Set.of(16, 32, 64) : Set.of(32, 48)).contains(bits))) {
       throw encoding.unsupported(encoding.tag + " " + name + " of " + bits + " bits");
     }
     boolean little = isLittleEndian(encoding) && bits > 8;
@@ -142,7 +148,7 @@ final class DataEncodings {
     if (isLittleEndian(encoding.allow("SizeInBits", "ByteOrderList"))) {
       throw encoding.unsupported("little-endian binary data");
     }
-    Expression bits = scope.value(encoding.get("SizeInBits"));
+    Expression bits = new IntegerValues(scope).in(encoding.get("SizeInBits"));
     long fixed = bits.constant().orElse(0);
     return fixed % 8 != 0 && fixed > 0 && fixed < 64
         ? Numeric.plain(Form.UNSIGNED, (int) fixed)
@@ -165,11 +171,17 @@ final class DataEncodings {
         encoding
             .allow("SizeInBits", "Variable")
             .only()
-            .allow("Fixed", "DynamicValue", "TerminationChar", "LeadingSize");
+            .allow("Fixed", "DynamicValue", "DiscreteLookupList", "TerminationChar", "LeadingSize");
+    IntegerValues values = new IntegerValues(scope);
     Optional<Expression> bits =
         size.find("Fixed")
-            .map(scope::value)
-            .or(() -> size.find("DynamicValue").map(scope::dynamic));
+            .map(values::in)
+            .or(
+                () ->
+                    size.find("DynamicValue")
+                        .or(() -> size.find("DiscreteLookupList"))
+                        .filter(value -> !IntegerValues.isPlaceholder(value))
+                        .map(values::of));
     String terminator =
         size.find("TerminationChar")
             .map(end -> end.text().isEmpty() ? "00" : end.text())

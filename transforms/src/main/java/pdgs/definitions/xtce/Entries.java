@@ -48,7 +48,7 @@ final class Entries {
   /** The fields. They end after the furthest one, which a location may have put before the last. */
   List<Field> finish(String origin) {
     if (position != VARIES && position < furthest) {
-      append(spare(new Expression.Constant(furthest - position), origin));
+      append(Field.spare(new Expression.Constant(furthest - position), origin));
     }
     return fields;
   }
@@ -98,7 +98,12 @@ final class Entries {
     }
     List<Condition> when = alternatives.get(0);
     entry.find("LocationInContainerInBits").ifPresent(location -> move(location, when, start));
-    Expression count = entry.find("RepeatEntry").map(this::count).orElse(null);
+    Expression count =
+        entry
+            .find("RepeatEntry")
+            .map(
+                repeat -> new IntegerValues(scope).in(repeat.allow("Count", "Offset").get("Count")))
+            .orElse(null);
     if (entry.tag.equals("ContainerRefEntry")) {
       Xml container = scope.systems.container(entry);
       if (container.find("BaseContainer").isPresent()) {
@@ -111,14 +116,15 @@ final class Entries {
       Entries group = new Entries(scope.copy(), utc, budget, VARIES);
       group.add(container, List.of(), VARIES, depth + 1);
       appendNamed(
-          XtceTypes.repeated(
+          repeated(
               Field.of(
                   container.attribute("name"),
                   container.description(),
                   "",
                   new FieldType.Group(group.fields),
                   entry.origin()),
-              count),
+              count,
+              entry),
           when);
       return;
     }
@@ -129,20 +135,17 @@ final class Entries {
     scope.known.put(
         parameter,
         new Scope.Known(
-            appendNamed(count == null ? field : XtceTypes.repeated(field, count), when), type));
+            appendNamed(count == null ? field : repeated(field, count, entry), when), type));
   }
 
-  private Expression count(Xml repeat) {
-    repeat
-        .allow("Count", "Offset")
-        .find("Offset")
-        .ifPresent(
-            offset -> {
-              if (scope.value(offset).constant().orElse(1) != 0) {
-                throw offset.unsupported("an Offset between repeated entries");
-              }
-            });
-    return scope.value(repeat.get("Count"));
+  private Field repeated(Field field, Expression count, Xml entry) {
+    Xml offset = entry.get("RepeatEntry").find("Offset").orElse(null);
+    long gap = offset == null ? 0 : new IntegerValues(scope).in(offset).constant().orElse(-1);
+    if (gap != 0 && (gap < 0 || field.type().fixedBits().isEmpty())) {
+      throw entry.unsupported(
+          "an Offset between repeated entries that varies, or whose size does,");
+    }
+    return field.repeated(count, gap == 0 ? 0 : gap + field.type().fixedBits().orElseThrow());
   }
 
   private void move(Xml location, List<Condition> when, long start) {
@@ -151,18 +154,21 @@ final class Entries {
     if (!relative && !from.equals("containerStart")) {
       throw location.unsupported("a location from " + from);
     }
-    Expression offset = scope.value(location);
+    Expression offset = new IntegerValues(scope).in(location);
     OptionalLong fixed = offset.constant();
     long base = relative ? position : start;
     if (relative && fixed.orElse(0) >= 0) {
       if (fixed.orElse(1) != 0) {
-        append(spare(offset, location.origin()).placed(when, null, false));
+        append(Field.spare(offset, location.origin()).placed(when, null, false));
       }
       return;
     }
+    if (relative && base == VARIES) {
+      append(Field.move(fixed.getAsLong(), location.origin()).placed(when, null, false));
+      return;
+    }
     if (base == VARIES) {
-      throw location.unsupported(
-          "a location backwards, or from the container's start, where that place varies");
+      throw location.unsupported("a location from the container's start, where that place varies,");
     }
     long bit = base + fixed.orElse(0);
     if (bit < 0 || bit > MAX_BIT) {
@@ -170,17 +176,13 @@ final class Entries {
     }
     if (fixed.isEmpty() || bit != position) {
       append(
-          spare(fixed.isPresent() ? new Expression.Constant(0) : offset, location.origin())
+          Field.spare(fixed.isPresent() ? new Expression.Constant(0) : offset, location.origin())
               .placed(when, (int) bit, false));
     }
   }
 
-  private static Field spare(Expression bits, String origin) {
-    return Field.of("", "", "", new FieldType.Spare(bits), origin);
-  }
-
   private Field appendNamed(Field field, List<Condition> when) {
-    Field named = field.withName(names.claim(field.name(), field.type())).placed(when, null, false);
+    Field named = names.claim(field).placed(when, null, false);
     append(named);
     return named;
   }

@@ -1,7 +1,10 @@
 package pdgs.definitions.xtce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
+import pdgs.base.Failure;
 import pdgs.layout.LayoutRules;
 
 /**
@@ -28,6 +31,17 @@ final class FieldCount {
     if (count != null || depth > MAX_DEPTH) {
       return count == null ? 0 : count;
     }
+    // A fault must be met again by the next container that has it.
+    try {
+      known.put(element, sum(element, depth));
+    } catch (Failure fault) {
+      known.remove(element);
+      throw fault;
+    }
+    return requireNonNull(known.get(element));
+  }
+
+  private int sum(Xml element, int depth) {
     long sum =
         element.tag.equals("ArrayParameterType")
             ? inside(systems.type(element, "arrayTypeRef"), depth + 1)
@@ -36,9 +50,7 @@ final class FieldCount {
                 .flatMap(list -> list.children.stream())
                 .mapToLong(entry -> entry(entry, depth + 1))
                 .sum();
-    int capped = (int) Math.min(sum, LayoutRules.MAX_FIELDS + 1);
-    known.put(element, capped);
-    return capped;
+    return (int) Math.min(sum, LayoutRules.MAX_FIELDS + 1);
   }
 
   private int entry(Xml entry, int depth) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import pdgs.base.Text;
 
-/** The enumerations of one file. Each is read once, however many fields have it. */
+/** The enumerations of some files. Each is read once, however many fields have it. */
 final class Labels {
   private static final int MAX_LABELS = 65_536;
 
@@ -19,6 +19,13 @@ final class Labels {
     return known.computeIfAbsent(list, this::read);
   }
 
+  void checkTotal(Xml where) {
+    if (inAll > MAX_LABELS_IN_ALL) {
+      throw where.error(
+          "a file's enumerations may name " + Text.count(MAX_LABELS_IN_ALL, "value") + " in all");
+    }
+  }
+
   private Map<Long, String> read(Xml list) {
     Map<Long, String> labels = new LinkedHashMap<>();
     for (Xml item : list.allow("Enumeration").all("Enumeration")) {
@@ -30,10 +37,7 @@ final class Labels {
         throw item.error("an enumeration may name " + Text.count(MAX_LABELS, "value") + " at most");
       }
       inAll += span + 1;
-      if (inAll > MAX_LABELS_IN_ALL) {
-        throw item.error(
-            "a file's enumerations may name " + Text.count(MAX_LABELS_IN_ALL, "value") + " in all");
-      }
+      checkTotal(item);
       for (long i = 0; i <= span; i++) {
         labels.putIfAbsent(low + i, item.attribute("label"));
       }

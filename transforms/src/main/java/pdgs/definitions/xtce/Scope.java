@@ -1,22 +1,29 @@
 package pdgs.definitions.xtce;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import pdgs.definitions.SizeExpressions;
-import pdgs.layout.Expression;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
 import pdgs.layout.Field;
-import pdgs.layout.FieldType.Form;
+import pdgs.layout.FieldType;
 import pdgs.layout.FieldType.Numeric;
+import pdgs.layout.LayoutRules;
 
 /** The parameters that an entry can refer to: those before it in the packet. */
 final class Scope {
-  /** A parameter's field, and its XTCE type. */
+  /** A parameter's field, and its XTCE type. A member's field is named by its whole path. */
   record Known(Field field, Xml type) {}
 
-  private static final long MAX_SIZE = 1L << 27;
-
   final SpaceSystems systems;
-  final Map<Xml, Known> known = new HashMap<>();
+  final Map<Xml, Known> known = new LinkedHashMap<>();
+
+  /** The earlier members of the aggregates that are being laid out, by name. */
+  final Map<String, Known> siblings = new HashMap<>();
+
+  /** The parameter that has those members. */
+  @Nullable Xml open;
 
   Scope(SpaceSystems systems) {
     this.systems = systems;
@@ -25,53 +32,67 @@ final class Scope {
   Scope copy() {
     Scope copy = new Scope(systems);
     copy.known.putAll(known);
+    copy.siblings.putAll(siblings);
+    copy.open = open;
     return copy;
   }
 
-  /** The integer parameter that an element refers to. */
+  /** The integer parameter, or member of one, that an element refers to. */
   Known integer(Xml reference) {
     String name = reference.attribute("parameterRef");
     if (reference.whole(reference.attribute("instance", "0"), Integer.MIN_VALUE, Integer.MAX_VALUE)
         != 0) {
       throw reference.unsupported("a reference to another instance of " + name);
     }
-    Known found = known.get(systems.parameter(reference));
+    Known found = find(reference, name);
     if (found == null) {
       throw reference.unsupported(
           "a reference to " + name + ", which is not earlier in the packet,");
     }
-    if (!(found.field.type() instanceof Numeric number) || number.form() == Form.FLOAT) {
+    if (!(found.field.type() instanceof Numeric number) || number.form().isReal()) {
       throw reference.unsupported(
           "a condition or size from " + name + ", which is not encoded as an integer,");
     }
     return found;
   }
 
-  /** An element that holds a FixedValue or a DynamicValue. */
-  Expression value(Xml holder) {
-    Xml value = holder.allow("FixedValue", "DynamicValue").only();
-    return value.tag.equals("FixedValue")
-        ? new Expression.Constant(value.whole(value.text(), -MAX_SIZE, MAX_SIZE))
-        : dynamic(value);
+  /** Members follow their parameter after a dot, or as XTCE 1.2 has it, a slash. */
+  private @Nullable Known find(Xml reference, String name) {
+    if (siblings.containsKey(name)) {
+      return siblings.get(name);
+    }
+    for (int end = name.length(), depth = 0; end > 0 && depth <= LayoutRules.MAX_DEPTH; depth++) {
+      if (systems.findParameter(reference, name.substring(0, end)).isPresent()) {
+        Xml parameter = systems.parameter(reference, name.substring(0, end));
+        List<String> members =
+            end == name.length() ? List.of() : List.of(name.substring(end + 1).split("[./]", -1));
+        return parameter == open && !members.isEmpty()
+            ? siblings.get(members.get(members.size() - 1))
+            : member(known.get(parameter), members, reference);
+      }
+      end = Math.max(name.lastIndexOf('.', end - 1), name.lastIndexOf('/', end - 1));
+    }
+    return known.get(systems.parameter(reference));
   }
 
-  Expression dynamic(Xml value) {
-    Xml reference =
-        value.allow("ParameterInstanceRef", "LinearAdjustment").get("ParameterInstanceRef");
-    Field field = integer(reference).field;
-    if (((Numeric) field.type()).calibration() != null
-        && reference.flag("useCalibratedValue", true)) {
-      throw reference.unsupported("a size from a calibrated value");
+  private @Nullable Known member(@Nullable Known whole, List<String> members, Xml reference) {
+    if (whole == null || members.isEmpty()) {
+      return whole;
     }
-    Expression raw = new Expression.Name(field.name());
-    return value
-        .find("LinearAdjustment")
-        .map(
-            line ->
-                SizeExpressions.plus(
-                    SizeExpressions.times(
-                        raw, line.whole(line.attribute("slope", "1"), -MAX_SIZE, MAX_SIZE)),
-                    line.whole(line.attribute("intercept", "0"), -MAX_SIZE, MAX_SIZE)))
-        .orElse(raw);
+    List<Xml> all = whole.type.find("MemberList").map(list -> list.all("Member")).orElse(List.of());
+    List<String> names = all.stream().map(member -> member.attribute("name")).toList();
+    int index = names.indexOf(members.get(0));
+    if (index < 0 || !(whole.field.type() instanceof FieldType.Group group)) {
+      throw reference.error(Text.unknown("member", members.get(0), names));
+    }
+    Field field = group.fields().get(index);
+    return member(
+        new Known(
+            field
+                .withName(whole.field.name() + "." + field.name())
+                .placed(whole.field.when(), null, false),
+            systems.type(all.get(index), "typeRef")),
+        members.subList(1, members.size()),
+        reference);
   }
 }

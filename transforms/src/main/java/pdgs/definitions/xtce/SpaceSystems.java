@@ -7,75 +7,102 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 
-/**
- * The parameters, types and containers of a tree of space systems, and what references to them
- * mean.
- */
+/** The parameters, types and containers of some files, and what references to them mean. */
 final class SpaceSystems {
   static final int MAX_INHERITANCE = 32;
 
-  /** The steps stay apart, since a joined path would copy a long name for every item below it. */
-  private record Key(String set, List<String> steps) {
-    static Key of(String set, Stream<String> names) {
-      return new Key(set, names.flatMap(name -> Arrays.stream(name.split("/", -1))).toList());
-    }
-  }
+  /** Only so many unknown names get a suggestion, as each is held against every known one. */
+  private static final int MAX_SUGGESTIONS = 20;
 
-  final Xml root;
-  final List<Xml> containers = new ArrayList<>();
+  private record Key(String set, String name) {}
+
+  /** An item's path stays apart from its name, since joining would copy a long one for each. */
+  private record Item(List<String> path, Xml element, Xml root) {}
+
+  private record Place(Key key, List<String> path) {}
+
+  /** The root of each file, by the folder or other source that it came in. */
+  final List<List<Xml>> sources;
+
   final Labels labels = new Labels();
 
   /** By type, so that its fields share one text. */
   final Map<Xml, String> units = new HashMap<>();
 
   private final Map<Xml, Xml> wholeTypes = new HashMap<>();
+  private final Map<Xml, List<Xml>> containers = new HashMap<>();
+  private final Map<Xml, Integer> sourceOf = new HashMap<>();
+  private final Map<Place, List<Item>> byPlace = new HashMap<>();
+  private final Map<Key, List<Item>> byName = new HashMap<>();
+  private int suggestions;
 
-  /** By the set that holds each, and its path. */
-  private final Map<Key, Xml> items = new HashMap<>();
-
-  SpaceSystems(Xml root) {
-    if (!root.tag.equals("SpaceSystem")) {
-      throw root.error("this is not XTCE, which starts with SpaceSystem, but " + root.tag);
-    }
-    this.root = root;
-    index(root);
-  }
-
-  private void index(Xml system) {
-    List<String> path = Key.of("", path(system).stream()).steps;
-    for (Xml telemetry : system.all("TelemetryMetaData")) {
-      for (String set : List.of("ParameterTypeSet", "ParameterSet", "ContainerSet")) {
-        for (Xml item :
-            telemetry.all(set).stream().flatMap(each -> each.children.stream()).toList()) {
-          if (set.equals("ContainerSet")) {
-            if (!item.tag.equals("SequenceContainer")) {
-              throw item.unsupported();
-            }
-            containers.add(item);
-          }
-          if (item.tag.equals("ParameterRef")) {
-            continue;
-          }
-          Xml earlier =
-              items.putIfAbsent(
-                  Key.of(set, Stream.concat(path.stream(), Stream.of(item.attribute("name")))),
-                  item);
-          // Generated files often repeat a parameter, which is harmless if it is read the same way.
-          if (earlier != null && !alike(earlier, item)) {
-            throw item.error(
-                "'" + item.attribute("name") + "' is already defined, at " + earlier.origin());
-          }
+  SpaceSystems(List<List<Xml>> sources) {
+    this.sources = sources;
+    for (int source = 0; source < sources.size(); source++) {
+      for (Xml root : sources.get(source)) {
+        if (!root.tag.equals("SpaceSystem")) {
+          throw root.error("this is not XTCE, which starts with SpaceSystem, but " + root.tag);
         }
+        sourceOf.put(root, source);
+        index(root, root);
       }
     }
-    system.all("SpaceSystem").forEach(this::index);
+  }
+
+  List<Xml> containers(Xml root) {
+    return containers.getOrDefault(root, List.of());
+  }
+
+  private void index(Xml system, Xml root) {
+    List<String> path = steps(path(system));
+    for (Xml telemetry : system.all("TelemetryMetaData")) {
+      for (String set : List.of("ParameterTypeSet", "ParameterSet", "ContainerSet")) {
+        telemetry.all(set).stream()
+            .flatMap(each -> each.children.stream())
+            .filter(item -> !item.tag.equals("ParameterRef"))
+            .forEach(item -> add(set, path, item, root));
+      }
+    }
+    system.all("SpaceSystem").forEach(inner -> index(inner, root));
+  }
+
+  private void add(String set, List<String> around, Xml element, Xml root) {
+    if (set.equals("ContainerSet")) {
+      if (!element.tag.equals("SequenceContainer")) {
+        throw element.unsupported();
+      }
+      containers.computeIfAbsent(root, any -> new ArrayList<>()).add(element);
+    }
+    List<String> own = steps(List.of(element.attribute("name")));
+    List<String> path =
+        own.size() == 1
+            ? around
+            : Stream.concat(around.stream(), own.stream().limit(own.size() - 1L)).toList();
+    Key key = new Key(set, own.get(own.size() - 1));
+    List<Item> there = byPlace.computeIfAbsent(new Place(key, path), any -> new ArrayList<>(1));
+    Item last = there.isEmpty() ? null : there.get(there.size() - 1);
+    if (last == null || last.root != root) {
+      there.add(new Item(path, element, root));
+      byName.computeIfAbsent(key, any -> new ArrayList<>(1)).add(there.get(there.size() - 1));
+    } else if (!alike(last.element, element)) {
+      // Generated files often repeat a parameter, which is harmless if it is read the same way.
+      throw element.error(
+          "'" + element.attribute("name") + "' is already defined, at " + last.element.origin());
+    }
+  }
+
+  private static List<String> steps(List<String> names) {
+    return names.stream().flatMap(name -> Arrays.stream(name.split("/", -1))).toList();
   }
 
   private static boolean alike(Xml a, Xml b) {
@@ -102,17 +129,35 @@ final class SpaceSystems {
   }
 
   Xml parameter(Xml from) {
-    return resolve("ParameterSet", "parameter", from, "parameterRef");
+    return parameter(from, from.attribute("parameterRef"));
+  }
+
+  Xml parameter(Xml from, String reference) {
+    return resolve("ParameterSet", "parameter", from, reference);
   }
 
   Xml container(Xml from) {
-    return resolve("ContainerSet", "container", from, "containerRef");
+    return resolve("ContainerSet", "container", from, from.attribute("containerRef"));
+  }
+
+  Optional<Xml> findParameter(Xml from) {
+    return findParameter(from, from.attribute("parameterRef", ""));
+  }
+
+  Optional<Xml> findParameter(Xml from, String reference) {
+    return matches("ParameterSet", from, reference).stream().findFirst().map(Item::element);
+  }
+
+  Optional<Xml> findContainer(Xml from) {
+    return matches("ContainerSet", from, from.attribute("containerRef", "")).stream()
+        .findFirst()
+        .map(Item::element);
   }
 
   /** A type, with what it inherits from its base types. */
   Xml type(Xml from, String attribute) {
     return wholeTypes.computeIfAbsent(
-        resolve("ParameterTypeSet", "type", from, attribute), this::withInherited);
+        resolve("ParameterTypeSet", "type", from, from.attribute(attribute)), this::withInherited);
   }
 
   private Xml withInherited(Xml own) {
@@ -131,7 +176,7 @@ final class SpaceSystems {
       if (!type.attributes.containsKey("baseType")) {
         return whole;
       }
-      type = resolve("ParameterTypeSet", "type", type, "baseType");
+      type = resolve("ParameterTypeSet", "type", type, type.attribute("baseType"));
     }
     throw tooDeep(own);
   }
@@ -149,31 +194,93 @@ final class SpaceSystems {
             + " deep");
   }
 
-  /** A relative reference is tried in its own system, and then in each one around that. */
-  private Xml resolve(String set, String what, Xml from, String attribute) {
-    String reference = from.attribute(attribute);
-    List<String> around = path(from);
-    for (int depth = reference.startsWith("/") ? 0 : around.size(); depth >= 0; depth--) {
-      Deque<String> steps = new ArrayDeque<>(around.subList(0, depth));
-      for (String step : reference.split("/", -1)) {
-        if (step.equals("..")) {
-          steps.pollLast();
-        } else if (!step.isEmpty() && !step.equals(".")) {
-          steps.add(step);
+  private Xml resolve(String set, String what, Xml from, String reference) {
+    List<Item> found = matches(set, from, reference);
+    if (found.isEmpty()) {
+      throw from.error(
+          Text.unknown(
+              what,
+              reference,
+              suggestions++ >= MAX_SUGGESTIONS
+                  ? List.of()
+                  : byName.keySet().stream()
+                      .filter(key -> key.set.equals(set))
+                      .map(Key::name)
+                      .toList()));
+    }
+    if (found.size() > 1) {
+      throw from.error(
+          "'"
+              + Text.shortened(reference)
+              + "' could be the "
+              + what
+              + " at "
+              + found.get(0).element.origin()
+              + " or at "
+              + found.get(1).element.origin()
+              + "; give the files that belong together in one folder");
+    }
+    return found.get(0).element;
+  }
+
+  /**
+   * What a reference can mean. Files may be versions of one another, so its own comes first, then
+   * those that came with it, then the rest.
+   */
+  private List<Item> matches(String set, Xml from, String reference) {
+    Xml root = from;
+    while (root.parent != null) {
+      root = root.parent;
+    }
+    Xml own = root;
+    List<String> steps = steps(List.of(reference));
+    Key key = new Key(set, steps.get(steps.size() - 1));
+    List<String> way = steps.subList(0, steps.size() - 1);
+    List<List<Item>> byPath =
+        byPath(key, reference.startsWith("/") ? List.of() : steps(path(from)), way);
+    List<Predicate<Item>> circles =
+        List.of(
+            item -> item.root == own,
+            item -> Objects.equals(sourceOf.get(item.root), sourceOf.get(own)),
+            item -> true);
+    for (Predicate<Item> circle : circles) {
+      for (List<Item> there : byPath) {
+        List<Item> found = there.stream().filter(circle).toList();
+        if (!found.isEmpty()) {
+          return found;
         }
       }
-      Xml found = items.get(Key.of(set, steps.stream()));
-      if (found != null) {
-        return found;
-      }
     }
-    throw from.error(
-        Text.unknown(
-            what,
-            reference,
-            items.keySet().stream()
-                .filter(key -> key.set.equals(set))
-                .map(key -> key.steps.get(key.steps.size() - 1))
-                .toList()));
+    // Yamcs's configuration can hang one file's system below another's, which no file shows.
+    List<String> named =
+        way.stream().filter(step -> !List.of("", ".", "..").contains(step)).toList();
+    return byName.getOrDefault(key, List.of()).stream()
+        .filter(
+            item ->
+                (item.root != own || !named.isEmpty())
+                    && (named.isEmpty() ? item.path.size() == 1 : endsWith(named, item.path)))
+        .toList();
+  }
+
+  /** A relative reference is tried in its own system, and then in each one around that. */
+  private List<List<Item>> byPath(Key key, List<String> around, List<String> way) {
+    List<List<Item>> found = new ArrayList<>();
+    for (int depth = around.size(); depth >= 0; depth--) {
+      Deque<String> path = new ArrayDeque<>(around.subList(0, depth));
+      for (String step : way) {
+        if (step.equals("..")) {
+          path.pollLast();
+        } else if (!step.isEmpty() && !step.equals(".")) {
+          path.add(step);
+        }
+      }
+      found.add(byPlace.getOrDefault(new Place(key, List.copyOf(path)), List.of()));
+    }
+    return found;
+  }
+
+  private static boolean endsWith(List<String> whole, List<String> end) {
+    return whole.size() >= end.size()
+        && whole.subList(whole.size() - end.size(), whole.size()).equals(end);
   }
 }

@@ -2,13 +2,16 @@ package pdgs.definitions.xtce;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import pdgs.base.Document;
 import pdgs.definitions.Definition;
 import pdgs.definitions.DefinitionFormat;
-import pdgs.time.Utc;
+import pdgs.definitions.MissionContext;
+import pdgs.definitions.Source;
 
 /** Takes any XML, so that a file which is not XTCE is told so. */
 public final class XtceFormat implements DefinitionFormat {
   private static final Pattern XML = Pattern.compile("\\s*+<");
+  private static final Pattern ROOT = Pattern.compile("[<:]SpaceSystem\\s");
 
   @Override
   public String name() {
@@ -16,8 +19,18 @@ public final class XtceFormat implements DefinitionFormat {
   }
 
   @Override
-  public boolean recognises(String text) {
-    return XML.matcher(text).lookingAt();
+  public boolean recognises(Document file) {
+    return XML.matcher(file.text()).lookingAt();
+  }
+
+  @Override
+  public boolean wants(String fileName) {
+    return fileName.endsWith(".xml") || fileName.endsWith(".xtce");
+  }
+
+  @Override
+  public boolean owns(Document file) {
+    return recognises(file) && ROOT.matcher(file.text()).find();
   }
 
   @Override
@@ -26,7 +39,15 @@ public final class XtceFormat implements DefinitionFormat {
   }
 
   @Override
-  public List<Definition> read(String path, String name, String text, Utc utc) {
-    return new XtceReader(new SpaceSystems(XmlParser.parse(path, text)), utc).read();
+  public List<List<Definition>> read(List<Source> sources, MissionContext mission) {
+    List<List<Xml>> roots =
+        sources.stream()
+            .map(
+                source ->
+                    source.files().stream()
+                        .map(file -> XmlParser.parse(file.name(), file.text()))
+                        .toList())
+            .toList();
+    return new XtceReader(new SpaceSystems(roots), mission).read();
   }
 }

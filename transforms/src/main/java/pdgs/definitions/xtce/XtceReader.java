@@ -4,99 +4,145 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Text;
 import pdgs.definitions.Definition;
+import pdgs.definitions.MissionContext;
 import pdgs.definitions.Names;
+import pdgs.definitions.Skips;
 import pdgs.layout.Condition;
 import pdgs.layout.Field;
 import pdgs.layout.LayoutRules;
 import pdgs.layout.Placement;
-import pdgs.time.Utc;
+import pdgs.layout.TimeRule;
 
 /** Makes a definition of each container that can be a whole packet. */
-record XtceReader(SpaceSystems systems, Utc utc) {
+final class XtceReader {
   /** Inheritance multiplies entries, so a file's size is no bound on them. */
   private static final int MAX_FIELDS = 1_000_000;
 
-  List<Definition> read() {
-    Set<Xml> bases = new HashSet<>();
-    Set<Xml> parts = new HashSet<>();
-    for (Xml container : systems.containers) {
-      List<Xml> lineage = lineage(container);
-      bases.addAll(lineage.subList(0, lineage.size() - 1));
-      container
-          .all("EntryList")
-          .forEach(
-              list ->
-                  list.all("ContainerRefEntry")
-                      .forEach(entry -> parts.add(systems.container(entry))));
-    }
-    List<Xml> packets =
-        systems.containers.stream()
-            .filter(
-                container ->
-                    !container.flag("abstract", false)
-                        && (!parts.contains(container)
-                            || container.find("BaseContainer").isPresent()))
-            .toList();
-    checkSize(packets);
-    Map<String, Long> namesakes =
-        packets.stream().collect(Collectors.groupingBy(XtceReader::name, Collectors.counting()));
-    List<Definition> definitions = new ArrayList<>();
-    long fields = 0;
-    for (Xml container : packets) {
-      String name =
-          namesakes.getOrDefault(name(container), 0L) == 1
-              ? name(container)
-              : qualifiedName(container);
-      for (Definition definition : definitions(container, name, bases.contains(container))) {
-        definitions.add(definition);
-        fields += definition.fields().size();
-      }
-      checkTotal(fields, container);
-    }
-    if (definitions.isEmpty()) {
-      throw systems.root.error(
-          "no SequenceContainer describes a packet: each is empty, abstract, or part of another or of a cycle");
-    }
-    return definitions;
+  private final SpaceSystems systems;
+  private final MissionContext mission;
+  private final Skips skips = new Skips();
+  private final Set<Xml> bases = new HashSet<>();
+  private final Set<Xml> parts = new HashSet<>();
+  private final FieldCount counts;
+  private long fields;
+
+  XtceReader(SpaceSystems systems, MissionContext mission) {
+    this.systems = systems;
+    this.mission = mission;
+    counts = new FieldCount(systems);
   }
 
-  /** Refuses too many fields before any is made. */
-  private void checkSize(List<Xml> packets) {
-    FieldCount counts = new FieldCount(systems);
-    long total = 0;
-    for (Xml container : packets) {
-      int fields = lineage(container).stream().mapToInt(counts::of).sum();
-      if (fields > LayoutRules.MAX_FIELDS) {
-        throw container.error(
-            "a container may have "
-                + LayoutRules.MAX_FIELDS
-                + " entries at most, with their members");
-      }
-      total += fields;
-      checkTotal(total, container);
+  /** The definitions of each source. */
+  List<List<Definition>> read() {
+    systems.sources.stream()
+        .flatMap(List::stream)
+        .flatMap(root -> systems.containers(root).stream())
+        .forEach(this::noteUses);
+    List<List<Xml>> packets = systems.sources.stream().map(this::packets).toList();
+    fields = 0;
+    List<List<Definition>> all = packets.stream().map(this::read).toList();
+    if (all.stream().allMatch(List::isEmpty)) {
+      throw skips.refusal(
+          () ->
+              systems
+                  .sources
+                  .get(0)
+                  .get(0)
+                  .error(
+                      "no SequenceContainer describes a packet: each is empty, abstract, or part of another or of a cycle"));
     }
+    skips.report(mission.warnings());
+    return all;
   }
 
-  private static void checkTotal(long fields, Xml container) {
+  /** A reference that leads nowhere is reported by the packets that need it. */
+  private void noteUses(Xml container) {
+    container.find("BaseContainer").flatMap(systems::findContainer).ifPresent(bases::add);
+    container.all("EntryList").stream()
+        .flatMap(list -> list.all("ContainerRefEntry").stream())
+        .forEach(entry -> systems.findContainer(entry).ifPresent(parts::add));
+  }
+
+  /** The containers that may be packets. Too many fields are refused before any is made. */
+  private List<Xml> packets(List<Xml> roots) {
+    List<Xml> packets = new ArrayList<>();
+    for (Xml container :
+        roots.stream().flatMap(root -> systems.containers(root).stream()).toList()) {
+      if (!container.flag("abstract", false)
+          && (!parts.contains(container) || container.find("BaseContainer").isPresent())) {
+        attempt(container, () -> size(container))
+            .ifPresent(
+                size -> {
+                  packets.add(container);
+                  count(size, container);
+                });
+      }
+    }
+    return packets;
+  }
+
+  private <T> Optional<T> attempt(Xml container, Supplier<T> work) {
+    return skips.attempt(
+        container.origin() + ": the container " + Text.shortened(container.attribute("name")),
+        work);
+  }
+
+  private int size(Xml container) {
+    int size = lineage(container).stream().mapToInt(counts::of).sum();
+    if (size > LayoutRules.MAX_FIELDS) {
+      throw container.error(
+          "a container may have "
+              + LayoutRules.MAX_FIELDS
+              + " entries at most, with their members");
+    }
+    return size;
+  }
+
+  private void count(long more, Xml container) {
+    fields += more;
     if (fields > MAX_FIELDS) {
       throw container.error(
           "a file's containers may have " + Text.count(MAX_FIELDS, "field") + " in all");
     }
   }
 
+  private List<Definition> read(List<Xml> packets) {
+    Map<String, Long> namesakes =
+        packets.stream().collect(Collectors.groupingBy(XtceReader::name, Collectors.counting()));
+    boolean isOneTree =
+        packets.stream().map(container -> SpaceSystems.path(container).get(0)).distinct().count()
+            == 1;
+    List<Definition> definitions = new ArrayList<>();
+    for (Xml container : packets) {
+      String name =
+          namesakes.getOrDefault(name(container), 0L) == 1
+              ? name(container)
+              : qualifiedName(container, isOneTree ? 1 : 0);
+      for (Definition definition :
+          attempt(container, () -> definitions(container, name)).orElse(List.of())) {
+        definitions.add(definition);
+        count(definition.fields().size(), container);
+      }
+      systems.labels.checkTotal(container);
+    }
+    return definitions;
+  }
+
   private static String name(Xml container) {
     return Names.safe(container.attribute("name"));
   }
 
-  private static String qualifiedName(Xml container) {
+  private static String qualifiedName(Xml container, int sharedSteps) {
     return Names.safe(
         Stream.concat(
-                SpaceSystems.path(container).stream().skip(1),
+                SpaceSystems.path(container).stream().skip(sharedSteps),
                 Stream.of(container.attribute("name")))
             .collect(Collectors.joining("_")));
   }
@@ -114,13 +160,15 @@ record XtceReader(SpaceSystems systems, Utc utc) {
   }
 
   /** One for each alternative of the criteria. */
-  private List<Definition> definitions(Xml container, String name, boolean isBase) {
+  private List<Definition> definitions(Xml container, String name) {
     Scope scope = new Scope(systems);
-    Entries entries = new Entries(scope, utc);
+    Entries entries = new Entries(scope, mission.utc());
     List<List<Condition>> matches = Criteria.ALWAYS;
     List<Xml> lineage = lineage(container);
+    Map<Xml, Scope.Known> inherited = Map.of();
     for (Xml each : lineage) {
       Scope before = scope.copy();
+      inherited = Map.copyOf(before.known);
       entries.add(each);
       Xml criteria =
           each.find("BaseContainer")
@@ -132,11 +180,11 @@ record XtceReader(SpaceSystems systems, Utc utc) {
         matches = Criteria.both(matches, new Criteria(before).read(criteria), criteria);
       }
     }
-    List<Field> fields = entries.finish(container.origin());
-    Set<String> fixed = Placement.of(fields, 0).fields().keySet();
+    List<Field> all = entries.finish(container.origin());
+    Placement placement = Placement.of(all, 0);
     matches.stream()
         .flatMap(List::stream)
-        .filter(condition -> !fixed.contains(condition.field()))
+        .filter(condition -> !placement.fields().containsKey(condition.field()))
         .findFirst()
         .ifPresent(
             condition -> {
@@ -145,7 +193,8 @@ record XtceReader(SpaceSystems systems, Utc utc) {
             });
     String doc =
         container.description().isEmpty() ? container.attribute("name") : container.description();
-    return fields.isEmpty()
+    TimeRule time = XtceTimes.ofPacket(scope, inherited.keySet(), placement);
+    return all.isEmpty()
         ? List.of()
         : matches.stream()
             .map(
@@ -154,11 +203,13 @@ record XtceReader(SpaceSystems systems, Utc utc) {
                         name,
                         doc,
                         match,
-                        fields,
+                        all,
                         true,
                         lineage.size() - 1,
-                        isBase,
+                        bases.contains(container),
                         false,
+                        null,
+                        time,
                         container.origin()))
             .toList();
   }

@@ -6,12 +6,20 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.layout.Calibration;
+import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.FieldType.Form;
 import pdgs.layout.FieldType.Numeric;
+import pdgs.layout.Placement;
+import pdgs.layout.TimeRule;
 import pdgs.time.GpsTime;
 import pdgs.time.TimeCode;
 import pdgs.time.Utc;
@@ -52,6 +60,10 @@ final class XtceTimes {
     }
     boolean posix = reference != null && Text.lower(reference.text()).matches("unix|posix");
     long epoch = reference == null || posix ? 0 : epoch(reference, utc);
+    if (!Set.of(Form.UNSIGNED, Form.SIGNED, Form.FLOAT).contains(number.form())
+        || (number.form() == Form.FLOAT && number.bits() < 32)) {
+      throw encoding.unsupported("a time in this encoding");
+    }
     return new FieldType.Time(
         new TimeCode.Counted(
             number.bits(),
@@ -86,5 +98,49 @@ final class XtceTimes {
     } catch (DateTimeParseException e) {
       throw epoch.unsupported("the Epoch '" + epoch.text() + "'");
     }
+  }
+
+  /**
+   * The packet's own time, where that is plain: the only absolute time with an epoch that it
+   * inherits, or else that it has. A parameter that is an offset from that is added. Otherwise
+   * null.
+   */
+  static @Nullable TimeRule ofPacket(Scope scope, Set<Xml> inherited, Placement placement) {
+    List<Map.Entry<Xml, Scope.Known>> times =
+        scope.known.entrySet().stream()
+            .filter(
+                each ->
+                    each.getValue().field().type() instanceof FieldType.Time time
+                        && !time.onBoardClock())
+            .toList();
+    List<Map.Entry<Xml, Scope.Known>> inHeader =
+        times.stream().filter(each -> inherited.contains(each.getKey())).toList();
+    List<Map.Entry<Xml, Scope.Known>> candidates = inHeader.isEmpty() ? times : inHeader;
+    if (candidates.size() != 1) {
+      return null;
+    }
+    Xml parameter = candidates.get(0).getKey();
+    List<Field> offsets =
+        scope.known.entrySet().stream()
+            .filter(each -> inHeader.isEmpty() || inherited.contains(each.getKey()))
+            .map(Map.Entry::getValue)
+            .filter(
+                known ->
+                    known
+                            .type()
+                            .find("ReferenceTime")
+                            .flatMap(reference -> reference.find("OffsetFrom"))
+                            .flatMap(scope.systems::findParameter)
+                            .orElse(null)
+                        == parameter)
+            .map(Scope.Known::field)
+            .toList();
+    Map<TimeRule.Part, String> parts =
+        new EnumMap<>(Map.of(TimeRule.Part.INSTANT, candidates.get(0).getValue().field().name()));
+    if (offsets.size() == 1 && offsets.get(0).type() instanceof Numeric) {
+      parts.put(TimeRule.Part.OFFSET, offsets.get(0).name());
+    }
+    TimeRule rule = TimeRule.instant(parts, parameter.origin());
+    return rule.isIn(placement) ? rule : null;
   }
 }

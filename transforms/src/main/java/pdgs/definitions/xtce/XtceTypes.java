@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import pdgs.definitions.Names;
 import pdgs.definitions.SizeExpressions;
 import pdgs.layout.Calibration;
-import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.FieldType.Form;
@@ -57,11 +56,14 @@ final class XtceTypes {
         throw type.error("an array has 1 to " + LayoutRules.MAX_DEPTH + " dimensions");
       }
       for (int i = all.size() - 1; i >= 0; i--) {
-        if (scope.value(all.get(i).get("StartingIndex")).constant().orElse(-1) != 0) {
+        if (new IntegerValues(scope).in(all.get(i).get("StartingIndex")).constant().orElse(-1)
+            != 0) {
           throw all.get(i).unsupported("a StartingIndex other than 0");
         }
         element =
-            repeated(element, SizeExpressions.plus(scope.value(all.get(i).get("EndingIndex")), 1));
+            element.repeated(
+                SizeExpressions.plus(new IntegerValues(scope).in(all.get(i).get("EndingIndex")), 1),
+                0);
       }
       return element;
     }
@@ -70,15 +72,6 @@ final class XtceTypes {
             ? "s"
             : scope.systems.units.computeIfAbsent(type, XtceTypes::unit);
     return Field.of(named.attribute("name"), doc, unit, type(type, depth), named.origin());
-  }
-
-  /** A list of enumerations is one of structs, so that each value has its name. */
-  static Field repeated(Field field, Expression count) {
-    FieldType element =
-        field.type() instanceof Numeric number && !number.names().isEmpty()
-            ? new FieldType.Group(List.of(field.withName("value")))
-            : field.type();
-    return field.withType(new FieldType.Repeated(element, count, false));
   }
 
   private static String unit(Xml type) {
@@ -119,17 +112,27 @@ final class XtceTypes {
         };
       }
       case "AbsoluteTimeParameterType", "RelativeTimeParameterType" -> XtceTimes.read(type, utc);
-      case "AggregateParameterType" -> {
-        Names names = new Names();
-        yield new FieldType.Group(
-            type.allow("MemberList").get("MemberList").allow("Member").all("Member").stream()
-                .map(
-                    member -> field(member, scope.systems.type(member, "typeRef"), null, depth + 1))
-                .map(member -> member.withName(names.claim(member.name(), member.type())))
-                .toList());
-      }
+      case "AggregateParameterType" -> aggregate(type, depth);
       default -> throw type.unsupported();
     };
+  }
+
+  /** A member's size may come from one before it. */
+  private FieldType aggregate(Xml type, int depth) {
+    Map<String, Scope.Known> outer = Map.copyOf(scope.siblings);
+    scope.open = parameter;
+    Names names = new Names();
+    List<Field> fields = new ArrayList<>();
+    for (Xml member : type.allow("MemberList").get("MemberList").allow("Member").all("Member")) {
+      Xml its = scope.systems.type(member, "typeRef");
+      Field field = names.claim(field(member, its, null, depth + 1));
+      fields.add(field);
+      scope.siblings.put(member.attribute("name"), new Scope.Known(field, its));
+    }
+    scope.siblings.clear();
+    scope.siblings.putAll(outer);
+    scope.open = outer.isEmpty() ? null : parameter;
+    return new FieldType.Group(fields);
   }
 
   private static Xml encoding(Xml type, String... others) {
@@ -149,7 +152,7 @@ final class XtceTypes {
 
   private static Numeric plainInteger(Xml encoding) {
     Numeric raw = DataEncodings.number(encoding);
-    if (raw.form() == Form.FLOAT
+    if (raw.form().isReal()
         || raw.calibration() != null
         || encoding.find("ContextCalibratorList").isPresent()) {
       throw encoding.unsupported("an enumeration or boolean that is calibrated or a float");

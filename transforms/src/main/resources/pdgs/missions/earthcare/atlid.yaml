@@ -7,6 +7,7 @@ layouts:
   atlid_science:
     doc: ATLID lidar measurement, 1712 bytes and 74 for each laser shot
     match: {apid: [1036, 1037], service_type: 225} # Assumed: any subtype. None is published.
+    allow_trailing: true
     fields:
       - {use: science_header}
       - {name: ancillary_data_count, type: u16, doc: Entries in shots}
@@ -95,6 +96,7 @@ layouts:
   atlid_coalignment:
     doc: ATLID co-alignment sensor images and beam steering, 1374 bytes
     match: {apid: [1036, 1037], service_type: 226, service_subtype: 1}
+    allow_trailing: true
     fields:
       - {use: science_header}
       - {name: sid, type: u8, doc: Structure identifier}
@@ -136,6 +138,7 @@ layouts:
     doc: ATLID housekeeping sent with the science data, 794 bytes
     # Assumed: subtype 2, which only the definitions' history gives.
     match: {apid: [1036, 1037], service_type: 226, service_subtype: 2}
+    allow_trailing: true
     fields:
       - {use: science_header}
       # The insides of these four copies are not public.

@@ -124,6 +124,7 @@ layouts:
   bbr_science:
     doc: BBR processed radiometer data of eight acquisitions, 3530 bytes
     match: {apid: [1164, 1165], service_type: 230, service_subtype: 1}
+    allow_trailing: true
     fields:
       - {use: science_header}
       - {name: delimiter_0, type: u16, doc: Fixed marker}
@@ -135,6 +136,7 @@ layouts:
   bbr_raw:
     doc: BBR raw radiometer data of one acquisition, 4446 bytes
     match: {apid: [1164, 1165], service_type: 230, service_subtype: 65}
+    allow_trailing: true
     fields:
       - {use: science_header}
       - {name: delimiter_0, type: u16, doc: Fixed marker}

@@ -10,6 +10,7 @@ layouts:
   cpr_science:
     doc: CPR radar echo and Doppler profile, 2370 bytes
     match: {apid: [1228, 1229], service_type: 240, service_subtype: 2}
+    allow_trailing: true
     fields:
       - {use: cpr_header}
       - {name: frame_number, type: u32, doc: Number of the frame}
@@ -30,6 +31,7 @@ layouts:
   cpr_status:
     doc: CPR status, 242 bytes
     match: {apid: [1228, 1229], service_type: 240, service_subtype: 1}
+    allow_trailing: true
     fields:
       - {use: cpr_header}
       # The steps of the fine and offset times are not public, so these make no time field.

@@ -30,6 +30,7 @@ layouts:
   msi_science:
     doc: MSI image line, 808 bytes
     match: {apid: [1100, 1101], service_type: 235}
+    allow_trailing: true
     fields:
       - {use: msi_header}
       - {name: pixels, type: u16, count: 384, unit: count, doc: "The whole line, with its edge pixels"}
@@ -37,6 +38,7 @@ layouts:
   msi_buffers:
     doc: MSI auxiliary buffers, 808 bytes
     match: {apid: [1100, 1101], service_type: 235, data_source: 15}
+    allow_trailing: true
     fields:
       - {use: msi_header}
       - {name: buffer_e, type: u16, count: 64, unit: count, doc: Words from converter 1}
