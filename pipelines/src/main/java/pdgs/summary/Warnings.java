@@ -99,9 +99,9 @@ record Warnings(Job job, StagedProducts products) {
             table
                 + " has "
                 + Text.count(count, "row")
-                + " from packets that go on after their last field; the "
+                + " from packets that go on after their last field, by "
                 + Text.count(trailing.getOrDefault(table, 0L), "byte")
-                + " left over are only in l0_packets");
+                + " in all; l0_packets has those");
     list(
         tally.bySubject(Measure.INVALID_TIMES),
         warnings,

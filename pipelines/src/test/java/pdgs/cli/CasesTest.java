@@ -37,7 +37,7 @@ class CasesTest {
     Stream<Object> options =
         stream(right.get("options").spliterator(), false)
             .map(JsonNode::asText)
-            .map(option -> option.endsWith(".yaml") ? folder.resolve(option) : option);
+            .map(option -> option.matches(".*\\.(yaml|xml)") ? folder.resolve(option) : option);
 
     Cli run =
         Cli.process(

@@ -59,7 +59,7 @@ class LoadingTest {
   <IntegerDataEncoding encoding='BCD'/> | BCD
   <IntegerDataEncoding bitOrder='leastSignificantBitFirst'/> | bitOrder
   <IntegerDataEncoding sizeInBits='32' byteOrder='2,3,0,1'/> | byte order
-  <FloatDataEncoding encoding='MILSTD_1750A'/> | MILSTD_1750A
+  <FloatDataEncoding encoding='DEC'/> | DEC
   <IntegerDataEncoding><DefaultCalibrator><MathOperationCalibrator/></DefaultCalibrator></IntegerDataEncoding> | MathOperationCalibrator
   <IntegerDataEncoding><FromBinaryTransformAlgorithm/></IntegerDataEncoding> | FromBinaryTransformAlgorithm
   """)
@@ -136,7 +136,7 @@ class LoadingTest {
   a,uintt,8 | nearest known one is 'uint'
   a,uint,8.5 | whole number
   a,uint(n),8 | earlier integer field 'n'
-  a,float,16 | 32 or 64
+  a,float,24 | 32 or 64
   a,uint,8,2 | 'scale' is not supported
   """)
   void aWrongRowIsNamed(String row, String cause) {

@@ -53,6 +53,20 @@ public sealed interface Expression {
     }
   }
 
+  /** An earlier field's calibrated value; far below any size unless that is a whole number. */
+  record Calibrated(String name, Calibration calibration) implements Expression {
+    @Override
+    public long evaluate(ToLongFunction<String> values) {
+      double value = calibration.apply((double) values.applyAsLong(name));
+      return Math.abs(value - Math.rint(value)) < 1e-6 ? Math.round(value) : -(1L << 48);
+    }
+
+    @Override
+    public Stream<String> names() {
+      return Stream.of(name);
+    }
+  }
+
   /** The value of the first case whose conditions hold; with none -1, which is no size. */
   record Lookup(List<Case> cases) implements Expression {
     public record Case(List<Condition> when, long value) {}

@@ -101,10 +101,13 @@ record Criteria(Scope scope) {
         bounded(any, element);
       }
     }
-    if (any.isEmpty()) {
+    if (element.content().isEmpty()) {
       throw element.error("ORedConditions needs a condition");
     }
-    if (oneField) {
+    if (any.contains(List.<Condition>of())) {
+      return ALWAYS;
+    }
+    if (oneField && !any.isEmpty()) {
       return List.of(
           List.of(
               new Condition(
@@ -115,8 +118,6 @@ record Criteria(Scope scope) {
   }
 
   private List<List<Condition>> compare(Xml reference, String operator, String value) {
-    Scope.Known known = scope.integer(reference);
-    Numeric number = (Numeric) known.field().type();
     IntPredicate accepts =
         switch (operator) {
           case "==" -> sign -> sign == 0;
@@ -127,6 +128,21 @@ record Criteria(Scope scope) {
           case ">=" -> sign -> sign >= 0;
           default -> throw reference.unsupported("the operator '" + operator + "'");
         };
+    String constant = scope.constant(reference).orElse(null);
+    if (constant != null) {
+      boolean isLabel = !constant.matches("[-+]?\\.?\\d.*");
+      if (isLabel && !List.of("==", "!=").contains(operator)) {
+        throw reference.unsupported("'" + operator + "' on a label");
+      }
+      return accepts.test(
+              isLabel
+                  ? constant.compareTo(value)
+                  : reference.number(constant).compareTo(reference.number(value)))
+          ? ALWAYS
+          : List.of();
+    }
+    Scope.Known known = scope.integer(reference);
+    Numeric number = (Numeric) known.field().type();
     boolean calibrated = reference.flag("useCalibratedValue", true);
     List<Condition.Range> ranges;
     if (calibrated && number.names().containsValue(value)) {

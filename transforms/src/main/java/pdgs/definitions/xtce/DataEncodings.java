@@ -145,11 +145,19 @@ final class DataEncodings {
   }
 
   static FieldType binary(Xml encoding, Scope scope) {
-    if (isLittleEndian(encoding.allow("SizeInBits", "ByteOrderList"))) {
+    if (isLittleEndian(
+        encoding.allow(
+            "SizeInBits",
+            "ByteOrderList",
+            "FromBinaryTransformAlgorithm",
+            "ToBinaryTransformAlgorithm"))) {
       throw encoding.unsupported("little-endian binary data");
     }
     Expression bits = new IntegerValues(scope).in(encoding.get("SizeInBits"));
     long fixed = bits.constant().orElse(0);
+    if (fixed < 0) {
+      throw encoding.unsupported("a size that only an algorithm knows");
+    }
     return fixed % 8 != 0 && fixed > 0 && fixed < 64
         ? Numeric.plain(Form.UNSIGNED, (int) fixed)
         : new FieldType.Bytes(bytes(bits, encoding), false);
@@ -169,8 +177,9 @@ final class DataEncodings {
   static FieldType string(Xml encoding, Scope scope) {
     Xml size =
         encoding
-            .allow("SizeInBits", "Variable")
-            .only()
+            .allow("SizeInBits", "Variable", "ByteOrderList")
+            .find("Variable")
+            .orElseGet(() -> encoding.get("SizeInBits"))
             .allow("Fixed", "DynamicValue", "DiscreteLookupList", "TerminationChar", "LeadingSize");
     IntegerValues values = new IntegerValues(scope);
     Optional<Expression> bits =

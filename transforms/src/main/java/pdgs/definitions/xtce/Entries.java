@@ -91,6 +91,9 @@ final class Entries {
             List.of(outer),
             entry.find("IncludeCondition").map(new Criteria(scope)::read).orElse(Criteria.ALWAYS),
             entry);
+    if (alternatives.isEmpty() || onlyRereadsTime(entry)) {
+      return;
+    }
     if (alternatives.size() != 1) {
       throw entry
           .get("IncludeCondition")
@@ -136,6 +139,32 @@ final class Entries {
         parameter,
         new Scope.Known(
             appendNamed(count == null ? field : repeated(field, count, entry), when), type));
+  }
+
+  /** Yamcs's files step back over a time code's own parameters, for its Java to decode them. */
+  private boolean onlyRereadsTime(Xml entry) {
+    boolean stepsBack =
+        entry.tag.equals("ParameterRefEntry")
+            && entry
+                .find("LocationInContainerInBits")
+                .filter(
+                    location ->
+                        location
+                            .attribute("referenceLocation", "previousEntry")
+                            .equals("previousEntry"))
+                .flatMap(location -> location.find("FixedValue"))
+                .filter(value -> value.text().startsWith("-"))
+                .isPresent();
+    return stepsBack
+        && scope
+            .systems
+            .type(scope.systems.parameter(entry), "parameterTypeRef")
+            .find("Encoding")
+            .flatMap(encoding -> encoding.find("BinaryDataEncoding"))
+            .flatMap(binary -> binary.find("FromBinaryTransformAlgorithm"))
+            .flatMap(algorithm -> algorithm.find("AlgorithmText"))
+            .filter(text -> text.text().contains("org.yamcs.algo.TimeBinaryDecoder"))
+            .isPresent();
   }
 
   private Field repeated(Field field, Expression count, Xml entry) {

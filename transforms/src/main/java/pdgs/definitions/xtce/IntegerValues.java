@@ -38,19 +38,12 @@ record IntegerValues(Scope scope) {
   private Expression dynamic(Xml value) {
     Xml reference =
         value.allow("ParameterInstanceRef", "LinearAdjustment").get("ParameterInstanceRef");
-    Field field = scope.integer(reference).field();
-    Expression size = new Expression.Name(field.name());
-    Calibration calibration = ((Numeric) field.type()).calibration();
-    if (calibration != null && reference.flag("useCalibratedValue", true)) {
-      if (!(calibration instanceof Calibration.Linear line)
-          || line.divisor() != 1
-          || !isWhole(line.factor())
-          || !isWhole(line.offset())) {
-        throw reference.unsupported(
-            "a size from a value whose calibration is not a line of whole numbers");
-      }
-      size = line(size, (long) line.factor(), (long) line.offset());
-    }
+    Expression size =
+        scope
+            .constant(reference)
+            .<Expression>map(
+                constant -> new Expression.Constant(reference.whole(constant, -MAX_SIZE, MAX_SIZE)))
+            .orElseGet(() -> parameter(reference));
     Xml line = value.find("LinearAdjustment").orElse(null);
     return line == null
         ? size
@@ -60,8 +53,16 @@ record IntegerValues(Scope scope) {
             line.whole(line.attribute("intercept", "0"), -MAX_SIZE, MAX_SIZE));
   }
 
-  private static boolean isWhole(double value) {
-    return value == Math.rint(value) && Math.abs(value) <= MAX_SIZE;
+  private Expression parameter(Xml reference) {
+    Field field = scope.integer(reference).field();
+    Numeric type = (Numeric) field.type();
+    if (type.calibration() == null || !reference.flag("useCalibratedValue", true)) {
+      return new Expression.Name(field.name());
+    }
+    if (type.calibration() instanceof Calibration.Contextual) {
+      throw reference.unsupported("a size from a value whose calibration has contexts");
+    }
+    return new Expression.Calibrated(field.name(), type.calibration());
   }
 
   private static Expression line(Expression value, long slope, long intercept) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.layout.Field;
@@ -54,6 +55,27 @@ final class Scope {
           "a condition or size from " + name + ", which is not encoded as an integer,");
     }
     return found;
+  }
+
+  /** The value of a parameter that is in no packet, but is declared constant. */
+  Optional<String> constant(Xml reference) {
+    return systems
+        .findParameter(reference)
+        .filter(
+            parameter ->
+                !known.containsKey(parameter) && reference.flag("useCalibratedValue", true))
+        .filter(
+            parameter ->
+                parameter
+                    .find("ParameterProperties")
+                    .filter(properties -> properties.attribute("dataSource", "").equals("constant"))
+                    .isPresent())
+        .map(
+            parameter ->
+                parameter.attribute(
+                    "initialValue",
+                    systems.type(parameter, "parameterTypeRef").attribute("initialValue", "")))
+        .filter(value -> !value.isEmpty());
   }
 
   /** Members follow their parameter after a dot, or as XTCE 1.2 has it, a slash. */

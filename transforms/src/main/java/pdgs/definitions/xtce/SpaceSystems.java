@@ -199,14 +199,15 @@ final class SpaceSystems {
     if (found.isEmpty()) {
       throw from.error(
           Text.unknown(
-              what,
-              reference,
-              suggestions++ >= MAX_SUGGESTIONS
-                  ? List.of()
-                  : byName.keySet().stream()
-                      .filter(key -> key.set.equals(set))
-                      .map(Key::name)
-                      .toList()));
+                  what,
+                  reference,
+                  suggestions++ >= MAX_SUGGESTIONS
+                      ? List.of()
+                      : byName.keySet().stream()
+                          .filter(key -> key.set.equals(set))
+                          .map(Key::name)
+                          .toList())
+              + (reference.contains("/") ? "; if another file has it, give that too" : ""));
     }
     if (found.size() > 1) {
       throw from.error(
@@ -218,7 +219,7 @@ final class SpaceSystems {
               + found.get(0).element.origin()
               + " or at "
               + found.get(1).element.origin()
-              + "; give the files that belong together in one folder");
+              + "; leave out one of those files");
     }
     return found.get(0).element;
   }

@@ -1,5 +1,7 @@
 package pdgs.definitions.xtce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.definitions.Names;
 import pdgs.definitions.SizeExpressions;
 import pdgs.layout.Calibration;
+import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.FieldType.Form;
@@ -50,28 +53,36 @@ final class XtceTypes {
               depth + 1);
       List<Xml> all =
           (dimensions == null ? type.get("DimensionList") : dimensions)
-              .allow("Dimension")
-              .all("Dimension");
+              .allow("Dimension", "Size")
+              .content();
       if (all.isEmpty() || all.size() > LayoutRules.MAX_DEPTH) {
         throw type.error("an array has 1 to " + LayoutRules.MAX_DEPTH + " dimensions");
       }
       for (int i = all.size() - 1; i >= 0; i--) {
-        if (new IntegerValues(scope).in(all.get(i).get("StartingIndex")).constant().orElse(-1)
-            != 0) {
-          throw all.get(i).unsupported("a StartingIndex other than 0");
-        }
-        element =
-            element.repeated(
-                SizeExpressions.plus(new IntegerValues(scope).in(all.get(i).get("EndingIndex")), 1),
-                0);
+        element = element.repeated(count(all.get(i)), 0);
       }
       return element;
     }
+    FieldType own = type(type, depth);
     String unit =
-        type.tag.endsWith("TimeParameterType")
-            ? "s"
-            : scope.systems.units.computeIfAbsent(type, XtceTypes::unit);
-    return Field.of(named.attribute("name"), doc, unit, type(type, depth), named.origin());
+        own instanceof FieldType.Bytes && !type.tag.matches("(String|Binary).*")
+            ? ""
+            : type.tag.endsWith("TimeParameterType")
+                ? "s"
+                : scope.systems.units.computeIfAbsent(type, XtceTypes::unit);
+    return Field.of(named.attribute("name"), doc, unit, own, named.origin());
+  }
+
+  /** Yamcs also takes a plain Size. */
+  private Expression count(Xml dimension) {
+    IntegerValues values = new IntegerValues(scope);
+    if (dimension.tag.equals("Size")) {
+      return values.in(dimension);
+    }
+    if (values.in(dimension.get("StartingIndex")).constant().orElse(-1) != 0) {
+      throw dimension.unsupported("a StartingIndex other than 0");
+    }
+    return SizeExpressions.plus(values.in(dimension.get("EndingIndex")), 1);
   }
 
   private static String unit(Xml type) {
@@ -86,30 +97,35 @@ final class XtceTypes {
         .collect(Collectors.joining(" "));
   }
 
+  /** A value that is sent as text or as binary data keeps that form, whatever its type. */
   private FieldType type(Xml type, int depth) {
+    Xml holder = type.find("Encoding").orElse(type);
+    Xml text = holder.find("StringDataEncoding").orElse(null);
+    Xml binary = holder.find("BinaryDataEncoding").orElse(null);
+    if (text != null || binary != null) {
+      holder.allow(
+          "StringDataEncoding", "BinaryDataEncoding", "SizeRangeInCharacters", "EnumerationList");
+      return text != null
+          ? DataEncodings.string(text, scope)
+          : DataEncodings.binary(requireNonNull(binary), scope);
+    }
     return switch (type.tag) {
-      case "IntegerParameterType", "FloatParameterType" -> number(type, encoding(type));
+      case "IntegerParameterType",
+          "FloatParameterType",
+          "StringParameterType",
+          "BinaryParameterType" ->
+          number(type, encoding(type, "SizeRangeInCharacters"));
       case "EnumeratedParameterType" -> {
-        Numeric raw = plainInteger(encoding(type, "EnumerationList"));
-        yield new Numeric(
-            raw.form(),
-            raw.bits(),
-            raw.littleEndian(),
-            null,
-            null,
-            scope.systems.labels.of(type.get("EnumerationList")));
+        Numeric raw = number(type, encoding(type, "EnumerationList"));
+        yield isPlainInteger(raw)
+            ? raw.named(scope.systems.labels.of(type.get("EnumerationList")))
+            : raw;
       }
       case "BooleanParameterType" -> {
-        Numeric raw = plainInteger(encoding(type));
-        yield new Numeric(Form.FLAG, raw.bits(), raw.littleEndian(), null, null, Map.of());
-      }
-      case "StringParameterType", "BinaryParameterType" -> {
-        Xml encoding = encoding(type, "SizeRangeInCharacters");
-        yield switch (encoding.tag) {
-          case "StringDataEncoding" -> DataEncodings.string(encoding, scope);
-          case "BinaryDataEncoding" -> DataEncodings.binary(encoding, scope);
-          default -> number(type, encoding);
-        };
+        Numeric raw = number(type, encoding(type));
+        yield isPlainInteger(raw)
+            ? new Numeric(Form.FLAG, raw.bits(), raw.littleEndian(), null, null, Map.of())
+            : raw;
       }
       case "AbsoluteTimeParameterType", "RelativeTimeParameterType" -> XtceTimes.read(type, utc);
       case "AggregateParameterType" -> aggregate(type, depth);
@@ -150,14 +166,8 @@ final class XtceTypes {
     return encodings.get(0);
   }
 
-  private static Numeric plainInteger(Xml encoding) {
-    Numeric raw = DataEncodings.number(encoding);
-    if (raw.form().isReal()
-        || raw.calibration() != null
-        || encoding.find("ContextCalibratorList").isPresent()) {
-      throw encoding.unsupported("an enumeration or boolean that is calibrated or a float");
-    }
-    return raw;
+  private static boolean isPlainInteger(Numeric number) {
+    return !number.form().isReal() && number.calibration() == null;
   }
 
   private Numeric number(Xml type, Xml encoding) {
