@@ -1,14 +1,27 @@
 package pdgs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.export.ChosenPackets;
 import pdgs.export.EphemerisMessage;
+import pdgs.export.ExplorerFile;
+import pdgs.export.Level0Export;
+import pdgs.export.Selection;
+import pdgs.export.Series;
+import pdgs.geometry.EarthOrientation;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import picocli.CommandLine.Command;
@@ -18,7 +31,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Writes a CCSDS orbit or attitude ephemeris message.")
+@Command(
+    name = "export",
+    description = "Writes packets, the orbit or the attitude in a standard form.")
 final class ExportCommand implements Runnable {
   @Spec CommandSpec command;
 
@@ -28,9 +43,11 @@ final class ExportCommand implements Runnable {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "oem|aem",
-      description = "Orbit, in GCRF, or the body's attitude.")
-  EphemerisMessage.Kind kind = EphemerisMessage.Kind.OEM;
+      paramLabel = "FORMAT",
+      converter = ExportFormat.Converter.class,
+      description =
+          "oem or aem: a CCSDS orbit or attitude message. ee-orbit or ee-attitude: an Earth Explorer file. packets: one bare store. ee-level0: a folder of zipped Earth Explorer products.")
+  ExportFormat format = ExportFormat.OEM;
 
   @Option(
       names = "--from",
@@ -50,11 +67,14 @@ final class ExportCommand implements Runnable {
       names = "--max-gap",
       paramLabel = "SECONDS",
       converter = TimeArguments.Span.class,
-      description = "The longest step within a segment. Default: 1.5 usual steps.")
+      description = "The longest step that is no break. Default: 1.5 usual steps.")
   @Nullable Duration maxGap;
 
-  @Option(names = "--object-name", paramLabel = "NAME", description = "Default: UNKNOWN.")
-  String objectName = "UNKNOWN";
+  @Option(
+      names = "--object-name",
+      paramLabel = "NAME",
+      description = "Default: UNKNOWN, or an Earth Explorer file's mission.")
+  @Nullable String objectName;
 
   @Option(
       names = "--object-id",
@@ -62,39 +82,169 @@ final class ExportCommand implements Runnable {
       description = "The international designator. Default: UNKNOWN.")
   String objectId = "UNKNOWN";
 
-  @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
+  @Option(
+      names = "--apid",
+      split = ",",
+      paramLabel = "N",
+      converter = InspectCommand.Decoded.class,
+      description = "Only packets of these APIDs.")
+  List<Integer> apids = new ArrayList<>();
+
+  @Option(
+      names = "--rest",
+      paramLabel = "FILE",
+      description = "A bare store for the packets that no level-0 product takes.")
+  @Nullable String rest;
+
+  @Option(
+      names = "--file-class",
+      paramLabel = "CLASS",
+      description = "Default: the mission's for ee-level0, else OPER.")
+  @Nullable String fileClass;
+
+  @Option(
+      names = "--eop",
+      paramLabel = "FILE",
+      description = "An IERS finals file, for ee-orbit's UT1.")
+  @Nullable String eop;
+
+  @Option(
+      names = "--output",
+      paramLabel = "PATH",
+      description =
+          "Needed for packets and ee-level0. Default: standard output. In a folder, an Earth Explorer file takes its standard name.")
   @Nullable String output;
 
   @Override
   public void run() {
-    if (from >= until) {
-      throw new ParameterException(command.commandLine(), "--from must not be after --to");
+    checkUsage();
+    Selection selection = new Selection(ProductTree.existing(folder), from, until);
+    Stream.of(output, rest)
+        .filter(Objects::nonNull)
+        .forEach(path -> refuseAmongProducts(selection.products(), Location.of(path)));
+    switch (format) {
+      case OEM -> writeMessage(series(Series.Kind.ORBIT, selection));
+      case AEM -> writeMessage(series(Series.Kind.ATTITUDE, selection));
+      case EE_ORBIT -> writeExplorerFile(series(Series.Kind.ORBIT, selection));
+      case EE_ATTITUDE -> writeExplorerFile(series(Series.Kind.ATTITUDE, selection));
+      case PACKETS ->
+          print(
+              packets(selection, Set.of(ChosenPackets.TABLE))
+                  .writeTo(file(requireNonNull(output))));
+      case EE_LEVEL0 ->
+          new Level0Export(
+                  packets(selection, Set.of(ChosenPackets.TABLE, Series.Kind.ORBIT.table())))
+              .writeTo(
+                  Location.of(requireNonNull(output)), rest == null ? null : file(rest), fileClass)
+              .forEach(product -> print(product.name()));
     }
-    if (!Stream.of(objectName, objectId).allMatch(text -> text.matches("[!-~][ -~]{0,199}"))) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--object-name and --object-id take one line of up to 200 ASCII characters");
+  }
+
+  private void checkUsage() {
+    require(from < until, "--from must not be after --to");
+    require(
+        Stream.of(objectName, objectId)
+            .allMatch(text -> text == null || text.matches("[!-~][ -~]{0,199}")),
+        "--object-name and --object-id take one line of up to 200 ASCII characters");
+    require(
+        fileClass == null || fileClass.matches("[A-Z0-9_]{4}"),
+        "--file-class takes four capital letters, digits or underscores");
+    require(
+        output != null || (format != ExportFormat.PACKETS && format != ExportFormat.EE_LEVEL0),
+        "--format " + format + " needs --output");
+    Stream.of(ExportFormat.values())
+        .flatMap(any -> any.options().stream())
+        .filter(command.commandLine().getParseResult()::hasMatchedOption)
+        .forEach(
+            option ->
+                require(
+                    format.options().contains(option),
+                    option + " does not apply to --format " + format));
+  }
+
+  private void require(boolean holds, String message) {
+    if (!holds) {
+      throw new ParameterException(command.commandLine(), message);
     }
-    EphemerisMessage message =
-        new EphemerisMessage(
-            kind,
-            ProductTree.existing(folder),
-            from,
-            until,
-            maxGap == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(TimeUnit.NANOSECONDS.convert(maxGap)),
-            objectName,
-            objectId);
-    ProductWarnings.print(
-        message.products(),
-        message.table()::equals,
-        message::covers,
-        command.commandLine().getErr());
-    if (output == null) {
-      message.write(command.commandLine().getOut());
+  }
+
+  private static void refuseAmongProducts(ProductTree products, Location path) {
+    if (products.owns(path)) {
+      throw new Failure(path + " is among the products' own files; write somewhere else");
+    }
+  }
+
+  private static Location file(String path) {
+    if (isFolder(path)) {
+      throw new Failure(path + " is a folder; give a file's name");
+    }
+    return Location.of(path);
+  }
+
+  private static boolean isFolder(String path) {
+    Location.Status status = Location.of(path).status();
+    return path.endsWith("/") || (status != null && status.isFolder());
+  }
+
+  private Series series(Series.Kind kind, Selection selection) {
+    warnOfProducts(selection, Set.of(kind.table()));
+    return new Series(
+        kind,
+        selection,
+        maxGap == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(TimeUnit.NANOSECONDS.convert(maxGap)));
+  }
+
+  private ChosenPackets packets(Selection selection, Set<String> tables) {
+    warnOfProducts(selection, tables);
+    return new ChosenPackets(selection, Set.copyOf(apids), this::warn);
+  }
+
+  private void writeMessage(Series series) {
+    write(
+        output == null ? null : file(output),
+        new EphemerisMessage(series, objectName == null ? "UNKNOWN" : objectName, objectId)::write);
+  }
+
+  private void writeExplorerFile(Series series) {
+    EarthOrientation earth =
+        eop == null
+            ? EarthOrientation.NONE
+            : EarthOrientation.parse(Location.of(eop).readDocument(EarthOrientation.MAX_BYTES));
+    ExplorerFile file = new ExplorerFile(series, earth, objectName, fileClass);
+    if (output != null && isFolder(output)) {
+      Location named = Location.of(output).child(file.fileName());
+      if (named.exists()) {
+        throw new Failure(named + " exists; remove it, or give it as --output to replace it");
+      }
+      write(named, file::write);
+      print(named.name());
     } else {
-      Location.of(output).replace(file -> message.write(new PrintWriter(file, false, UTF_8)));
+      write(output == null ? null : Location.of(output), file::write);
     }
+    file.warnings().forEach(this::warn);
+  }
+
+  /** To standard output, with no file. */
+  private void write(@Nullable Location file, Consumer<PrintWriter> text) {
+    if (file == null) {
+      text.accept(command.commandLine().getOut());
+    } else {
+      file.replace(out -> text.accept(new PrintWriter(out, false, UTF_8)));
+    }
+  }
+
+  private void warnOfProducts(Selection selection, Set<String> tables) {
+    ProductWarnings.print(
+        selection.products(), tables::contains, selection::covers, command.commandLine().getErr());
+  }
+
+  private void print(String line) {
+    command.commandLine().getOut().println(line);
+  }
+
+  private void warn(String warning) {
+    command.commandLine().getErr().println("warning: " + warning);
   }
 }

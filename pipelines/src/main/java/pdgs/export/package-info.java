@@ -1,2 +1,2 @@
-/** Products as CCSDS navigation messages. */
+/** Products as bare packets, CCSDS navigation messages and Earth Explorer files. */
 package pdgs.export;

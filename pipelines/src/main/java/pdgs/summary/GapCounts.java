@@ -2,7 +2,6 @@ package pdgs.summary;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
@@ -13,8 +12,6 @@ import pdgs.text.Json;
 
 /** Tells of the gaps and the counters' habits that a tally holds. */
 public record GapCounts(Tally tally) {
-  private static final int MAX_APIDS = 10;
-
   String text() {
     long jumps = tally.total(Measure.TIME_JUMPS);
     long unknown = tally.total(Measure.UNKNOWN_BREAKS);
@@ -48,13 +45,7 @@ public record GapCounts(Tally tally) {
   public List<String> habitWarnings() {
     return Stream.of(Habit.values())
         .filter(habit -> !habit.apids(tally).isEmpty())
-        .map(habit -> "the counter of " + name(habit.apids(tally)) + " " + habit.meaning())
+        .map(habit -> "the counter of " + Text.apids(habit.apids(tally)) + " " + habit.meaning())
         .toList();
-  }
-
-  private static String name(List<Integer> apids) {
-    return (apids.size() == 1 ? "APID " : "APIDs ")
-        + apids.stream().limit(MAX_APIDS).map(String::valueOf).collect(Collectors.joining(", "))
-        + (apids.size() > MAX_APIDS ? " and " + (apids.size() - MAX_APIDS) + " more" : "");
   }
 }

@@ -11,11 +11,13 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Text as people save and type it. */
 public final class Text {
   private static final int MAX_SHOWN = 80;
+  private static final int MAX_APIDS = 10;
 
   /** Pairs of characters compared in search of the nearest name: about a second's worth. */
   private static final long MAX_COMPARISONS = 200_000_000;
@@ -92,6 +94,13 @@ public final class Text {
     return text.chars().noneMatch(Character::isISOControl)
         ? text
         : text.replace("\n", "\\n").replaceAll("[\\p{Cntrl}\\x80-\\x9F]", "?");
+  }
+
+  /** As in "APID 7" or "APIDs 7, 8 and 20 more". */
+  public static String apids(Collection<Integer> apids) {
+    return (apids.size() == 1 ? "APID " : "APIDs ")
+        + apids.stream().limit(MAX_APIDS).map(String::valueOf).collect(Collectors.joining(", "))
+        + (apids.size() > MAX_APIDS ? " and " + (apids.size() - MAX_APIDS) + " more" : "");
   }
 
   /** A count and its noun, as in "1 day" or "2,000 days". */

@@ -34,6 +34,7 @@ public final class ApidCounters {
     SpillWriter runs = new SpillWriter("counters");
     @Nullable ApidCounters[] byApid = new ApidCounters[1 << PacketKind.MAX_ID_BITS];
     List<ApidCounters> all = new ArrayList<>();
+    Reports reports = new Reports(packets.catalogue());
     long position = packets.order() << 32;
     for (int handle : packets.handles()) {
       int apid = packets.kind(handle).apid(packets.data(), packets.start(handle));
@@ -41,7 +42,7 @@ public final class ApidCounters {
         byApid[apid] = new ApidCounters(apid, day, runs);
         all.add(byApid[apid]);
       }
-      byApid[apid].add(packets, handle, position++);
+      byApid[apid].add(packets, handle, position++, reports.of(packets, handle, apid));
     }
     all.forEach(counters -> counters.finish(day, tally));
     return runs.finish(
@@ -50,7 +51,7 @@ public final class ApidCounters {
         (apid, rows) -> new CounterRuns(day, apid.intValue(), CounterRuns.Role.OWN, rows));
   }
 
-  private void add(Packets batch, int handle, long position) {
+  private void add(Packets batch, int handle, long position, Reports.Report report) {
     PacketKind kind = batch.kind(handle);
     boolean hasTime = batch.time(handle) != GpsTime.NONE;
     packets++;
@@ -66,7 +67,8 @@ public final class ApidCounters {
           kind.destination(batch.data(), batch.start(handle)),
           hasTime,
           batch.filedAt(handle),
-          position);
+          position,
+          report);
     }
   }
 

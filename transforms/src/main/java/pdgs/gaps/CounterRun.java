@@ -10,6 +10,7 @@ import pdgs.time.GpsTime;
  * @param position orders first packets that are filed under one time; its value means nothing
  * @param firstTime when the first is filed
  * @param shortest the least time between two of them
+ * @param report what the first is
  */
 record CounterRun(
     int apid,
@@ -23,8 +24,9 @@ record CounterRun(
     long firstTime,
     long lastTime,
     long shortest,
-    long longest) {
-  static final int LONGS = 12;
+    long longest,
+    Reports.Report report) {
+  static final int LONGS = 14;
 
   /** The order of their first packets in level 0. */
   static final Comparator<CounterRun> ORDER =
@@ -49,7 +51,8 @@ record CounterRun(
         rows[at + 8],
         rows[at + 9],
         rows[at + 10],
-        rows[at + 11]);
+        rows[at + 11],
+        new Reports.Report((int) rows[at + 12], rows[at + 13]));
   }
 
   long[] toRow() {
@@ -65,7 +68,9 @@ record CounterRun(
       firstTime,
       lastTime,
       shortest,
-      longest
+      longest,
+      report.index(),
+      report.periodNs()
     };
   }
 
@@ -108,6 +113,7 @@ record CounterRun(
         firstTime,
         next.lastTime,
         Math.min(between, Math.min(shortest, next.shortest)),
-        Math.max(between, Math.max(longest, next.longest)));
+        Math.max(between, Math.max(longest, next.longest)),
+        report);
   }
 }

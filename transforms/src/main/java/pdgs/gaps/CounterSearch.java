@@ -64,7 +64,21 @@ final class CounterSearch {
     }
   }
 
+  /** The ends of an excerpt are also searched with what lies beside it, so no break is missed. */
   private void search(List<CounterRun> runs) {
+    List<Excerpt> excerpts = Excerpt.findIn(runs);
+    int from = 0;
+    for (Excerpt excerpt : excerpts) {
+      habits.add(Habit.PARTIAL);
+      searchWhole(runs.subList(from, excerpt.from() + 1));
+      gaps.addAll(excerpt.gaps(strays, activity));
+      from = excerpt.last();
+    }
+    searchWhole(runs.subList(from, runs.size()));
+    excerpts.forEach(excerpt -> gaps.removeIf(excerpt::explains));
+  }
+
+  private void searchWhole(List<CounterRun> runs) {
     if (runs.isEmpty()) {
       return;
     }

@@ -10,6 +10,8 @@ public enum Habit {
   PER_DESTINATION("is kept for each destination, and gaps are found in each"),
   SHARED("is shared between APIDs, so a loss is put down to the APID that follows it"),
   CONSTANT_STEP("steps by a constant other than one, so losses are counted in such steps"),
+  PARTIAL(
+      "also counts reports that the annotated input leaves out, so losses there are counted only in the report that it has"),
   STUCK("is stuck, and cannot show a loss meanwhile"),
   ERRATIC("keeps no steady step, and cannot show a loss");
 

@@ -23,6 +23,7 @@ final class RunBuilder {
   private long cellEnd;
   private long shortest;
   private long longest;
+  private Reports.Report report = Reports.Report.NONE;
 
   RunBuilder(int apid, int day, Consumer<CounterRun> runs) {
     this.apid = apid;
@@ -31,7 +32,14 @@ final class RunBuilder {
   }
 
   /** {@code time} is when the packet is filed, which is its own time if it {@code hasTime}. */
-  void add(int count, int countModulus, int to, boolean hasTime, long time, long place) {
+  void add(
+      int count,
+      int countModulus,
+      int to,
+      boolean hasTime,
+      long time,
+      long place,
+      Reports.Report what) {
     if (length > 0
         && count == ((lastCount + 1) & (modulus - 1))
         && countModulus == modulus
@@ -53,6 +61,7 @@ final class RunBuilder {
       cellEnd = time == GpsTime.NONE ? time + 1 : Margins.cellStart(time) + Margins.CELL;
       shortest = Long.MAX_VALUE;
       longest = 0;
+      report = what;
     }
     length++;
     lastCount = count;
@@ -74,7 +83,8 @@ final class RunBuilder {
               firstTime,
               lastTime,
               shortest,
-              longest));
+              longest,
+              report));
     }
     length = 0;
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.base.Tally;
 import pdgs.level0.Anchors;
@@ -17,6 +18,7 @@ import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.packet.Reception;
 import pdgs.storage.Scratch;
 import pdgs.store.PacketStore;
 
@@ -31,10 +33,12 @@ final class StoreGaps {
   private final CRC32 crc = new CRC32();
   private final CRC32C crcC = new CRC32C();
   private final byte[] stub;
+  private final Reports reports;
 
   StoreGaps(Mission mission, PacketStore store, Scratch scratch) {
     this.mission = mission;
     this.store = store;
+    reports = new Reports(mission.catalogue());
     this.scratch = scratch;
     extents =
         new ExtentWriter(
@@ -50,10 +54,18 @@ final class StoreGaps {
   }
 
   /** A header and a hash stand for a packet, which keeps the scratch files small. */
-  void add(PacketKind kind, byte[] data, int at, int length, long offset) {
+  void add(
+      PacketKind kind,
+      byte[] data,
+      int at,
+      int length,
+      long offset,
+      @Nullable Reception reception) {
     int header = kind.headerSize();
-    if (length <= header + Long.BYTES || kind.hasTaggedTime()) {
-      extents.packet(kind, data, at, length, offset, null);
+    // Which report an annotated packet is may matter, and only its body tells.
+    boolean mayBeReport = reception != null && reports.areSharedBy(kind.apid(data, at));
+    if (length <= header + Long.BYTES || kind.hasTaggedTime() || mayBeReport) {
+      extents.packet(kind, data, at, length, offset, reception);
       return;
     }
     crc.reset();

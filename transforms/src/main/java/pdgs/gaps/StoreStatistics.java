@@ -61,7 +61,7 @@ public final class StoreStatistics implements PacketSink {
       apid.first = apid.first == GpsTime.NONE ? time : Math.min(apid.first, time);
       apid.last = Math.max(apid.last, time);
     }
-    gaps.add(kind, data, at, length, offset);
+    gaps.add(kind, data, at, length, offset, reception);
   }
 
   @Override

@@ -135,6 +135,11 @@ public final class EarthOrientation implements Serializable {
     return new Vector3D(pole.x, -pole.y, 1);
   }
 
+  /** UT1 minus UTC in seconds, at a fraction of a day; zero on a day that is not covered. */
+  public double ut1(int day, double fraction) {
+    return at(day, fraction).ut1;
+  }
+
   /** The values at a fraction of a day; zeros on a day that the file does not cover. */
   Values at(int day, double fraction) {
     double[] sum = new double[3];

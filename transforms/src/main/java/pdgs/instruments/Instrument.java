@@ -24,6 +24,11 @@ public interface Instrument {
     return Optional.empty();
   }
 
+  /** Its Earth Explorer products. */
+  default Optional<ExplorerProducts> explorerProducts() {
+    return Optional.empty();
+  }
+
   /** What the report shows of it. */
   default List<Picture> pictures() {
     return List.of();

@@ -59,6 +59,15 @@ public final class Instruments {
                         + " and files that extend them can"));
   }
 
+  /** By the name of the built-in mission that has them. */
+  public static Map<String, ExplorerProducts> explorerProducts() {
+    return ALL.stream()
+        .filter(instrument -> instrument.explorerProducts().isPresent())
+        .collect(
+            Collectors.toMap(
+                Instrument::mission, instrument -> instrument.explorerProducts().orElseThrow()));
+  }
+
   public static List<Picture> pictures() {
     return ALL.stream().flatMap(instrument -> instrument.pictures().stream()).toList();
   }

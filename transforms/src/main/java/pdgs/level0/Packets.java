@@ -99,6 +99,10 @@ public final class Packets {
     }
   }
 
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
   public int day() {
     return batch.day();
   }
@@ -188,6 +192,12 @@ public final class Packets {
 
   @Nullable Reception reception(int handle) {
     return records.reception(handle);
+  }
+
+  /** Whether the packet came with the ground segment's annotation. */
+  public boolean isAnnotated(int handle) {
+    Reception reception = reception(handle);
+    return reception != null && reception.sensingMicros() != Reception.NO_TIME;
   }
 
   int[] rejects() {

@@ -8,6 +8,7 @@ import pdgs.geometry.Gravity;
 import pdgs.geometry.OrbitFrame;
 import pdgs.geometry.State;
 import pdgs.mission.OrbitSource;
+import pdgs.orbit.FrameLetters;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
 import pdgs.table.TextColumn;
@@ -21,8 +22,6 @@ final class OrbitColumns {
    * depend on.
    */
   private static final long REACH = GpsTime.DAY / 2;
-
-  private static final String[] LETTERS = {"A", "B", "C", "D", "E", "F", "G", "H"};
 
   /**
    * The spacecraft's reports of its orbit: their times, and each one's number plus the fraction of
@@ -93,16 +92,7 @@ final class OrbitColumns {
     frame.add(
         state == null || latitudes.isEmpty()
             ? null
-            : letter(latitude, state.velocity().getZ() > 0));
-  }
-
-  /** A crosses the equator northwards, and the rest follow round the orbit. */
-  private String letter(double latitude, boolean ascending) {
-    int band =
-        (Math.abs(latitude) >= latitudes.get(1)
-                ? 2
-                : Math.abs(latitude) >= latitudes.get(0) ? 1 : 0)
-            * (latitude < 0 ? -1 : 1);
-    return LETTERS[Math.floorMod(ascending ? band : 4 - band, LETTERS.length)];
+            : FrameLetters.ALL.get(
+                FrameLetters.index(latitudes, latitude, state.velocity().getZ() > 0)));
   }
 }

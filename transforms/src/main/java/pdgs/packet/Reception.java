@@ -52,6 +52,11 @@ public record Reception(
         (short) rest);
   }
 
+  public Reception sensedAt(long micros) {
+    return new Reception(
+        micros, downlinkMicros, frames, corrected, uncorrectable, missing, symbols, crcFlag);
+  }
+
   public void write(byte[] data, int at) {
     Bits.putLong(data, at, sensingMicros);
     Bits.putLong(data, at + 8, downlinkMicros);

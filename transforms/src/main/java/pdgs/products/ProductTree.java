@@ -132,6 +132,16 @@ public record ProductTree(Location root) {
         .toList();
   }
 
+  /** Whether a path, which need not exist, is or lies in one of {@link #ownEntries}. */
+  public boolean owns(Location path) {
+    Location existing = path;
+    while (existing.isLocal() && !existing.exists()) {
+      existing = Location.of(existing.parent().path());
+    }
+    String real = (existing.isLocal() ? existing.resolved() : existing).path() + "/";
+    return ownEntries().stream().anyMatch(own -> real.startsWith(own.path() + "/"));
+  }
+
   /**
    * Every file of a day in a table's folder or among the manifests, named by its path below the
    * root.

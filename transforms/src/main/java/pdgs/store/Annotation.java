@@ -1,6 +1,7 @@
 package pdgs.store;
 
 import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 import pdgs.base.Bits;
 import pdgs.packet.Reception;
 
@@ -17,6 +18,9 @@ public final class Annotation {
 
   private static final long DAY_OF_2000 = 10_957;
   private static final long DAY_MICROS = 86_400_000_000L;
+
+  /** What a time of all zeros reads. As a downlink time, it is none. */
+  private static final long ZERO = DAY_OF_2000 * DAY_MICROS;
 
   private Annotation() {}
 
@@ -49,9 +53,10 @@ public final class Annotation {
   }
 
   static Reception read(byte[] data, int at) {
+    long downlink = micros(data, at + 12);
     return new Reception(
         micros(data, at),
-        micros(data, at + 12),
+        downlink == ZERO ? Reception.NO_TIME : downlink,
         word(data, at + 26),
         word(data, at + 28),
         word(data, at + 30),
@@ -62,12 +67,34 @@ public final class Annotation {
 
   /** A packet after its annotation, as if it came down in one clean frame. */
   public static byte[] annotate(byte[] packet, long sensingMicros, long downlinkMicros) {
+    return annotate(packet, new Reception(sensingMicros, downlinkMicros, 1, 0, 0, 0, 0, 0), 0);
+  }
+
+  /**
+   * A packet after its annotation, in which what is not known is zero.
+   *
+   * @param leapMicros how far the sensing time is past 23:59:59.999999, in a leap second
+   */
+  public static byte[] annotate(byte[] packet, Reception how, long leapMicros) {
     ByteBuffer out = ByteBuffer.allocate(SIZE + packet.length);
-    for (long micros : new long[] {sensingMicros, downlinkMicros}) {
-      out.putInt((int) (micros / DAY_MICROS - DAY_OF_2000))
-          .putInt((int) (micros % DAY_MICROS / 1_000_000))
-          .putInt((int) (micros % 1_000_000));
-    }
-    return out.putShort((short) (packet.length - 1)).putShort((short) 1).put(SIZE, packet).array();
+    putTime(out, how.sensingMicros(), leapMicros);
+    putTime(out, how.downlinkMicros() == Reception.NO_TIME ? ZERO : how.downlinkMicros(), 0);
+    IntStream.of(
+            packet.length - 1,
+            how.frames(),
+            how.corrected(),
+            how.uncorrectable(),
+            how.missing(),
+            Math.min(how.symbols(), 0xFFFF))
+        .forEach(value -> out.putShort((short) value));
+    out.put((byte) (how.crcFlag() == Reception.NO_FLAG ? 0 : how.crcFlag()));
+    return out.put(SIZE, packet).array();
+  }
+
+  private static void putTime(ByteBuffer out, long micros, long leapMicros) {
+    long ofDay = Math.floorMod(micros, DAY_MICROS) + leapMicros;
+    out.putInt((int) (Math.floorDiv(micros, DAY_MICROS) - DAY_OF_2000))
+        .putInt((int) (ofDay / 1_000_000))
+        .putInt((int) (ofDay % 1_000_000));
   }
 }

@@ -123,8 +123,12 @@ public final class Level0Rows implements AutoCloseable {
   }
 
   public @Nullable Reception reception() {
-    int at = RECEPTION;
-    return !packets || row.isNull(at + 2)
+    return packets ? reception(row, RECEPTION) : null;
+  }
+
+  /** Reads {@link Reception#COLUMNS}, which start at that place among a reader's. */
+  public static @Nullable Reception reception(TableReader row, int at) {
+    return row.isNull(at + 2)
         ? null
         : new Reception(
             row.isNull(at) ? Reception.NO_TIME : row.getLong(at),

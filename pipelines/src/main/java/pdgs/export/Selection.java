@@ -1,0 +1,65 @@
+package pdgs.export;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import pdgs.products.ProductTree;
+import pdgs.storage.Location;
+import pdgs.table.StoredPages;
+import pdgs.table.TableReader;
+
+/**
+ * Some products, and the time to export.
+ *
+ * @param from UTC microseconds, included
+ * @param until UTC microseconds, not included
+ */
+public record Selection(ProductTree products, long from, long until) {
+  /** Whether any of a day is chosen. */
+  public boolean covers(LocalDate date) {
+    return date.toEpochDay() >= Math.floorDiv(from, Times.DAY_MICROS)
+        && date.toEpochDay() <= Math.floorDiv(until - 1, Times.DAY_MICROS);
+  }
+
+  boolean coversAllOf(LocalDate date) {
+    long midnight = date.toEpochDay() * Times.DAY_MICROS;
+    return holds(midnight) && holds(midnight + Times.DAY_MICROS - 1);
+  }
+
+  boolean holds(long micros) {
+    return micros >= from && micros < until;
+  }
+
+  /** The same, with a day more at each end. */
+  Selection widened() {
+    return new Selection(
+        products,
+        Math.max(from, Long.MIN_VALUE / 2) - Times.DAY_MICROS,
+        Math.min(until, Long.MAX_VALUE / 2) + Times.DAY_MICROS);
+  }
+
+  /** Fails on a damaged file. Damage found halfway would leave an export that looks whole. */
+  void check(String table) {
+    for (Location file : products.files(table, this::covers)) {
+      if (!StoredPages.of(file).areIntact()) {
+        throw StoredPages.damaged(file);
+      }
+    }
+  }
+
+  /** Visits every row of some days of a table, in time order. */
+  void read(
+      String table,
+      Predicate<LocalDate> days,
+      List<String> columns,
+      Consumer<TableReader> visitor) {
+    for (Location file : products.files(table, days)) {
+      try (TableReader row = new TableReader(file, columns)) {
+        while (row.next()) {
+          visitor.accept(row);
+        }
+      }
+    }
+  }
+}
