@@ -19,8 +19,8 @@ import pdgs.export.ChosenPackets;
 import pdgs.export.EphemerisMessage;
 import pdgs.export.ExplorerFile;
 import pdgs.export.Level0Export;
+import pdgs.export.Level1Series;
 import pdgs.export.Selection;
-import pdgs.export.Series;
 import pdgs.geometry.EarthOrientation;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
@@ -123,17 +123,17 @@ final class ExportCommand implements Runnable {
         .filter(Objects::nonNull)
         .forEach(path -> refuseAmongProducts(selection.products(), Location.of(path)));
     switch (format) {
-      case OEM -> writeMessage(series(Series.Kind.ORBIT, selection));
-      case AEM -> writeMessage(series(Series.Kind.ATTITUDE, selection));
-      case EE_ORBIT -> writeExplorerFile(series(Series.Kind.ORBIT, selection));
-      case EE_ATTITUDE -> writeExplorerFile(series(Series.Kind.ATTITUDE, selection));
+      case OEM -> writeMessage(series(Level1Series.Kind.ORBIT, selection));
+      case AEM -> writeMessage(series(Level1Series.Kind.ATTITUDE, selection));
+      case EE_ORBIT -> writeExplorerFile(series(Level1Series.Kind.ORBIT, selection));
+      case EE_ATTITUDE -> writeExplorerFile(series(Level1Series.Kind.ATTITUDE, selection));
       case PACKETS ->
           print(
               packets(selection, Set.of(ChosenPackets.TABLE))
                   .writeTo(file(requireNonNull(output))));
       case EE_LEVEL0 ->
           new Level0Export(
-                  packets(selection, Set.of(ChosenPackets.TABLE, Series.Kind.ORBIT.table())))
+                  packets(selection, Set.of(ChosenPackets.TABLE, Level1Series.Kind.ORBIT.table())))
               .writeTo(
                   Location.of(requireNonNull(output)), rest == null ? null : file(rest), fileClass)
               .forEach(product -> print(product.name()));
@@ -186,9 +186,9 @@ final class ExportCommand implements Runnable {
     return path.endsWith("/") || (status != null && status.isFolder());
   }
 
-  private Series series(Series.Kind kind, Selection selection) {
+  private Level1Series series(Level1Series.Kind kind, Selection selection) {
     warnOfProducts(selection, Set.of(kind.table()));
-    return new Series(
+    return new Level1Series(
         kind,
         selection,
         maxGap == null
@@ -201,13 +201,13 @@ final class ExportCommand implements Runnable {
     return new ChosenPackets(selection, Set.copyOf(apids), this::warn);
   }
 
-  private void writeMessage(Series series) {
+  private void writeMessage(Level1Series series) {
     write(
         output == null ? null : file(output),
         new EphemerisMessage(series, objectName == null ? "UNKNOWN" : objectName, objectId)::write);
   }
 
-  private void writeExplorerFile(Series series) {
+  private void writeExplorerFile(Level1Series series) {
     EarthOrientation earth =
         eop == null
             ? EarthOrientation.NONE

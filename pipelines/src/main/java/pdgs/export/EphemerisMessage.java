@@ -15,9 +15,9 @@ import java.util.TreeMap;
  * for each unbroken stretch. It is written as it is read, so that a year takes no more memory than
  * a minute.
  */
-public record EphemerisMessage(Series series, String objectName, String objectId) {
+public record EphemerisMessage(Level1Series series, String objectName, String objectId) {
   private boolean isOrbit() {
-    return series.kind() == Series.Kind.ORBIT;
+    return series.kind() == Level1Series.Kind.ORBIT;
   }
 
   public void write(PrintWriter out) {

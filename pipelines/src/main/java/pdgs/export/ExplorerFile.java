@@ -16,7 +16,7 @@ import pdgs.instruments.ExplorerProducts;
  * header, and again as it is written.
  */
 public final class ExplorerFile {
-  private final Series series;
+  private final Level1Series series;
   private final DataBlock block;
   private final long longestStep;
   private final FixedHeader header;
@@ -30,9 +30,12 @@ public final class ExplorerFile {
    * @param mission null for the name of the products' own, if that is known
    */
   public ExplorerFile(
-      Series series, EarthOrientation earth, @Nullable String mission, @Nullable String fileClass) {
+      Level1Series series,
+      EarthOrientation earth,
+      @Nullable String mission,
+      @Nullable String fileClass) {
     this.series = series;
-    block = series.kind() == Series.Kind.ORBIT ? new OrbitBlock(earth) : new AttitudeBlock();
+    block = series.kind() == Level1Series.Kind.ORBIT ? new OrbitBlock(earth) : new AttitudeBlock();
     series.check();
     longestStep = series.longestStep();
     series.read(List.of(), (epoch, row) -> survey(epoch));

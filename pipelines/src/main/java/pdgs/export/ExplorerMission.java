@@ -79,12 +79,12 @@ final class ExplorerMission {
   }
 
   /** Readers of such a product step by the layout's size, so one misfit would cost all the rest. */
-  private boolean hasLayoutOf(Level0Type type, byte[] packet) {
+  boolean hasLayoutOf(Level0Type type, byte[] packet) {
     PacketKind kind = mission.catalogue().kindAt(packet, 0, packet.length);
     PacketType found =
         kind == null ? null : mission.catalogue().typeOf(kind, packet, 0, packet.length);
     return found != null
         && type.layouts().contains(found.layout().name())
-        && found.fixedSize() == packet.length;
+        && (found.fixedSize() < 0 || found.fixedSize() == packet.length);
   }
 }

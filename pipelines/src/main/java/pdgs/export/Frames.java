@@ -32,7 +32,8 @@ final class Frames {
   /** The neighbouring days are read too, so a frame is the same whatever time is chosen. */
   Frames(Selection selection, List<Double> latitudes) {
     cutter = new FrameCutter(latitudes);
-    Series orbit = new Series(Series.Kind.ORBIT, selection.widened(), OptionalLong.empty());
+    Level1Series orbit =
+        new Level1Series(Level1Series.Kind.ORBIT, selection.widened(), OptionalLong.empty());
     orbit.check();
     orbit.read(
         List.of("x", "y", "z", "vx", "vy", "vz", "orbit_number"),

@@ -33,6 +33,7 @@ public final class Level0Export {
   private final Frames frames;
   private final Map<Omission, PacketCounts> omitted = new EnumMap<>(Omission.class);
   private final PacketCounts unnumbered = new PacketCounts();
+  private final PacketCounts misfits = new PacketCounts();
 
   public Level0Export(ChosenPackets packets) {
     this.packets = packets;
@@ -102,6 +103,9 @@ public final class Level0Export {
     if (frame.orbit() == Frame.NO_ORBIT) {
       unnumbered.add(packet.apid());
     }
+    if (type.wholeApids() && !mission.hasLayoutOf(type, packet.bytes())) {
+      misfits.add(packet.apid());
+    }
     products.add(type, frame, packet, epoch);
     return null;
   }
@@ -128,6 +132,14 @@ public final class Level0Export {
               "l1_orbit has no orbit number for "
                   + unnumbered
                   + ", so their products are named with 00000");
+    }
+    if (!misfits.isEmpty()) {
+      packets
+          .warnings()
+          .accept(
+              "the products hold "
+                  + misfits
+                  + " that fit none of the instrument's layouts; a reader that steps by layout, as CODA does, may refuse those products");
     }
     if (repeated > 0) {
       packets

@@ -12,6 +12,8 @@ import java.util.List;
 public record ExplorerProducts(
     String prefix, String mission, String fileClass, List<Level0Type> types) {
   /**
+   * A type of level-0 product.
+   *
    * @param layouts of the built-in mission
    * @param wholeApids it holds every packet of those layouts' APIDs, and not those layouts alone
    */

@@ -29,10 +29,11 @@ public final class EarthCare implements Instrument {
             "EarthCARE",
             "EXAA",
             List.of(
-                science("ATL_NOM_0_", "ATLID", "atlid_science"),
-                science("BBR_NOM_0_", "BBR", "bbr_science"),
-                science("CPR_NOM_0_", "CPR", "cpr_science"),
-                science("MSI_NOM_0_", "MSI", "msi_science"),
+                science(
+                    "ATL_NOM_0_", "ATLID", "atlid_science", "atlid_coalignment", "atlid_telemetry"),
+                science("BBR_NOM_0_", "BBR", "bbr_science", "bbr_raw"),
+                science("CPR_NOM_0_", "CPR", "cpr_science", "cpr_status"),
+                science("MSI_NOM_0_", "MSI", "msi_science", "msi_buffers"),
                 // ESA's definition of the product cannot read past any other report.
                 new Level0Type(
                     "TLM_NOM_0_",
@@ -41,9 +42,9 @@ public final class EarthCare implements Instrument {
                     false))));
   }
 
-  private static Level0Type science(String name, String instrument, String layout) {
+  private static Level0Type science(String name, String instrument, String... layouts) {
     return new Level0Type(
-        name, "Annotated " + instrument + " source packets", List.of(layout), true);
+        name, "Annotated " + instrument + " source packets", List.of(layouts), true);
   }
 
   @Override

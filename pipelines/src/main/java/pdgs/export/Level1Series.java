@@ -14,7 +14,7 @@ import pdgs.table.TableReader;
  *
  * @param maxGapNs the longest step that is no break; by default 1.5 times the usual one
  */
-public record Series(Kind kind, Selection selection, OptionalLong maxGapNs) {
+public record Level1Series(Kind kind, Selection selection, OptionalLong maxGapNs) {
   private static final int STEPS_SAMPLED = 1001;
 
   /** The two series. */
