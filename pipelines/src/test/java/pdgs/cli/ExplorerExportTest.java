@@ -175,8 +175,15 @@ class ExplorerExportTest {
   }
 
   @Test
-  void productsOfTheFirstFormatAreExported() throws IOException {
-    Cli.ok("export", "testdata/format-1", "--format", "ee-level0", "--output", folder);
+  void productsOfTheFirstFormatAreExportedThroughHadoop() throws IOException {
+    String hadoop = "viewfs://local/root";
+    Cli.ok(
+        "export",
+        hadoop + Path.of("testdata/format-1").toAbsolutePath(),
+        "--format",
+        "ee-level0",
+        "--output",
+        hadoop + folder);
 
     List<String> packets = new ArrayList<>();
     for (Path product : files(folder)) {

@@ -86,8 +86,9 @@ record Excerpt(int from, List<CounterRun> runs, int least, int most) {
 
   /** Whether a gap at one of its ends is only the reports that were left out in one period. */
   boolean explains(Gap gap) {
+    long periods = periods(gap.before(), gap.after());
     return (gap.after().equals(runs.get(0)) || gap.before().equals(runs.get(runs.size() - 1)))
-        && periods(gap.before(), gap.after()) <= 1
+        && (periods == 0 || periods == 1)
         && rise(gap.before(), gap.after()) <= most;
   }
 }
