@@ -73,7 +73,8 @@ class ExplorerExportTest {
 
   private static List<Path> files(Path in) throws IOException {
     try (Stream<Path> files = Files.list(in)) {
-      return files.sorted().toList();
+      // Hadoop keeps a checksum beside each local file.
+      return files.filter(file -> !file.toString().endsWith(".crc")).sorted().toList();
     }
   }
 

@@ -64,7 +64,9 @@ final class StoreGaps {
     int header = kind.headerSize();
     // Which report an annotated packet is may matter, and only its body tells.
     boolean mayBeReport = reception != null && reports.areSharedBy(kind.apid(data, at));
-    if (length <= header + Long.BYTES || kind.hasTaggedTime() || mayBeReport) {
+    if (length <= header + Long.BYTES
+        || mission.catalogue().readsTimeFromBody(kind)
+        || mayBeReport) {
       extents.packet(kind, data, at, length, offset, reception);
       return;
     }
