@@ -8,6 +8,7 @@ import pdgs.base.Text;
 import pdgs.instruments.Instruments;
 import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
+import pdgs.time.ClockFile;
 import pdgs.time.ClockKernel;
 import pdgs.time.LeapSecondFile;
 import pdgs.time.Utc;
@@ -49,6 +50,12 @@ final class MissionOptions {
       description = "A SPICE clock kernel, for a clock that runs free.")
   @Nullable String clock;
 
+  @Option(
+      names = "--clock-id",
+      paramLabel = "ID",
+      description = "The NAIF ID of the clock, such as -143, where the kernel has several.")
+  @Nullable Integer clockId;
+
   MissionSource source() {
     String mission =
         chosen != null ? chosen : definitions.isEmpty() ? MissionSource.BUILT_IN.get(0) : "generic";
@@ -65,14 +72,19 @@ final class MissionOptions {
             ? Utc.BUILT_IN
             : LeapSecondFile.parse(
                 leapSeconds, Location.of(leapSeconds).readText(LeapSecondFile.MAX_BYTES));
-    MissionSource source =
-        MissionSource.of(
-            mission,
-            utc,
-            clock == null ? null : Location.of(clock).readDocument(ClockKernel.MAX_BYTES),
-            definitions);
+    MissionSource source = MissionSource.of(mission, utc, clockFile(), definitions);
     Instruments.check(source.mission());
     return source;
+  }
+
+  private @Nullable ClockFile clockFile() {
+    if (clock == null && clockId != null) {
+      throw new ParameterException(
+          command.commandLine(), "--clock-id needs a kernel; give --clock");
+    }
+    return clock == null
+        ? null
+        : new ClockFile(Location.of(clock).readDocument(ClockKernel.MAX_BYTES), clockId);
   }
 
   static final class BuiltIn implements Iterable<String> {

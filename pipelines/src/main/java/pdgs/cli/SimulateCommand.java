@@ -98,7 +98,11 @@ final class SimulateCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "--format must be packets, annotated, frames or cadu");
     }
-    if (container != Container.PACKETS && !simulated.assemblies().isEmpty()) {
+    boolean spacePackets =
+        simulated.catalogue().types().stream()
+            .flatMap(type -> type.kind().format().header().stream())
+            .anyMatch(field -> field.name().equals("sequence_flags"));
+    if (container != Container.PACKETS && !spacePackets) {
       throw new ParameterException(
           command.commandLine(), "--format: only space packets go in containers");
     }

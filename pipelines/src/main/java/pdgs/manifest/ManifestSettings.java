@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
 import pdgs.base.Digests;
-import pdgs.base.Document;
 import pdgs.job.Job;
 import pdgs.mission.MissionSource;
 import pdgs.text.Json;
+import pdgs.time.ClockFile;
+import pdgs.time.ClockKernel;
 import pdgs.time.Utc;
 
 /** A manifest's {@code settings}. */
@@ -30,7 +31,7 @@ public final class ManifestSettings {
             .put("last_leap_second", leaps.get(leaps.size() - 1).date().minusDays(1).toString());
     ObjectNode definitions = settings.putObject("files");
     mission.hashes().forEach(definitions::put);
-    Document kernel = mission.clockKernel();
+    ClockFile kernel = mission.clockKernel();
     ObjectNode clock =
         settings
             .putObject("clock")
@@ -39,8 +40,11 @@ public final class ManifestSettings {
                 kernel != null
                     ? "kernel"
                     : mission.mission().clockIsNominal() ? "nominal epoch" : "synchronised");
-    if (kernel != null) {
-      clock.put("file", kernel.name()).put("sha256", Digests.sha256(kernel.text()));
+    if (kernel != null && mission.mission().clock() instanceof ClockKernel chosen) {
+      clock
+          .put("file", chosen.name())
+          .put("sha256", Digests.sha256(kernel.document().text()))
+          .put("id", chosen.id());
     }
     return settings;
   }

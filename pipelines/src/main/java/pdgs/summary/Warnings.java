@@ -44,6 +44,7 @@ record Warnings(Job job, StagedProducts products) {
       warnings.add(
           "the on-board clock runs free, so times from its nominal epoch can be minutes off; give its kernel with --clock");
     }
+    warnings.addAll(ClockWarnings.of(job.mission(), products));
     if (job.mission().mission().starTrackers().isEmpty() && total(Measure.POSITIONS) > 0) {
       warnings.add(
           "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file");

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class Benchmark {
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
         --peer        a shell command that decodes the folder of stores given after it
         --runs        times to run each command (3)
-        --only        some of: small, day, outages, ten, science, cadu, damage, stores, archive
+        --only        some of: small, day, outages, ten, science, cadu, damage, stores, archive, mib
         --work        where inputs are made and kept; by default a temporary folder. All cases need 30 GB.
         --science-gb  the size of the science store (5)
       """;
@@ -77,7 +78,7 @@ public final class Benchmark {
                 "--runs",
                 "3",
                 "--only",
-                "small,day,outages,ten,science,cadu,damage,stores,archive",
+                "small,day,outages,ten,science,cadu,damage,stores,archive,mib",
                 "--work",
                 "",
                 "--science-gb",
@@ -106,6 +107,7 @@ public final class Benchmark {
           case "damage" -> benchmark.damage();
           case "stores" -> benchmark.stores();
           case "archive" -> benchmark.archive();
+          case "mib" -> benchmark.database();
           default -> usage();
         }
       }
@@ -311,6 +313,78 @@ public final class Benchmark {
     print(
         "A new dump among 30: %s; among 30,000: %s; ratio %.2f",
         runs.get(0), runs.get(1), runs.get(1).seconds / runs.get(0).seconds);
+  }
+
+  /**
+   * A SCOS-2000 database of 5,000 packets with ten parameters each, a third of them on curves and a
+   * third with text. Every tenth packet comes 1,000 times.
+   */
+  private void database() throws Exception {
+    Map<String, StringBuilder> tables = new HashMap<>();
+    BiConsumer<String, String> add =
+        (table, row) ->
+            tables
+                .computeIfAbsent(table, any -> new StringBuilder())
+                .append(row.replace('|', '\t'))
+                .append('\n');
+    add.accept("pic", "3|25|18|16|-1|0");
+    for (int spid = 0; spid < 5000; spid++) {
+      add.accept("pid", "3|25|" + (100 + spid % 7) + "|" + spid + "|0|" + spid + "|Packet||-1|18");
+      for (int n = 10 * spid; n < 10 * spid + 10; n++) {
+        add.accept("plf", "P" + n + "|" + spid + "|" + (20 + 2 * (n % 10)) + "|0");
+        add.accept(
+            "pcf",
+            "P"
+                + n
+                + "|Parameter "
+                + n
+                + "|||3|12||||"
+                + List.of("N|R|", "N|R|" + n, "S|R|" + n).get(n % 3));
+        if (n % 3 == 1) {
+          add.accept("caf", n + "||R|U|D|V|3");
+          add.accept("cap", n + "|0|0\n" + n + "|999|1\n" + n + "|65535|5");
+        } else if (n % 3 == 2) {
+          add.accept("txp", n + "|0|0|OFF\n" + n + "|1|65535|ON");
+        }
+      }
+    }
+    Path mib = Files.createDirectories(work.resolve("mib"));
+    for (Map.Entry<String, StringBuilder> table : tables.entrySet()) {
+      Files.writeString(mib.resolve(table.getKey() + ".dat"), table.getValue());
+    }
+    Random random = new Random(1);
+    int[] counts = new int[7];
+    List<byte[]> packets = new ArrayList<>();
+    for (int i = 0; i < 500_000; i++) {
+      int spid = 10 * (i % 500);
+      ByteBuffer packet =
+          ByteBuffer.allocate(42)
+              .putShort((short) (0x864 + spid % 7))
+              .putShort((short) (0xC000 | counts[spid % 7]++))
+              .putShort((short) 35);
+      packet
+          .putInt(0x10031900)
+          .putInt(1_425_000_000 + i / 50)
+          .put((byte) (i % 50))
+          .putShort((short) 0)
+          .put((byte) 0x10)
+          .putShort((short) spid);
+      while (packet.remaining() > 2) {
+        packet.putShort((short) random.nextInt(4096));
+      }
+      packets.add(later(packet.array(), 0, 0));
+    }
+    Path store = work.resolve("mib-store");
+    write(store, packets);
+    Run run =
+        compare(List.of(process(store, "--mission", "earthcare", "--definitions", mib.toString())))
+            .get(0);
+    print(
+        "500,000 packets of 500 kinds, by a database of 50,000 parameters: %s; peak memory %d MiB",
+        run, run.peakKb / 1024);
+    print(
+        "  one parameter by its name: %s",
+        compare(List.of(query("select avg(value) from parameter('P100')"))).get(0));
   }
 
   private static int apid(byte[] packet) {

@@ -68,7 +68,7 @@ class RealDatabasesTest {
             Cli.ok(
                     "query",
                     products.root(),
-                    "set threads = 1; set max_expression_depth = 10000; " + ours,
+                    "set max_expression_depth = 10000; " + ours,
                     "--format",
                     "csv")
                 .out());

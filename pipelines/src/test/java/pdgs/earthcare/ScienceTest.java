@@ -206,7 +206,7 @@ class ScienceTest {
         "msi_science",
         MSI,
         """
-        data_source=3 test_data_type=5 byte_25=6 quality_vector=u16@26 raw_line=257
+        data_source=3 test_data_type=5 byte_25=6 band=6 quality_vector=u16@26 raw_line=257
         instrument_mode=2 instrument_submode=3 vns_pointing_direction=1 vns_flat_field_offset_id=5
         tir_pointing_direction=6 tir_flat_field_offset_id=9
         b1_truncation_factor=0 b4_truncation_factor=3 b7_truncation_factor=4 ref_truncation_factor=7

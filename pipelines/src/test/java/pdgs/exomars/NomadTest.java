@@ -136,9 +136,18 @@ class NomadTest {
   }
 
   @Test
+  void uvisTemperaturesAreAlsoInCelsius() {
+    assertThat(
+            products.row("select round(columns('_celsius'), 5) from $tm_nomad_uvis_housekeeping"))
+        .isEqualTo("-266.13144 -265.74152 -265.3516");
+  }
+
+  @Test
   void housekeepingStaysInCountsOrBytes() {
-    assertThat(body("uvis_housekeeping"))
-        .containsExactly("1 2 3 4 5 6 7 8 [9, 10, 11, 12, 13, 14, 15, 16, 17] 18 19 20 21");
+    assertThat(
+            products.row(
+                "select columns(c -> c not similar to 'time|gps_ns|apid|sequence_count|date|.*_celsius')::varchar from $tm_nomad_uvis_housekeeping"))
+        .isEqualTo("1 2 3 4 5 6 7 8 [9, 10, 11, 12, 13, 14, 15, 16, 17] 18 19 20 21");
     assertThat(body("so_housekeeping").get(0)).startsWith("[0, -1, ").endsWith(" -16]");
     assertThat(body("lno_housekeeping").get(0)).startsWith("[0, 1, ").endsWith(" 16]");
     assertThat(body("housekeeping_1")).containsExactly("\\x0B\\x0B");

@@ -14,6 +14,7 @@ import pdgs.dynamics.IcgemReader;
 import pdgs.geometry.EarthOrientation;
 import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
+import pdgs.time.ClockFile;
 import pdgs.time.ClockKernel;
 import pdgs.time.LeapSecondFile;
 import pdgs.time.Utc;
@@ -317,6 +318,15 @@ final class LimitCases {
         "values",
         "in threes",
         () -> KERNEL + "SCLK01_COEFFICIENTS_1 = (" + "1 ".repeat(8_000_000) + ")");
+    add(
+        Kind.CLOCK,
+        "partitions",
+        "9,999 partitions",
+        () ->
+            KERNEL
+                + "SCLK01_COEFFICIENTS_1 = (0 0 1)\nSCLK_PARTITION_START_1 = ("
+                + "0 ".repeat(10_000)
+                + ")");
     add(Kind.CLOCK, "lines", "0 clocks", () -> "a\n".repeat(8 * MIB));
     add(
         Kind.CLOCK,
@@ -448,7 +458,10 @@ final class LimitCases {
         case MISSION -> MissionSource.of(file.path(), Utc.BUILT_IN, null);
         case DEFINITIONS -> MissionSource.of("generic", Utc.BUILT_IN, null, List.of(file.path()));
         case CLOCK ->
-            MissionSource.of("generic", Utc.BUILT_IN, file.readDocument(ClockKernel.MAX_BYTES));
+            MissionSource.of(
+                "generic",
+                Utc.BUILT_IN,
+                new ClockFile(file.readDocument(ClockKernel.MAX_BYTES), null));
         case LEAP_SECONDS ->
             LeapSecondFile.parse(file.path(), file.readText(LeapSecondFile.MAX_BYTES));
         case GRAVITY -> IcgemReader.read(file.readDocument(IcgemReader.MAX_BYTES));

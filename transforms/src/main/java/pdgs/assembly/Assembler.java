@@ -3,6 +3,7 @@ package pdgs.assembly;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -11,6 +12,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.decode.PacketView;
@@ -34,6 +36,8 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
   /** A piece's row: when it is filed, its time, its layout, its length, and then its bytes. */
   private static final int HEADER_LONGS = 4;
 
+  private static final int SERVICES = 256;
+
   public List<Pieces> collect(Packets packets) {
     if (mission.assemblies().isEmpty()) {
       return List.of();
@@ -43,7 +47,12 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
     List<LongSummaryStatistics> times =
         Stream.generate(LongSummaryStatistics::new).limit(names.size()).toList();
     SpillWriter pieces = new SpillWriter("pieces");
+    BitSet barren = servicesWithoutPieces();
     for (int handle : packets.handles()) {
+      int service = packets.kind(handle).serviceType(packets.data(), packets.start(handle));
+      if (service >= 0 && barren.get(service)) {
+        continue;
+      }
       int length = packets.length(handle);
       PacketType type =
           mission
@@ -84,6 +93,24 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
                 times.get(key.intValue()).getMin(),
                 times.get(key.intValue()).getMax(),
                 rows));
+  }
+
+  /** Spares finding the layout of nearly every packet of a PUS mission a second time. */
+  private BitSet servicesWithoutPieces() {
+    BitSet barren = new BitSet();
+    barren.set(0, SERVICES);
+    for (PacketType type : mission.catalogue().types()) {
+      if (mission.assemblies().containsKey(type.layout().name())) {
+        IntStream.range(0, SERVICES)
+            .filter(
+                service ->
+                    type.layout().match().stream()
+                        .allMatch(
+                            test -> !test.field().equals("service_type") || test.holds(service)))
+            .forEach(barren::clear);
+      }
+    }
+    return barren;
   }
 
   public Written assemble(Assembly assembly, AssemblyTask task) {
@@ -133,6 +160,7 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
                 longs.get(row),
                 longs.get(row + 1),
                 type.kind().sequenceCount(rows, at),
+                Piece.Header.of(type.kind(), rows, at, (int) longs.get(row + 3)),
                 reading.byName(),
                 spill.file(),
                 spill.offset() + at));
@@ -149,10 +177,14 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
         Item item = items.next();
         int complete = item.isComplete() ? 1 : 0;
         time.add(item.first().time());
-        table.number("complete").add(complete);
+        if (schema.schema().getField("complete") != null) {
+          table.number("complete").add(complete);
+        }
         bytes += item.write(table);
         table.endRow();
         tally.add(Tally.Measure.INCOMPLETE_ITEMS, day, schema.name(), 1L - complete);
+        item.warning()
+            .ifPresent(text -> tally.add(Tally.Measure.NOTES, day, schema.name() + ": " + text, 1));
       }
       parts.addAll(table.finish(scratch, day, parts.size()));
     }

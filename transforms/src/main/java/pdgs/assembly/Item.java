@@ -1,5 +1,6 @@
 package pdgs.assembly;
 
+import java.util.Optional;
 import pdgs.table.TableWriter;
 
 /** One row of an assembled table. */
@@ -7,7 +8,17 @@ public interface Item {
   /** The piece that gives the row its time and its day. */
   Piece first();
 
-  boolean isComplete();
+  /**
+   * Whether no piece is known to be missing. A table may have it as its column {@code complete}.
+   */
+  default boolean isComplete() {
+    return true;
+  }
+
+  /** What the run should say of it, once it is written. */
+  default Optional<String> warning() {
+    return Optional.empty();
+  }
 
   /**
    * Adds every column but {@code time}, {@code gps_ns} and {@code complete}, and returns about how

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import pdgs.table.TableWriter;
 
 /** An item's bytes, as pieces at offsets. */
@@ -68,13 +69,22 @@ public final class Mosaic {
   public long write(long total, TableWriter table) {
     table.number("pieces").add(pieces.size());
     ranges.writeMissing(total, table);
-    if (Math.max(total, end) > MAX_BYTES) {
+    byte[] data = bytes(total);
+    if (data == null) {
       table.bytes("data").addNull();
       return 0;
     }
+    table.bytes("data").add(data, 0, data.length);
+    return data.length;
+  }
+
+  /** The bytes, with zeros where they are missing; null if they are too many. */
+  public byte @Nullable [] bytes(long total) {
+    if (Math.max(total, end) > MAX_BYTES) {
+      return null;
+    }
     ByteBuffer data = ByteBuffer.allocate((int) Math.max(total, end));
     pieces.forEach((offset, piece) -> data.put(offset.intValue(), piece.bytes(field)));
-    table.bytes("data").add(data.array(), 0, data.capacity());
-    return data.capacity();
+    return data.array();
   }
 }

@@ -1,9 +1,12 @@
 package pdgs.assembly;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.decode.FoundField;
+import pdgs.layout.FieldType;
 import pdgs.layout.Layout;
+import pdgs.mission.PacketKind;
 import pdgs.storage.FileInput;
 import pdgs.storage.Location;
 import pdgs.time.GpsTime;
@@ -19,6 +22,7 @@ public record Piece(
     long filedAt,
     long time,
     int sequenceCount,
+    Header header,
     Map<String, FoundField> fields,
     Location file,
     long offset) {
@@ -26,7 +30,25 @@ public record Piece(
    * Pieces further apart than this are never of one item, which bounds what a day's products depend
    * on.
    */
-  static final long MAX_SPREAD_NS = GpsTime.DAY / 2;
+  public static final long MAX_SPREAD_NS = GpsTime.DAY / 2;
+
+  /**
+   * What its packet's header says. A field that it lacks is {@link PacketKind#ABSENT}.
+   *
+   * @param bodyLength the bytes between the header and any checksum
+   */
+  public record Header(
+      int apid, int serviceType, int serviceSubtype, int destination, int length, int bodyLength) {
+    static Header of(PacketKind kind, byte[] data, int at, int packetLength) {
+      return new Header(
+          kind.apid(data, at),
+          kind.serviceType(data, at),
+          kind.serviceSubtype(data, at),
+          kind.destination(data, at),
+          kind.headerSize(),
+          packetLength - kind.headerSize() - kind.format().checksum().size());
+    }
+  }
 
   public boolean has(String field) {
     return fields.containsKey(field);
@@ -37,6 +59,13 @@ public record Piece(
     return found(field).raw();
   }
 
+  /** The name of a top-level field's value, if it has one. */
+  public @Nullable String nameOf(String field) {
+    return found(field).field().type() instanceof FieldType.Numeric numeric
+        ? numeric.names().get(number(field))
+        : null;
+  }
+
   /** The bits that a top-level field takes. */
   public long bits(String field) {
     return found(field).bits();
@@ -44,8 +73,17 @@ public record Piece(
 
   /** The bytes of a top-level field that starts on a byte. */
   public byte[] bytes(String field) {
-    byte[] bytes = new byte[(int) ((bits(field) + 7) / 8)];
-    try (FileInput in = file.open(offset + found(field).firstBit() / 8)) {
+    return read(found(field).firstBit() / 8, (int) ((bits(field) + 7) / 8));
+  }
+
+  /** The first bytes after the header. */
+  public byte[] body(int length) {
+    return read(header.length, length);
+  }
+
+  private byte[] read(long from, int length) {
+    byte[] bytes = new byte[length];
+    try (FileInput in = file.open(offset + from)) {
       in.readFully(bytes, 0, bytes.length);
     }
     return bytes;

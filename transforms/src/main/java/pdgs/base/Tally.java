@@ -32,7 +32,7 @@ public final class Tally implements Serializable {
     UNCORRECTABLE_FRAMES,
     /** Frames that their channel's counter skips, uncorrectable ones included. */
     LOST_FRAMES,
-    /** What a scan has to say of a store; the subject is the store's name and the note. */
+    /** What there is to say of a store or an item; the subject is its name and the note. */
     NOTES,
     PACKETS,
     DUPLICATES,

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pdgs.assembly.Assembly;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.AssemblyName;
 import pdgs.mission.Mission;
 import pdgs.simulate.Simulation;
+import pdgs.telecommands.Telecommands;
 
 /** Finds what the instruments offer. */
 public final class Instruments {
@@ -22,7 +24,7 @@ public final class Instruments {
 
   private Instruments() {}
 
-  /** Fails if a mission names an assembly that no instrument has. */
+  /** Fails if a mission names an assembly that there is not. */
   public static void check(Mission mission) {
     for (AssemblyName named : mission.assemblies().values()) {
       if (!assemblies().containsKey(named.name())) {
@@ -37,8 +39,9 @@ public final class Instruments {
   }
 
   private static Map<String, Assembly> assemblies() {
-    return ALL.stream()
-        .flatMap(instrument -> instrument.assemblies().stream())
+    return Stream.concat(
+            Stream.of(Telecommands.ASSEMBLY),
+            ALL.stream().flatMap(instrument -> instrument.assemblies().stream()))
         .collect(Collectors.toMap(Assembly::name, assembly -> assembly));
   }
 

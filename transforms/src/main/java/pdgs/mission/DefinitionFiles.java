@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import pdgs.definitions.MissionContext;
 import pdgs.definitions.Source;
 import pdgs.layout.Layout;
 import pdgs.layout.LayoutRules;
-import pdgs.time.Utc;
 
 /**
  * The definition files that a mission file names, and those laid over it.
@@ -109,10 +107,7 @@ public record DefinitionFiles(List<String> given, Map<String, List<Document>> fi
 
   /** A layout for each definition and each kind of packet that it may describe. */
   List<Layout> layouts(
-      Node file, List<PacketFormat> formats, List<Layout> own, Utc utc, Consumer<String> warnings) {
-    MissionContext context =
-        new MissionContext(
-            utc, file.find("clock").isPresent(), PusMatch.headerBytes(formats), warnings);
+      Node file, List<PacketFormat> formats, List<Layout> own, MissionContext context) {
     List<DefinitionEntry> entries = entries(file);
     IdentityHashMap<Source, List<Definition>> definitions = new IdentityHashMap<>();
     entries.stream()

@@ -229,8 +229,12 @@ final class Level1Reader {
     file.section("assemblies")
         .forEach(
             (name, layouts) ->
-                layouts
-                    .asList()
+                layouts.asList().stream()
+                    // A file may have removed a built-in layout before any assembly named it.
+                    .filter(
+                        layout ->
+                            !BuiltInMissions.has(layout.file())
+                                || catalogue.type(layout.asWord()).isPresent())
                     .forEach(
                         layout ->
                             Fields.named(layout, catalogue)

@@ -1,6 +1,5 @@
 package pdgs.mission;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +7,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
-import pdgs.base.Document;
+import pdgs.definitions.MissionContext;
 import pdgs.layout.Layout;
 import pdgs.link.FrameLayout;
 import pdgs.time.Clock;
-import pdgs.time.ClockKernel;
-import pdgs.time.GpsTime;
+import pdgs.time.ClockFile;
 import pdgs.time.Utc;
 
 /**
@@ -27,7 +25,7 @@ final class MissionReader {
   private MissionReader() {}
 
   static Mission read(
-      String name, Node file, Utc utc, @Nullable Document kernel, DefinitionFiles definitions) {
+      String name, Node file, Utc utc, @Nullable ClockFile kernel, DefinitionFiles definitions) {
     file.allow(
         "extends",
         "clock",
@@ -59,9 +57,14 @@ final class MissionReader {
     file.section("layouts")
         .forEach((key, node) -> layouts.add(layout(key, node, fields, file, utc)));
     List<String> warnings = new ArrayList<>();
-    layouts.addAll(definitions.layouts(file, formats, layouts, utc, warnings::add));
-    Clock nominal = file.find("clock").map(node -> clock(node, utc)).orElse(Clock.GPS);
-    Clock clock = kernel == null ? nominal : new ClockKernel(kernel.name(), kernel.text());
+    MissionContext context =
+        new MissionContext(
+            utc,
+            kernel != null || file.find("clock").isPresent(),
+            PusMatch.headerBytes(formats),
+            warnings::add);
+    layouts.addAll(definitions.layouts(file, formats, layouts, context));
+    Clock clock = ClockReader.read(file, utc, kernel);
     Catalogue catalogue =
         new Catalogue(
             formats, Calibrations.applied(file.section("calibrations"), layouts), clock, utc);
@@ -71,7 +74,7 @@ final class MissionReader {
             file.without("definitions").canonical()
                 + definitions.canonical(file)
                 + utc.steps()
-                + (kernel == null ? "" : kernel.text())),
+                + (kernel == null ? "" : kernel.canonical())),
         catalogue,
         List.copyOf(warnings),
         clock,
@@ -103,20 +106,6 @@ final class MissionReader {
                             .map(n -> n.asInt(0, FrameLayout.MAX_BYTES))
                             .orElse(0))));
     return layouts;
-  }
-
-  private static Clock clock(Node node, Utc utc) {
-    Node text = node.allow("epoch", "scale", "free_running").get("epoch");
-    LocalDateTime epoch = text.asTime();
-    if (epoch.getYear() < 1900 || epoch.getYear() > 2050) {
-      throw text.error("an epoch must lie from 1900 to 2050");
-    }
-    return new Clock.Steady(
-        switch (node.get("scale").oneOf("time scale", List.of("gps", "tai", "utc"))) {
-          case "gps" -> GpsTime.reading(epoch);
-          case "tai" -> GpsTime.reading(epoch) - GpsTime.TAI_OFFSET * GpsTime.SECOND;
-          default -> utc.gpsNs(epoch);
-        });
   }
 
   private static PacketFormat format(String name, Node node, FieldReader fields) {

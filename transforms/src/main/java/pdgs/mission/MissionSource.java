@@ -13,9 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
-import pdgs.base.Document;
 import pdgs.base.Text;
 import pdgs.storage.Location;
+import pdgs.time.ClockFile;
 import pdgs.time.Utc;
 
 /**
@@ -29,7 +29,7 @@ public record MissionSource(
     String root,
     Map<String, String> files,
     Utc utc,
-    @Nullable Document clockKernel,
+    @Nullable ClockFile clockKernel,
     DefinitionFiles definitions)
     implements Serializable {
   /** The first is the default. */
@@ -45,13 +45,13 @@ public record MissionSource(
   }
 
   /** Reads a built-in mission or a user's file, and fails now if anything in it is wrong. */
-  public static MissionSource of(String nameOrFile, Utc utc, @Nullable Document clockKernel) {
+  public static MissionSource of(String nameOrFile, Utc utc, @Nullable ClockFile clockKernel) {
     return of(nameOrFile, utc, clockKernel, List.of());
   }
 
   /** The same, with definition files laid over it. */
   public static MissionSource of(
-      String nameOrFile, Utc utc, @Nullable Document clockKernel, List<String> definitionFiles) {
+      String nameOrFile, Utc utc, @Nullable ClockFile clockKernel, List<String> definitionFiles) {
     String root = isBuiltIn(nameOrFile) ? Text.lower(nameOrFile) : Location.of(nameOrFile).path();
     Map<String, String> files = new TreeMap<>();
     Node merged =

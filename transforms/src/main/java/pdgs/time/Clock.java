@@ -3,27 +3,24 @@ package pdgs.time;
 /** Turns what a counting clock reads into GPS time. */
 public interface Clock {
   /** A clock that counts GPS time itself. */
-  Clock GPS = reading -> reading;
+  Clock GPS = new Steady(0);
 
-  /** The GPS time at a reading, both in nanoseconds. */
+  /** The GPS time at a reading, both in nanoseconds; or {@link GpsTime#NONE} if it has none. */
   long gpsNs(long reading);
 
-  /**
-   * What the clock reads at a time. Its rate is so near to one that a few corrections settle it.
-   */
-  default long reading(long gpsNs) {
-    long reading = 0;
-    for (int i = 0; i < 4; i++) {
-      reading += gpsNs - gpsNs(reading);
-    }
-    return reading;
-  }
+  /** What the clock reads at a time. */
+  long reading(long gpsNs);
 
   /** A clock that counts SI seconds from an epoch. */
   record Steady(long epochGpsNs) implements Clock {
     @Override
     public long gpsNs(long reading) {
       return epochGpsNs + reading;
+    }
+
+    @Override
+    public long reading(long gpsNs) {
+      return gpsNs - epochGpsNs;
     }
   }
 }

@@ -1,127 +1,182 @@
 package pdgs.time;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.time.ClockPartition.Row;
 
 /**
  * A SPICE spacecraft clock kernel of type 1: a table of readings, the time at each, and the clock's
- * rate from there on. Telemetry names no partition, so a reading is taken in the first that holds
- * it.
+ * rate from there on. A time code's whole seconds are the clock's first field. Telemetry names no
+ * partition, so unless one is chosen a reading is taken, as by SPICE, in the first that holds it.
  */
 public final class ClockKernel implements Clock {
   public static final int MAX_BYTES = 16 << 20;
 
   /** J2000, 2000-01-01T12:00 TT, as GPS time. */
-  private static final long J2000 =
-      GpsTime.reading(LocalDateTime.of(2000, 1, 1, 12, 0)) - 51_184_000_000L;
+  private static final long J2000 = GpsTime.reading(KernelDate.J2000) - 51_184_000_000L;
 
-  private static final BigDecimal NANOS = BigDecimal.valueOf(GpsTime.SECOND);
-  private static final String TYPE = "SCLK_DATA_TYPE_";
+  /** A rate this far from the usual one is no drift: the row spreads out a jump of the clock. */
+  private static final double ODD_RATE = 0.1;
 
   /**
-   * From a count of nanoseconds since the first partition began: the time from J2000, and the rate
-   * less one.
+   * GPS times that the kernel gives, but cannot vouch for.
+   *
+   * @param partition the one that gives cause for doubt
    */
-  private record Row(long count, long time, double drift) {}
-
-  private record Partition(long start, long end, long countAtStart) {}
-
-  private final List<Row> rows = new ArrayList<>();
-  private final List<Partition> partitions = new ArrayList<>();
-  private final long[] counts;
-  private final boolean barycentric;
-
-  public ClockKernel(String name, String text) {
-    TextKernel kernel = new TextKernel(name, text);
-    List<String> clocks = kernel.names().stream().filter(key -> key.startsWith(TYPE)).toList();
-    if (clocks.size() != 1) {
-      throw new Failure(
-          name
-              + " defines "
-              + Text.count(clocks.size(), "clock")
-              + "; give a SPICE clock kernel (.tsc) of one");
+  public record Doubt(long from, long to, int partition) {
+    boolean meets(long start, long end) {
+      return from < end && to >= start;
     }
-    String id = clocks.get(0).substring(TYPE.length());
-    if (kernel.numbers(TYPE + id).get(0).intValue() != 1) {
-      throw new Failure(
-          name + " is not a clock kernel of type 1, the only type there is a reader for");
-    }
-    barycentric =
-        !kernel.names().contains("SCLK01_TIME_SYSTEM_" + id)
-            || kernel.numbers("SCLK01_TIME_SYSTEM_" + id).get(0).intValue() == 1;
-    BigDecimal ticks =
-        kernel.numbers("SCLK01_MODULI_" + id).stream()
-            .skip(1)
-            .limit(10)
-            .reduce(BigDecimal.ONE, BigDecimal::multiply);
-    List<BigDecimal> starts = kernel.numbers("SCLK_PARTITION_START_" + id);
-    List<BigDecimal> ends = kernel.numbers("SCLK_PARTITION_END_" + id);
-    List<BigDecimal> table = kernel.numbers("SCLK01_COEFFICIENTS_" + id);
-    if (ticks.signum() <= 0 || starts.size() != ends.size() || table.size() % 3 != 0) {
-      throw new Failure(
-          name
-              + " is damaged: its moduli must be positive, its partitions in pairs and its coefficients in threes");
-    }
-    long count = 0;
-    for (int i = 0; i < starts.size(); i++) {
-      partitions.add(new Partition(nanos(starts.get(i), ticks), nanos(ends.get(i), ticks), count));
-      count += partitions.get(i).end - partitions.get(i).start;
-    }
-    for (int i = 0; i < table.size(); i += 3) {
-      rows.add(
-          new Row(
-              nanos(table.get(i), ticks),
-              nanos(table.get(i + 1), BigDecimal.ONE),
-              table.get(i + 2).subtract(BigDecimal.ONE).doubleValue()));
-    }
-    if (rows.stream().anyMatch(row -> Math.abs(row.drift) > 0.5 || Math.abs(row.time) > 2e18)) {
-      throw new Failure(
-          name
-              + " has a row whose clock does not count about one a second, or whose time is not within 60 years of 2000");
-    }
-    // Published kernels have rows out of order.
-    rows.sort(Comparator.comparingLong(Row::count));
-    counts = rows.stream().mapToLong(Row::count).toArray();
   }
 
-  /** Saturates at what a 32-bit count of seconds can reach. */
-  private static long nanos(BigDecimal value, BigDecimal perSecond) {
-    BigDecimal limit = BigDecimal.valueOf(GpsTime.SECOND << 32);
-    return value
-        .multiply(NANOS)
-        .divide(perSecond, 0, RoundingMode.HALF_EVEN)
-        .min(limit)
-        .max(limit.negate())
-        .longValue();
+  private final String name;
+  private final long id;
+  private final List<ClockPartition> partitions;
+  private final boolean barycentric;
+  private final long lastRow;
+  private final double usualRate;
+
+  /** A kernel of one clock. */
+  public ClockKernel(String name, String text) {
+    this(name, text, null, null);
+  }
+
+  /**
+   * One of a kernel's clocks.
+   *
+   * @param id its NAIF ID, of either sign
+   * @param partition the only one in which to take readings, from 1
+   */
+  public ClockKernel(String name, String text, @Nullable Integer id, @Nullable Integer partition) {
+    ClockVariables clock = ClockVariables.choose(name, new TextKernel(name, text), id);
+    this.name = name;
+    this.id = clock.id();
+    double system = clock.first("SCLK01_TIME_SYSTEM_", BigDecimal.ONE).doubleValue();
+    if (system != 1 && system != 2) {
+      throw new Failure(name + " has a time system that is neither 1 (TDB) nor 2 (TT)");
+    }
+    barycentric = system == 1;
+    ClockTable table = new ClockTable(name, clock);
+    List<ClockPartition> all = table.partitions();
+    if (partition != null && partition > all.size()) {
+      throw new Failure(
+          name
+              + " has "
+              + Text.count(all.size(), "partition")
+              + ", but the mission's clock.partition is "
+              + partition);
+    }
+    partitions = partition == null ? all : List.of(all.get(partition - 1));
+    lastRow = gps(table.lastTime());
+    usualRate = table.usualRate();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The clock's NAIF ID. */
+  public long id() {
+    return id;
+  }
+
+  /** The GPS time of the last row. Later times are predictions. */
+  public long lastRow() {
+    return lastRow;
+  }
+
+  /** The seconds that one count of the clock's first field usually takes. */
+  public double usualRate() {
+    return usualRate;
   }
 
   @Override
   public long gpsNs(long reading) {
-    Partition partition = partitions.get(0);
-    for (int i = 1;
-        i < partitions.size() && (reading < partition.start || reading > partition.end);
-        i++) {
-      partition = partitions.get(i);
+    for (ClockPartition partition : partitions) {
+      if (partition.holds(reading)) {
+        return gps(partition.timeAt(reading));
+      }
     }
-    long count = partition.countAtStart + reading - partition.start;
-    int found = Arrays.binarySearch(counts, count);
-    Row row = rows.get(found >= 0 ? found : Math.max(0, -found - 2));
-    long time =
-        row.time
-            + (count - row.count)
-            + (long) Math.floor((double) (count - row.count) * row.drift);
-    return J2000 + time - (barycentric ? barycentricLead(time) : 0);
+    return GpsTime.NONE;
   }
 
-  /** TDB minus TT, by the one-term series that SPICE itself uses. */
-  private static long barycentricLead(long sinceJ2000) {
+  @Override
+  public long reading(long gpsNs) {
+    long time = gpsNs - J2000 + lead(gpsNs - J2000);
+    for (ClockPartition partition : partitions) {
+      for (int i = partition.rows().size() - 1; i >= 0; i--) {
+        Row row = partition.rows().get(i);
+        if (row.time() <= time) {
+          long elapsed = time - row.time();
+          long reading = row.reading() + elapsed - Math.round(elapsed * row.drift() / row.rate());
+          // A jump, or an earlier partition, can leave a time with no reading of its own.
+          if (Math.abs((double) gpsNs(reading) - (double) gpsNs) < 1e6) {
+            return reading;
+          }
+        }
+      }
+    }
+    throw new Failure(name + " has no reading for " + Utc.BUILT_IN.text(gpsNs));
+  }
+
+  /** The first times in a span that come from a row with an odd rate. */
+  public Optional<Doubt> oddRate(long from, long to) {
+    for (ClockPartition partition : partitions) {
+      for (int i = 0; i < partition.rows().size(); i++) {
+        Row row = partition.rows().get(i);
+        if (Math.abs(row.rate() / usualRate - 1) > ODD_RATE) {
+          Doubt doubt = doubt(partition, row.reading(), partition.endOf(i), partition);
+          if (doubt.meets(from, to)) {
+            return Optional.of(doubt);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The first times in a span whose readings a later partition has too. */
+  public Optional<Doubt> overlap(long from, long to) {
+    for (int i = 0; i < partitions.size(); i++) {
+      ClockPartition own = partitions.get(i);
+      if (!doubt(own, own.start(), own.end(), own).meets(from, to)) {
+        continue;
+      }
+      for (ClockPartition later : partitions.subList(i + 1, partitions.size())) {
+        Doubt doubt =
+            doubt(
+                own, Math.max(own.start(), later.start()), Math.min(own.end(), later.end()), later);
+        if (doubt.meets(from, to)) {
+          return Optional.of(doubt);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The times between two readings. An end that has no time leaves that side open. */
+  private Doubt doubt(ClockPartition own, long first, long last, ClockPartition cause) {
+    if (first >= last || own.rows().isEmpty() || last < own.rows().get(0).reading()) {
+      return new Doubt(Long.MAX_VALUE, Long.MIN_VALUE, cause.number());
+    }
+    long end = gps(own.timeAt(last));
+    return new Doubt(
+        gps(own.timeAt(first)), end == GpsTime.NONE ? Long.MAX_VALUE : end, cause.number());
+  }
+
+  private long gps(long time) {
+    return time == GpsTime.NONE ? time : J2000 + time - lead(time);
+  }
+
+  /** The kernel's scale minus TT. For TDB, that is the one-term series that SPICE itself uses. */
+  private long lead(long sinceJ2000) {
+    if (!barycentric) {
+      return 0;
+    }
     double anomaly = 6.239996 + 1.99096871e-7 * (sinceJ2000 / 1e9);
     return Math.round(1.657e6 * Math.sin(anomaly + 1.671e-2 * Math.sin(anomaly)));
   }

@@ -3,6 +3,7 @@ package pdgs.time;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ public final class LeapSecondFile {
       Pattern.compile("(\\d{5})(?:\\.0*)?\\s+\\d+\\s+\\d+\\s+\\d{4}\\s+(\\d{2,3})");
   private static final Pattern USNO =
       Pattern.compile("(?i).*=JD\\s*(\\d{7})\\.5\\s+TAI-UTC=\\s*(\\d{1,3})\\.\\d*\\s.*");
+  private static final Pattern IETF_EXPIRY = Pattern.compile("#@[ \\t]*(\\d{10})\\b");
+  private static final Pattern IERS_EXPIRY =
+      Pattern.compile("(?i)expires on:?\\s+(\\d{1,2})\\s+([a-z]{3,9})\\s+(\\d{4})");
+  private static final LocalDate NTP_EPOCH = LocalDate.of(1900, 1, 1);
   private static final LocalDate FIRST = Utc.BUILT_IN.steps().get(0).date();
 
   private LeapSecondFile() {}
@@ -63,7 +68,20 @@ public final class LeapSecondFile {
             name + " lacks the step of " + known.date() + "; get a current leap-second file");
       }
     }
-    return new Utc(steps);
+    LocalDate expiry = expiry(text);
+    return new Utc(steps, expiry == null ? null : new Utc.Expiry(name, expiry));
+  }
+
+  /** The USNO's file states none. */
+  private static @Nullable LocalDate expiry(String text) {
+    Matcher match = IETF_EXPIRY.matcher(text);
+    if (match.find()) {
+      return NTP_EPOCH.plusDays(Long.parseLong(match.group(1)) / 86_400);
+    }
+    match = IERS_EXPIRY.matcher(text);
+    return match.find()
+        ? KernelDate.date(match.group(3), match.group(2).toUpperCase(Locale.ROOT), match.group(1))
+        : null;
   }
 
   private static boolean follows(Utc.Step last, Utc.Step step) {
@@ -75,7 +93,7 @@ public final class LeapSecondFile {
   private static Utc.@Nullable Step step(String line) {
     Matcher match = IETF.matcher(line);
     if (match.matches()) {
-      return step(LocalDate.of(1900, 1, 1), Long.parseLong(match.group(1)) / 86_400, match);
+      return step(NTP_EPOCH, Long.parseLong(match.group(1)) / 86_400, match);
     }
     match = IERS.matcher(line);
     if (match.matches()) {

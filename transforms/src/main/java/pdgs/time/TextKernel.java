@@ -101,11 +101,21 @@ final class TextKernel {
       @Override
       public BigDecimal get(int index) {
         String value = all.substring(index == 0 ? 0 : ends[index - 1] + 1, ends[index]);
-        if (!NUMBER.matcher(value).matches()) {
+        BigDecimal number =
+            NUMBER.matcher(value).matches()
+                ? new BigDecimal(value.replace('D', 'E'))
+                : KernelDate.seconds(value);
+        if (number == null) {
           throw new Failure(
-              file + ": '" + Text.shortened(value) + "' in " + name + " is not a number");
+              file
+                  + ": '"
+                  + Text.shortened(value)
+                  + "' in "
+                  + name
+                  + " is not a "
+                  + (value.startsWith("@") ? "date such as @2016-MAR-14-09:31:42.5" : "number"));
         }
-        return new BigDecimal(value.replace('D', 'E'));
+        return number;
       }
     };
   }

@@ -18,6 +18,14 @@ public final class Utc implements Serializable {
   /** From the start of {@code date}, TAI minus UTC is {@code taiOffset} seconds. */
   public record Step(LocalDate date, int taiOffset) implements Serializable {}
 
+  /** From {@code date} on, a leap-second file cannot say that there is no further step. */
+  public record Expiry(String file, LocalDate date) implements Serializable {}
+
+  /**
+   * The first day that a leap second not yet announced could have moved, by the IERS's bulletins.
+   */
+  public static final LocalDate BUILT_IN_UNTIL = LocalDate.of(2027, 7, 1);
+
   /** The leap seconds up to that of 2016-12-31. */
   public static final Utc BUILT_IN =
       builtIn(
@@ -32,10 +40,12 @@ public final class Utc implements Serializable {
   private static final long EPOCH_MICROS = GpsTime.EPOCH_DAY * 86_400_000_000L;
 
   private final List<Step> steps;
+  private final @Nullable Expiry expiry;
   private final long[] starts;
   private final long[] offsets;
 
-  Utc(List<Step> steps) {
+  Utc(List<Step> steps, @Nullable Expiry expiry) {
+    this.expiry = expiry;
     this.steps = List.copyOf(steps);
     offsets =
         steps.stream()
@@ -49,11 +59,19 @@ public final class Utc implements Serializable {
     return new Utc(
         IntStream.range(0, months.length)
             .mapToObj(i -> new Step(LocalDate.parse(months[i] + "-01"), 10 + i))
-            .toList());
+            .toList(),
+        null);
   }
 
   public List<Step> steps() {
     return steps;
+  }
+
+  /**
+   * Null unless the steps are from a file that states one. It changes no time, so is not compared.
+   */
+  public @Nullable Expiry expiry() {
+    return expiry;
   }
 
   private int step(long gpsNs) {

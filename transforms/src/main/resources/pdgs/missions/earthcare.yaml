@@ -90,3 +90,6 @@ instruments:
   msi: {layouts: [msi_science, msi_buffers]}
   bbr: {layouts: [bbr_science, bbr_raw]}
   cpr: {layouts: [cpr_science, cpr_status]}
+
+assemblies:
+  telecommands: [tc_acceptance_success, tc_acceptance_failure, tc_execution_success, tc_execution_failure]

@@ -1,5 +1,5 @@
 # NOMAD on the Trace Gas Orbiter, from its Data Operations Handbook (EXM-NO-TNO-AER-00048). Not checked on flight data.
-# The handbook's conversion formulas are lost, so readings stay in counts.
+# The handbook's conversion formulas are lost, so readings stay in counts, but for UVIS's temperatures.
 extends:
   - common/tgo-clock
   - nomad/infrared

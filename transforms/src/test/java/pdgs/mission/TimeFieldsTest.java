@@ -76,7 +76,11 @@ class TimeFieldsTest {
     Mission mission = load(types, time, "");
     byte[] packet = Wire.ccsds(1, 0, Wire.hex(body));
     long gpsNs = mission.timeOf(mission.catalogue().kindAt(packet, 0, packet.length), packet, 0);
-    assertThat(gpsNs == GpsTime.NONE ? "none" : mission.utc().text(gpsNs)).isEqualTo(expected);
+    assertThat(
+            gpsNs == GpsTime.NONE
+                ? "none"
+                : mission.utc().text(gpsNs).replace("Z", "%03dZ".formatted(gpsNs % 1000)))
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest

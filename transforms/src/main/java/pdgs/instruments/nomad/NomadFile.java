@@ -7,10 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import pdgs.assembly.Item;
 import pdgs.assembly.Mosaic;
 import pdgs.assembly.Piece;
+import pdgs.base.Text;
 import pdgs.table.TableWriter;
 import pdgs.time.GpsTime;
 
@@ -28,6 +31,7 @@ final class NomadFile implements Item {
 
   private final NavigableMap<Long, Piece> chunks = new TreeMap<>();
   private Piece first;
+  private @Nullable String warning;
 
   private NomadFile(Piece first) {
     this.first = first;
@@ -94,6 +98,36 @@ final class NomadFile implements Item {
     table
         .number("checksum")
         .addUnless(header == null ? -1 : header.number("checksum_temp_file"), -1);
-    return data.write(header == null ? data.end() : size, table);
+    long total = header == null ? data.end() : size;
+    return data.write(total, table) + inflate(data.bytes(total), table);
+  }
+
+  /** Adds the row's {@code inflation} and {@code inflated}, and returns the bytes written. */
+  private long inflate(byte @Nullable [] file, TableWriter table) {
+    Inflation inflation =
+        file == null
+            ? new Inflation(Inflation.Status.TOO_LARGE, null)
+            : Inflation.of(file, isComplete());
+    String name = "file " + first.number("file_id");
+    warning =
+        switch (inflation.status()) {
+          case DAMAGED -> name + " starts as zlib but does not inflate; data has it as sent";
+          case TOO_LARGE ->
+              name + " is not inflated, as it would pass " + Inflation.MAX_MIB + " MiB";
+          default -> null;
+        };
+    table.text("inflation").add(Text.lower(inflation.status().name()));
+    byte[] bytes = inflation.bytes();
+    if (bytes == null) {
+      table.bytes("inflated").addNull();
+      return 0;
+    }
+    table.bytes("inflated").add(bytes, 0, bytes.length);
+    return bytes.length;
+  }
+
+  @Override
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
   }
 }

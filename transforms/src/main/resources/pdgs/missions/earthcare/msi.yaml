@@ -7,6 +7,8 @@ blocks:
     - {name: test_data_type, type: u3, doc: Kind of test data}
     # Disputed: spare in the definitions, but the band number to SatDump.
     - {name: byte_25, type: u8, doc: "Either spare or the band number, 1 to 7"}
+    # Assumed: SatDump is right, as it works on flight data.
+    - {name: band, type: u8, at: 200, peek: true, when: {byte_25: 1..7}, doc: "Band number, if byte 25 is 1 to 7"}
     - {name: quality_vector, type: u16, doc: Quality bits of the instrument}
     - {spare: 7}
     - {name: raw_line, type: u9, doc: Raw line number}

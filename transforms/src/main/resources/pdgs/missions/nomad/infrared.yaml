@@ -63,7 +63,9 @@ blocks:
       fields: [{use: subdomain_command}]
     # Assumed: the 16 bytes that are not pixels come first, and pixels have their high bit first.
     - {name: science_header, type: bytes, size: 16, doc: "Start of the science data, of unknown layout"}
-    - {name: pixels, type: u12, size: size_of_science_data - 16, unit: count, doc: 24 lines of 320; none in precooling}
+    # The instrument team multiplies each frame by 2 to the power of an exponent, whose place in the packet is not known.
+    - {name: pixels, type: u12, size: size_of_science_data - 16, unit: count,
+       doc: "24 lines of 320; none in precooling. As sent, without the frame's factor of 2 to an unknown power"}
 
 layouts:
   nomad_so_science:

@@ -38,7 +38,7 @@ blocks:
     - {name: control_bits, type: u16, doc: "Control bits, of unknown meaning"}
 
   # Table 19 has lost its names. Assumed: 21 unsigned words, named from their ranges and units and from the change record.
-  # The temperatures' names are the instrument team's.
+  # The temperatures' names are the instrument team's. Their formula is derived: it fits the table's three examples.
   uvis_housekeeping:
     - {name: positive_10v_rail_voltage, type: u16, unit: count, doc: Voltage of the +10 V rail}
     - {name: negative_10v_rail_voltage, type: u16, unit: count, doc: Voltage of the -10 V rail}
@@ -49,8 +49,14 @@ blocks:
     - {name: positive_5v_rail_current, type: u16, unit: count, doc: Current of the +5 V rail}
     - {name: negative_5v_rail_current, type: u16, unit: count, doc: Current of the -5 V rail}
     - {name: other_voltages, type: u16, count: 9, unit: count, doc: Nine voltages whose names are lost}
+    - {name: temp_1_proximity_board_celsius, type: u16, peek: true, scale: 0.38992, offset: -273.15, unit: degC,
+       doc: "Temperature of the proximity board, by a derived formula"}
     - {name: temp_1_proximity_board, type: u16, unit: count, doc: Temperature of the proximity board}
+    - {name: temp_2_ccd_celsius, type: u16, peek: true, scale: 0.38992, offset: -273.15, unit: degC,
+       doc: "Temperature of the CCD, by a derived formula"}
     - {name: temp_2_ccd, type: u16, unit: count, doc: Temperature of the CCD}
+    - {name: temp_3_detector_board_celsius, type: u16, peek: true, scale: 0.38992, offset: -273.15, unit: degC,
+       doc: "Temperature of the detector board, by a derived formula"}
     - {name: temp_3_detector_board, type: u16, unit: count, doc: Temperature of the detector board}
     - {name: other_current, type: u16, unit: count, doc: A current whose name is lost}
 
