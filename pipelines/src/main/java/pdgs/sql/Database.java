@@ -29,8 +29,13 @@ public final class Database implements AutoCloseable {
     void handle(ResultSet result) throws SQLException;
   }
 
-  private static final Pattern OWN_TRANSACTIONS =
-      Pattern.compile("(?i)\\b(begin|transaction|commit|rollback|abort|attach|checkpoint)\\b");
+  /**
+   * SQL that cannot run inside our transaction, and unions: DuckDB waits for ever on a streamed
+   * union whose branches hold joins or windows, once its result outgrows the stream's buffer.
+   */
+  private static final Pattern NOT_STREAMED =
+      Pattern.compile(
+          "(?i)\\b(begin|transaction|commit|rollback|abort|attach|checkpoint|union)\\b");
 
   private final Path folder;
   private final Connection connection;
@@ -129,7 +134,7 @@ public final class Database implements AutoCloseable {
    * were whole, and the only trace is that the transaction around it is aborted.
    */
   public void stream(String sql, ResultHandler handler) {
-    if (OWN_TRANSACTIONS.matcher(sql).find()) {
+    if (NOT_STREAMED.matcher(sql).find()) {
       execute(sql, handler);
       return;
     }

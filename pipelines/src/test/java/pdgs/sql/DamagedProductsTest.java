@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.avro.SchemaBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -130,6 +132,26 @@ class DamagedProductsTest {
       database.stream(
           "select if(x < 9000000, x, error('read to its end')) from range(10000000) t(x)",
           result -> assertThat(result.next()).isTrue());
+    }
+  }
+
+  @Test
+  @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void largeUnionOfJoinsEnds(@TempDir Path scratch) {
+    String table = "'" + scratch.resolve("numbers.parquet") + "'";
+    try (Database database = new Database(warning -> {})) {
+      database.execute("copy (from range(1000000) t(a)) to " + table, result -> {});
+      long[] rows = {0};
+      database.stream(
+          ("select x.a from T x join T y using (a)"
+                  + " union all select x.a from T x join T y on x.a = y.a + 1")
+              .replace("T ", table + " "),
+          result -> {
+            while (result.next()) {
+              rows[0]++;
+            }
+          });
+      assertThat(rows[0]).isEqualTo(1_999_999);
     }
   }
 

@@ -42,11 +42,7 @@ final class ClockReader {
   }
 
   private static Clock nominal(Node node, Utc utc) {
-    Node text = node.get("epoch");
-    LocalDateTime epoch = text.asTime();
-    if (epoch.getYear() < 1900 || epoch.getYear() > 2050) {
-      throw text.error("an epoch must lie from 1900 to 2050");
-    }
+    LocalDateTime epoch = TimeKeys.epoch(node.get("epoch"));
     return new Clock.Steady(
         switch (node.get("scale").oneOf("time scale", List.of("gps", "tai", "utc"))) {
           case "gps" -> GpsTime.reading(epoch);

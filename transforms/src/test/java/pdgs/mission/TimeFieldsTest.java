@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,11 +77,21 @@ class TimeFieldsTest {
     Mission mission = load(types, time, "");
     byte[] packet = Wire.ccsds(1, 0, Wire.hex(body));
     long gpsNs = mission.timeOf(mission.catalogue().kindAt(packet, 0, packet.length), packet, 0);
-    assertThat(
-            gpsNs == GpsTime.NONE
-                ? "none"
-                : mission.utc().text(gpsNs).replace("Z", "%03dZ".formatted(gpsNs % 1000)))
-        .isEqualTo(expected);
+    assertThat(gpsNs == GpsTime.NONE ? "none" : text(mission.utc(), gpsNs)).isEqualTo(expected);
+  }
+
+  /** To the nanosecond, and with second 60, which a timestamp cannot show. */
+  private static String text(Utc utc, long gpsNs) {
+    int day = utc.day(gpsNs);
+    long ofDay = gpsNs - utc.startOf(day);
+    long minutes = Math.min(ofDay / (60 * GpsTime.SECOND), 1439);
+    return "%sT%02d:%02d:%02d.%09dZ"
+        .formatted(
+            LocalDate.ofEpochDay(day),
+            minutes / 60,
+            minutes % 60,
+            ofDay / GpsTime.SECOND - minutes * 60,
+            ofDay % GpsTime.SECOND);
   }
 
   @ParameterizedTest
