@@ -299,6 +299,22 @@ class ScienceTest {
   }
 
   @Test
+  void aLineWithBytesAfterItsLayoutGivesItsRowAndOneWarning() {
+    Packet[] longer = {
+      new Packet(1100, 1, 235, 1, 812).put(24, "1d"), new Packet(1100, 2, 235, 1, 812).put(24, "1d")
+    };
+
+    Products result = Cli.processPackets(folder, sealed(longer));
+
+    assertThat(result.rows("select pixels[1] from $tm_msi_science order by sequence_count"))
+        .containsExactly("" + longer[0].read("u16@38"), "" + longer[1].read("u16@38"));
+    assertThat(result.run().err().lines().filter(line -> line.contains("msi_science")))
+        .singleElement()
+        .asString()
+        .startsWith("warning:");
+  }
+
+  @Test
   void aUsersFileReplacesOneLayout() throws IOException {
     Path mission =
         Files.writeString(

@@ -205,11 +205,12 @@ public final class Catalogue {
       tree = tree(apid);
       typesByApid.set(apid, tree);
     }
-    for (TypeTree.Candidate candidate : tree.candidates(data, packet, length)) {
+    for (TypeTree.Candidate candidate = tree.after(-1, data, packet, length);
+        candidate != null;
+        candidate = tree.after(candidate.rank(), data, packet, length)) {
       PacketType type = candidate.type();
       if (type.kind() == kind
           && type.layout().tier() < belowTier
-          && candidate.rest().matches(data, packet, length)
           && type.fits(data, packet, length)
           && (!type.layout().validity().isBounded()
               || type.layout().validity().holds(type.time(data, packet, length, clock, utc)))) {
@@ -220,10 +221,13 @@ public final class Catalogue {
   }
 
   private TypeTree tree(int apid) {
-    return TypeTree.of(
-        preferredTypes.stream()
-            .filter(type -> type.selector().allows(type.kind().apidProbe(), apid))
-            .map(type -> new TypeTree.Candidate(type, type.selector().but(type.kind().apidProbe())))
-            .toList());
+    List<TypeTree.Candidate> candidates = new ArrayList<>();
+    for (PacketType type : preferredTypes) {
+      Probe field = type.kind().apidProbe();
+      if (type.selector().allows(field, apid)) {
+        candidates.add(new TypeTree.Candidate(type, type.selector().but(field), candidates.size()));
+      }
+    }
+    return TypeTree.of(candidates);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,38 +16,54 @@ import org.jspecify.annotations.Nullable;
  * against a few, though a spacecraft has thousands.
  */
 final class TypeTree {
-  /** A layout, and those of its tests that the way here has not settled. */
-  record Candidate(PacketType type, Selector rest) {}
+
+  /**
+   * A layout, and those of its tests that the way here has not settled.
+   *
+   * @param rank the lower, the more it is preferred
+   */
+  record Candidate(PacketType type, Selector rest, int rank) {}
 
   private static final int MAX_DEPTH = 8;
-
-  /** Layouts that do not test a field go down every branch. This bounds what that may cost. */
-  private static final int MAX_COPIES = 1 << 12;
 
   private final @Nullable Probe probe;
   private final int reach;
   private final long[] values;
   private final TypeTree[] branches;
+
+  /** The layouts that do not test the probe for one value. Any packet may have one of them. */
+  private final @Nullable TypeTree others;
+
   private final Candidate[] candidates;
 
-  /** Keeps the layouts' order. */
+  /** The layouts are in the order of their ranks. */
   static TypeTree of(List<Candidate> candidates) {
-    return of(candidates, 0, MAX_COPIES + 4L * candidates.size());
+    return new TypeTree(candidates, 0);
   }
 
-  private TypeTree(
-      @Nullable Probe probe, long[] values, TypeTree[] branches, List<Candidate> candidates) {
-    this.probe = probe;
-    reach = probe == null ? 0 : probe.reach();
-    this.values = values;
-    this.branches = branches;
-    this.candidates = candidates.toArray(Candidate[]::new);
-  }
-
-  private static TypeTree of(List<Candidate> candidates, int depth, long copies) {
-    Probe probe = depth < MAX_DEPTH && candidates.size() > 1 ? mostTested(candidates) : null;
-    TypeTree fork = probe == null ? null : fork(probe, candidates, depth, copies);
-    return fork == null ? new TypeTree(null, new long[0], new TypeTree[0], candidates) : fork;
+  private TypeTree(List<Candidate> all, int depth) {
+    Probe field = depth < MAX_DEPTH && all.size() > 1 ? mostTested(all) : null;
+    SortedMap<Long, List<Candidate>> byValue = new TreeMap<>();
+    List<Candidate> rest = new ArrayList<>();
+    for (Candidate each : all) {
+      OptionalLong value = field == null ? OptionalLong.empty() : each.rest.valueOf(field);
+      if (field == null || value.isEmpty()) {
+        rest.add(each);
+      } else if (each.rest.allows(field, value.getAsLong())) {
+        byValue
+            .computeIfAbsent(value.getAsLong(), any -> new ArrayList<>())
+            .add(new Candidate(each.type, each.rest.but(field), each.rank));
+      }
+    }
+    probe = field;
+    reach = field == null ? 0 : field.reach();
+    values = byValue.keySet().stream().mapToLong(Long::longValue).toArray();
+    branches =
+        byValue.values().stream()
+            .map(branch -> new TypeTree(branch, depth + 1))
+            .toArray(TypeTree[]::new);
+    others = field == null || rest.isEmpty() ? null : new TypeTree(rest, depth + 1);
+    candidates = field == null ? rest.toArray(Candidate[]::new) : new Candidate[0];
   }
 
   private static @Nullable Probe mostTested(List<Candidate> candidates) {
@@ -57,46 +74,26 @@ final class TypeTree {
         .orElse(null);
   }
 
-  private static @Nullable TypeTree fork(
-      Probe probe, List<Candidate> candidates, int depth, long copies) {
-    SortedMap<Long, List<Candidate>> byValue = new TreeMap<>();
-    candidates.forEach(
-        each -> each.rest.valueOf(probe).ifPresent(value -> byValue.put(value, new ArrayList<>())));
-    List<Candidate> others = new ArrayList<>();
-    long made = 0;
-    for (Candidate each : candidates) {
-      if (each.rest.valueOf(probe).isPresent()) {
-        long value = each.rest.valueOf(probe).getAsLong();
-        if (each.rest.allows(probe, value)) {
-          byValue.getOrDefault(value, others).add(new Candidate(each.type, each.rest.but(probe)));
-        }
-      } else if ((made += byValue.size()) > copies) {
-        return null;
-      } else {
-        others.add(each);
-        byValue.values().forEach(branch -> branch.add(each));
-      }
+  /** Of the layouts whose tests a packet passes, the first that ranks after {@code rank}. */
+  @Nullable Candidate after(int rank, byte[] data, int packet, int length) {
+    Candidate best = null;
+    for (TypeTree node = this; node != null; node = node.others) {
+      Candidate own = node.ownAfter(rank, data, packet, length);
+      best = own != null && (best == null || own.rank < best.rank) ? own : best;
     }
-    List<List<Candidate>> branches = new ArrayList<>(byValue.values());
-    branches.add(others);
-    long share = (copies - made) / branches.size();
-    return new TypeTree(
-        probe,
-        byValue.keySet().stream().mapToLong(Long::longValue).toArray(),
-        branches.stream().map(branch -> of(branch, depth + 1, share)).toArray(TypeTree[]::new),
-        List.of());
+    return best;
   }
 
-  /** The layouts that the packet may have. */
-  Candidate[] candidates(byte[] data, int packet, int length) {
-    TypeTree node = this;
-    while (node.probe != null) {
-      int found =
-          node.reach > length
-              ? -1
-              : Arrays.binarySearch(node.values, node.probe.read(data, packet));
-      node = node.branches[found < 0 ? node.values.length : found];
+  private @Nullable Candidate ownAfter(int rank, byte[] data, int packet, int length) {
+    if (probe != null) {
+      int found = reach > length ? -1 : Arrays.binarySearch(values, probe.read(data, packet));
+      return found < 0 ? null : branches[found].after(rank, data, packet, length);
     }
-    return node.candidates;
+    for (Candidate candidate : candidates) {
+      if (candidate.rank > rank && candidate.rest.matches(data, packet, length)) {
+        return candidate;
+      }
+    }
+    return null;
   }
 }
