@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import pdgs.base.Text;
 import pdgs.definitions.Names;
 import pdgs.layout.Field;
 import pdgs.layout.LayoutRules;
@@ -25,12 +26,10 @@ record ParameterColumn(List<Schema.Field> path) {
         all.stream()
             .filter(column -> column.isCalled(List.of(whole)) || column.isCalled(steps))
             .toList();
-    // A definition's own 'time' or 'apid' is meant, where it has one.
-    boolean hasOwn = found.stream().anyMatch(column -> !column.isCommon());
-    return found.stream()
-        .filter(column -> !hasOwn || !column.isCommon())
-        .map(ParameterColumn::withoutNames)
-        .toList();
+    // Two parameters whose names differ only in punctuation are told apart by it.
+    List<ParameterColumn> exact =
+        found.stream().filter(column -> column.spelling().equals(Text.lower(name))).toList();
+    return (exact.isEmpty() ? found : exact).stream().map(ParameterColumn::withoutNames).toList();
   }
 
   static Stream<String> names(Schema table) {
@@ -59,7 +58,14 @@ record ParameterColumn(List<Schema.Field> path) {
     return path.get(path.size() - 1);
   }
 
-  private boolean isCommon() {
+  private String spelling() {
+    return Stream.of(last().getProp(Field.SPELLING), last().getProp(Field.PARAMETER), last().name())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  boolean isCommon() {
     return path.size() == 1 && LayoutRules.commonColumns(false).contains(last().name());
   }
 

@@ -79,6 +79,57 @@ class MibLoadingTest {
   }
 
   @Test
+  void noOtherDefinitionTakesASkippedOnesPackets() throws IOException {
+    Products products =
+        sound()
+            .add("pid", "3|25|5|0|0|2|||-1|16")
+            .add("plf", "NOBODY|2|16|0")
+            .process(folder, packet(0, "08"));
+
+    assertThat(products.tables()).containsExactly("l0_packets");
+    assertThat(products.run().err())
+        .contains("packet 2 is skipped", "same identification", "stayed in level 0");
+  }
+
+  @Test
+  void rowsOutOfPlaceCostTheirPackets() throws IOException {
+    Mission mission =
+        load(
+            sound()
+                .add("pid", "3|26|5|0|0|2|||9|16")
+                .add("vpd", "9|1|A")
+                .add("vpd", "9x|2|A")
+                .add("vpd", "9|3|A")
+                .add("pid", "3|27|5|0|0|3|||-1|16")
+                .add("pcf", "B|A tab|in its text|||3|4||||N|R")
+                .add("plf", "B|3|16|0")
+                .write(folder));
+
+    assertThat(mission.catalogue().types()).hasSize(1);
+    assertThat(mission.warnings().toString())
+        .contains(
+            "vpd.dat:2: this row has no number for its tpsd, and may belong",
+            "pcf.dat:2: natur must be");
+  }
+
+  @Test
+  void aCurveThatLacksAPointIsWarnedOf() throws IOException {
+    Mission mission =
+        load(
+            sound()
+                .add("pcf", "B||||3|4||||N|R|7")
+                .add("plf", "B|1|17|0")
+                .add("caf", "7||R|U|D|V|3")
+                .add("cap", "7|0|0")
+                .add("cap", "|5|9")
+                .add("cap", "7|9|1")
+                .write(folder));
+
+    assertThat(mission.warnings().toString())
+        .contains("caf.dat:1: this curve has fewer points", "cap.dat:2: this row");
+  }
+
+  @Test
   void aBrokenCalibrationCostsOnlyTheEngineeringValue() throws IOException {
     Mib mib = sound();
     mib.tables.put("mcf.dat", "P\t\t0\thalf\n");

@@ -78,6 +78,44 @@ class XtceFilesTest {
   }
 
   @Test
+  void aWiderContainerDoesNotTakeASkippedOnesPackets() throws IOException {
+    Products products =
+        process(
+            new Xtce()
+                .uint("A", 8)
+                .derived("Any", "Header", compare("APID", "!=", 9), entries("A"))
+                .packet("Odd", 1, "<StreamSegmentEntry/>"),
+            ccsds(1, 0, hex("07")),
+            ccsds(2, 0, hex("08")));
+
+    assertThat(products.rows("select a from $tm_any")).containsExactly("8");
+  }
+
+  @Test
+  void aParameterIsNotMixedWithItsNearNamesake() throws IOException {
+    Products products =
+        process(
+            new Xtce()
+                .uint("Bat-V", 8)
+                .uint("Bat_V", 8)
+                .uint("Time", 8)
+                .packet("P", 1, entries("Bat-V", "Bat_V", "Time"))
+                .packet("Q", 2, entries("Bat-V")),
+            ccsds(1, 0, hex("01 02 03")),
+            ccsds(2, 0, hex("04")));
+
+    assertThat(
+            Cli.ok(
+                    "query",
+                    products.root(),
+                    "--format",
+                    "csv",
+                    "select (select sum(value) from parameter('bat-v')), (select list(value) from parameter('Bat_V') where apid = 1), (select list(value) from parameter('time'))")
+                .out())
+        .endsWith("5,[2],[3]\n");
+  }
+
+  @Test
   void membersGiveCriteriaAndSizes() throws IOException {
     Xtce xtce =
         new Xtce()

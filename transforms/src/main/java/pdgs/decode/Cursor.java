@@ -57,7 +57,10 @@ final class Cursor {
       return 0;
     }
     if (!allowsTrailing || left < spareBytes) {
-      throw new LayoutMismatch("bytes are left after the last field");
+      throw new LayoutMismatch(
+          allowsTrailing
+              ? "too few bytes are left for its checksum"
+              : "bytes are left after the last field");
     }
     return left - spareBytes;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pdgs.layout.Condition;
+import pdgs.layout.Expression;
 import pdgs.layout.Field;
 import pdgs.layout.FieldType;
 import pdgs.layout.LayoutRules;
@@ -19,6 +20,7 @@ import pdgs.layout.TimeRule;
  * @param partial the fields are picked by offset, and need not reach the packet's end
  * @param pus null unless it is chosen by its service
  * @param time the packet's time, if the file makes that plain
+ * @param isSkipped it only knows its packets, so that no other definition takes them
  */
 public record Definition(
     String name,
@@ -31,7 +33,17 @@ public record Definition(
     boolean partial,
     @Nullable Pus pus,
     @Nullable TimeRule time,
-    String origin) {
+    String origin,
+    boolean isSkipped) {
+  /** In place of a definition that could not be made. */
+  public static Definition skipped(
+      List<Condition> match, List<Field> tested, int depth, @Nullable Pus pus, String origin) {
+    List<Field> fields = new ArrayList<>(tested);
+    fields.add(Field.spare(new Expression.Constant(0), origin));
+    return new Definition(
+        "skipped", "", match, fields, true, depth, false, false, pus, null, origin, true);
+  }
+
   /**
    * A PUS service, wherever the mission's header has that; type 0 is a packet with none. Such a
    * definition never lists the checksum.

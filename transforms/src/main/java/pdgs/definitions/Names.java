@@ -42,7 +42,9 @@ public final class Names {
 
   /** A field under a name of its own. It can still be found by the one that it came with. */
   public Field claim(Field field) {
-    return field.withName(safe(field.name())).renamed(claim(field.name(), field.type()));
+    Field named = field.withName(safe(field.name())).renamed(claim(field.name(), field.type()));
+    String spelling = Text.lower(field.name().strip());
+    return spelling.equals(safe(spelling)) ? named : named.noted(Field.SPELLING, spelling);
   }
 
   /** An enumeration also takes the column of its names. */

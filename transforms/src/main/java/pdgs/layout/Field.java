@@ -33,6 +33,9 @@ public record Field(
   /** Notes the name that a field was defined by, where its column has another. */
   public static final String PARAMETER = "parameter";
 
+  /** Notes a name, in lower case, that has characters which a column's cannot. */
+  public static final String SPELLING = "spelling";
+
   /**
    * Note when a field's first sample was taken, from its packet's time, and the step to the next.
    */

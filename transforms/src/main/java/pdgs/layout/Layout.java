@@ -41,6 +41,7 @@ public record Layout(
    * @param bySize it describes only the packets that it fits
    * @param mayListChecksum its fields may run on to the packet's very end
    * @param checksumBytes what its fields may leave over as a matter of course
+   * @param isSkipped its definition could not be made, and no other may take its packets
    */
   public record Imported(
       int startBit,
@@ -48,7 +49,8 @@ public record Layout(
       int depth,
       boolean bySize,
       boolean mayListChecksum,
-      int checksumBytes) {}
+      int checksumBytes,
+      boolean isSkipped) {}
 
   public Layout withFields(List<Field> others) {
     return new Layout(
@@ -65,6 +67,10 @@ public record Layout(
         time,
         allowsTrailing,
         imported);
+  }
+
+  public boolean isSkipped() {
+    return imported != null && imported.isSkipped;
   }
 
   /** A layout wins over all those of lower tiers. */

@@ -109,7 +109,13 @@ public final class SharedTable {
                         .anyMatch(
                             other ->
                                 !bare(other.schema()).equals(bare(column.schema()))
-                                    || !other.getObjectProps().equals(column.getObjectProps())));
+                                    || !meaning(other).equals(meaning(column))));
+  }
+
+  private static Map<String, Object> meaning(Schema.Field column) {
+    Map<String, Object> notes = new HashMap<>(column.getObjectProps());
+    notes.remove(Field.SPELLING);
+    return notes;
   }
 
   private static Schema bare(Schema type) {

@@ -49,7 +49,14 @@ final class Calibrations {
       all.set(i, all.get(i).withFields(changed(all.get(i).fields(), "", path, keys, seen)));
     }
     if (!seen.contains(path)) {
-      throw keys.key(path).error(Text.unknown("field", path, seen));
+      throw keys.key(path)
+          .error(
+              Text.unknown(
+                  "field",
+                  path,
+                  seen.stream().anyMatch(own -> own.endsWith("." + path))
+                      ? seen.stream().filter(own -> own.endsWith("." + path)).toList()
+                      : seen));
     }
   }
 
@@ -58,7 +65,9 @@ final class Calibrations {
     List<Field> changed = new ArrayList<>();
     for (Field field : fields) {
       String own = prefix + field.name();
-      seen.add(own);
+      if (!field.name().isEmpty()) {
+        seen.add(own);
+      }
       if (own.equals(path)) {
         changed.add(
             field

@@ -51,7 +51,10 @@ public final class Catalogue {
   Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
     this.clock = clock;
     this.utc = utc;
-    byTable = layouts.stream().collect(Collectors.groupingBy(Layout::table));
+    byTable =
+        layouts.stream()
+            .filter(layout -> !layout.isSkipped())
+            .collect(Collectors.groupingBy(Layout::table));
     Map<String, PacketKind> byName = new HashMap<>();
     for (PacketFormat format : formats) {
       PacketKind kind = new PacketKind(format, kinds.size());
@@ -79,8 +82,8 @@ public final class Catalogue {
           new PacketType(
               layout, kind, versions(layout, byTable.getOrDefault(layout.table(), List.of()))));
     }
-    types = List.copyOf(bound);
-    preferredTypes = byPreference(types, PREFERENCE);
+    types = bound.stream().filter(type -> !type.layout().isSkipped()).toList();
+    preferredTypes = byPreference(bound, PREFERENCE);
     hasLayoutTimes = types.stream().anyMatch(PacketType::hasOwnTime);
     // Only a mission's own layouts can be at odds over a table, and a database has thousands.
     types.stream().filter(type -> type.layout().tier() == 0).forEach(this::table);
@@ -205,16 +208,21 @@ public final class Catalogue {
       tree = tree(apid);
       typesByApid.set(apid, tree);
     }
+    int below = belowTier;
     for (TypeTree.Candidate candidate = tree.after(-1, data, packet, length);
         candidate != null;
         candidate = tree.after(candidate.rank(), data, packet, length)) {
       PacketType type = candidate.type();
       if (type.kind() == kind
-          && type.layout().tier() < belowTier
+          && type.layout().tier() < below
           && type.fits(data, packet, length)
           && (!type.layout().validity().isBounded()
               || type.layout().validity().holds(type.time(data, packet, length, clock, utc)))) {
-        return type;
+        if (!type.layout().isSkipped()) {
+          return type;
+        }
+        // Another definition would misread the packet, but the mission's own layouts stand.
+        below = 1;
       }
     }
     return null;

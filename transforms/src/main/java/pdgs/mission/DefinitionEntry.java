@@ -76,9 +76,9 @@ record DefinitionEntry(Source source, Node keys, int tier) {
                 Map.of(),
                 fields,
                 definition.origin(),
-                validity,
+                definition.isSkipped() && !format.hasTime() ? Validity.ALWAYS : validity,
                 Timing.period(Optional.ofNullable(periods.get(definition.name()))),
-                times.of(definition, format, imported.startBit()),
+                definition.isSkipped() ? null : times.of(definition, format, imported.startBit()),
                 !imported.bySize(),
                 imported));
       }
@@ -96,12 +96,18 @@ record DefinitionEntry(Source source, Node keys, int tier) {
         definition.depth(),
         takesAny || definition.isBase(),
         pus == null,
-        pus == null ? checksum : checksum == 0 && pus.hasChecksum() ? Checksum.CRC16.size() : 0);
+        pus == null ? checksum : checksum == 0 && pus.hasChecksum() ? Checksum.CRC16.size() : 0,
+        definition.isSkipped());
   }
 
   /** One period for a file's only definition, or one for each that is named. */
   private Map<String, Node> periods(List<Definition> definitions) {
-    List<String> names = definitions.stream().map(Definition::name).distinct().toList();
+    List<String> names =
+        definitions.stream()
+            .filter(each -> !each.isSkipped())
+            .map(Definition::name)
+            .distinct()
+            .toList();
     Node period = keys.find("period").orElse(null);
     if (period != null && period.text() != null) {
       if (names.size() != 1) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import pdgs.base.CsvText;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.layout.LayoutRules;

@@ -56,7 +56,8 @@ final class FieldList {
         list.partial && list.expanding < 0,
         null,
         null,
-        path);
+        path,
+        false);
   }
 
   private void add(CsvRow row) {

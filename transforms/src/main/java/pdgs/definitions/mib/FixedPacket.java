@@ -56,7 +56,7 @@ record FixedPacket(Mib mib, Parameters parameters) {
 
   /** The ground computes the others. */
   private static boolean isSent(MibRow pcf) {
-    return !pcf.has("natur") || pcf.is("natur", "R");
+    return pcf.letter("natur", "RDPHSC") == 'R';
   }
 
   private Placed place(MibRow plf) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Document;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -34,6 +35,7 @@ final class Mib {
   private final Map<MibTable, List<MibRow>> tables = new EnumMap<>(MibTable.class);
   private final Map<Index, Map<String, List<MibRow>>> indexes = new HashMap<>();
   private final Map<String, Remark> remarks = new LinkedHashMap<>();
+  private @Nullable Map<String, MibRow> strays;
   private long fields;
 
   Mib(Source source, MissionContext mission) {
@@ -90,6 +92,21 @@ final class Mib {
       }
     }
     return rows.stream().findFirst();
+  }
+
+  /** The rows of vpd that name no structure, by the structures next to them in the file. */
+  Map<String, MibRow> strays() {
+    if (strays == null) {
+      strays = new HashMap<>();
+      List<MibRow> rows = rows(MibTable.VPD);
+      for (int i = 1; i < rows.size(); i++) {
+        boolean isStray = !rows.get(i).isNumber("tpsd");
+        if (isStray == rows.get(i - 1).isNumber("tpsd")) {
+          strays.put(rows.get(isStray ? i - 1 : i).key("tpsd"), rows.get(isStray ? i : i - 1));
+        }
+      }
+    }
+    return strays;
   }
 
   /** Counts work that is about to be done. Past the limit it is refused. */

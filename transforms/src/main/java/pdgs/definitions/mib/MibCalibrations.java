@@ -91,9 +91,15 @@ final class MibCalibrations {
     return found.get(0);
   }
 
-  private static Calibration curve(MibRow caf, List<MibRow> rows) {
+  private Calibration curve(MibRow caf, List<MibRow> rows) {
     if (rows.size() < 2 || rows.size() > MAX_POINTS) {
       throw caf.error("a curve needs from 2 to " + Text.count(MAX_POINTS, "point"));
+    }
+    if (caf.isNumber("ncurve") && caf.whole("ncurve") > rows.size()) {
+      mib.remark(
+          caf,
+          "this curve",
+          "has fewer points in cap.dat than its ncurve says, so its values may be wrong");
     }
     int radix =
         !caf.is("rawfmt", "U") ? 10 : caf.is("radix", "H") ? 16 : caf.is("radix", "O") ? 8 : 10;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import pdgs.base.Text;
 import pdgs.definitions.Definition;
@@ -37,34 +38,38 @@ final class MibReader {
     List<Definition> definitions = new ArrayList<>();
     for (MibRow pid : pids) {
       if (!pid.is("valid", "N")) {
+        String packet = pid.origin() + ": packet " + Text.shortened(pid.text("spid"));
         skips
-            .attempt(
-                pid.origin() + ": packet " + Text.shortened(pid.text("spid")), () -> define(pid))
+            .attempt(packet, () -> identity(pid))
+            .map(known -> skips.attempt(packet, () -> define(pid, known)).orElse(known))
             .ifPresent(definitions::add);
         mib.checkBudget(pid);
       }
     }
-    if (definitions.isEmpty()) {
+    if (definitions.stream().allMatch(Definition::isSkipped)) {
       throw skips.refusal(() -> pids.get(0).error("no packet is marked valid"));
     }
     remarkOnStrays(MibTable.PLF, "spid");
     remarkOnStrays(MibTable.VPD, "tpsd");
+    remarkOnStrays(MibTable.CAP, "numbr");
+    remarkOnStrays(MibTable.TXP, "numbr");
     mib.reportRemarks();
     skips.report(mib.mission.warnings());
     return definitions;
   }
 
-  /** A row whose packet cannot be read would otherwise drop out of it unseen. */
+  /** A row whose packet or calibration cannot be read would otherwise drop out of it unseen. */
   private void remarkOnStrays(MibTable table, String column) {
     for (MibRow row : mib.rows(table)) {
-      String key = row.key(column);
-      if (key.isEmpty() || !key.chars().allMatch(Character::isDigit)) {
+      // Calibrations may have names.
+      if (column.equals("numbr") ? !row.has(column) : !row.isNumber(column)) {
         mib.remark(row, "this row", "has no number for its " + column + ", and is left out");
       }
     }
   }
 
-  private Definition define(MibRow pid) {
+  /** How a packet is known, which still holds if the rest of it cannot be defined. */
+  private Definition identity(MibRow pid) {
     Definition.Pus pus =
         new Definition.Pus(
             pid.whole("type", 0, 255), pid.whole("stype", 0, 255), pid.is("check", "1"));
@@ -80,6 +85,14 @@ final class MibReader {
             (long) apid,
             identify("pi1", pid, pic, fields, match),
             identify("pi2", pid, pic, fields, match));
+    noteKey(key, pid, spid);
+    return Definition.skipped(match, fields, 0, pus, pid.origin());
+  }
+
+  private Definition define(MibRow pid, Definition known) {
+    Definition.Pus pus = Objects.requireNonNull(known.pus());
+    long spid = pid.whole("spid");
+    List<Field> fields = new ArrayList<>(known.fields().subList(0, known.fields().size() - 1));
     boolean isFixed = !pid.has("tpsd") || pid.whole("tpsd") == -1;
     int header = pid.whole("dfhsize", 0, MAX_BYTE, 0);
     fields.addAll(
@@ -92,19 +105,22 @@ final class MibReader {
             .filter(row -> row.has("name"))
             .map(row -> Names.safe(row.text("name")))
             .orElse(Names.safe("spid_" + spid));
-    Definition definition =
-        new Definition(
-            name,
-            pid.has("descr") ? pid.text("descr") : "SPID " + spid,
-            match,
-            fields,
-            true,
-            0,
-            false,
-            false,
-            pus,
-            null,
-            pid.origin());
+    return new Definition(
+        name,
+        pid.has("descr") ? pid.text("descr") : "SPID " + spid,
+        known.match(),
+        fields,
+        true,
+        0,
+        false,
+        false,
+        pus,
+        null,
+        pid.origin(),
+        false);
+  }
+
+  private void noteKey(List<Long> key, MibRow pid, long spid) {
     MibRow earlier = byKey.put(key, pid);
     if (earlier != null && earlier.whole("spid") != spid) {
       mib.mission
@@ -118,7 +134,6 @@ final class MibReader {
                   + " gives the same identification to packet "
                   + spid);
     }
-    return definition;
   }
 
   /** The row for the packet's own APID, or else one for any. */

@@ -139,6 +139,19 @@ final class MibRow {
     return text(column).equalsIgnoreCase(code);
   }
 
+  boolean isNumber(String column) {
+    return has(column) && key(column).chars().allMatch(Character::isDigit);
+  }
+
+  /** One of some letters, or the first if the cell is empty. Any other shows cells out of place. */
+  char letter(String column, String letters) {
+    String code = has(column) ? key(column) : letters.substring(0, 1);
+    if (code.length() != 1 || !letters.contains(code)) {
+      throw expected(column, "one of the letters " + letters);
+    }
+    return code.charAt(0);
+  }
+
   long whole(String column) {
     String key = key(column);
     if (key.startsWith("0X")) {

@@ -65,7 +65,7 @@ final class TypeCodes {
           case 5 -> pcf.whole("pfc") <= 2 ? Form.FLOAT : Form.MIL_1750A;
           default -> Form.UNSIGNED;
         };
-    boolean little = pcf.is("endian", "L") && bits > 8;
+    boolean little = bits > 8 && pcf.letter("endian", "BL") == 'L';
     if (little && ptc == ABSOLUTE_TIME) {
       throw pcf.error("a little-endian time is not supported");
     }

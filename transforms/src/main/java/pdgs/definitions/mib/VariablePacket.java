@@ -20,6 +20,12 @@ record VariablePacket(Mib mib, Parameters parameters) {
     if (rows.isEmpty()) {
       throw pid.error("the structure " + pid.text("tpsd") + " is not in vpd.dat");
     }
+    MibRow stray = mib.strays().get(pid.key("tpsd"));
+    if (stray != null
+        && stray.isNumber("pos")
+        && rows.stream().noneMatch(row -> row.key("pos").equals(stray.key("pos")))) {
+      throw stray.error("this row has no number for its tpsd, and may belong to this structure");
+    }
     rows.sort(Comparator.comparingLong(row -> row.whole("pos")));
     for (int i = 1; i < rows.size(); i++) {
       if (rows.get(i).whole("pos") == rows.get(i - 1).whole("pos")) {

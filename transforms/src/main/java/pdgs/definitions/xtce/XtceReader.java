@@ -48,7 +48,7 @@ final class XtceReader {
     List<List<Xml>> packets = systems.sources.stream().map(this::packets).toList();
     fields = 0;
     List<List<Definition>> all = packets.stream().map(this::read).toList();
-    if (all.stream().allMatch(List::isEmpty)) {
+    if (all.stream().flatMap(List::stream).allMatch(Definition::isSkipped)) {
       throw skips.refusal(
           () ->
               systems
@@ -126,7 +126,8 @@ final class XtceReader {
               ? name(container)
               : qualifiedName(container, isOneTree ? 1 : 0);
       for (Definition definition :
-          attempt(container, () -> definitions(container, name)).orElse(List.of())) {
+          attempt(container, () -> definitions(container, name, false))
+              .orElseGet(() -> skipped(container))) {
         definitions.add(definition);
         count(definition.fields().size(), container);
       }
@@ -159,8 +160,18 @@ final class XtceReader {
     return lineage;
   }
 
+  /** What still knows a skipped container's packets, if its bases and criteria can be read. */
+  private List<Definition> skipped(Xml container) {
+    return container
+            .find("BaseContainer")
+            .flatMap(base -> base.find("RestrictionCriteria"))
+            .isEmpty()
+        ? List.of()
+        : new Skips().attempt("", () -> definitions(container, "", true)).orElse(List.of());
+  }
+
   /** One for each alternative of the criteria. */
-  private List<Definition> definitions(Xml container, String name) {
+  private List<Definition> definitions(Xml container, String name, boolean isSkipped) {
     Scope scope = new Scope(systems);
     Entries entries = new Entries(scope, mission.utc());
     List<List<Condition>> matches = Criteria.ALWAYS;
@@ -169,7 +180,9 @@ final class XtceReader {
     for (Xml each : lineage) {
       Scope before = scope.copy();
       inherited = Map.copyOf(before.known);
-      entries.add(each);
+      if (!isSkipped || !each.equals(container)) {
+        entries.add(each);
+      }
       Xml criteria =
           each.find("BaseContainer")
               .flatMap(base -> base.allow("RestrictionCriteria").find("RestrictionCriteria"))
@@ -199,18 +212,22 @@ final class XtceReader {
         : matches.stream()
             .map(
                 match ->
-                    new Definition(
-                        name,
-                        doc,
-                        match,
-                        all,
-                        true,
-                        lineage.size() - 1,
-                        bases.contains(container),
-                        false,
-                        null,
-                        time,
-                        container.origin()))
+                    isSkipped
+                        ? Definition.skipped(
+                            match, all, lineage.size() - 1, null, container.origin())
+                        : new Definition(
+                            name,
+                            doc,
+                            match,
+                            all,
+                            true,
+                            lineage.size() - 1,
+                            bases.contains(container),
+                            false,
+                            null,
+                            time,
+                            container.origin(),
+                            false))
             .toList();
   }
 }

@@ -1,4 +1,4 @@
-package pdgs.definitions.csv;
+package pdgs.base;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -6,8 +6,8 @@ import java.io.Reader;
 /**
  * Feeds the CSV parser, and stops it within a row that is too wide, which it would gather whole.
  */
-final class CsvText extends Reader {
-  static final int MAX_CELLS = 100_000;
+public final class CsvText extends Reader {
+  public static final int MAX_CELLS = 100_000;
 
   /** The parser reads ahead of its row by no more than this. */
   private static final int MAX_READ = 4096;
@@ -17,17 +17,17 @@ final class CsvText extends Reader {
   private int position;
   private int delimiters;
 
-  CsvText(String text, int start, char delimiter) {
+  public CsvText(String text, int start, char delimiter) {
     this.text = text;
     this.delimiter = delimiter;
     position = start;
   }
 
-  void endRow() {
+  public void endRow() {
     delimiters = 0;
   }
 
-  boolean isTooWide() {
+  public boolean isTooWide() {
     return delimiters > MAX_CELLS + MAX_READ;
   }
 
