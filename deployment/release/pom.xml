@@ -144,6 +144,8 @@
                   <artifactSet>
                     <excludes>
                       <exclude>org.duckdb:*</exclude>
+                      <exclude>org.knowm.xchart:*</exclude>
+                      <exclude>org.apache.xmlgraphics:*</exclude>
                       <exclude>org.slf4j:*</exclude>
                     </excludes>
                   </artifactSet>

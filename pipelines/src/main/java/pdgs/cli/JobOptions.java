@@ -6,15 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.beam.sdk.options.PipelineOptions;
-import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
-import pdgs.dynamics.GravityField;
-import pdgs.dynamics.IcgemReader;
-import pdgs.geometry.EarthOrientation;
 import pdgs.job.Job;
 import pdgs.level0.WorkSizes;
-import pdgs.level1.Level1Settings;
-import pdgs.mission.OrbitSource;
 import pdgs.products.ProductTree;
 import pdgs.runner.Progress;
 import pdgs.runner.Runner;
@@ -54,24 +48,7 @@ final class JobOptions {
 
   @Mixin FormatOptions format = new FormatOptions();
 
-  @Option(
-      names = "--max-gap",
-      paramLabel = "SECONDS",
-      description = "The longest outage of the orbit to bridge. Default: the mission's, or 60.")
-  @Nullable Double maxGap;
-
-  @Option(
-      names = "--gravity",
-      paramLabel = "FILE",
-      description =
-          "A gravity field in the ICGEM format, for long outages. Default: the low zonal terms.")
-  @Nullable String gravity;
-
-  @Option(
-      names = "--eop",
-      paramLabel = "FILE",
-      description = "An IERS finals file. Default: UT1 = UTC and no polar motion.")
-  @Nullable String eop;
+  @Mixin OrbitOptions orbit = new OrbitOptions();
 
   @Option(names = "--baseline", paramLabel = "LABEL", description = "A label for the manifests.")
   String baseline = "";
@@ -105,9 +82,6 @@ final class JobOptions {
     // --input takes every word up to the next of our own options, Beam's among them.
     inputs.stream().filter(input -> input.startsWith("--")).forEach(beamArguments::add);
     inputs.removeAll(beamArguments);
-    if (maxGap != null && !(maxGap >= 0 && maxGap <= OrbitSource.MAX_GAP_SECONDS)) {
-      throw usage("--max-gap must lie from 0 to " + OrbitSource.MAX_GAP_SECONDS + " seconds");
-    }
     if (output.isBlank() || inputs.isEmpty() || inputs.stream().anyMatch(String::isBlank)) {
       throw usage("--input and --output cannot be empty");
     }
@@ -120,14 +94,7 @@ final class JobOptions {
         new ProductTree(Location.of(output)),
         mission.source(),
         format.hints(),
-        new Level1Settings(
-            maxGap == null ? null : Math.round(maxGap * 1e9),
-            eop == null
-                ? EarthOrientation.NONE
-                : EarthOrientation.parse(Location.of(eop).readDocument(EarthOrientation.MAX_BYTES)),
-            gravity == null
-                ? GravityField.ZONAL
-                : IcgemReader.read(Location.of(gravity).readDocument(IcgemReader.MAX_BYTES))),
+        orbit.settings(),
         baseline,
         force,
         WorkSizes.DEFAULT,

@@ -43,10 +43,14 @@ public final class Main {
     COMMANDS.put("verify", VerifyCommand::new);
     COMMANDS.put("diff", DiffCommand::new);
     COMMANDS.put("query", QueryCommand::new);
+    COMMANDS.put("locate", LocateCommand::new);
+    COMMANDS.put("plot", PlotCommand::new);
+    COMMANDS.put("image", ImageCommand::new);
     COMMANDS.put("inspect", InspectCommand::new);
     COMMANDS.put("report", ReportCommand::new);
     COMMANDS.put("export", ExportCommand::new);
     COMMANDS.put("simulate", SimulateCommand::new);
+    COMMANDS.put("completion", CompletionCommand::new);
   }
 
   private Main() {}
@@ -88,7 +92,8 @@ public final class Main {
   /** Reading a command's annotations takes a while, so only the one that is named is read. */
   private static CommandLine commandLine(String[] args) {
     CommandLine line = new CommandLine(new Main());
-    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    boolean named =
+        args.length > 0 && COMMANDS.containsKey(args[0]) && !args[0].equals("completion");
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {

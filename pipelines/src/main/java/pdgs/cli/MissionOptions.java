@@ -10,8 +10,7 @@ import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
 import pdgs.time.ClockFile;
 import pdgs.time.ClockKernel;
-import pdgs.time.LeapSecondFile;
-import pdgs.time.Utc;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -37,12 +36,7 @@ final class MissionOptions {
           "A SCOS-2000 database, XTCE or CSV field lists to decode packets by: a file, folder or ZIP. May be repeated.")
   List<String> definitions = new ArrayList<>();
 
-  @Option(
-      names = "--leap-seconds",
-      paramLabel = "FILE",
-      description =
-          "A leap-seconds.list, Leap_Second.dat or tai-utc.dat, for leap seconds after 2016.")
-  @Nullable String leapSeconds;
+  @Mixin LeapSecondOption leapSeconds = new LeapSecondOption();
 
   @Option(
       names = "--clock",
@@ -67,12 +61,7 @@ final class MissionOptions {
           command.commandLine(),
           "--mission: " + Text.unknown("mission", mission, MissionSource.BUILT_IN));
     }
-    Utc utc =
-        leapSeconds == null
-            ? Utc.BUILT_IN
-            : LeapSecondFile.parse(
-                leapSeconds, Location.of(leapSeconds).readText(LeapSecondFile.MAX_BYTES));
-    MissionSource source = MissionSource.of(mission, utc, clockFile(), definitions);
+    MissionSource source = MissionSource.of(mission, leapSeconds.utc(), clockFile(), definitions);
     Instruments.check(source.mission());
     return source;
   }

@@ -4,10 +4,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pdgs.products.ProductTree;
 import pdgs.sql.Query;
-import pdgs.text.RowWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -23,23 +22,19 @@ final class QueryCommand implements Runnable {
       arity = "0..1",
       paramLabel = "SQL",
       description =
-          "DuckDB SQL, in which parameter('NAME') is a table of that field's samples. With none, the tables are listed; with a table's name alone, its columns and units.")
-  String sql = "";
+          "DuckDB SQL, in which parameter('NAME') is a table of that field's samples. With none, the tables are listed; with a table's name alone, its columns and units. A - reads it from standard input.")
+  String argument = "";
 
-  @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
-  RowWriter.Format format = RowWriter.Format.TABLE;
-
-  @Option(names = "--json", description = "The same as --format json.")
-  boolean json;
+  @Mixin RowOptions rows = new RowOptions();
 
   @Override
   public void run() {
     ProductTree products = ProductTree.existing(folder);
+    String sql = StandardInput.sqlOr(argument);
     Consumer<Predicate<String>> check =
         tables ->
             ProductWarnings.print(products, tables, day -> true, command.commandLine().getErr());
-    Query query =
-        new Query(products, command.commandLine().getOut(), json ? RowWriter.Format.JSON : format);
+    Query query = new Query(products, command.commandLine().getOut(), rows.format());
     if (sql.isBlank()) {
       check.accept(table -> true);
       query.listTables();

@@ -2,14 +2,14 @@ package pdgs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.LocalDate;
+import java.io.PrintWriter;
 import pdgs.products.ProductTree;
 import pdgs.report.Report;
-import pdgs.storage.Location;
+import pdgs.sql.Interval;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -23,34 +23,15 @@ final class ReportCommand implements Runnable {
   @Option(names = "--output", required = true, paramLabel = "FILE", description = "The page.")
   String output = "";
 
-  @Option(
-      names = "--from",
-      paramLabel = "DATE",
-      converter = TimeArguments.Date.class,
-      description = "The first UTC date.")
-  LocalDate from = LocalDate.MIN;
-
-  @Option(
-      names = "--to",
-      paramLabel = "DATE",
-      converter = TimeArguments.Date.class,
-      description = "The last UTC date, included.")
-  LocalDate to = LocalDate.MAX;
+  @Mixin TimeRange range = new TimeRange();
 
   @Override
   public void run() {
-    if (from.isAfter(to)) {
-      throw new ParameterException(command.commandLine(), "--from must not be after --to");
-    }
+    Interval interval = range.interval();
     ProductTree products = ProductTree.existing(folder);
-    ProductWarnings.print(
-        products,
-        table -> true,
-        day -> !day.isBefore(from) && !day.isAfter(to),
-        command.commandLine().getErr());
-    byte[] page =
-        Report.page(products, from, to, command.commandLine().getErr()::println).getBytes(UTF_8);
-    Location.of(output).replace(file -> file.write(page, 0, page.length));
-    command.commandLine().getOut().println("Wrote " + output);
+    PrintWriter err = command.commandLine().getErr();
+    ProductWarnings.print(products, table -> true, interval::touches, err);
+    PictureFile.write(
+        command, output, Report.page(products, interval, err::println).getBytes(UTF_8));
   }
 }

@@ -14,6 +14,8 @@ import pdgs.simulate.Totals;
 import pdgs.storage.Location;
 import pdgs.store.Container;
 import pdgs.text.Json;
+import pdgs.time.GpsTime;
+import pdgs.time.UtcTime;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,15 +41,15 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--start",
       paramLabel = "TIME",
-      converter = TimeArguments.UtcTime.class,
+      converter = TimeArguments.Time.class,
       description = "UTC. Default: 2025-03-01T00:00:00.")
-  LocalDateTime start = LocalDateTime.of(2025, 3, 1, 0, 0);
+  UtcTime start = UtcTime.of(LocalDateTime.of(2025, 3, 1, 0, 0));
 
   @Option(
       names = "--duration",
       paramLabel = "SPAN",
       converter = TimeArguments.Span.class,
-      description = "Such as 90s, 2h or 1d. Default: 10m.")
+      description = "Such as 90s, 1h30m or 1d. Default: 10min.")
   Duration duration = Duration.ofMinutes(10);
 
   @Option(
@@ -106,8 +108,8 @@ final class SimulateCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "--format: only space packets go in containers");
     }
-    long from = simulated.utc().gpsNs(start.withNano(0));
-    if (from <= simulated.clock().gpsNs(0) || start.getYear() > 2100) {
+    long from = Math.floorDiv(start.gpsNs(simulated.utc()), GpsTime.SECOND) * GpsTime.SECOND;
+    if (from <= simulated.clock().gpsNs(0) || !start.isInRange() || start.date().getYear() > 2100) {
       throw new ParameterException(
           command.commandLine(), "--start must lie after the mission clock's epoch, and by 2100");
     }

@@ -33,6 +33,7 @@ import pdgs.text.Json;
 public record Manifest(
     String baseline,
     MissionFiles mission,
+    Bridging bridging,
     String digest,
     String readingDigest,
     List<Input> inputs,
@@ -129,6 +130,7 @@ public record Manifest(
     return new Manifest(
         json.path("baseline").asText(""),
         MissionFiles.read(settings),
+        Bridging.read(settings),
         settings.path("digest").asText(),
         settings.path("reading_digest").asText(),
         elements(json.path("inputs"))

@@ -6,6 +6,7 @@ import java.util.List;
 import pdgs.base.Digests;
 import pdgs.job.Job;
 import pdgs.mission.MissionSource;
+import pdgs.mission.OrbitSource;
 import pdgs.text.Json;
 import pdgs.time.ClockFile;
 import pdgs.time.ClockKernel;
@@ -29,6 +30,13 @@ public final class ManifestSettings {
             .put("gravity", gravity.isEmpty() ? null : gravity)
             .put("eop", eop.isEmpty() ? null : eop)
             .put("last_leap_second", leaps.get(leaps.size() - 1).date().minusDays(1).toString());
+    OrbitSource orbit = mission.mission().orbit();
+    if (orbit != null) {
+      settings
+          .putObject("orbit")
+          .put("period", orbit.periodNs() / 1e9)
+          .put("max_residual", orbit.maxResidual());
+    }
     ObjectNode definitions = settings.putObject("files");
     mission.hashes().forEach(definitions::put);
     ClockFile kernel = mission.clockKernel();

@@ -4,23 +4,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.sql.Interval;
 
 /** Each APID's share of packets present, in all and over time. */
 final class Completeness {
   private static final int MAX_APIDS = 40;
   private static final double ROW = 19;
-  private static final List<String> SHADES = List.of("none", "full", "most", "part", "few", "lost");
+  private static final List<String> SHADES =
+      List.of("none", "full", "most", "part", "few", "lost", "silent");
 
   /** An outage said to be longer than this comes of a wrong time stamp. */
   private static final int LONGEST_OUTAGE_DAYS = 366;
 
   private Completeness() {}
 
-  static Section section(Tables tables, @Nullable TimeAxis axis) {
+  static Section section(Tables tables, @Nullable TimeAxis axis, ApidTables names) {
     tables.run(
         """
         create table apids as
@@ -63,7 +66,7 @@ final class Completeness {
             "Worst completeness",
             share(worst),
             worst.whole(2) > 0
-                ? "APID " + worst.text(0) + ", " + worst.count(2) + " lost"
+                ? "APID " + names.label(worst.whole(0)) + ", " + worst.count(2) + " lost"
                 : "no packet known lost",
             worst.whole(2) > 0));
     List<Row> ordered =
@@ -84,17 +87,30 @@ final class Completeness {
               + Text.count(all.whole(3), "packet")
               + " timed far from the rest, which --from and --to can show.";
     }
+    Map<Long, List<Row>> bins =
+        axis == null
+            ? Map.of()
+            : bins(tables, axis, ordered).stream()
+                .collect(Collectors.groupingBy(row -> row.whole(0)));
+    Map<Long, List<Silence>> silences = new TreeMap<>();
+    if (axis != null) {
+      bins.forEach((apid, own) -> silences.put(apid, Silence.in(own, axis)));
+    }
+    tiles.add(Silence.tile(silences, names));
     Html figure =
         axis == null
             ? Html.table(
                 ordered.stream()
-                    .map(row -> List.of(row.text(0), row.count(1), row.count(2), share(row)))
+                    .map(
+                        row ->
+                            List.of(
+                                names.label(row.whole(0)), row.count(1), row.count(2), share(row)))
                     .toList(),
                 "APID",
                 "#Packets",
                 "#Lost",
                 "#Present")
-            : timeline(tables, axis, ordered);
+            : timeline(axis, ordered, bins, silences, names);
     return new Section(
         "completeness", "Completeness", Html.of("{}{}", figure, Html.note(note)), tiles);
   }
@@ -103,9 +119,12 @@ final class Completeness {
     return Formats.percent(apid.whole(1), apid.whole(1) + apid.whole(2));
   }
 
-  private static Html timeline(Tables tables, TimeAxis axis, List<Row> apids) {
-    Map<Long, List<Row>> bins =
-        bins(tables, axis, apids).stream().collect(Collectors.groupingBy(row -> row.whole(0)));
+  private static Html timeline(
+      TimeAxis axis,
+      List<Row> apids,
+      Map<Long, List<Row>> bins,
+      Map<Long, List<Silence>> silences,
+      ApidTables names) {
     List<Html> plot = new ArrayList<>();
     plot.add(
         Html.of(
@@ -114,13 +133,16 @@ final class Completeness {
     for (Row apid : apids) {
       plot.add(
           Html.of(
-              "<g id='apid-{}' transform='translate(0 {})'><text class='ink' y='4'>{}</text>{}<text class='end' x='976' y='4'>{}</text><text class='end{}' x='1040' y='4'>{}</text></g>\n",
+              "<g id='apid-{}' transform='translate(0 {})'><text y='4'>{}</text>{}<text class='end' x='976' y='4'>{}</text><text class='end{}' x='1040' y='4'>{}</text></g>\n",
               apid.text(0),
               y,
-              apid.text(0),
+              names.label(apid.whole(0)),
               apid.whole(3) == apid.whole(1)
                   ? Html.of("<text x='{}' y='4'>no packet has a time</text>", TimeAxis.LEFT)
-                  : strip(axis, bins.getOrDefault(apid.whole(0), List.of())),
+                  : strip(
+                      axis,
+                      bins.getOrDefault(apid.whole(0), List.of()),
+                      silences.getOrDefault(apid.whole(0), List.of())),
               apid.count(1),
               apid.whole(2) > 0 ? " ink" : "",
               share(apid)));
@@ -139,6 +161,8 @@ final class Completeness {
             "under 90%",
             "lost",
             "all lost",
+            "silent",
+            "long silence",
             "none",
             "no data, none known lost"),
         axis.chart("Share of packets present, by APID and time", y - ROW / 2, plot));
@@ -147,13 +171,9 @@ final class Completeness {
   /** Rows of APID, bin, packets present and packets lost. */
   private static List<Row> bins(Tables tables, TimeAxis axis, List<Row> apids) {
     // A gap is filed where it ends, which may be after the last day chosen.
-    long firstDay = Math.floorDiv(axis.first(), Formats.DAY);
-    long lastDay = Math.floorDiv(axis.last(), Formats.DAY) + 31;
     boolean any =
         tables.open(
-            "near_gaps",
-            "l0_gaps",
-            day -> day.toEpochDay() >= firstDay && day.toEpochDay() <= lastDay);
+            "near_gaps", "l0_gaps", new Interval(axis.start(), axis.end() + 31 * Formats.DAY));
     return tables.rows(
         """
         with spans as (
@@ -186,10 +206,15 @@ final class Completeness {
   }
 
   /** One path for each shade, with neighbouring bins merged, keeps the page small. */
-  private static List<Html> strip(TimeAxis axis, List<Row> bins) {
+  private static List<Html> strip(TimeAxis axis, List<Row> bins, List<Silence> silences) {
     int[] shades = new int[axis.bins()];
     bins.forEach(
         bin -> shades[(int) bin.whole(1)] = SHADES.indexOf(shade(bin.real(2), bin.real(3))));
+    for (Silence silence : silences) {
+      for (int bin = silence.from(); bin < silence.until(); bin++) {
+        shades[bin] = shades[bin] == 0 ? SHADES.indexOf("silent") : shades[bin];
+      }
+    }
     List<List<Html>> runs = SHADES.stream().<List<Html>>map(shade -> new ArrayList<>()).toList();
     int start = 0;
     for (int end = 1; end <= shades.length; end++) {

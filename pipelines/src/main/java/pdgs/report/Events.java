@@ -12,21 +12,20 @@ final class Events {
 
   private Events() {}
 
-  static Section section(Tables tables) {
-    if (!tables.open("tm_event", "event_id", "event_name", "severity", "severity_name")) {
+  static Section section(Tables tables, ApidTables apids) {
+    EventSources.gather(tables, apids);
+    if (tables.row("select count(*) from events").whole(0) == 0) {
       return new Section(
           "events",
           "Events",
-          Html.note("These days have no event reports with a severity (tm_event)."),
+          Html.note("These days have no event reports."),
           List.of(Section.Tile.unknown(TILE, "no event reports")));
     }
-    tables.run(
-        "create view events as select t, severity, coalesce(severity_name, severity::varchar) as grade, coalesce(event_name, 'event ' || event_id) as title from tm_event");
     Row all =
         tables.row(
             "select count(*), count(*) filter (severity = "
                 + HIGH
-                + "), count(distinct (severity, title)) from events");
+                + "), count(distinct (severity, title)), count(severity) from events");
     String totals =
         tables
             .rows(
@@ -59,6 +58,10 @@ final class Events {
                     + (names.size() < all.whole(2)
                         ? " The most frequent of each are listed."
                         : ""))),
-        List.of(Section.Tile.count(TILE, all.whole(1), "of " + Text.count(all.whole(0), "event"))));
+        List.of(
+            all.whole(3) == 0
+                ? Section.Tile.unknown(TILE, Text.count(all.whole(0), "event") + ", not graded")
+                : Section.Tile.count(
+                    TILE, all.whole(1), "of " + Text.count(all.whole(0), "event"))));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pdgs.draw.Drawing;
 
 /** Markup. Data can enter it only as an argument of {@link #of}, which escapes it. */
 final class Html {
@@ -47,6 +48,11 @@ final class Html {
         .replace("\"", "&quot;")
         .replace("'", "&#39;")
         .replaceAll("\\p{Cntrl}", "\uFFFD");
+  }
+
+  /** A drawing escapes its own text, and within a page needs no namespace. */
+  static Html drawing(Drawing drawing) {
+    return new Html(drawing.svg().replaceAll("\\sxmlns(:\\w+)?=\"[^\"]*\"", ""));
   }
 
   static Html note(String text) {

@@ -8,47 +8,50 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.job.Release;
 import pdgs.manifest.Manifest;
 import pdgs.products.ProductTree;
 import pdgs.sql.Database;
+import pdgs.sql.Interval;
 import pdgs.storage.Location;
 
 /** The whole page, which needs no script and no network. */
 public final class Report {
   private Report() {}
 
-  /** The page for the days from one date to another, both included. */
-  public static String page(
-      ProductTree products, LocalDate from, LocalDate to, Consumer<String> warnings) {
-    Predicate<LocalDate> chosen = day -> !day.isBefore(from) && !day.isAfter(to);
-    List<LocalDate> days = products.days().stream().filter(chosen).toList();
+  public static String page(ProductTree products, Interval interval, Consumer<String> warnings) {
+
+    List<LocalDate> days = products.days().stream().filter(interval::touches).toList();
     if (days.isEmpty()) {
       throw new Failure(products.root() + " has no products on those days; check --from and --to");
     }
     try (Database database = new Database(warnings)) {
-      Tables tables = new Tables(products, chosen, database);
+      Tables tables = new Tables(products, interval, database);
       if (!tables.open("l0_packets")) {
-        tables.run("create table l0_packets (t bigint, date date, apid int)");
+        tables.run(
+            "create table l0_packets (t bigint, date date, gps_ns bigint, apid int, sequence_count int, service_type int, service_subtype int)");
       }
       if (!tables.open("l0_gaps")) {
         tables.run(
             "create table l0_gaps (t bigint, apid int, gps_ns bigint, previous_gps_ns bigint, missing_packets bigint, kind varchar)");
       }
       TimeAxis axis = TimeAxis.of(tables);
+      if (axis == null && !interval.isWholeDays()) {
+        throw new Failure(products.root() + " has no packet at those times; check --from and --to");
+      }
+      ApidTables names = ApidTables.of(products, interval);
       List<Section> sections =
           List.of(
-              Completeness.section(tables, axis),
+              Completeness.section(tables, axis, names),
               Silences.section(products, days),
               Losses.gaps(tables),
               Losses.rejects(tables),
               GroundTrack.section(tables, axis),
-              Attitude.section(tables, axis),
+              Attitude.section(tables, axis, warnings),
               Outliers.section(tables),
-              Events.section(tables),
+              Events.section(tables, names),
               QuickLook.section(tables, axis));
       String span =
           axis == null
@@ -62,13 +65,17 @@ public final class Report {
               <meta name='viewport' content='width=device-width, initial-scale=1'>
               <title>Telemetry report: {}</title><style>{}</style></head>
               <body><header><h1>Telemetry report</h1><p>{}{}</p></header>
-              {}<nav>{}</nav><main>{}</main><footer>pdgs {}</footer></body></html>
+              {}{}<nav>{}</nav><main>{}</main><footer>pdgs {}</footer></body></html>
               """,
               span,
               style(),
               mission(products, days),
               span,
               unfinished(products, days),
+              interval.isWholeDays()
+                  ? Html.NONE
+                  : Html.note(
+                      "Coverage, rejects and packets with no time are counted for whole days."),
               sections.stream().map(Section::tileLinks).toList(),
               sections.stream().map(Section::html).toList(),
               Release.VERSION)

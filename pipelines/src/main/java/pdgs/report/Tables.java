@@ -1,21 +1,20 @@
 package pdgs.report;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Predicate;
 import pdgs.products.ProductTree;
 import pdgs.sql.Database;
+import pdgs.sql.Interval;
 import pdgs.storage.Location;
 
-/** The products of the chosen days, as views with their time in microseconds as {@code t}. */
-record Tables(ProductTree tree, Predicate<LocalDate> days, Database database) {
+/** The products of the chosen time, as views with their time in microseconds as {@code t}. */
+record Tables(ProductTree tree, Interval interval, Database database) {
   /** Makes a table's view, and says whether it has rows with these columns. */
   boolean open(String table, String... needed) {
-    return open(table, table, days, needed);
+    return open(table, table, interval, needed);
   }
 
-  boolean open(String view, String table, Predicate<LocalDate> chosen, String... needed) {
-    List<Location> files = tree.files(table, chosen);
+  boolean open(String view, String table, Interval chosen, String... needed) {
+    List<Location> files = tree.files(table, chosen::touches);
     if (files.isEmpty()) {
       return false;
     }
@@ -26,12 +25,20 @@ record Tables(ProductTree tree, Predicate<LocalDate> days, Database database) {
       return false;
     }
     String time = columns.contains("time") ? "epoch_us(time)" : "null::bigint";
-    run("create or replace view " + view + " as select " + time + " as t, * from " + scan);
+    run(
+        "create or replace view "
+            + view
+            + " as select "
+            + time
+            + " as t, * from "
+            + scan
+            + " where t is null or "
+            + chosen.holds("t"));
     return true;
   }
 
   void run(String sql) {
-    database.execute(sql, result -> {});
+    database.run(sql);
   }
 
   List<Row> rows(String sql) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the last packet's time
  */
 record TimeAxis(long first, long last, long width) {
-  static final double LEFT = 84;
+  static final double LEFT = 190;
   static final double RIGHT = 900;
   private static final int MAX_BINS = 240;
   private static final long[] ROUND_SECONDS = {

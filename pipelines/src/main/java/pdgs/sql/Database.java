@@ -69,12 +69,17 @@ public final class Database implements AutoCloseable {
               + e.getMessage(),
           e);
     }
-    execute("set TimeZone = 'UTC'", result -> {});
+    run("set TimeZone = 'UTC'");
   }
 
   /** A name in SQL. */
   public static String name(String identifier) {
     return '"' + identifier.replace("\"", "\"\"") + '"';
+  }
+
+  /** Text in SQL. */
+  public static String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
   }
 
   /** SQL for the rows of some files of one table, in their order, with the column {@code date}. */
@@ -100,11 +105,15 @@ public final class Database implements AutoCloseable {
     }
     if (audit.sawFalseNullCounts()) {
       // These answer from a footer's null counts without reading the rows.
-      execute("set disabled_optimizers = 'statistics_propagation,row_group_pruner'", result -> {});
+      run("set disabled_optimizers = 'statistics_propagation,row_group_pruner'");
     }
-    return "read_parquet('"
-        + table.toString().replace("'", "''")
-        + "/*/*.parquet', hive_partitioning = true, union_by_name = true)";
+    return "read_parquet("
+        + literal(table + "/*/*.parquet")
+        + ", hive_partitioning = true, union_by_name = true)";
+  }
+
+  public void run(String sql) {
+    execute(sql, result -> {});
   }
 
   /** Runs a statement, and hands over its result if it has one. */
@@ -138,7 +147,7 @@ public final class Database implements AutoCloseable {
       execute(sql, handler);
       return;
     }
-    execute("set jdbc_stream_results = true; begin", result -> {});
+    run("set jdbc_stream_results = true; begin");
     boolean[] started = {false};
     try {
       execute(
@@ -149,10 +158,10 @@ public final class Database implements AutoCloseable {
           });
       rows("select 1");
     } catch (Failure failure) {
-      execute("rollback; set jdbc_stream_results = false", result -> {});
+      run("rollback; set jdbc_stream_results = false");
       throw started[0] ? cause(sql) : failure;
     }
-    execute("commit; set jdbc_stream_results = false", result -> {});
+    run("commit; set jdbc_stream_results = false");
   }
 
   /** Why a stream broke off, found by running its query again with nothing to stream. */

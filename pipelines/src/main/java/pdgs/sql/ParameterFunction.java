@@ -50,21 +50,27 @@ record ParameterFunction(ProductTree products, Database database, Consumer<Strin
   Set<String> define(Set<String> names) {
     List<TableVersion> versions = TableVersion.ofTelemetry(products);
     Set<String> tables = new HashSet<>();
-    database.execute("create macro parameter_utc(ns) as " + utcMicros(), result -> {});
+    database.run("create macro parameter_utc(ns) as " + utcMicros());
     for (String name : names) {
       List<Found> found = find(name, versions);
       found.forEach(each -> tables.add(each.version.table()));
-      database.execute(
+      database.run(
           "create view parameter_"
               + HexFormat.of().withUpperCase().formatHex(name.getBytes(UTF_8))
               + " as "
-              + union(name, found),
-          result -> {});
+              + union(name, found));
     }
-    database.execute(
-        "create macro parameter(name) as table from query_table('parameter_' || hex(name))",
-        result -> {});
+    database.run(
+        "create macro parameter(name) as table from query_table('parameter_' || hex(name))");
     return tables;
+  }
+
+  /** A parameter's units, of which there should be one. */
+  static Set<String> units(ProductTree products, String name) {
+    return TableVersion.ofTelemetry(products).stream()
+        .flatMap(version -> ParameterColumn.find(version.schema(), name).stream())
+        .map(ParameterColumn::unit)
+        .collect(Collectors.toSet());
   }
 
   private List<Found> find(String name, List<TableVersion> versions) {
@@ -82,6 +88,10 @@ record ParameterFunction(ProductTree products, Database database, Consumer<Strin
                 + later.name()
                 + ", which may be a later version of this parameter, and is left out");
       }
+    }
+    // A definition's own 'time' or 'apid' is meant, where one has it.
+    if (found.stream().anyMatch(each -> !each.column.isCommon())) {
+      found.removeIf(each -> each.column.isCommon());
     }
     if (found.isEmpty()) {
       throw new Failure(

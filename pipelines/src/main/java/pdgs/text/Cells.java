@@ -38,10 +38,19 @@ final class Cells {
     if (value == null) {
       return NODES.nullNode();
     }
+    if (value instanceof Double number) {
+      return NODES.numberNode(number);
+    }
+    if (value instanceof Long || value instanceof Integer) {
+      return NODES.numberNode(((Number) value).longValue());
+    }
+    if (value instanceof String text) {
+      return NODES.textNode(text);
+    }
     if (value instanceof Boolean flag) {
       return NODES.booleanNode(flag);
     }
-    if (value instanceof Double || value instanceof Float) {
+    if (value instanceof Float) {
       return NODES.numberNode(Double.parseDouble(value.toString()));
     }
     if (value instanceof Number number) {

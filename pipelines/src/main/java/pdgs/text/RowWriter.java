@@ -1,5 +1,7 @@
 package pdgs.text;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.PrintWriter;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
@@ -33,6 +34,7 @@ public final class RowWriter {
   private final PrintWriter out;
   private final Format format;
   private final List<String> names;
+  private final List<String> keys;
   private final List<List<JsonNode>> held = new ArrayList<>();
   private final int[] widths;
   private final boolean[] numeric;
@@ -42,6 +44,7 @@ public final class RowWriter {
     this.out = out;
     this.format = format;
     this.names = names;
+    keys = header().stream().map(JsonNode::toString).toList();
     widths = new int[names.size()];
     numeric = new boolean[names.size()];
     if (format == Format.CSV) {
@@ -61,11 +64,7 @@ public final class RowWriter {
     List<JsonNode> row = Arrays.stream(values).map(Cells::of).toList();
     switch (format) {
       case CSV -> csv(row);
-      case JSON ->
-          out.print(
-              IntStream.range(0, row.size())
-                  .mapToObj(i -> header().get(i) + ":" + row.get(i))
-                  .collect(Collectors.joining(",", rows == 0 ? "\n{" : ",\n{", "}")));
+      case JSON -> json(row);
       case TABLE -> {
         if (rows < SIZING_ROWS) {
           held.add(row);
@@ -121,7 +120,29 @@ public final class RowWriter {
   }
 
   private static String text(JsonNode value) {
+    if (value.isDouble()) {
+      // Java 17's own way takes several times as long.
+      return NumberOutput.toString(value.doubleValue(), true);
+    }
     return value.isValueNode() ? value.asText() : value.toString();
+  }
+
+  private void json(List<JsonNode> row) {
+    StringBuilder line = new StringBuilder(rows == 0 ? "\n{" : ",\n{");
+    for (int i = 0; i < row.size(); i++) {
+      JsonNode value = row.get(i);
+      line.append(i == 0 ? "" : ",").append(keys.get(i)).append(':');
+      if (value.isTextual()) {
+        JsonStringEncoder.getInstance().quoteAsString(value.asText(), line.append('"'));
+        line.append('"');
+      } else {
+        line.append(
+            value.isDouble() && !Double.isFinite(value.doubleValue())
+                ? value.toString()
+                : text(value));
+      }
+    }
+    out.print(line.append('}'));
   }
 
   /**
@@ -129,20 +150,19 @@ public final class RowWriter {
    * formula gains an apostrophe.
    */
   private void csv(List<JsonNode> row) {
-    out.println(
-        row.stream()
-            .map(
-                value -> {
-                  String text =
-                      value.isTextual() && FORMULA.matcher(value.asText()).matches()
-                          ? "'" + value.asText()
-                          : text(value);
-                  return value.isNull()
-                      ? ""
-                      : text.isEmpty() || text.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0)
-                          ? '"' + text.replace("\"", "\"\"") + '"'
-                          : text;
-                })
-            .collect(Collectors.joining(",")));
+    StringJoiner line = new StringJoiner(",");
+    row.forEach(
+        value -> line.add(value.isNull() ? "" : value.isNumber() ? text(value) : quoted(value)));
+    out.println(line);
+  }
+
+  private static String quoted(JsonNode value) {
+    String text =
+        value.isTextual() && FORMULA.matcher(value.asText()).matches()
+            ? "'" + value.asText()
+            : text(value);
+    return text.isEmpty() || text.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0)
+        ? '"' + text.replace("\"", "\"\"") + '"'
+        : text;
   }
 }

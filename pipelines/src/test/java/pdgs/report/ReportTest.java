@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Reference;
+import pdgs.testing.Wire;
 
 class ReportTest {
   private static final String ODD_NAME = "<img src=x onerror=alert(1)>&\".bin";
@@ -116,8 +117,7 @@ class ReportTest {
         .contains(
             damaged.rows(
                 "select concat('<td>', unit, '</td><td class=''n''>', count(*), '<') from $l1_attitude_orbit group by unit"));
-    assertThat(page)
-        .contains("<circle class='bridged'", "<circle class='missing'", "<path class='band'");
+    assertThat(page).contains("<circle class='bridged'", "<circle class='missing'", "roll (deg)");
   }
 
   @Test
@@ -131,15 +131,21 @@ class ReportTest {
   void showsMsi() throws IOException {
     Cli.ok("simulate", "--output", folder, "--science", "--duration", "20s");
     String page = page(Cli.process(folder.resolve("archive"), folder.resolve("products")));
-    assertPictures(page, 1);
+    assertPictures(page, 3);
     assertThat(page).contains("to_body");
     assertThat(tile(page, "Position outages")).isEqualTo("0");
   }
 
   @Test
   void showsNomad() throws IOException {
-    assertPictures(
-        page(Cli.process("testdata/nomad", folder.resolve("products"), "--mission", "nomad")), 3);
+    Products nomad =
+        Cli.process("testdata/nomad", folder.resolve("products"), "--mission", "nomad");
+    String page = page(nomad);
+
+    assertPictures(page, 3);
+    assertThat(page)
+        .contains(
+            "<td>event " + nomad.row("select min(event_code) from $tm_nomad_event") + "</td>");
   }
 
   @Test
@@ -180,11 +186,63 @@ class ReportTest {
             .map(Base64.getDecoder()::decode)
             .toList();
     String page = page(Cli.processPackets(folder, kept));
-    // The middle half of a plot that runs from 84 to 900.
+    // The middle half of a plot that runs from 190 to 900.
     assertThat(all(page, "strip lost' d='(.*?)'"))
         .singleElement()
         .asString()
-        .matches("M(2[89]|30)\\d 0H(6[89]|70)\\d");
+        .matches("M3[67]\\d 0H7[123]\\d");
+  }
+
+  @Test
+  void namesApidsAndTakesTimes() throws IOException {
+    String page = page(damaged, "--from", "2025-03-01 00:00:10", "--to", "2025-060T00:00:40");
+
+    assertThat(tile(page, "Packets"))
+        .isEqualTo(
+            damaged.row(
+                "select count(*) from $l0_packets where time between '2025-03-01 00:00:10Z' and '2025-03-01 00:00:40Z' or (time is null and date = '2025-03-01')"));
+    assertThat(page).contains(damaged.row("select min(apid) from $tm_str_adb") + " str_adb");
+  }
+
+  @Test
+  void aSourceThatStopsIsAnAlarmThoughNoCounterShowsIt() throws IOException {
+    Cli.ok("simulate", "--output", folder, "--duration", "200s");
+    Products whole = Cli.process(folder.resolve("archive"), folder.resolve("whole"));
+    List<byte[]> kept =
+        whole
+            .rows(
+                "select to_base64(packet) from $l0_packets where apid <> (select min(apid) from $tm_str_adb) or time < '2025-03-01 00:01:00Z' order by gps_ns, sequence_count")
+            .stream()
+            .map(Base64.getDecoder()::decode)
+            .toList();
+
+    String page = page(Cli.processPackets(folder, kept));
+
+    assertThat(tile(page, "Long silences")).isEqualTo("1");
+    assertThat(all(page, "strip silent' d='(.*?)'"))
+        .singleElement()
+        .asString()
+        .matches("M40\\d 0H900");
+    assertThat(tile(page(whole), "Long silences")).isEqualTo("0");
+  }
+
+  @Test
+  void aDatabasesEventsHaveTheirPacketsNames() throws IOException {
+    Path mib = Files.createDirectory(folder.resolve("mib"));
+    Files.writeString(mib.resolve("pid.dat"), "5\t4\t7\t0\t0\t1\t\t\t-1\t18\n");
+    Files.writeString(mib.resolve("pcf.dat"), "A\t\t\t\t3\t4\n");
+    Files.writeString(mib.resolve("tpcf.dat"), "1\tOverheat\n");
+    List<byte[]> packets =
+        List.of(
+            Wire.pus(7, 0, 1_424_822_400, 5, 4, new byte[0]),
+            Wire.pus(7, 1, 1_424_822_401, 5, 2, new byte[0]));
+
+    String page =
+        page(Cli.processPackets(folder, packets, "--mission", "earthcare", "--definitions", mib));
+
+    assertThat(page)
+        .contains("<td>high</td><td>overheat</td>", "<td>low</td><td>TM(5,2) of APID 7</td>");
+    assertThat(tile(page, "High-severity events")).isEqualTo("1");
   }
 
   @Test
@@ -198,6 +256,16 @@ class ReportTest {
     Path file = folder.resolve("report.html");
     Cli.run("report", damaged.root(), "--output", file, "--from", "2090-01-01")
         .assertFails(1, "no products on those days");
+    Cli.run(
+            "report",
+            damaged.root(),
+            "--output",
+            file,
+            "--from",
+            "2025-03-01 12:00",
+            "--to",
+            "2025-03-01 13:00")
+        .assertFails(1, "no packet at those times");
     Cli.run(
             "report",
             damaged.root(),

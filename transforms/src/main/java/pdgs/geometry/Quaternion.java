@@ -90,4 +90,10 @@ public record Quaternion(double x, double y, double z, double w) {
             : 2 * Math.atan2(sine, Math.abs(w)) / sine;
     return new Vector3D(w < 0 ? -scale : scale, new Vector3D(x, y, z));
   }
+
+  /** A share of the steady turn to another attitude, the short way. */
+  public Quaternion towards(Quaternion other, double share) {
+    Vector3D step = inverse().times(other).rotationVector();
+    return times(about(share * step.getX(), share * step.getY(), share * step.getZ()));
+  }
 }

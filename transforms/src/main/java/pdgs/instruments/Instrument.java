@@ -29,7 +29,7 @@ public interface Instrument {
     return Optional.empty();
   }
 
-  /** What the report shows of it. */
+  /** What {@code image} and the report show of it. */
   default List<Picture> pictures() {
     return List.of();
   }

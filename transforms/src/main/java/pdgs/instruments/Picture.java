@@ -1,22 +1,19 @@
 package pdgs.instruments;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
- * How to draw a table's latest {@code pixels}.
+ * How to draw a table's samples.
  *
- * @param width SQL for the pixels of a line
- * @param columns those that {@code width} uses
- * @param selector a column whose commonest value picks the rows
- * @param rows how many are stacked
- * @param maxLines the most lines that are drawn
+ * @param column a list of numbers
+ * @param width SQL for the samples of a line, where a row holds several lines; else empty
+ * @param selectors columns whose different values do not belong in one picture
+ * @param rows how many rows show the scene at one time; 1 where each is a picture by itself
  */
 public record Picture(
-    String title,
-    String table,
-    String width,
-    List<String> columns,
-    Optional<String> selector,
-    int rows,
-    int maxLines) {}
+    String title, String table, String column, String width, List<String> selectors, int rows) {
+  /** A line for each row, against time. */
+  public static Picture strip(String title, String table, String column, String... selectors) {
+    return new Picture(title, table, column, "", List.of(selectors), 400);
+  }
+}

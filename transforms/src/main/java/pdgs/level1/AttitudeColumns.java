@@ -1,7 +1,7 @@
 package pdgs.level1;
 
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import pdgs.geometry.EulerAngles;
 import pdgs.geometry.OrbitFrame;
 import pdgs.geometry.Quaternion;
 import pdgs.geometry.State;
@@ -28,19 +28,9 @@ final class AttitudeColumns {
       StateColumns.addNulls(angles);
       return;
     }
-    // About z, then the new y, then the new x.
-    Quaternion q = OrbitFrame.of(inertial).inverse().times(body);
-    double rollSine = 2 * (q.w() * q.x() + q.y() * q.z());
-    double rollCosine = 1 - 2 * (q.x() * q.x() + q.y() * q.y());
-    angles[0].addUnlessNaN(Math.toDegrees(FastMath.atan2(rollSine, rollCosine)));
-    angles[1].addUnlessNaN(
-        Math.toDegrees(
-            FastMath.atan2(
-                2 * (q.w() * q.y() - q.x() * q.z()),
-                Math.sqrt(rollSine * rollSine + rollCosine * rollCosine))));
-    angles[2].addUnlessNaN(
-        Math.toDegrees(
-            FastMath.atan2(
-                2 * (q.w() * q.z() + q.x() * q.y()), 1 - 2 * (q.y() * q.y() + q.z() * q.z()))));
+    EulerAngles turn = EulerAngles.of(OrbitFrame.of(inertial).inverse().times(body));
+    angles[0].addUnlessNaN(turn.roll());
+    angles[1].addUnlessNaN(turn.pitch());
+    angles[2].addUnlessNaN(turn.yaw());
   }
 }

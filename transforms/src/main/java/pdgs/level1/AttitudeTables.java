@@ -10,11 +10,10 @@ import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
-import pdgs.time.GpsTime;
 
 /** Writes {@code l1_attitude_orbit} and {@code l1_attitude}. */
 final class AttitudeTables {
-  private static final long GRID = GpsTime.SECOND / 10;
+  private static final long GRID = Level1Settings.ATTITUDE_STEP;
 
   private AttitudeTables() {}
 

@@ -8,6 +8,7 @@ import pdgs.geometry.EarthOrientation;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitSource;
 import pdgs.orbit.Ephemeris;
+import pdgs.orbit.OrbitLimits;
 import pdgs.time.GpsTime;
 
 /**
@@ -18,6 +19,9 @@ import pdgs.time.GpsTime;
 public record Level1Settings(
     @Nullable Long maxGapNs, EarthOrientation earthOrientation, GravityField gravity)
     implements Serializable {
+  /** The time between the rows of {@code l1_attitude}. */
+  public static final long ATTITUDE_STEP = GpsTime.SECOND / 10;
+
   public static final Level1Settings DEFAULT =
       new Level1Settings(null, EarthOrientation.NONE, GravityField.ZONAL);
 
@@ -32,7 +36,9 @@ public record Level1Settings(
 
   /** How far beyond a window a solution can matter to it. */
   long orbitMargin(Mission mission) {
-    return mission.orbit() == null ? 0 : Ephemeris.margin(mission.orbit(), maxGapNs(mission));
+    return mission.orbit() == null
+        ? 0
+        : Ephemeris.margin(OrbitLimits.of(mission.orbit(), maxGapNs(mission)));
   }
 
   /** How far beyond a day any sample can matter to it. */

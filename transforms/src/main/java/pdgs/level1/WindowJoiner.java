@@ -36,6 +36,7 @@ public record WindowJoiner(
     Consumer<TableWriter> finish = table -> parts.addAll(table.finish(scratch, day, number));
     if (window.ephemeris() != null) {
       finish.accept(OrbitTable.of(window, window.ephemeris(), day, tally));
+      finish.accept(BridgeTable.of(window, window.ephemeris()));
     }
     finish.accept(AttitudeTables.ofTrackers(window, day, tally));
     finish.accept(AttitudeTables.ofBody(window, day, tally));

@@ -66,7 +66,8 @@ final class Level1Reader {
               "time field",
               FieldType.Time.class::isInstance,
               inHeader ? List.of("time") : List.of()),
-          nanos(source.find("max_delay").map(Level1Reader::positive).orElse(usualDelay)));
+          nanos(
+              source.find("max_delay").map(value -> seconds(value, 1e-6, 1e9)).orElse(usualDelay)));
     }
 
     String number(Node node) {
@@ -129,7 +130,9 @@ final class Level1Reader {
         fields.time(node, ATTITUDE_DELAY),
         fields.numbers(node.get("quaternion"), 4),
         fields.conditions(fields.withoutForeign(node, "valid"), "valid"),
-        node.find("norm_tolerance").map(value -> within(value, 1e-9, 0.1, "")).orElse(1e-5),
+        node.find("norm_tolerance")
+            .map(value -> within(value, value.asDouble(), 1e-9, 0.1, ""))
+            .orElse(1e-5),
         node.find("rates").map(rates -> fields.numbers(rates, 3)).orElse(List.of()),
         fields.conditions(node, "rates_valid"),
         node.find("quality").map(fields::number).orElse(null),
@@ -151,7 +154,7 @@ final class Level1Reader {
                 "max_gap",
                 "frame_latitudes"),
             catalogue);
-    double period = within(node.get("period"), 0.001, 600, " seconds");
+    double period = seconds(node.get("period"), 0.001, OrbitSource.MAX_PERIOD_SECONDS);
     return new OrbitSource(
         fields.layout.name(),
         fields.time(node, ORBIT_DELAY + period),
@@ -159,10 +162,12 @@ final class Level1Reader {
         fields.numbers(node.get("velocity"), 3),
         fields.conditions(node, "valid"),
         nanos(period),
-        node.find("max_residual").map(Level1Reader::positive).orElse(30.0),
+        node.find("max_residual")
+            .map(Level1Reader::positive)
+            .orElse(OrbitSource.USUAL_MAX_RESIDUAL),
         nanos(
             node.find("max_gap")
-                .map(value -> within(value, 0, OrbitSource.MAX_GAP_SECONDS, " seconds"))
+                .map(value -> seconds(value, 0, OrbitSource.MAX_GAP_SECONDS))
                 .orElse((double) OrbitSource.USUAL_MAX_GAP_SECONDS)),
         node.find("frame_latitudes")
             .map(list -> list.asList(2).stream().map(Level1Reader::positive).sorted().toList())
@@ -199,11 +204,15 @@ final class Level1Reader {
   }
 
   private static double positive(Node node) {
-    return within(node, 1e-6, 1e9, "");
+    return within(node, node.asDouble(), 1e-6, 1e9, "");
   }
 
-  private static double within(Node node, double least, double most, String unit) {
-    if (node.asDouble() < least || node.asDouble() > most) {
+  private static double seconds(Node node, double least, double most) {
+    return within(node, node.asSeconds(), least, most, " seconds");
+  }
+
+  private static double within(Node node, double number, double least, double most, String unit) {
+    if (number < least || number > most) {
       throw node.error(
           "expected a number from "
               + plain(least)
@@ -213,7 +222,7 @@ final class Level1Reader {
               + ", but found "
               + node.asText());
     }
-    return node.asDouble();
+    return number;
   }
 
   private static String plain(double number) {

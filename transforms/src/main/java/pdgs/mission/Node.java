@@ -2,24 +2,24 @@ package pdgs.mission;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.time.DurationText;
+import pdgs.time.TimeText;
+import pdgs.time.UtcTime;
 
 /**
  * A value in a mission file: text, a list, a map with keys in lower case, or nothing. Its errors
@@ -261,17 +261,28 @@ record Node(
     return asDecimal().doubleValue();
   }
 
-  /** A date, or a date and time. */
-  LocalDateTime asTime() {
-    try {
-      String iso =
-          asText().toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("(Z|\\+00:00)$", "");
-      return iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
-    } catch (DateTimeParseException e) {
+  /** A duration, or a number of seconds. */
+  double asSeconds() {
+    return POWER_OF_TWO.matcher(asText()).matches()
+        ? asDouble()
+        : read(DurationText::seconds).doubleValue();
+  }
+
+  /** A date or time, as {@code form} gives it. */
+  <T> T asTime(Function<UtcTime, T> form) {
+    if (TimeText.isRelative(asText())) {
       throw error(
-          "expected a time such as 2000-01-01T12:00:00, but found '"
-              + Text.shortened(asText())
-              + "'");
+          "'" + Text.shortened(asText()) + "' would change from one run to the next; give a date");
+    }
+    return read(typed -> form.apply(TimeText.parse(typed)));
+  }
+
+  private <T> T read(Function<String, T> parser) {
+    String typed = asText();
+    try {
+      return parser.apply(typed);
+    } catch (Failure failure) {
+      throw error(String.valueOf(failure.getMessage()));
     }
   }
 

@@ -23,6 +23,8 @@ public record OrbitSource(
     long maxGapNs,
     List<Double> frameLatitudes) {
   public static final int USUAL_MAX_GAP_SECONDS = 60;
+  public static final double USUAL_MAX_RESIDUAL = 30;
+  public static final int MAX_PERIOD_SECONDS = 600;
 
   /** Over a low orbit's period, beyond which drag and thrust decide more than gravity does. */
   public static final int MAX_GAP_SECONDS = 7200;

@@ -17,6 +17,7 @@ import pdgs.layout.Placement;
 import pdgs.layout.TimeRule;
 import pdgs.layout.TimeRule.Part;
 import pdgs.layout.TimeRule.Scale;
+import pdgs.time.UtcTime;
 
 /** Reads a mission file's {@code time}: one field's name, or the fields that give its parts. */
 final class TimeKeys {
@@ -68,7 +69,7 @@ final class TimeKeys {
   }
 
   static LocalDateTime epoch(Node node) {
-    LocalDateTime epoch = node.asTime();
+    LocalDateTime epoch = node.asTime(UtcTime::local);
     if (epoch.getYear() < 1900 || epoch.getYear() > 2050) {
       throw node.error("an epoch must lie from 1900 to 2050");
     }

@@ -9,9 +9,9 @@ import pdgs.time.Utc;
 final class Timing {
   private Timing() {}
 
-  /** Seconds as nanoseconds; zero for none. */
+  /** A duration as nanoseconds; zero for none. */
   static long period(Optional<Node> node) {
-    double seconds = node.map(Node::asDouble).orElse(0.0);
+    double seconds = node.map(Node::asSeconds).orElse(0.0);
     if (node.isPresent() && (seconds < 1e-6 || seconds > 86_400)) {
       throw node.get().error("a period must lie from 0.000001 to 86,400 seconds");
     }
@@ -21,11 +21,11 @@ final class Timing {
   static Validity validity(Node node, Utc utc) {
     long from =
         node.find("valid_from")
-            .map(time -> utc.gpsNs(time.asTime()))
+            .map(value -> value.asTime(time -> time.gpsNs(utc)))
             .orElse(Validity.ALWAYS.from());
     long until =
         node.find("valid_until")
-            .map(time -> utc.gpsNs(time.asTime()))
+            .map(value -> value.asTime(time -> time.gpsNs(utc)))
             .orElse(Validity.ALWAYS.until());
     if (from >= until) {
       throw node.get("valid_until").error("valid_until must be after valid_from");

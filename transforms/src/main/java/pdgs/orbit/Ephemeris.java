@@ -38,11 +38,13 @@ public final class Ephemeris {
   private static final long SIDE_STEP = 9_500_000_000L;
 
   private final List<Solution> solutions;
-  private final OrbitSource source;
-  private final long maxGapNs;
+  private final OrbitLimits limits;
   private final Forces forces;
   private final OrbitSeries series;
-  private final Screen screen;
+
+  /** Null where the solutions were screened before. */
+  private final @Nullable Screen screen;
+
   private final List<Epoch> epochs = new ArrayList<>();
 
   /** The numbers and times of the solutions that are used. */
@@ -54,22 +56,43 @@ public final class Ephemeris {
   /** Each table asks for the same outages again. */
   private final Map<Integer, Span.Fitted> fits = new HashMap<>();
 
+  private final Map<Long, List<Bridge.Node>> given = new HashMap<>();
+  private int freshFits;
+
   // The last span asked for, since samples come in order.
   private int before = -1;
   private Span span = time -> Fix.MISSING;
 
   /** Of several sound solutions for one epoch, the first is taken. */
   public Ephemeris(List<Solution> ordered, OrbitSource source, long maxGapNs, Forces forces) {
+    this(ordered, OrbitLimits.of(source, maxGapNs), forces, true);
+  }
+
+  /**
+   * Of solutions that are known to be sound.
+   *
+   * @param bridges the fits that were made of them, by the starts of their outages
+   */
+  public static Ephemeris ofSound(
+      List<Solution> ordered,
+      Map<Long, List<Bridge.Node>> bridges,
+      OrbitLimits limits,
+      Forces forces) {
+    Ephemeris ephemeris = new Ephemeris(ordered, limits, forces, false);
+    ephemeris.given.putAll(bridges);
+    return ephemeris;
+  }
+
+  private Ephemeris(List<Solution> ordered, OrbitLimits limits, Forces forces, boolean screens) {
     solutions = ordered;
-    this.source = source;
-    this.maxGapNs = maxGapNs;
+    this.limits = limits;
     this.forces = forces;
-    series = new OrbitSeries(ordered, source);
-    screen = new Screen(series, series::ownFault);
+    series = new OrbitSeries(ordered, limits);
+    screen = screens ? new Screen(series, series::ownFault) : null;
     IntStream.Builder used = IntStream.builder();
     long last = GpsTime.NONE;
     for (int i = 0; i < ordered.size(); i++) {
-      OutlierReason reason = screen.reason(i);
+      OutlierReason reason = screen == null ? null : screen.reason(i);
       if (reason != null) {
         epochs.add(new Epoch(ordered.get(i), reason));
       } else if (series.time(i) != last) {
@@ -84,9 +107,11 @@ public final class Ephemeris {
   }
 
   /** How far from a time a solution can matter to the state there. */
-  public static long margin(OrbitSource source, long maxGapNs) {
-    Series.Rules rules = OrbitSeries.rules(source);
-    return Math.max(maxGapNs, rules.reach()) + Math.max(SIDE, rules.reach()) + rules.margin();
+  public static long margin(OrbitLimits limits) {
+    Series.Rules rules = OrbitSeries.rules(limits);
+    return Math.max(limits.maxGapNs(), rules.reach())
+        + Math.max(SIDE, rules.reach())
+        + rules.margin();
   }
 
   /** Every outlier, and one sound solution for each epoch that has any. */
@@ -99,6 +124,25 @@ public final class Ephemeris {
     return fits.entrySet().stream()
         .filter(fit -> fit.getValue().needsThrust)
         .mapToLong(fit -> times[fit.getKey()]);
+  }
+
+  /** How many of the outages asked for so far had to be fitted here. */
+  public int freshFits() {
+    return freshFits;
+  }
+
+  /** The fit of each long outage that reaches into a span of time, in order. */
+  public List<List<Bridge.Node>> bridges(long from, long until) {
+    List<List<Bridge.Node>> bridges = new ArrayList<>();
+    for (int i = 0; i + 1 < times.length; i++) {
+      if (times[i + 1] - times[i] > LONGEST_CURVE
+          && times[i] < until
+          && times[i + 1] >= from
+          && spanAfter(i) instanceof Span.Fitted fitted) {
+        bridges.add(fitted.nodes);
+      }
+    }
+    return bridges;
   }
 
   public Fix at(long time) {
@@ -128,19 +172,18 @@ public final class Ephemeris {
   /** A solution that shows no scatter is known only to be no outlier. */
   private double error(int i) {
     double error = scatter.at(i);
-    return Double.isNaN(error) ? source.maxResidual() : error;
+    return Double.isNaN(error) ? limits.maxResidual() : error;
   }
 
   private Span spanAfter(int i) {
     long length = times[i + 1] - times[i];
-    boolean isRegular = length <= source.periodNs() * 3 / 2;
-    if ((!isRegular && length > maxGapNs) || !screen.joins(sound[i], sound[i + 1])) {
+    boolean isRegular = length <= limits.periodNs() * 3 / 2;
+    if ((!isRegular && length > limits.maxGapNs()) || !joins(i)) {
       return time -> Fix.MISSING;
     }
     PositionStatus status = isRegular ? PositionStatus.INTERPOLATED : PositionStatus.BRIDGED;
     if (length > LONGEST_CURVE) {
-      return fits.computeIfAbsent(
-          i, any -> new Span.Fitted(status, Bridge.fit(sides(i), times[i], forces)));
+      return fits.computeIfAbsent(i, any -> new Span.Fitted(status, fit(i)));
     }
     return Span.Curved.of(
         status,
@@ -148,6 +191,35 @@ public final class Ephemeris {
         sound(i + 1),
         series.miss(sound[i], sound[i + 1]),
         Math.max(error(i), error(i + 1)));
+  }
+
+  /** Whether there is no jump in the step after a solution. */
+  private boolean joins(int i) {
+    if (screen != null) {
+      return screen.joins(sound[i], sound[i + 1]);
+    }
+    return givenFit(i) != null
+        || (sound(i).unit() == sound(i + 1).unit() && isSteady(i))
+        || series.links(sound[i], sound[i + 1]);
+  }
+
+  /** A fit counts only if it is whole, and of these very solutions. */
+  private @Nullable List<Bridge.Node> givenFit(int i) {
+    List<Bridge.Node> nodes = given.get(times[i]);
+    return nodes != null
+            && nodes.get(0).time() == times[i]
+            && nodes.get(nodes.size() - 1).time() == times[i + 1]
+        ? nodes
+        : null;
+  }
+
+  private Bridge.Fit fit(int i) {
+    List<Bridge.Node> nodes = givenFit(i);
+    if (nodes != null) {
+      return new Bridge.Fit(nodes, false);
+    }
+    freshFits++;
+    return Bridge.fit(sides(i), times[i], forces);
   }
 
   /** Solutions to both sides of the step after one, as far as any manoeuvre or other outage. */

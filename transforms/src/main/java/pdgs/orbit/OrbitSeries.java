@@ -8,7 +8,6 @@ import pdgs.dynamics.Coast;
 import pdgs.geometry.Axes;
 import pdgs.geometry.Gravity;
 import pdgs.geometry.State;
-import pdgs.mission.OrbitSource;
 import pdgs.screening.OutlierReason;
 import pdgs.screening.Series;
 import pdgs.screening.UnitOrder;
@@ -48,20 +47,20 @@ final class OrbitSeries implements Series {
   /** The step from the previous solution, once it has been asked for. */
   private final @Nullable Miss[] steps;
 
-  OrbitSeries(List<Solution> solutions, OrbitSource source) {
+  OrbitSeries(List<Solution> solutions, OrbitLimits limits) {
     this.solutions = solutions;
-    rules = rules(source);
-    allowance = source.maxResidual();
+    rules = rules(limits);
+    allowance = limits.maxResidual();
     order = new UnitOrder(size(), this::unit);
     steps = new Miss[size()];
   }
 
   /** A fault of half an hour is seen with enough on its near side to outweigh it. */
-  static Rules rules(OrbitSource source) {
+  static Rules rules(OrbitLimits limits) {
     return new Rules(
-        Math.max(60 * GpsTime.SECOND, 5 * source.periodNs()),
+        Math.max(60 * GpsTime.SECOND, 5 * limits.periodNs()),
         DRIFT_SECONDS * GpsTime.SECOND,
-        source.maxResidual() / DRIFT_SECONDS,
+        limits.maxResidual() / DRIFT_SECONDS,
         900 * GpsTime.SECOND,
         2700 * GpsTime.SECOND,
         true);

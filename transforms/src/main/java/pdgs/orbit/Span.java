@@ -59,7 +59,7 @@ interface Span {
     final boolean needsThrust;
 
     private final PositionStatus status;
-    private final List<Bridge.Node> nodes;
+    final List<Bridge.Node> nodes;
     private final long[] times;
     private final HermiteCurve[] curves;
 

@@ -10,8 +10,10 @@ import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.LongStatistics;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import pdgs.base.Failure;
 import pdgs.storage.Location;
@@ -21,10 +23,17 @@ import pdgs.storage.Location;
  * the list asked for.
  */
 public final class TableReader implements AutoCloseable {
+  /** Whether any row is wanted from one GPS time to another, both included. */
+  public interface Wanted {
+    boolean anyIn(long first, long last);
+  }
+
   private final Location file;
   private final ParquetFileReader reader;
   private final MessageType schema;
   private final List<ColumnReader> columns = new ArrayList<>();
+  private Wanted wanted = (first, last) -> true;
+  private int groupsPassed;
   private long left;
 
   public TableReader(Location file, List<String> names) {
@@ -63,6 +72,12 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
+  /** Passes over the row groups that have no wanted time. */
+  public TableReader only(Wanted times) {
+    wanted = times;
+    return this;
+  }
+
   public Schema avroSchema() {
     return new Schema.Parser()
         .parse(reader.getFileMetaData().getKeyValueMetaData().get(Table.SCHEMA_KEY));
@@ -91,6 +106,10 @@ public final class TableReader implements AutoCloseable {
   }
 
   private boolean nextRowGroup() throws IOException {
+    List<BlockMetaData> groups = reader.getRowGroups();
+    while (groupsPassed < groups.size() && !isWanted(groups.get(groupsPassed++))) {
+      reader.skipNextRowGroup();
+    }
     PageReadStore pages = reader.readNextRowGroup();
     columns.clear();
     if (pages == null) {
@@ -107,6 +126,11 @@ public final class TableReader implements AutoCloseable {
     }
     left = pages.getRowCount();
     return true;
+  }
+
+  private boolean isWanted(BlockMetaData group) {
+    LongStatistics times = TimeFilter.range(group, "gps_ns");
+    return times == null || wanted.anyIn(times.getMin(), times.getMax());
   }
 
   public boolean isNull(int column) {

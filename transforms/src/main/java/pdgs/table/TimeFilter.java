@@ -9,6 +9,7 @@ import org.apache.avro.generic.GenericRecord;
 import org.apache.parquet.column.statistics.LongStatistics;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 
 /**
@@ -37,14 +38,20 @@ public record TimeFilter(Instant from, Instant until) implements Serializable {
   }
 
   boolean touches(BlockMetaData group) {
+    LongStatistics times = range(group, COLUMN);
+    return times == null || touches(instant(times.getMin()), instant(times.getMax()));
+  }
+
+  /** The least and greatest value of a column of times, if the footer has them. */
+  static @Nullable LongStatistics range(BlockMetaData group, String name) {
     for (ColumnChunkMetaData column : group.getColumns()) {
-      if (column.getPath().toDotString().equals(COLUMN)
+      if (column.getPath().toDotString().equals(name)
           && column.getStatistics() instanceof LongStatistics times
           && times.hasNonNullValue()) {
-        return touches(instant(times.getMin()), instant(times.getMax()));
+        return times;
       }
     }
-    return true;
+    return null;
   }
 
   private boolean touches(Instant first, Instant last) {

@@ -219,7 +219,7 @@ class OrbitScreenTest {
     }
     spoil(states, Fault.SLIP, 6850, 7400, random);
     List<Solution> all = solutions(states);
-    long margin = Ephemeris.margin(Orbits.source(1), MAX_GAP * GpsTime.SECOND);
+    long margin = Ephemeris.margin(OrbitLimits.of(Orbits.source(1), MAX_GAP * GpsTime.SECOND));
     long from = START + 7000 * GpsTime.SECOND;
     long until = from + 1000 * GpsTime.SECOND;
     Ephemeris whole = screen(all);

@@ -9,7 +9,7 @@ import pdgs.instruments.Picture;
 import pdgs.mission.Catalogue;
 import pdgs.simulate.Simulation;
 
-/** EarthCARE: its simulation, its Earth Explorer products, and the picture of MSI. */
+/** EarthCARE: its simulation, its Earth Explorer products, and its pictures. */
 public final class EarthCare implements Instrument {
   @Override
   public String mission() {
@@ -50,13 +50,8 @@ public final class EarthCare implements Instrument {
   @Override
   public List<Picture> pictures() {
     return List.of(
-        new Picture(
-            "MSI",
-            "tm_msi_science",
-            "len(pixels)",
-            List.of(),
-            Optional.of("data_source"),
-            256,
-            256));
+        Picture.strip("MSI", "tm_msi_science", "pixels", "band", "data_source"),
+        Picture.strip("ATLID", "tm_atlid_science", "samples"),
+        Picture.strip("CPR", "tm_cpr_science", "echo"));
   }
 }

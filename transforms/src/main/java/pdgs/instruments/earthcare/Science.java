@@ -15,13 +15,16 @@ record Science(Schedule schedule, Scenario scenario, SplittableRandom random) {
       Set.of("atlid_science", "bbr_science", "cpr_science", "cpr_status", "msi_science");
 
   private static final double MSI_LINES_PER_SECOND = 14.4;
+  private static final int ATLID_CHANNELS = 3;
+  private static final int ATLID_BINS = 260;
+  private static final int CPR_BINS = 218;
   private static final int MSI_BANDS = 7;
   private static final int MSI_PIXELS = 384;
 
   void addToSchedule() {
-    every("atlid_science", 25.5);
+    profiles("atlid_science", 25.5, "samples", ATLID_CHANNELS, ATLID_BINS);
     every("bbr_science", 4.6);
-    every("cpr_science", 14);
+    profiles("cpr_science", 14, "echo", 1, CPR_BINS);
     every("cpr_status", 1);
     int apid = schedule.encoder("msi_science").apid().orElse(0);
     schedule.every(
@@ -39,7 +42,15 @@ record Science(Schedule schedule, Scenario scenario, SplittableRandom random) {
                 "msi_science",
                 apid,
                 time,
-                Map.of("data_source", band, "raw_line_number", line % 512, "pixels", pixels));
+                Map.of(
+                    "data_source",
+                    band,
+                    "byte_25",
+                    band + 1,
+                    "raw_line",
+                    line % 512,
+                    "pixels",
+                    pixels));
           }
         });
   }
@@ -47,6 +58,32 @@ record Science(Schedule schedule, Scenario scenario, SplittableRandom random) {
   private void every(String layout, double hertz) {
     int apid = schedule.encoder(layout).apid().orElse(0);
     schedule.every(1 / hertz, 0.02, time -> schedule.send(layout, apid, time, Map.of()));
+  }
+
+  /** Something like a layer of cloud above the ground's echo, in each channel. */
+  private void profiles(String layout, double hertz, String field, int channels, int bins) {
+    int apid = schedule.encoder(layout).apid().orElse(0);
+    schedule.every(
+        1 / hertz,
+        0.02,
+        time -> {
+          double seconds = (time - scenario.start()) / 1e9;
+          double middle =
+              0.5 + 0.2 * FastMath.sin(seconds / 9) + 0.05 * FastMath.sin(seconds / 1.3);
+          double depth = Math.max(0, 0.08 + 0.1 * FastMath.sin(seconds / 4 + 1));
+          long[] samples = new long[channels * bins];
+          Arrays.setAll(
+              samples,
+              i -> {
+                int channel = i / bins;
+                double down = (double) (i % bins) / bins;
+                double echo =
+                    6e4 * Math.max(0, depth - Math.abs(down - middle))
+                        + 6e5 * Math.max(0, 0.015 - Math.abs(down - 0.92));
+                return Math.round(echo / (1 + channel)) + random.nextInt(1024);
+              });
+          schedule.send(layout, apid, time, Map.of(field, samples));
+        });
   }
 
   /** Something like clouds over a dark sea. */

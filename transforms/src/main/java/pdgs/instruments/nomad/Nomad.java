@@ -38,13 +38,7 @@ public final class Nomad implements Instrument {
         spectra("SO"),
         spectra("LNO"),
         new Picture(
-            "NOMAD UVIS frame",
-            "l1_nomad_uvis_frame",
-            "\"columns\"",
-            List.of("columns"),
-            Optional.empty(),
-            1,
-            120));
+            "NOMAD UVIS frame", "l1_nomad_uvis_frame", "pixels", "\"columns\"", List.of(), 1));
   }
 
   /** A packet holds up to 24 spectra of 320 pixels. */
@@ -52,10 +46,9 @@ public final class Nomad implements Instrument {
     return new Picture(
         "NOMAD " + channel + " spectra",
         "tm_nomad_" + Text.lower(channel) + "_science",
+        "pixels",
         "320",
         List.of(),
-        Optional.empty(),
-        5,
-        120);
+        5);
   }
 }

@@ -1,0 +1,82 @@
+package pdgs.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
+import pdgs.level1.Level1Settings;
+import pdgs.locate.Locate;
+import pdgs.locate.Times;
+import pdgs.locate.TimesFile;
+import pdgs.products.ProductTree;
+import pdgs.storage.Location;
+import pdgs.time.Utc;
+import pdgs.time.UtcTime;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "locate", description = "Gives the state and attitude at your own times.")
+final class LocateCommand implements Runnable {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "DIR", description = "The products' folder.")
+  String folder = "";
+
+  @Option(
+      names = "--at",
+      arity = "1..*",
+      paramLabel = "TIME",
+      converter = TimeArguments.Time.class,
+      description = "UTC times, such as 2025-03-01T00:00:05.")
+  List<UtcTime> at = new ArrayList<>();
+
+  @Option(
+      names = "--times",
+      paramLabel = "FILE",
+      description =
+          "A time a line, or CSV with a column named time, whose other columns are kept. A - reads standard input.")
+  @Nullable String file;
+
+  @Mixin RowOptions rows = new RowOptions();
+  @Mixin OrbitOptions orbit = new OrbitOptions();
+  @Mixin LeapSecondOption leapSeconds = new LeapSecondOption();
+
+  @Override
+  public void run() {
+    if (at.isEmpty() == (file == null)) {
+      throw new ParameterException(command.commandLine(), "give either --at or --times");
+    }
+    Level1Settings settings = orbit.settings();
+    ProductTree products = ProductTree.existing(folder);
+    PrintWriter err = command.commandLine().getErr();
+    Utc utc = leapSeconds.utc();
+    Locate locate = new Locate(products, utc, settings, err::println);
+    Times times = file == null ? Times.of(at) : read(file);
+    long[] gpsTimes = locate.gpsTimes(times);
+    if (gpsTimes.length == 0) {
+      throw new Failure(("-".equals(file) ? StandardInput.NAME : file) + " holds no time");
+    }
+    Set<Integer> days = Arrays.stream(gpsTimes).mapToObj(utc::day).collect(Collectors.toSet());
+    ProductWarnings.print(
+        products,
+        Set.of("l1_orbit", "l1_orbit_bridge", "l1_attitude")::contains,
+        day -> days.contains((int) day.toEpochDay()),
+        err);
+    locate.print(times, gpsTimes, command.commandLine().getOut(), rows.format());
+  }
+
+  private static Times read(String file) {
+    return file.equals("-")
+        ? new TimesFile(StandardInput.NAME, StandardInput.read(TimesFile.MAX_BYTES))
+        : new TimesFile(file, Location.of(file).readText(TimesFile.MAX_BYTES));
+  }
+}

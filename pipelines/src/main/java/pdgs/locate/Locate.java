@@ -1,0 +1,155 @@
+package pdgs.locate;
+
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
+import pdgs.level1.Level1Settings;
+import pdgs.products.ProductTree;
+import pdgs.table.TimeFilter;
+import pdgs.text.RowWriter;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+import pdgs.time.UtcTime;
+
+/** Prints a row for each of a user's times, in the user's order. */
+public record Locate(
+    ProductTree products, Utc utc, Level1Settings settings, Consumer<String> warnings) {
+  /** This many places are held at once; each batch reads the products again. */
+  private static final int BATCH = 1 << 20;
+
+  private static final List<String> OWN =
+      Stream.concat(Stream.of("time", "gps_ns"), Place.COLUMNS.stream()).toList();
+
+  /** Every time is read before any row is printed. Times beyond our years have no GPS time. */
+  public long[] gpsTimes(Times times) {
+    LongStream.Builder all = LongStream.builder();
+    times.forEach(
+        (time, others) ->
+            all.add(time == null || !time.isInRange() ? GpsTime.NONE : time.gpsNs(utc)));
+    return all.build().toArray();
+  }
+
+  public void print(Times times, long[] gpsTimes, PrintWriter out, RowWriter.Format format) {
+    Printer printer =
+        new Printer(
+            new Locator(products, utc, settings), gpsTimes, names(times.columns()), out, format);
+    times.forEach(printer::add);
+    printer.rows.finish();
+    if (printer.missing > 0) {
+      warnings.accept(
+          "warning: no position at "
+              + String.format(Locale.ROOT, "%,d", printer.missing)
+              + " of "
+              + Text.count(gpsTimes.length, "time")
+              + "; "
+              + extent());
+    }
+    if (products.days("l1_attitude").isEmpty()) {
+      warnings.accept(
+          "warning: no attitude: the products have no l1_attitude, which needs the trackers' mounting in the mission file");
+    }
+    if (printer.locator.lackedFiles()) {
+      warnings.accept(
+          "warning: long outages were fitted without the products' --gravity or --eop, so their errors are larger; give those files");
+    }
+  }
+
+  private String extent() {
+    List<LocalDate> days = products.days("l1_orbit");
+    return days.isEmpty()
+        ? "the products have no l1_orbit"
+        : "l1_orbit has "
+            + (days.size() == 1
+                ? days.get(0)
+                : Text.count(days.size(), "day")
+                    + " from "
+                    + days.get(0)
+                    + " to "
+                    + days.get(days.size() - 1));
+  }
+
+  /** Two columns of one name would hide each other, in JSON and in most readers of CSV. */
+  private List<String> names(List<String> theirs) {
+    Set<String> taken = new HashSet<>(OWN);
+    List<String> names = new ArrayList<>();
+    for (String given : theirs) {
+      String name = given.isEmpty() ? "column_" + (names.size() + 1) : given;
+      while (!taken.add(Text.lower(name))) {
+        name = "input_" + name;
+      }
+      if (!given.isEmpty() && !name.equals(given)) {
+        warnings.accept(
+            Text.printable(
+                "note: the file's column "
+                    + Text.shortened(given)
+                    + " is printed as "
+                    + Text.shortened(name)));
+      }
+      names.add(name);
+    }
+    names.addAll(OWN);
+    return names;
+  }
+
+  private final class Printer {
+    final Locator locator;
+    final RowWriter rows;
+    long missing;
+    private final long[] times;
+    private Place[] places;
+    private int next;
+    private boolean isOpen = true;
+
+    Printer(
+        Locator locator,
+        long[] times,
+        List<String> names,
+        PrintWriter out,
+        RowWriter.Format format) {
+      this.locator = locator;
+      this.times = times;
+      places = batch();
+      rows = new RowWriter(out, format, names);
+    }
+
+    private Place[] batch() {
+      return locator.at(Arrays.copyOfRange(times, next, Math.min(times.length, next + BATCH)));
+    }
+
+    void add(@Nullable UtcTime time, List<String> others) {
+      if (!isOpen) {
+        return;
+      }
+      if (next > 0 && next % BATCH == 0) {
+        // The last batch must be free before the next is made.
+        places = new Place[0];
+        places = batch();
+      }
+      Place place = places[next % BATCH];
+      long gpsNs = times[next++];
+      @Nullable Object[] row = new Object[others.size() + OWN.size()];
+      for (int i = 0; i < others.size(); i++) {
+        row[i] = others.get(i).isEmpty() ? null : others.get(i);
+      }
+      if (gpsNs != GpsTime.NONE) {
+        row[others.size()] = utc.instant(gpsNs);
+        row[others.size() + 1] = gpsNs;
+      } else if (time != null) {
+        row[others.size()] = TimeFilter.instant(time.micros());
+      }
+      place.fill(row, others.size() + 2);
+      missing += place.fix().state() == null ? 1 : 0;
+      isOpen = rows.add(row);
+    }
+  }
+}

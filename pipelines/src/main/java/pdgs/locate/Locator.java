@@ -1,0 +1,89 @@
+package pdgs.locate;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import pdgs.base.IndexSort;
+import pdgs.dynamics.Forces;
+import pdgs.level1.Level1Settings;
+import pdgs.manifest.Bridging;
+import pdgs.manifest.Manifest;
+import pdgs.orbit.Ephemeris;
+import pdgs.orbit.OrbitLimits;
+import pdgs.products.ProductTree;
+import pdgs.storage.Location;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
+
+/** Finds the places for some times, a day of products to each task. */
+final class Locator {
+  private final ProductTree products;
+  private final Utc utc;
+  private final Level1Settings settings;
+  private final Set<LocalDate> days;
+  private final AtomicBoolean lackedFiles = new AtomicBoolean();
+
+  Locator(ProductTree products, Utc utc, Level1Settings settings) {
+    this.products = products;
+    this.utc = utc;
+    this.settings = settings;
+    days = products.days();
+  }
+
+  /** Whether an outage was fitted without the files that its day had been built with. */
+  boolean lackedFiles() {
+    return lackedFiles.get();
+  }
+
+  /** The times are in any order, and may be {@link GpsTime#NONE}. */
+  Place[] at(long[] times) {
+    Place[] places = new Place[times.length];
+    Arrays.fill(places, Place.UNKNOWN);
+    int[] order = IndexSort.order(times.length, (a, b) -> Long.compare(times[a], times[b]));
+    Map<LocalDate, int[]> byDay = new HashMap<>();
+    for (int from = 0, until = 0; from < order.length; from = until) {
+      int day = utc.day(times[order[from]]);
+      while (until < order.length && utc.day(times[order[until]]) == day) {
+        until++;
+      }
+      byDay.put(
+          LocalDate.ofEpochDay(day),
+          Arrays.stream(order, from, until).filter(i -> times[i] != GpsTime.NONE).toArray());
+    }
+    byDay.entrySet().removeIf(day -> !days.contains(day.getKey()) || day.getValue().length == 0);
+    List.copyOf(byDay.entrySet()).parallelStream()
+        .forEach(day -> locate(day.getKey(), day.getValue(), times, places));
+    return places;
+  }
+
+  private void locate(LocalDate day, int[] order, long[] all, Place[] places) {
+    long[] times = Arrays.stream(order).mapToLong(i -> all[i]).toArray();
+    Location manifest = products.manifest(day);
+    Bridging built = manifest.exists() ? Manifest.read(manifest).bridging() : Bridging.UNKNOWN;
+    OrbitLimits limits = built.limits();
+    Surroundings near = new Surroundings(products, utc, times);
+    Ephemeris orbit =
+        PublishedOrbit.read(
+            near,
+            new OrbitLimits(
+                limits.periodNs(),
+                limits.maxResidual(),
+                Objects.requireNonNullElse(settings.maxGapNs(), limits.maxGapNs())),
+            new Forces(settings.gravity(), settings.earthOrientation(), utc));
+    Place.Pointing[] pointings = PublishedAttitude.at(near, times);
+    for (int i = 0; i < times.length; i++) {
+      places[order[i]] = new Place(orbit.at(times[i]), pointings[i]);
+    }
+    if (orbit.freshFits() > 0
+        && built.usedFiles()
+        && settings.gravity().name().isEmpty()
+        && settings.earthOrientation().name().isEmpty()) {
+      lackedFiles.set(true);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package pdgs.locate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import pdgs.geometry.EulerAngles;
+import pdgs.geometry.Quaternion;
+import pdgs.level1.Level1Settings;
+import pdgs.locate.Place.Pointing;
+import pdgs.table.TableReader;
+import pdgs.time.GpsTime;
+
+/** The body's attitude at some times, turning steadily between neighbouring rows of level 1. */
+final class PublishedAttitude {
+  private static final long STEP = Level1Settings.ATTITUDE_STEP;
+
+  private final long[] times;
+  private final Pointing[] found;
+  private int next;
+  private long lastTime = GpsTime.NONE;
+  private Pointing last = Pointing.UNKNOWN;
+
+  private PublishedAttitude(long[] times) {
+    this.times = times;
+    found = new Pointing[times.length];
+    Arrays.fill(found, Pointing.UNKNOWN);
+  }
+
+  /** {@code times} are in order. */
+  static Pointing[] at(Surroundings near, long[] times) {
+    PublishedAttitude attitude = new PublishedAttitude(times);
+    near.read(
+        "l1_attitude",
+        STEP,
+        List.of("qx", "qy", "qz", "qw", "roll", "pitch", "yaw"),
+        attitude::add);
+    return attitude.found;
+  }
+
+  private void add(TableReader row) {
+    long time = row.getLong(0);
+    Pointing here =
+        new Pointing(
+            new Quaternion(row.getDouble(1), row.getDouble(2), row.getDouble(3), row.getDouble(4)),
+            row.isNull(5)
+                ? null
+                : new EulerAngles(row.getDouble(5), row.getDouble(6), row.getDouble(7)));
+    for (; next < times.length && times[next] <= time; next++) {
+      if (times[next] == time) {
+        found[next] = here;
+      } else if (lastTime == time - STEP) {
+        found[next] = between(last, here, (double) (times[next] - lastTime) / STEP);
+      }
+    }
+    lastTime = time;
+    last = here;
+  }
+
+  /** The angles turn as one rotation, so that 180 degrees and the poles of pitch are no edge. */
+  private static Pointing between(Pointing from, Pointing to, double share) {
+    EulerAngles first = from.angles();
+    EulerAngles second = to.angles();
+    return new Pointing(
+        requireNonNull(from.body()).towards(requireNonNull(to.body()), share).canonical(),
+        first == null || second == null
+            ? null
+            : EulerAngles.of(first.toQuaternion().towards(second.toQuaternion(), share)));
+  }
+}

@@ -1,0 +1,204 @@
+package pdgs.locate;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.CsvText;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.time.TimeText;
+import pdgs.time.UtcTime;
+
+/** A time a line, or CSV with a column of times, as people save them. */
+public final class TimesFile implements Times {
+  public static final int MAX_BYTES = 128 << 20;
+  private static final int MAX_COLUMNS = 1000;
+  private static final int MAX_TITLE_LINES = 100;
+  private static final int MAX_HEADER = 1 << 20;
+
+  /** The names of the column of times, the best first. */
+  private static final List<String> NAMES =
+      List.of("time", "time_utc", "utc_time", "utc", "timestamp", "datetime", "date_time", "times");
+
+  /** A list is CSV with a delimiter that no time holds. */
+  private static final char NO_DELIMITER = '\0';
+
+  private static final Pattern CLOCK_ONLY = Pattern.compile("\\d\\d?:\\d\\d.*");
+  private static final Pattern LOOSE_END = Pattern.compile("[,;\\s]+$");
+  private static final Pattern AFTER_COMMA =
+      Pattern.compile("(?:.*:\\d\\d|[-\\d]{8,}(?:T\\d+)?), *\\d+");
+
+  private final String name;
+  private final String text;
+  private final Instant now = Instant.now();
+  private List<String> header = List.of();
+  private char delimiter = NO_DELIMITER;
+  private int timeColumn;
+  private int dateColumn = -1;
+
+  /** Where the rows start, in characters and in lines. */
+  private int start;
+
+  private int linesAbove;
+
+  public TimesFile(String name, String text) {
+    this.name = name;
+    this.text = text;
+    for (int line = 1, at = 0; line <= MAX_TITLE_LINES && at < text.length(); line++) {
+      int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      if (end - at > MAX_HEADER) {
+        throw new Failure(name + ":" + line + ": the line has over 1,048,576 characters");
+      }
+      String written = text.substring(at, end).strip();
+      // A line that starts like a time is no title, and must not be passed over as one.
+      if (written.matches("\"?\\d.*") && !Text.lower(written).contains("time")) {
+        return;
+      }
+      if (!written.startsWith("#") && takeHeader(text.substring(at, end))) {
+        start = Math.min(end + 1, text.length());
+        linesAbove = line;
+        return;
+      }
+      at = end + 1;
+    }
+  }
+
+  private boolean takeHeader(String line) {
+    for (char candidate : new char[] {NO_DELIMITER, '\t', ';', ',', '|'}) {
+      List<String> cells = cells(line, candidate);
+      List<String> plain = cells.stream().map(TimesFile::plain).toList();
+      Optional<String> found = NAMES.stream().filter(plain::contains).findFirst();
+      if (found.isPresent()) {
+        if (cells.size() > MAX_COLUMNS) {
+          throw new Failure(name + " has more than 1,000 columns");
+        }
+        timeColumn = plain.indexOf(found.get());
+        if (plain.lastIndexOf(found.get()) != timeColumn) {
+          throw new Failure(name + " has two columns named " + found.get() + "; rename one");
+        }
+        dateColumn = plain.indexOf("date");
+        delimiter = candidate;
+        // A spreadsheet may save empty columns at the right.
+        int width = cells.size();
+        while (cells.get(width - 1).isBlank()) {
+          width--;
+        }
+        header = cells.subList(0, width).stream().map(String::strip).toList();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String plain(String cell) {
+    return Text.lower(cell).replaceAll("[\\s()\\[\\]_-]+", " ").strip().replace(' ', '_');
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setIgnoreEmptyLines(false)
+        .build();
+  }
+
+  private static List<String> cells(String line, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+    } catch (IOException | UncheckedIOException otherDelimiter) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public List<String> columns() {
+    return others(header);
+  }
+
+  private List<String> others(List<String> cells) {
+    List<String> others = new ArrayList<>();
+    for (int i = 0; i < header.size(); i++) {
+      if (i != timeColumn) {
+        others.add(i < cells.size() ? cells.get(i) : "");
+      }
+    }
+    return others;
+  }
+
+  @Override
+  public void forEach(BiConsumer<@Nullable UtcTime, List<String>> visitor) {
+    CsvText source = new CsvText(text, start, delimiter);
+    long line = linesAbove + 1L;
+    try (CSVParser parser = CSVParser.parse(source, format(delimiter))) {
+      for (CSVRecord record : parser) {
+        source.endRow();
+        List<String> cells = Arrays.asList(record.values());
+        try {
+          visit(cells, visitor);
+        } catch (Failure bad) {
+          throw new Failure(name + ":" + line + ": " + bad.getMessage(), bad);
+        }
+        line = linesAbove + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new Failure(
+          name
+              + ":"
+              + line
+              + (source.isTooWide()
+                  ? ": the row has too many cells"
+                  : ": a quote is not closed, or has text after it"),
+          e);
+    }
+  }
+
+  private void visit(List<String> cells, BiConsumer<@Nullable UtcTime, List<String>> visitor) {
+    String typed = timeColumn < cells.size() ? cells.get(timeColumn) : "";
+    if (delimiter == NO_DELIMITER) {
+      typed = typed.length() > MAX_COLUMNS ? typed : LOOSE_END.matcher(typed).replaceFirst("");
+      cells = List.of(typed);
+    }
+    // A cell such as '#3' may start a row that has a time.
+    boolean isComment =
+        cells.get(0).startsWith("#") && (timeColumn == 0 || cells.size() < header.size());
+    if (isComment || cells.equals(header) || cells.stream().allMatch(String::isBlank)) {
+      return;
+    }
+    if (cells.size() > Math.max(1, header.size())
+        && !cells.subList(header.size(), cells.size()).stream().allMatch(String::isBlank)) {
+      throw new Failure("the row has more cells than the header has names");
+    }
+    if (header.isEmpty() && typed.indexOf(',') >= 0 && AFTER_COMMA.matcher(typed).matches()) {
+      throw new Failure(
+          "what follows the comma may be part of the time or another column; add a header that names the column 'time'");
+    }
+    if (dateColumn >= 0 && dateColumn < cells.size() && CLOCK_ONLY.matcher(typed).matches()) {
+      typed = cells.get(dateColumn) + " " + typed;
+    }
+    visitor.accept(typed.isBlank() ? null : parse(typed), others(cells));
+  }
+
+  private UtcTime parse(String typed) {
+    try {
+      return TimeText.parse(typed, now);
+    } catch (Failure failure) {
+      throw header.isEmpty() && typed.matches("(?s).*[,;\\t|].*|[A-Za-z_ ]+")
+          ? new Failure(
+              "expected a time a line, or a header with a column named 'time', but found '"
+                  + Text.printable(Text.shortened(typed))
+                  + "'")
+          : failure;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package pdgs.level1;
+
+import java.util.List;
+import pdgs.dynamics.Bridge;
+import pdgs.orbit.Ephemeris;
+import pdgs.table.NumberColumn;
+import pdgs.table.Table;
+import pdgs.table.TableWriter;
+import pdgs.table.TimeColumns;
+
+/** Writes {@code l1_orbit_bridge}, so that a reader needs no gravity field to follow an outage. */
+final class BridgeTable {
+  private BridgeTable() {}
+
+  static TableWriter of(Window window, Ephemeris ephemeris) {
+    TableWriter table = new TableWriter(Table.fixed("l1_orbit_bridge"));
+    TimeColumns time = new TimeColumns(table, window.mission().utc());
+    NumberColumn outage = table.number("outage_gps_ns");
+    NumberColumn error = table.number("position_error");
+    StateColumns state = new StateColumns(table);
+    for (List<Bridge.Node> nodes : ephemeris.bridges(window.start(), window.end())) {
+      for (Bridge.Node node : nodes) {
+        if (window.holds(node.time())) {
+          time.add(node.time());
+          outage.add(nodes.get(0).time());
+          error.addDouble(node.error());
+          state.add(node.state());
+          table.endRow();
+        }
+      }
+    }
+    return table;
+  }
+}
