@@ -14,7 +14,11 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>testdata/clean/**</include>
         <include>testdata/sample/**</include>
+        <include>testdata/nomad/**</include>
+        <include>testdata/cassis/**</include>
+        <include>testdata/examples/**</include>
         <include>deployment/Dockerfile</include>
         <include>deployment/kubernetes/**</include>
         <include>deployment/systemd/**</include>

@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pdgs.draw.Curve.Point;
 
-/**
- * A series of any length as a line that keeps each pixel's ends and extremes, and breaks at gaps.
- */
+/** A series of any length as a line that keeps each pixel's extremes, and breaks at gaps. */
 final class Envelope {
   /** The values that fall on one column of pixels. */
   record Bin(long index, long samples, Point first, Point least, Point greatest, Point last) {}
@@ -37,14 +35,17 @@ final class Envelope {
       if (until < bins.size() && !breaksBefore(until, bins, nulls)) {
         continue;
       }
-      List<Point> run =
-          bins.subList(from, until).stream()
-              .flatMap(
-                  bin ->
-                      Stream.of(bin.first, bin.least, bin.greatest, bin.last)
-                          .sorted(Comparator.comparingDouble(Point::x))
-                          .distinct())
-              .toList();
+      List<Point> run = new ArrayList<>();
+      for (int i = from; i < until; i++) {
+        Bin bin = bins.get(i);
+        // Between neighbouring pixels the extremes alone draw the same line.
+        Point first = i > from && bins.get(i - 1).index == bin.index - 1 ? bin.least : bin.first;
+        Point last = i + 1 < until && bins.get(i + 1).index == bin.index + 1 ? bin.least : bin.last;
+        Stream.of(first, bin.least, bin.greatest, last)
+            .sorted(Comparator.comparingDouble(Point::x))
+            .distinct()
+            .forEach(run::add);
+      }
       line.addAll(run);
       line.add(new Point(run.get(run.size() - 1).x(), Double.NaN));
       if (bins.size() <= FEW || bins.get(until - 1).index - bins.get(from).index <= 1) {

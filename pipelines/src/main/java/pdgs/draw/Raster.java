@@ -1,6 +1,8 @@
 package pdgs.draw;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -14,6 +16,7 @@ public final class Raster {
     0x440154, 0x46327e, 0x365c8d, 0x277f8e, 0x1fa187, 0x4ac16d, 0xa0da39, 0xfde725
   };
 
+  private static final int SHADES = 255;
   private static final int NO_VALUE = 0xffffff;
 
   private final int width;
@@ -45,19 +48,35 @@ public final class Raster {
   }
 
   BufferedImage image(Stretch stretch) {
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    int[] palette = new int[SHADES + 1];
+    Arrays.setAll(
+        palette, shade -> shade == SHADES ? NO_VALUE : colour((double) shade / (SHADES - 1)));
+    BufferedImage image =
+        new BufferedImage(
+            width,
+            height,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
     for (int i = 0; i < values.length; i++) {
       double level =
           stretch.high > stretch.low
               ? (values[i] - stretch.low) / (stretch.high - stretch.low)
               : 0.5;
-      image.setRGB(i % width, i / width, Double.isNaN(values[i]) ? NO_VALUE : colour(level));
+      image
+          .getRaster()
+          .setSample(
+              i % width,
+              i / width,
+              0,
+              Double.isNaN(values[i])
+                  ? SHADES
+                  : (int) Math.round(Math.max(0, Math.min(1, level)) * (SHADES - 1)));
     }
     return image;
   }
 
   private static int colour(double level) {
-    double at = Math.max(0, Math.min(1, level)) * (COLOURS.length - 1);
+    double at = level * (COLOURS.length - 1);
     int below = Math.min((int) at, COLOURS.length - 2);
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {

@@ -10,12 +10,13 @@ import pdgs.base.Text;
 /** A table's samples on a grid, with what its axes and colours mean. */
 public final class Scene {
   /** The largest grid that {@link #framed} shows whole. */
-  public static final int WIDTH = 860;
+  public static final int WIDTH = 800;
 
   public static final int HEIGHT = 520;
 
-  private static final int BAR = 120;
-  private static final int BAR_WIDTH = 16;
+  /** With its padding. XChart paints nothing in a plot under 30 pixels wide. */
+  private static final int BAR_WIDTH = 42;
+
   private static final int BAR_STEPS = 256;
 
   private final String title;
@@ -68,17 +69,19 @@ public final class Scene {
     int top = 2 * Look.LINE + 4;
     int height = HEIGHT + 2 * Look.LINE;
     int left = Look.left(down);
+    Axis.Numbers values = Axis.Numbers.around("", stretch.low(), stretch.high(), 0);
+    int bar = Look.left(values) + BAR_WIDTH;
     return new Drawing(
         Look.WIDTH,
         top + height + Look.LINE,
         graphics -> {
           graphics.translate(0, top);
           Rectangle2D area =
-              Look.paint(graphics, Look.chart(across, down, left), Look.WIDTH - BAR, height);
+              Look.paint(graphics, Look.chart(across, down, left), Look.WIDTH - bar, height);
           fill(graphics, raster.image(stretch), area);
-          graphics.translate(Look.WIDTH - BAR, 0);
-          scale(graphics, (int) area.getMaxY());
-          graphics.translate(BAR - Look.WIDTH, -top);
+          graphics.translate(Look.WIDTH - bar, 0);
+          scale(graphics, values, (int) area.getMaxY());
+          graphics.translate(bar - Look.WIDTH, -top);
           Look.text(
               graphics,
               extent,
@@ -96,20 +99,16 @@ public final class Scene {
         });
   }
 
-  private void scale(Graphics2D graphics, int bottom) {
-    Axis.Numbers values = Axis.Numbers.around("", stretch.low(), stretch.high(), 0);
+  private void scale(Graphics2D graphics, Axis.Numbers values, int bottom) {
     Axis.Numbers unit = Axis.Numbers.around("", 0, 1, 0);
-    int left = Math.min(BAR - 2 * BAR_WIDTH, Look.left(values));
+    int left = Look.left(values);
     XYChart chart = Look.chart(unit, values, left);
     chart.getStyler().setXAxisTicksVisible(false);
     Raster ramp = new Raster(1, BAR_STEPS);
     for (int i = 0; i < BAR_STEPS; i++) {
       ramp.set(0, i, values.to() - (values.to() - values.from()) * i / (BAR_STEPS - 1));
     }
-    fill(
-        graphics,
-        ramp.image(stretch),
-        Look.paint(graphics, chart, left + 2 * BAR_WIDTH, bottom + 6));
+    fill(graphics, ramp.image(stretch), Look.paint(graphics, chart, left + BAR_WIDTH, bottom + 6));
   }
 
   private static void fill(Graphics2D graphics, BufferedImage image, Rectangle2D area) {

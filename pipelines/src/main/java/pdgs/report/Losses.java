@@ -10,7 +10,7 @@ final class Losses {
 
   private Losses() {}
 
-  static Section gaps(Tables tables) {
+  static Section gaps(Tables tables, ApidTables names) {
     // In the files of earlier releases, a break that is no loss is a restart.
     String kind = "if(missing_packets is null, 'restart', 'loss')";
     boolean hasKind = tables.database().columns("l0_gaps").contains("kind");
@@ -34,7 +34,7 @@ final class Losses {
             .map(
                 row ->
                     List.of(
-                        row.text(0),
+                        names.label(row.whole(0)),
                         row.time(1),
                         row.has(2) && row.whole(2) >= 0 ? Formats.duration(row.whole(2)) : "–",
                         row.has(3) ? row.count(3) : row.text(4).replace('_', ' ')))

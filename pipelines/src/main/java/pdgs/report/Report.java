@@ -46,7 +46,7 @@ public final class Report {
           List.of(
               Completeness.section(tables, axis, names),
               Silences.section(products, days),
-              Losses.gaps(tables),
+              Losses.gaps(tables, names),
               Losses.rejects(tables),
               GroundTrack.section(tables, axis),
               Attitude.section(tables, axis, warnings),

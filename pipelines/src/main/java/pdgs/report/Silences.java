@@ -66,7 +66,7 @@ final class Silences {
                 "Table",
                 "#Covered",
                 "#Silent",
-                "Worst day",
+                "#Worst day",
                 "#Covered then"),
             Html.note(
                 "The share of each day's span, from its first packet to its last, in which a periodic table was not silent."
