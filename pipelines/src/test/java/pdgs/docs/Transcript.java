@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +116,7 @@ final class Transcript {
             .collect(Collectors.joining());
     for (Path place :
         Stream.concat(written.values().stream(), Stream.of(Path.of("").toAbsolutePath()))
+            .sorted(Comparator.reverseOrder())
             .toList()) {
       printed = printed.replace(place + "/", "");
     }
