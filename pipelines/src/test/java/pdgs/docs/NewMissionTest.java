@@ -18,7 +18,7 @@ import pdgs.testing.Products;
 import pdgs.testing.Reference;
 import pdgs.testing.Wire;
 
-/** Follows docs/new-mission.md, with packets made here from the reference archive's truth. */
+/** Follows docs/new-mission.md, whose packets are made from the reference archive's truth. */
 class NewMissionTest {
   /** 2000-01-01T00:00:00 TAI, in GPS seconds. */
   private static final long EPOCH = 630_719_981;
@@ -26,7 +26,7 @@ class NewMissionTest {
   @Test
   void thePagesFilesLeadToLevel1(@TempDir Path folder) throws IOException {
     Matcher block =
-        Pattern.compile("(?s)```yaml\n# (\\S+)\n(.*?)```")
+        Pattern.compile("(?ms)^\\$ cat (\\S+)\n(.*?)(?=^\\$ |^```)")
             .matcher(Files.readString(Path.of("docs/new-mission.md")));
     while (block.find()) {
       Files.writeString(folder.resolve(block.group(1)), block.group(2));
@@ -56,8 +56,8 @@ class NewMissionTest {
       body.get(0, bytes);
       packets.add(Wire.withCrc(Wire.ccsds(0x0800 | 40, packets.size(), bytes)));
     }
-    Path store =
-        Files.write(folder.resolve("pass.bin"), Wire.concat(packets.toArray(byte[][]::new)));
+    Path store = Path.of("testdata/examples/new-mission.bin");
+    assertThat(store).hasBinaryContent(Wire.concat(packets.toArray(byte[][]::new)));
 
     assertThat(Cli.ok("inspect", store, "--mission", "generic").out())
         .containsPattern("40 +177 +0");
