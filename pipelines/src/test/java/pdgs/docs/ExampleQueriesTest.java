@@ -13,7 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 
-/** Runs every query in docs/queries.md, on the products of the commands at its top. */
+/** Runs every SQL block in docs/queries.md, on the products of the commands above its examples. */
 class ExampleQueriesTest {
   @TestFactory
   Stream<DynamicTest> everyExampleGivesRows(@TempDir Path folder) throws IOException {
