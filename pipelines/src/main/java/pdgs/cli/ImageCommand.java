@@ -42,7 +42,7 @@ final class ImageCommand implements Runnable {
       names = "--table",
       required = true,
       paramLabel = "TABLE",
-      description = "Such as tm_msi_science or l1_nomad_uvis_frame.")
+      description = "A table of science packets or frames. 'pdgs query DIR' lists them.")
   String table = "";
 
   @Option(names = "--output", required = true, paramLabel = "FILE", description = "A .png file.")

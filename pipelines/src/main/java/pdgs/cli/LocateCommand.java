@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.level1.Level1Settings;
 import pdgs.locate.Locate;
-import pdgs.locate.Times;
 import pdgs.locate.TimesFile;
+import pdgs.locate.UserTimes;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.time.Utc;
@@ -60,7 +60,7 @@ final class LocateCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     Utc utc = leapSeconds.utc();
     Locate locate = new Locate(products, utc, settings, err::println);
-    Times times = file == null ? Times.of(at) : read(file);
+    UserTimes times = file == null ? UserTimes.of(at) : read(file);
     long[] gpsTimes = locate.gpsTimes(times);
     if (gpsTimes.length == 0) {
       throw new Failure(("-".equals(file) ? StandardInput.NAME : file) + " holds no time");
@@ -74,7 +74,7 @@ final class LocateCommand implements Runnable {
     locate.print(times, gpsTimes, command.commandLine().getOut(), rows.format());
   }
 
-  private static Times read(String file) {
+  private static UserTimes read(String file) {
     return file.equals("-")
         ? new TimesFile(StandardInput.NAME, StandardInput.read(TimesFile.MAX_BYTES))
         : new TimesFile(file, Location.of(file).readText(TimesFile.MAX_BYTES));

@@ -31,7 +31,7 @@ public record Locate(
       Stream.concat(Stream.of("time", "gps_ns"), Place.COLUMNS.stream()).toList();
 
   /** Every time is read before any row is printed. Times beyond our years have no GPS time. */
-  public long[] gpsTimes(Times times) {
+  public long[] gpsTimes(UserTimes times) {
     LongStream.Builder all = LongStream.builder();
     times.forEach(
         (time, others) ->
@@ -39,7 +39,7 @@ public record Locate(
     return all.build().toArray();
   }
 
-  public void print(Times times, long[] gpsTimes, PrintWriter out, RowWriter.Format format) {
+  public void print(UserTimes times, long[] gpsTimes, PrintWriter out, RowWriter.Format format) {
     Printer printer =
         new Printer(
             new Locator(products, utc, settings), gpsTimes, names(times.columns()), out, format);

@@ -20,7 +20,7 @@ import pdgs.time.TimeText;
 import pdgs.time.UtcTime;
 
 /** A time a line, or CSV with a column of times, as people save them. */
-public final class TimesFile implements Times {
+public final class TimesFile implements UserTimes {
   public static final int MAX_BYTES = 128 << 20;
   private static final int MAX_COLUMNS = 1000;
   private static final int MAX_TITLE_LINES = 100;

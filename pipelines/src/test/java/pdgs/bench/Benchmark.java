@@ -7,6 +7,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,8 +32,8 @@ public final class Benchmark {
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
         --peer        a shell command that decodes the folder of stores given after it
         --runs        times to run each command (3)
-        --only        some of: small, day, outages, ten, science, cadu, damage, stores, archive, mib
-        --work        where inputs are made and kept; by default a temporary folder. All cases need 30 GB.
+        --only        some of: small, day, outages, ten, science, cadu, damage, stores, archive, mib, month
+        --work        where inputs are made and kept; by default a temporary folder. All cases need 50 GB.
         --science-gb  the size of the science store (5)
       """;
 
@@ -78,7 +79,7 @@ public final class Benchmark {
                 "--runs",
                 "3",
                 "--only",
-                "small,day,outages,ten,science,cadu,damage,stores,archive,mib",
+                "small,day,outages,ten,science,cadu,damage,stores,archive,mib,month",
                 "--work",
                 "",
                 "--science-gb",
@@ -107,6 +108,7 @@ public final class Benchmark {
           case "damage" -> benchmark.damage();
           case "stores" -> benchmark.stores();
           case "archive" -> benchmark.archive();
+          case "month" -> benchmark.month();
           case "mib" -> benchmark.database();
           default -> usage();
         }
@@ -159,6 +161,54 @@ public final class Benchmark {
     }
     List<Run> queries = compare(List.of(query(ONE_HOUR), query("select 1")));
     print("  a query of one hour: %s; a query of nothing: %s", queries.get(0), queries.get(1));
+  }
+
+  /** What an analyst asks of a month of products, which are kept for the next time. */
+  private void month() throws Exception {
+    Path month = work.resolve("month");
+    if (!Files.exists(month)) {
+      Path archive = simulate("30d", "--duration", "30d");
+      run(
+          List.of(
+              PDGS,
+              "process",
+              "--input",
+              archive.toString(),
+              "--output",
+              month.toString(),
+              "--mission",
+              archive.resolveSibling("mission.yaml").toString()));
+    }
+    Instant start = Instant.parse("2025-03-01T00:00:00Z");
+    Path times =
+        Files.write(
+            work.resolve("times.txt"),
+            new Random(1)
+                .longs(1_000_000, 0, 30 * 86_400_000L)
+                .mapToObj(ms -> start.plusMillis(ms).toString())
+                .toList());
+    List<Run> runs =
+        compare(
+            List.of(
+                List.of(
+                    PDGS,
+                    "locate",
+                    month.toString(),
+                    "--times",
+                    times.toString(),
+                    "--format",
+                    "csv"),
+                List.of(PDGS, "locate", month.toString(), "--at", "2025-03-15T12:00"),
+                List.of(
+                    PDGS,
+                    "plot",
+                    month.toString(),
+                    "select time, roll from l1_attitude",
+                    "--output",
+                    work.resolve("roll.png").toString())));
+    print(
+        "A month: a million times located: %s; one: %s; a column at 10 Hz plotted: %s",
+        runs.get(0), runs.get(1), runs.get(2));
   }
 
   /** A day in which the receiver is silent for 30 minutes, ten times, and the same day whole. */

@@ -456,7 +456,16 @@ final class LimitCases {
     try {
       switch (kind) {
         case MISSION -> MissionSource.of(file.path(), Utc.BUILT_IN, null);
-        case DEFINITIONS -> MissionSource.of("generic", Utc.BUILT_IN, null, List.of(file.path()));
+        case DEFINITIONS -> {
+          // A container over a limit is skipped with a warning, and the others load.
+          List<String> warnings =
+              MissionSource.of("generic", Utc.BUILT_IN, null, List.of(file.path()))
+                  .mission()
+                  .warnings();
+          if (!warnings.isEmpty()) {
+            return LOADS + ", but " + warnings.get(0);
+          }
+        }
         case CLOCK ->
             MissionSource.of(
                 "generic",

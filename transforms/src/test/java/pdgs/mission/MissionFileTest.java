@@ -104,7 +104,7 @@ class MissionFileTest {
       layouts: {a: {match: {sdi: 1}, fields: [{name: sid, type: u8}]}} | the nearest known one is 'sid'
       layouts: {../a: {fields: []}}                                   | '../a' is not a name
       layouts: {a: {fields: &f [{name: g, fields: *f}]}}              | nested 40 deep
-      clock: {epoch: 01/02/2024}                                      | expected a time such as
+      clock: {epoch: 01/02/2024}                                      | is ambiguous
       extends: jpss                                                   | the key 'extends' is given twice
       orbit: [                                                        | not valid YAML
       """)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,8 +43,11 @@ final class SpaceSystems {
   private final Map<Xml, Xml> wholeTypes = new HashMap<>();
   private final Map<Xml, List<Xml>> containers = new HashMap<>();
   private final Map<Xml, Integer> sourceOf = new HashMap<>();
-  private final Map<Place, List<Item>> byPlace = new HashMap<>();
+  private final Map<Place, List<Item>> byPlace = new LinkedHashMap<>();
+
+  /** Made only once a reference is not found by its path, as it doubles the index. */
   private final Map<Key, List<Item>> byName = new HashMap<>();
+
   private int suggestions;
 
   SpaceSystems(List<List<Xml>> sources) {
@@ -89,16 +93,30 @@ final class SpaceSystems {
             ? around
             : Stream.concat(around.stream(), own.stream().limit(own.size() - 1L)).toList();
     Key key = new Key(set, own.get(own.size() - 1));
-    List<Item> there = byPlace.computeIfAbsent(new Place(key, path), any -> new ArrayList<>(1));
+    List<Item> there = byPlace.getOrDefault(new Place(key, path), List.of());
     Item last = there.isEmpty() ? null : there.get(there.size() - 1);
     if (last == null || last.root != root) {
-      there.add(new Item(path, element, root));
-      byName.computeIfAbsent(key, any -> new ArrayList<>(1)).add(there.get(there.size() - 1));
+      byPlace.merge(
+          new Place(key, path), List.of(new Item(path, element, root)), SpaceSystems::both);
     } else if (!alike(last.element, element)) {
       // Generated files often repeat a parameter, which is harmless if it is read the same way.
       throw element.error(
           "'" + element.attribute("name") + "' is already defined, at " + last.element.origin());
     }
+  }
+
+  private static List<Item> both(List<Item> first, List<Item> second) {
+    List<Item> all = first instanceof ArrayList ? first : new ArrayList<>(first);
+    all.addAll(second);
+    return all;
+  }
+
+  private Map<Key, List<Item>> byName() {
+    if (byName.isEmpty()) {
+      byPlace.forEach(
+          (place, items) -> byName.merge(place.key, List.copyOf(items), SpaceSystems::both));
+    }
+    return byName;
   }
 
   private static List<String> steps(List<String> names) {
@@ -203,7 +221,7 @@ final class SpaceSystems {
                   reference,
                   suggestions++ >= MAX_SUGGESTIONS
                       ? List.of()
-                      : byName.keySet().stream()
+                      : byName().keySet().stream()
                           .filter(key -> key.set.equals(set))
                           .map(Key::name)
                           .toList())
@@ -255,7 +273,7 @@ final class SpaceSystems {
     // Yamcs's configuration can hang one file's system below another's, which no file shows.
     List<String> named =
         way.stream().filter(step -> !List.of("", ".", "..").contains(step)).toList();
-    return byName.getOrDefault(key, List.of()).stream()
+    return byName().getOrDefault(key, List.of()).stream()
         .filter(
             item ->
                 (item.root != own || !named.isEmpty())

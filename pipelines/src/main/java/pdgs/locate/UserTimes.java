@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 import pdgs.time.UtcTime;
 
 /** The times that a user asks about, each with whatever else the user had beside it. */
-public interface Times {
+public interface UserTimes {
   /** The names of the other columns. */
   List<String> columns();
 
   /** Visits the rows in their order, as often as it is called. A blank time is null. */
   void forEach(BiConsumer<@Nullable UtcTime, List<String>> visitor);
 
-  static Times of(List<UtcTime> times) {
-    return new Times() {
+  static UserTimes of(List<UtcTime> times) {
+    return new UserTimes() {
       @Override
       public List<String> columns() {
         return List.of();
