@@ -23,8 +23,10 @@ import pdgs.export.Level1Series;
 import pdgs.export.Selection;
 import pdgs.geometry.EarthOrientation;
 import pdgs.products.ProductTree;
+import pdgs.sql.Interval;
 import pdgs.storage.Location;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -49,23 +51,11 @@ final class ExportCommand implements Runnable {
           "oem or aem: a CCSDS orbit or attitude message. ee-orbit or ee-attitude: an Earth Explorer file. packets: one bare store. ee-level0: a folder of zipped Earth Explorer products.")
   ExportFormat format = ExportFormat.OEM;
 
-  @Option(
-      names = "--from",
-      paramLabel = "TIME",
-      converter = TimeArguments.From.class,
-      description = "The first UTC time or date.")
-  long from = Long.MIN_VALUE;
-
-  @Option(
-      names = "--to",
-      paramLabel = "TIME",
-      converter = TimeArguments.Until.class,
-      description = "The last UTC time or date, included.")
-  long until = Long.MAX_VALUE;
+  @Mixin TimeRange range = new TimeRange();
 
   @Option(
       names = "--max-gap",
-      paramLabel = "SECONDS",
+      paramLabel = "SPAN",
       converter = TimeArguments.Span.class,
       description = "The longest step that is no break. Default: 1.5 usual steps.")
   @Nullable Duration maxGap;
@@ -118,7 +108,8 @@ final class ExportCommand implements Runnable {
   @Override
   public void run() {
     checkUsage();
-    Selection selection = new Selection(ProductTree.existing(folder), from, until);
+    Interval interval = range.interval();
+    Selection selection = new Selection(ProductTree.existing(folder), interval);
     Stream.of(output, rest)
         .filter(Objects::nonNull)
         .forEach(path -> refuseAmongProducts(selection.products(), Location.of(path)));
@@ -141,7 +132,7 @@ final class ExportCommand implements Runnable {
   }
 
   private void checkUsage() {
-    require(from < until, "--from must not be after --to");
+
     require(
         Stream.of(objectName, objectId)
             .allMatch(text -> text == null || text.matches("[!-~][ -~]{0,199}")),

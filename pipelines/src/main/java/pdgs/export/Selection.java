@@ -5,21 +5,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pdgs.products.ProductTree;
+import pdgs.sql.Interval;
 import pdgs.storage.Location;
 import pdgs.table.StoredPages;
 import pdgs.table.TableReader;
 
-/**
- * Some products, and the time to export.
- *
- * @param from UTC microseconds, included
- * @param until UTC microseconds, not included
- */
-public record Selection(ProductTree products, long from, long until) {
+/** Some products, and the time to export. */
+public record Selection(ProductTree products, Interval interval) {
   /** Whether any of a day is chosen. */
   public boolean covers(LocalDate date) {
-    return date.toEpochDay() >= Math.floorDiv(from, Times.DAY_MICROS)
-        && date.toEpochDay() <= Math.floorDiv(until - 1, Times.DAY_MICROS);
+    return interval.touches(date);
   }
 
   boolean coversAllOf(LocalDate date) {
@@ -28,15 +23,16 @@ public record Selection(ProductTree products, long from, long until) {
   }
 
   boolean holds(long micros) {
-    return micros >= from && micros < until;
+    return micros >= interval.from() && micros < interval.until();
   }
 
   /** The same, with a day more at each end. */
   Selection widened() {
     return new Selection(
         products,
-        Math.max(from, Long.MIN_VALUE / 2) - Times.DAY_MICROS,
-        Math.min(until, Long.MAX_VALUE / 2) + Times.DAY_MICROS);
+        new Interval(
+            Math.max(interval.from(), Long.MIN_VALUE / 2) - Times.DAY_MICROS,
+            Math.min(interval.until(), Long.MAX_VALUE / 2) + Times.DAY_MICROS));
   }
 
   /** Fails on a damaged file. Damage found halfway would leave an export that looks whole. */

@@ -116,6 +116,43 @@ class XtceFilesTest {
   }
 
   @Test
+  void anIndirectEntryIsTheParameterWhoseAliasIsSent() throws IOException {
+    String text =
+        new Xtce()
+            .uint("Id", 8)
+            .uint("Short", 8)
+            .uint("Long", 16)
+            .uint("End", 8)
+            .packet(
+                "P",
+                1,
+                entries("Id")
+                    + "<IndirectParameterRefEntry aliasNameSpace='pid'><ParameterInstance parameterRef='Id'/></IndirectParameterRefEntry>"
+                    + entries("End"))
+            .text("")
+            .replace(
+                "'The Short'/>",
+                "''><AliasSet><Alias nameSpace='pid' alias='1'/></AliasSet></Parameter>")
+            .replace(
+                "'The Long'/>",
+                "''><AliasSet><Alias nameSpace='pid' alias='2'/></AliasSet></Parameter>");
+
+    Products products =
+        Cli.processPackets(
+            folder,
+            List.of(
+                ccsds(1, 0, hex("01 05 09")),
+                ccsds(1, 1, hex("02 0100 09")),
+                ccsds(1, 2, hex("03 05 09"))),
+            "--definitions",
+            Files.writeString(folder.resolve("d.xml"), text));
+
+    assertThat(products.rows("select short, long, \"end\" from $tm_p order by sequence_count"))
+        .containsExactly("5 null 9", "null 256 9");
+    assertThat(products.run().err()).contains("stayed in level 0");
+  }
+
+  @Test
   void membersGiveCriteriaAndSizes() throws IOException {
     Xtce xtce =
         new Xtce()

@@ -3,6 +3,8 @@ package pdgs.definitions.xtce;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 import pdgs.definitions.Names;
 import pdgs.layout.Condition;
 import pdgs.layout.Expression;
@@ -70,18 +72,30 @@ final class Entries {
             });
     for (Xml list : container.all("EntryList")) {
       for (Xml entry :
-          list.allow("ParameterRefEntry", "ArrayParameterRefEntry", "ContainerRefEntry")
+          list.allow(
+                  "ParameterRefEntry",
+                  "ArrayParameterRefEntry",
+                  "ContainerRefEntry",
+                  "IndirectParameterRefEntry")
               .content()) {
-        if (--budget.left < 0) {
-          throw entry.error("a container may have " + LayoutRules.MAX_FIELDS + " entries at most");
-        }
+        spend(entry);
         entry(
             entry.allow(
-                "LocationInContainerInBits", "RepeatEntry", "IncludeCondition", "DimensionList"),
+                "LocationInContainerInBits",
+                "RepeatEntry",
+                "IncludeCondition",
+                "DimensionList",
+                "ParameterInstance"),
             when,
             start,
             depth);
       }
+    }
+  }
+
+  private void spend(Xml entry) {
+    if (--budget.left < 0) {
+      throw entry.error("a container may have " + LayoutRules.MAX_FIELDS + " entries at most");
     }
   }
 
@@ -131,6 +145,10 @@ final class Entries {
           when);
       return;
     }
+    if (entry.tag.equals("IndirectParameterRefEntry")) {
+      addIndirect(entry, when);
+      return;
+    }
     Xml parameter = scope.systems.parameter(entry);
     Xml type = scope.systems.type(parameter, "parameterTypeRef");
     Field field =
@@ -139,6 +157,37 @@ final class Entries {
         parameter,
         new Scope.Known(
             appendNamed(count == null ? field : repeated(field, count, entry), when), type));
+  }
+
+  /** Each parameter that an earlier one can name is a column, which is null unless it is named. */
+  private void addIndirect(Xml entry, List<Condition> when) {
+    Scope.Known selector = scope.integer(entry.get("ParameterInstance"));
+    if (entry.find("RepeatEntry").isPresent()
+        || !(selector.field().type() instanceof FieldType.Numeric number)
+        || number.calibration() != null
+        || selector.field().type().hasNames()) {
+      throw entry.unsupported(
+          "an indirect entry that is repeated, or is chosen by a calibrated value or a label,");
+    }
+    String name = selector.field().name();
+    SortedMap<Long, Xml> choices = scope.systems.aliased(entry);
+    // Any other number has no size, so its packet does not fit.
+    append(
+        Field.spare(
+                new Expression.Lookup(
+                    List.of(
+                        new Expression.Lookup.Case(
+                            List.of(Condition.oneOf(name, choices.keySet())), 0))),
+                entry.origin())
+            .placed(when, null, false));
+    choices.forEach(
+        (id, parameter) -> {
+          spend(entry);
+          appendNamed(
+              new XtceTypes(scope, parameter, utc)
+                  .field(scope.systems.type(parameter, "parameterTypeRef"), null),
+              Stream.concat(when.stream(), Stream.of(Condition.is(name, id))).toList());
+        });
   }
 
   /** Yamcs's files step back over a time code's own parameters, for its Java to decode them. */

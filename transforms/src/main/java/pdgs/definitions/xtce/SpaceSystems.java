@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +49,7 @@ final class SpaceSystems {
   /** Made only once a reference is not found by its path, as it doubles the index. */
   private final Map<Key, List<Item>> byName = new HashMap<>();
 
+  private final Aliases aliases = new Aliases();
   private int suggestions;
 
   SpaceSystems(List<List<Xml>> sources) {
@@ -172,6 +174,15 @@ final class SpaceSystems {
         .map(Item::element);
   }
 
+  /** The parameters that an indirect entry may stand for, by their numbers. */
+  SortedMap<Long, Xml> aliased(Xml entry) {
+    return aliases.of(entry, sources.get(sourceOf.getOrDefault(root(entry), 0)));
+  }
+
+  private static Xml root(Xml element) {
+    return element.parent == null ? element : root(element.parent);
+  }
+
   /** A type, with what it inherits from its base types. */
   Xml type(Xml from, String attribute) {
     return wholeTypes.computeIfAbsent(
@@ -247,11 +258,7 @@ final class SpaceSystems {
    * those that came with it, then the rest.
    */
   private List<Item> matches(String set, Xml from, String reference) {
-    Xml root = from;
-    while (root.parent != null) {
-      root = root.parent;
-    }
-    Xml own = root;
+    Xml own = root(from);
     List<String> steps = steps(List.of(reference));
     Key key = new Key(set, steps.get(steps.size() - 1));
     List<String> way = steps.subList(0, steps.size() - 1);
