@@ -14,6 +14,7 @@ import pdgs.locate.TimesFile;
 import pdgs.locate.UserTimes;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
+import pdgs.time.TimeText;
 import pdgs.time.Utc;
 import pdgs.time.UtcTime;
 import picocli.CommandLine.Command;
@@ -35,9 +36,8 @@ final class LocateCommand implements Runnable {
       names = "--at",
       arity = "1..*",
       paramLabel = "TIME",
-      converter = TimeArguments.Time.class,
       description = "UTC times, such as 2025-03-01T00:00:05.")
-  List<UtcTime> at = new ArrayList<>();
+  List<String> at = new ArrayList<>();
 
   @Option(
       names = "--times",
@@ -55,12 +55,13 @@ final class LocateCommand implements Runnable {
     if (at.isEmpty() == (file == null)) {
       throw new ParameterException(command.commandLine(), "give either --at or --times");
     }
+    List<UtcTime> typed = at.stream().map(this::time).toList();
     Level1Settings settings = orbit.settings();
     ProductTree products = ProductTree.existing(folder);
     PrintWriter err = command.commandLine().getErr();
     Utc utc = leapSeconds.utc();
     Locate locate = new Locate(products, utc, settings, err::println);
-    UserTimes times = file == null ? UserTimes.of(at) : read(file);
+    UserTimes times = file == null ? UserTimes.of(typed) : read(file, err);
     long[] gpsTimes = locate.gpsTimes(times);
     if (gpsTimes.length == 0) {
       throw new Failure(("-".equals(file) ? StandardInput.NAME : file) + " holds no time");
@@ -74,9 +75,28 @@ final class LocateCommand implements Runnable {
     locate.print(times, gpsTimes, command.commandLine().getOut(), rows.format());
   }
 
-  private static UserTimes read(String file) {
-    return file.equals("-")
-        ? new TimesFile(StandardInput.NAME, StandardInput.read(TimesFile.MAX_BYTES))
-        : new TimesFile(file, Location.of(file).readText(TimesFile.MAX_BYTES));
+  /** picocli would take any but the first that it cannot convert for a stray argument. */
+  private UtcTime time(String text) {
+    try {
+      return TimeText.parse(text);
+    } catch (Failure failure) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--at: "
+              + failure.getMessage()
+              + (text.matches("\\d\\d?:.*")
+                  ? "; put a date and its time in one pair of quotes"
+                  : ""),
+          failure);
+    }
+  }
+
+  private static UserTimes read(String file, PrintWriter err) {
+    TimesFile times =
+        file.equals("-")
+            ? new TimesFile(StandardInput.NAME, StandardInput.read(TimesFile.MAX_BYTES))
+            : new TimesFile(file, Location.of(file).readText(TimesFile.MAX_BYTES));
+    times.doubt().ifPresent(err::println);
+    return times;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import pdgs.base.Failure;
 import pdgs.draw.Drawing;
 import pdgs.draw.Plot;
@@ -74,10 +75,27 @@ final class PlotCommand implements Runnable {
               sql,
               tables -> ProductWarnings.print(products, tables::contains, interval::touches, err),
               err::println);
+      noteOutliers(database, products, sql, err);
       Drawing drawing =
           new Plot(database, new ResultUnits(products, database, sql)::of, err::println)
               .draw(sql, new Plot.Choices(title, by, together, interval, HEIGHT));
       PictureFile.write(command, output, isSvg ? drawing.svg().getBytes(UTF_8) : drawing.png());
+    }
+  }
+
+  /** Outliers keep their rows, and look like any other in a picture. */
+  private static void noteOutliers(
+      Database database, ProductTree products, String sql, PrintWriter err) {
+    Set<String> words = Views.words(sql);
+    for (String table : List.of("l1_orbit", "l1_attitude_orbit")) {
+      if (words.contains(table)
+          && !words.contains("outlier")
+          && !products.days(table).isEmpty()
+          && database.columns(table).contains("outlier")
+          && database.number("select count(*) from (from " + table + " where outlier limit 1)")
+              > 0) {
+        err.println("note: " + table + " has outliers; 'where not outlier' leaves them out");
+      }
     }
   }
 

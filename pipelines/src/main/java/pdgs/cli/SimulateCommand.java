@@ -108,8 +108,11 @@ final class SimulateCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "--format: only space packets go in containers");
     }
-    long from = Math.floorDiv(start.gpsNs(simulated.utc()), GpsTime.SECOND) * GpsTime.SECOND;
-    if (from <= simulated.clock().gpsNs(0) || !start.isInRange() || start.date().getYear() > 2100) {
+    long from =
+        start.isInRange()
+            ? Math.floorDiv(start.gpsNs(simulated.utc()), GpsTime.SECOND) * GpsTime.SECOND
+            : GpsTime.NONE;
+    if (from <= simulated.clock().gpsNs(0) || start.date().getYear() > 2100) {
       throw new ParameterException(
           command.commandLine(), "--start must lie after the mission clock's epoch, and by 2100");
     }

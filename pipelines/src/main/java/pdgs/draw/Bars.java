@@ -72,6 +72,7 @@ final class Bars {
     chart
         .getStyler()
         .setXAxisLabelRotation(isCrowded ? 90 : 0)
+        .setAxisTickPadding(12)
         .setPlotGridVerticalLinesVisible(false);
     chart
         .addSeries("bars", names, values.stream().map(y::place).toList())

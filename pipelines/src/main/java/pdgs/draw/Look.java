@@ -108,7 +108,7 @@ final class Look {
 
   /** Room for an axis's labels. */
   static int left(Axis.Numbers y) {
-    return 36 + 8 * Math.max(5, y.labelLength());
+    return 44 + 8 * Math.max(5, y.labelLength());
   }
 
   /** Returns where the text ends. */

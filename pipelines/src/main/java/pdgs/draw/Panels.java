@@ -49,7 +49,11 @@ final class Panels {
             chart.getStyler().setXAxisTicksVisible(isLast);
             int y = top + i * each;
             graphics.translate(0, y + keys * Look.LINE);
-            chart.paint(graphics, Look.WIDTH - RIGHT, height + (isLast ? Look.LINE : 0));
+            int own = height + (isLast ? Look.LINE : 0);
+            // XChart only estimates its labels' width, so a trial shows how far off this panel is.
+            double start = Look.paint(blank(), chart, Look.WIDTH - RIGHT, own).getX();
+            chart.getStyler().setYAxisLeftWidthHint((int) Math.round(2 * left - start));
+            chart.paint(graphics, Look.WIDTH - RIGHT, own);
             graphics.translate(0, -y - keys * Look.LINE);
             key(graphics, panels.get(i), left, y);
           }
@@ -59,8 +63,11 @@ final class Panels {
   }
 
   private static int keyLines(Panel panel, int left) {
-    return key(
-        new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), panel, left, 0);
+    return key(blank(), panel, left, 0);
+  }
+
+  private static Graphics2D blank() {
+    return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
   }
 
   /** Draws a panel's title and the names of its curves, and returns the lines that they take. */

@@ -108,7 +108,8 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
       throw new Failure("bars take one column of text, the first; join the others to it with ||");
     }
     if (!choices.interval.equals(Interval.ALL) && !x.isTime()) {
-      throw new Failure("--from and --to need a time as the first column");
+      throw new Failure(
+          "--from and --to need a time as the first column; use 'where' in the query");
     }
   }
 
@@ -165,6 +166,10 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
               + Look.MAX_CURVES
               + " curves, and there are more: each text, and each value of --by, gives one");
     }
+    if (x.isTime()) {
+      LeapSeconds.among(database, "x", "plotted")
+          .ifPresent(note -> warnings.accept("note: " + note));
+    }
     List<Object> range = database.rows("select min(x), max(x) from plotted").get(0);
     Curves curves = new Curves(database, (Double) range.get(0), (Double) range.get(1), names);
     boolean isLine = x.isTime() || curves.isOrdered();
@@ -175,11 +180,14 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
                     new Panels.Panel(
                         titles.get(i), isLine ? curves.lines("y" + i) : curves.points("y" + i)))
             .toList();
-    // A little room keeps the first and last points off the frame.
-    double pad = (curves.last() - curves.first()) / 200;
+    // An outage at either end of the chosen time must show too.
+    Interval chosen = choices.interval;
+    double first = chosen.from() == Interval.ALL.from() ? curves.first() : (double) chosen.from();
+    double last =
+        chosen.until() == Interval.ALL.until() ? curves.last() : (double) (chosen.until() - 1);
     Axis axis =
         x.isTime()
-            ? Axis.Time.around(curves.first(), curves.last(), pad)
+            ? Axis.Time.around(first, last, (last - first) / 200)
             : Axis.Numbers.around(title(x), curves.first(), curves.last(), 0.02);
     List<Panels.Panel> shown = choices.together ? List.of(joined(panels)) : panels;
     return Panels.of(

@@ -17,6 +17,9 @@ public final class SceneReader {
   /** Redundant units and other sources share tables, but not pictures. */
   private static final List<String> SOURCES = List.of("apid");
 
+  /** Microseconds. */
+  private static final long FAR = 60_000_000;
+
   private final Database database;
   private final Picture picture;
   private final String table;
@@ -185,6 +188,14 @@ public final class SceneReader {
                         near.isEmpty() ? "t" : "abs(t - " + near.getAsLong() + ")",
                         picture.rows()))
             .get(0);
+    long away =
+        near.isEmpty()
+            ? 0
+            : Math.max(
+                (Long) span.get(0) - near.getAsLong(), near.getAsLong() - (Long) span.get(1));
+    if (away > FAR) {
+      notes.accept("the nearest row is " + Text.count(away / 1_000_000, "second") + " from --at");
+    }
     condition += " and epoch_us(\"time\") between " + span.get(0) + " and " + span.get(1);
   }
 
@@ -201,6 +212,7 @@ public final class SceneReader {
     if ((Long) shape.get(4) > 0) {
       notes.accept(Text.count((Long) shape.get(4), "row") + " with no time left out");
     }
+    LeapSeconds.among(database, "t", "picked").ifPresent(notes);
     long step =
         database.number(
             "select coalesce(median(step), 1)::bigint from (select t - lag(t) over (order by t) as step from (select distinct t from picked))");

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.level1.Level1Settings;
@@ -33,10 +34,23 @@ public record Locate(
   /** Every time is read before any row is printed. Times beyond our years have no GPS time. */
   public long[] gpsTimes(UserTimes times) {
     LongStream.Builder all = LongStream.builder();
+    int exact = times.columns().indexOf("gps_ns");
     times.forEach(
         (time, others) ->
-            all.add(time == null || !time.isInRange() ? GpsTime.NONE : time.gpsNs(utc)));
+            all.add(
+                time == null || !time.isInRange()
+                    ? GpsTime.NONE
+                    : gpsNs(time, exact < 0 ? "" : others.get(exact))));
     return all.build().toArray();
+  }
+
+  /** Our own output has a time's nanoseconds, and its place in a leap second, only as gps_ns. */
+  private long gpsNs(UtcTime time, String beside) {
+    long typed = time.gpsNs(utc);
+    long exact = NumberUtils.toLong(beside, typed);
+    return Math.abs(exact - typed) <= GpsTime.SECOND && utc.micros(exact) == utc.micros(typed)
+        ? exact
+        : typed;
   }
 
   public void print(UserTimes times, long[] gpsTimes, PrintWriter out, RowWriter.Format format) {
@@ -68,14 +82,11 @@ public record Locate(
     List<LocalDate> days = products.days("l1_orbit");
     return days.isEmpty()
         ? "the products have no l1_orbit"
-        : "l1_orbit has "
+        : "such a time is in an outage, or beyond the solutions ("
             + (days.size() == 1
-                ? days.get(0)
-                : Text.count(days.size(), "day")
-                    + " from "
-                    + days.get(0)
-                    + " to "
-                    + days.get(days.size() - 1));
+                ? "on " + days.get(0)
+                : "from " + days.get(0) + " to " + days.get(days.size() - 1))
+            + ")";
   }
 
   /** Two columns of one name would hide each other, in JSON and in most readers of CSV. */

@@ -33,7 +33,12 @@ public final class TimesFile implements UserTimes {
   /** A list is CSV with a delimiter that no time holds. */
   private static final char NO_DELIMITER = '\0';
 
-  private static final Pattern CLOCK_ONLY = Pattern.compile("\\d\\d?:\\d\\d.*");
+  private static final String DELIMITERS = "\t;,|";
+
+  private static final Pattern CLOCK_ONLY = Pattern.compile("\\d\\d?:\\d\\d.*|\\d{6}(\\.\\d+)?Z?");
+  private static final Pattern QUALIFIER =
+      Pattern.compile(
+          "(.*_)?(utc|gmt|tz|(time)?zone|am.?pm|local|(time_?)?scale|time_?system)(_.*)?");
   private static final Pattern LOOSE_END = Pattern.compile("[,;\\s]+$");
   private static final Pattern AFTER_COMMA =
       Pattern.compile("(?:.*:\\d\\d|[-\\d]{8,}(?:T\\d+)?), *\\d+");
@@ -54,6 +59,7 @@ public final class TimesFile implements UserTimes {
   public TimesFile(String name, String text) {
     this.name = name;
     this.text = text;
+    String above = "";
     for (int line = 1, at = 0; line <= MAX_TITLE_LINES && at < text.length(); line++) {
       int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
       if (end - at > MAX_HEADER) {
@@ -62,8 +68,16 @@ public final class TimesFile implements UserTimes {
       String written = text.substring(at, end).strip();
       // A line that starts like a time is no title, and must not be passed over as one.
       if (written.matches("\"?\\d.*") && !Text.lower(written).contains("time")) {
+        // NumPy writes its header as a comment.
+        if (above.startsWith("#")
+            && DELIMITERS.chars().anyMatch(c -> written.indexOf(c) >= 0)
+            && takeHeader(above.replaceFirst("^# *(?=\\w)", ""))) {
+          start = at;
+          linesAbove = line - 1;
+        }
         return;
       }
+      above = written;
       if (!written.startsWith("#") && takeHeader(text.substring(at, end))) {
         start = Math.min(end + 1, text.length());
         linesAbove = line;
@@ -74,7 +88,7 @@ public final class TimesFile implements UserTimes {
   }
 
   private boolean takeHeader(String line) {
-    for (char candidate : new char[] {NO_DELIMITER, '\t', ';', ',', '|'}) {
+    for (char candidate : (NO_DELIMITER + DELIMITERS).toCharArray()) {
       List<String> cells = cells(line, candidate);
       List<String> plain = cells.stream().map(TimesFile::plain).toList();
       Optional<String> found = NAMES.stream().filter(plain::contains).findFirst();
@@ -124,6 +138,21 @@ public final class TimesFile implements UserTimes {
   @Override
   public List<String> columns() {
     return others(header);
+  }
+
+  /** A warning, if another column's name suggests that the times are not what they seem. */
+  public Optional<String> doubt() {
+    return columns().stream()
+        .filter(column -> QUALIFIER.matcher(plain(column)).matches())
+        .findFirst()
+        .map(
+            column ->
+                Text.printable(
+                    "warning: the times are those of the column '"
+                        + header.get(timeColumn)
+                        + "', as UTC unless they have an offset; the column '"
+                        + Text.shortened(column)
+                        + "' is only copied"));
   }
 
   private List<String> others(List<String> cells) {
@@ -184,7 +213,11 @@ public final class TimesFile implements UserTimes {
           "what follows the comma may be part of the time or another column; add a header that names the column 'time'");
     }
     if (dateColumn >= 0 && dateColumn < cells.size() && CLOCK_ONLY.matcher(typed).matches()) {
-      typed = cells.get(dateColumn) + " " + typed;
+      UtcTime day = parse(cells.get(dateColumn));
+      if (day.nanos() != 0) {
+        throw new Failure("the date has a time of day too; give the time in one column");
+      }
+      typed = day.date() + " " + typed;
     }
     visitor.accept(typed.isBlank() ? null : parse(typed), others(cells));
   }

@@ -33,7 +33,7 @@ public record Views(ProductTree products) {
   }
 
   /** Whatever in some SQL could be a table's name. */
-  static Set<String> words(String sql) {
+  public static Set<String> words(String sql) {
     return Set.copyOf(Arrays.asList(Text.lower(sql).split("\\W+", -1)));
   }
 

@@ -95,6 +95,12 @@ class ImageTest {
   }
 
   @Test
+  void aDistantRowIsSaidToBeSo() {
+    assertThat(run(msi, "tm_msi_science", "--at", "2025-03-01 01:00:09").err())
+        .contains("3,600 seconds from --at");
+  }
+
+  @Test
   void theFramedPictureHasItsSamplesTheSameWayUp() throws IOException {
     BufferedImage image =
         image(msi, "tm_msi_science", "--where", "band = 1", "--to", "2025-03-01 00:00:00");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -64,8 +65,7 @@ class PlotTest {
     NavigableMap<Integer, Integer> tops = new TreeMap<>();
     for (int y = 0; y < image.getHeight(); y++) {
       for (int x = 0; x < image.getWidth(); x++) {
-        int rgb = image.getRGB(x, y);
-        if ((rgb & 0xff) - ((rgb >> 16) & 0xff) > 50) {
+        if (isCurve(image.getRGB(x, y))) {
           tops.putIfAbsent(x, y);
         }
       }
@@ -87,6 +87,36 @@ class PlotTest {
         .isNotEmpty()
         .allMatch(x -> Math.abs(x - expected) < 3);
     assertThat(breaks(tops)).isZero();
+  }
+
+  @Test
+  void panelsShareTheirAxisWhateverTheirLabels() throws IOException {
+    run(
+        "select " + TIME + ", i * 1e-3, -6400000.5 * i, 1 from range(100) t(i)",
+        "p.png",
+        "--to",
+        "2025-03-01 00:00:19.8");
+    BufferedImage image = ImageIO.read(folder.resolve("p.png").toFile());
+
+    // Where each of the three curves ends, which is half way to --to.
+    IntSummaryStatistics ends =
+        IntStream.range(0, 3)
+            .map(
+                panel ->
+                    IntStream.range(0, image.getWidth())
+                        .filter(
+                            x ->
+                                IntStream.range(22 + 195 * panel, 195 * (panel + 1))
+                                    .anyMatch(y -> isCurve(image.getRGB(x, y))))
+                        .max()
+                        .orElseThrow())
+            .summaryStatistics();
+    assertThat(ends.getMax() - ends.getMin()).isLessThanOrEqualTo(1);
+    assertThat(ends.getMax()).isBetween(560, 620);
+  }
+
+  private static boolean isCurve(int rgb) {
+    return (rgb & 0xff) - ((rgb >> 16) & 0xff) > 50;
   }
 
   @ParameterizedTest

@@ -179,6 +179,62 @@ class LocateTest {
   }
 
   @Test
+  void itsOwnOutputGivesTheSameRowsEvenInALeapSecond() throws IOException {
+    Products leap = Cli.process(new Reference("leap").archive(), folder.resolve("p"));
+    String first =
+        Cli.ok("locate", leap.root(), "--format", "csv", "--at", "2016-12-31T23:59:60.5").out();
+
+    String again =
+        Cli.ok(
+                "locate",
+                leap.root(),
+                "--format",
+                "csv",
+                "--times",
+                Files.writeString(folder.resolve("t.csv"), first))
+            .out();
+
+    assertThat(again.strip()).endsWith(first.lines().toList().get(1));
+    assertThat(
+            Cli.ok(
+                    "plot",
+                    leap.root(),
+                    "select time, qx from l1_attitude_orbit",
+                    "--output",
+                    folder.resolve("p.png"))
+                .err())
+        .contains("in a leap second");
+  }
+
+  @Test
+  void doubtsAreSaid() throws IOException {
+    assertThat(withFile("time,Time zone\n2025-03-01,+01:00\n".getBytes(UTF_8)).err())
+        .contains("'Time zone' is only copied");
+    Cli.run("locate", faulty.root(), "--at", "2025-03-01", "01/03/2025")
+        .assertFails(2, "ambiguous");
+    assertThat(
+            Cli.ok(
+                    "plot",
+                    faulty.root(),
+                    "select time, x from l1_orbit",
+                    "--output",
+                    folder.resolve("p.png"))
+                .err())
+        .contains("l1_orbit has outliers");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# time,n\n2025-02-28T23:56:05,1",
+        "#,time\n1,2025-02-28T23:56:05",
+        "date,time\n2025-02-28 00:00:00,235605"
+      })
+  void rarerHeaders(String text) throws IOException {
+    assertThat(withFile(text.getBytes(UTF_8)).out()).contains(",2025-02-28T23:56:05.000000Z,");
+  }
+
+  @Test
   void aTimeOutsideTheProductsIsMissing() {
     Cli run =
         Cli.ok(
@@ -189,12 +245,13 @@ class LocateTest {
             "--at",
             "1970-01-01",
             "2025-03-01 12:00",
-            "9999-01-01");
+            "9999-01-01",
+            "0001-01-01");
 
     assertThat(run.out().lines().skip(1))
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(row -> row.endsWith(",missing" + ",".repeat(17)));
-    assertThat(run.err()).contains("no position at 3 of 3 times");
+    assertThat(run.err()).contains("no position at 4 of 4 times");
   }
 
   private Cli withFile(byte[] content) throws IOException {

@@ -36,7 +36,7 @@ public record UtcTime(LocalDate date, long nanos, boolean isDate) {
 
   /** As the products' {@code time} has it: microseconds from 1970, still through a leap second. */
   public long micros() {
-    if (date.isBefore(Utc.BUILT_IN_UNTIL)) {
+    if (nanos >= GpsTime.DAY && date.isBefore(Utc.BUILT_IN_UNTIL)) {
       gpsNs(Utc.BUILT_IN);
     }
     return date.toEpochDay() * DAY_MICROS + Math.min(nanos / 1000, DAY_MICROS - 1);
