@@ -28,19 +28,24 @@ public record Locate(
   /** This many places are held at once; each batch reads the products again. */
   private static final int BATCH = 1 << 20;
 
+  /** This many rows are spelt at once. */
+  private static final int CHUNK = 1 << 12;
+
   private static final List<String> OWN =
-      Stream.concat(Stream.of("time", "gps_ns"), Place.COLUMNS.stream()).toList();
+      Stream.concat(Stream.of("time", "gps_ns"), Places.COLUMNS.stream()).toList();
 
   /** Every time is read before any row is printed. Times beyond our years have no GPS time. */
   public long[] gpsTimes(UserTimes times) {
     LongStream.Builder all = LongStream.builder();
     int exact = times.columns().indexOf("gps_ns");
     times.forEach(
-        (time, others) ->
-            all.add(
-                time == null || !time.isInRange()
-                    ? GpsTime.NONE
-                    : gpsNs(time, exact < 0 ? "" : others.get(exact))));
+        entry -> {
+          UtcTime time = entry.time().get();
+          all.add(
+              time == null || !time.isInRange()
+                  ? GpsTime.NONE
+                  : gpsNs(time, exact < 0 ? "" : entry.others().get(exact)));
+        });
     return all.build().toArray();
   }
 
@@ -58,6 +63,7 @@ public record Locate(
         new Printer(
             new Locator(products, utc, settings), gpsTimes, names(times.columns()), out, format);
     times.forEach(printer::add);
+    printer.flush();
     printer.rows.finish();
     if (printer.missing > 0) {
       warnings.accept(
@@ -117,7 +123,8 @@ public record Locate(
     final RowWriter rows;
     long missing;
     private final long[] times;
-    private Place[] places;
+    private final List<UserTimes.Entry> waiting = new ArrayList<>();
+    private Places places;
     private int next;
     private boolean isOpen = true;
 
@@ -133,21 +140,35 @@ public record Locate(
       rows = new RowWriter(out, format, names);
     }
 
-    private Place[] batch() {
-      return locator.at(Arrays.copyOfRange(times, next, Math.min(times.length, next + BATCH)));
+    private Places batch() {
+      Places found =
+          locator.at(Arrays.copyOfRange(times, next, Math.min(times.length, next + BATCH)));
+      missing += found.missing();
+      return found;
     }
 
-    void add(@Nullable UtcTime time, List<String> others) {
-      if (!isOpen) {
-        return;
+    void add(UserTimes.Entry entry) {
+      waiting.add(entry);
+      if (waiting.size() == CHUNK) {
+        flush();
       }
-      if (next > 0 && next % BATCH == 0) {
-        // The last batch must be free before the next is made.
-        places = new Place[0];
-        places = batch();
+    }
+
+    void flush() {
+      if (isOpen && !waiting.isEmpty()) {
+        if (next > 0 && next % BATCH == 0) {
+
+          places = batch();
+        }
+        isOpen = rows.addAll(waiting.size(), i -> row(waiting.get(i), next + i));
+        next += waiting.size();
       }
-      Place place = places[next % BATCH];
-      long gpsNs = times[next++];
+      waiting.clear();
+    }
+
+    private @Nullable Object[] row(UserTimes.Entry entry, int number) {
+      long gpsNs = times[number];
+      List<String> others = entry.others();
       @Nullable Object[] row = new Object[others.size() + OWN.size()];
       for (int i = 0; i < others.size(); i++) {
         row[i] = others.get(i).isEmpty() ? null : others.get(i);
@@ -155,12 +176,12 @@ public record Locate(
       if (gpsNs != GpsTime.NONE) {
         row[others.size()] = utc.instant(gpsNs);
         row[others.size() + 1] = gpsNs;
-      } else if (time != null) {
-        row[others.size()] = TimeFilter.instant(time.micros());
+      } else {
+        UtcTime time = entry.time().get();
+        row[others.size()] = time == null ? null : TimeFilter.instant(time.micros());
       }
-      place.fill(row, others.size() + 2);
-      missing += place.fix().state() == null ? 1 : 0;
-      isOpen = rows.add(row);
+      places.fill(number % BATCH, row, others.size() + 2);
+      return row;
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.IndexSort;
 import pdgs.dynamics.Forces;
 import pdgs.level1.Level1Settings;
@@ -41,9 +42,8 @@ final class Locator {
   }
 
   /** The times are in any order, and may be {@link GpsTime#NONE}. */
-  Place[] at(long[] times) {
-    Place[] places = new Place[times.length];
-    Arrays.fill(places, Place.UNKNOWN);
+  Places at(long[] times) {
+    Places places = new Places(times.length);
     int[] order = IndexSort.order(times.length, (a, b) -> Long.compare(times[a], times[b]));
     Map<LocalDate, int[]> byDay = new HashMap<>();
     for (int from = 0, until = 0; from < order.length; from = until) {
@@ -61,7 +61,7 @@ final class Locator {
     return places;
   }
 
-  private void locate(LocalDate day, int[] order, long[] all, Place[] places) {
+  private void locate(LocalDate day, int[] order, long[] all, Places places) {
     long[] times = Arrays.stream(order).mapToLong(i -> all[i]).toArray();
     Location manifest = products.manifest(day);
     Bridging built = manifest.exists() ? Manifest.read(manifest).bridging() : Bridging.UNKNOWN;
@@ -75,9 +75,9 @@ final class Locator {
                 limits.maxResidual(),
                 Objects.requireNonNullElse(settings.maxGapNs(), limits.maxGapNs())),
             new Forces(settings.gravity(), settings.earthOrientation(), utc));
-    Place.Pointing[] pointings = PublishedAttitude.at(near, times);
+    @Nullable Pointing[] pointings = PublishedAttitude.at(near, times);
     for (int i = 0; i < times.length; i++) {
-      places[order[i]] = new Place(orbit.at(times[i]), pointings[i]);
+      places.set(order[i], orbit.at(times[i]), pointings[i]);
     }
     if (orbit.freshFits() > 0
         && built.usedFiles()

@@ -1,13 +1,10 @@
 package pdgs.locate;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdgs.geometry.EulerAngles;
 import pdgs.geometry.Quaternion;
 import pdgs.level1.Level1Settings;
-import pdgs.locate.Place.Pointing;
 import pdgs.table.TableReader;
 import pdgs.time.GpsTime;
 
@@ -16,19 +13,18 @@ final class PublishedAttitude {
   private static final long STEP = Level1Settings.ATTITUDE_STEP;
 
   private final long[] times;
-  private final Pointing[] found;
+  private final @Nullable Pointing[] found;
   private int next;
   private long lastTime = GpsTime.NONE;
-  private Pointing last = Pointing.UNKNOWN;
+  private @Nullable Pointing last;
 
   private PublishedAttitude(long[] times) {
     this.times = times;
     found = new Pointing[times.length];
-    Arrays.fill(found, Pointing.UNKNOWN);
   }
 
   /** {@code times} are in order. */
-  static Pointing[] at(Surroundings near, long[] times) {
+  static @Nullable Pointing[] at(Surroundings near, long[] times) {
     PublishedAttitude attitude = new PublishedAttitude(times);
     near.read(
         "l1_attitude",
@@ -49,7 +45,7 @@ final class PublishedAttitude {
     for (; next < times.length && times[next] <= time; next++) {
       if (times[next] == time) {
         found[next] = here;
-      } else if (lastTime == time - STEP) {
+      } else if (last != null && lastTime == time - STEP) {
         found[next] = between(last, here, (double) (times[next] - lastTime) / STEP);
       }
     }
@@ -62,7 +58,7 @@ final class PublishedAttitude {
     EulerAngles first = from.angles();
     EulerAngles second = to.angles();
     return new Pointing(
-        requireNonNull(from.body()).towards(requireNonNull(to.body()), share).canonical(),
+        from.body().towards(to.body(), share).canonical(),
         first == null || second == null
             ? null
             : EulerAngles.of(first.toQuaternion().towards(second.toQuaternion(), share)));

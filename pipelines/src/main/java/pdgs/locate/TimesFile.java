@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.lang3.StringUtils;
 import pdgs.base.CsvText;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -39,7 +39,7 @@ public final class TimesFile implements UserTimes {
   private static final Pattern QUALIFIER =
       Pattern.compile(
           "(.*_)?(utc|gmt|tz|(time)?zone|am.?pm|local|(time_?)?scale|time_?system)(_.*)?");
-  private static final Pattern LOOSE_END = Pattern.compile("[,;\\s]+$");
+
   private static final Pattern AFTER_COMMA =
       Pattern.compile("(?:.*:\\d\\d|[-\\d]{8,}(?:T\\d+)?), *\\d+");
 
@@ -166,7 +166,7 @@ public final class TimesFile implements UserTimes {
   }
 
   @Override
-  public void forEach(BiConsumer<@Nullable UtcTime, List<String>> visitor) {
+  public void forEach(Consumer<Entry> visitor) {
     CsvText source = new CsvText(text, start, delimiter);
     long line = linesAbove + 1L;
     try (CSVParser parser = CSVParser.parse(source, format(delimiter))) {
@@ -192,10 +192,10 @@ public final class TimesFile implements UserTimes {
     }
   }
 
-  private void visit(List<String> cells, BiConsumer<@Nullable UtcTime, List<String>> visitor) {
+  private void visit(List<String> cells, Consumer<Entry> visitor) {
     String typed = timeColumn < cells.size() ? cells.get(timeColumn) : "";
     if (delimiter == NO_DELIMITER) {
-      typed = typed.length() > MAX_COLUMNS ? typed : LOOSE_END.matcher(typed).replaceFirst("");
+      typed = StringUtils.stripEnd(typed, ",; \t");
       cells = List.of(typed);
     }
     // A cell such as '#3' may start a row that has a time.
@@ -219,7 +219,8 @@ public final class TimesFile implements UserTimes {
       }
       typed = day.date() + " " + typed;
     }
-    visitor.accept(typed.isBlank() ? null : parse(typed), others(cells));
+    String whole = typed;
+    visitor.accept(new Entry(() -> whole.isBlank() ? null : parse(whole), others(cells)));
   }
 
   private UtcTime parse(String typed) {

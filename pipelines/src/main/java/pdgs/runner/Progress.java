@@ -88,9 +88,7 @@ public final class Progress {
     for (Stage stage : Stage.values()) {
       long planned = counts.getOrDefault(Stage.PLANNED + stage, 0L);
       long done = counts.getOrDefault(Stage.DONE + stage, 0L);
-      if (planned == 0) {
-        return;
-      }
+      // A stage may have no work, as reading has none when an earlier pipeline did it.
       if (done < planned) {
         show(stage, (double) done / (double) planned);
         return;

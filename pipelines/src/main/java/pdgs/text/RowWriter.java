@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
@@ -48,7 +50,7 @@ public final class RowWriter {
     widths = new int[names.size()];
     numeric = new boolean[names.size()];
     if (format == Format.CSV) {
-      csv(header());
+      out.println(csv(header()));
     }
     if (format == Format.JSON) {
       out.print('[');
@@ -61,10 +63,10 @@ public final class RowWriter {
 
   /** Returns false once the output has been closed, as by {@code head}. */
   public boolean add(@Nullable Object... values) {
-    List<JsonNode> row = Arrays.stream(values).map(Cells::of).toList();
+    List<JsonNode> row = cells(values);
     switch (format) {
-      case CSV -> csv(row);
-      case JSON -> json(row);
+      case CSV -> out.println(csv(row));
+      case JSON -> out.print(json(row, rows));
       case TABLE -> {
         if (rows < SIZING_ROWS) {
           held.add(row);
@@ -77,6 +79,32 @@ public final class RowWriter {
       }
     }
     return ++rows % SIZING_ROWS != 0 || !out.checkError();
+  }
+
+  /** The same for some rows, which are made and spelt on all cores. */
+  public boolean addAll(int count, IntFunction<@Nullable Object[]> values) {
+    if (format == Format.TABLE) {
+      return IntStream.range(0, count).allMatch(i -> add(values.apply(i)));
+    }
+    IntStream.range(0, count)
+        .parallel()
+        .mapToObj(
+            i ->
+                format == Format.CSV
+                    ? csv(cells(values.apply(i))) + System.lineSeparator()
+                    : json(cells(values.apply(i)), rows + i))
+        .toList()
+        .forEach(out::print);
+    rows += count;
+    return !out.checkError();
+  }
+
+  private static List<JsonNode> cells(@Nullable Object[] values) {
+    List<JsonNode> cells = new ArrayList<>(values.length);
+    for (Object value : values) {
+      cells.add(Cells.of(value));
+    }
+    return cells;
   }
 
   public void finish() {
@@ -127,8 +155,8 @@ public final class RowWriter {
     return value.isValueNode() ? value.asText() : value.toString();
   }
 
-  private void json(List<JsonNode> row) {
-    StringBuilder line = new StringBuilder(rows == 0 ? "\n{" : ",\n{");
+  private String json(List<JsonNode> row, long number) {
+    StringBuilder line = new StringBuilder(number == 0 ? "\n{" : ",\n{");
     for (int i = 0; i < row.size(); i++) {
       JsonNode value = row.get(i);
       line.append(i == 0 ? "" : ",").append(keys.get(i)).append(':');
@@ -142,18 +170,18 @@ public final class RowWriter {
                 : text(value));
       }
     }
-    out.print(line.append('}'));
+    return line.append('}').toString();
   }
 
   /**
    * As RFC 4180. Null is empty and empty text is quoted; text that a spreadsheet would run as a
    * formula gains an apostrophe.
    */
-  private void csv(List<JsonNode> row) {
+  private static String csv(List<JsonNode> row) {
     StringJoiner line = new StringJoiner(",");
     row.forEach(
         value -> line.add(value.isNull() ? "" : value.isNumber() ? text(value) : quoted(value)));
-    out.println(line);
+    return line.toString();
   }
 
   private static String quoted(JsonNode value) {

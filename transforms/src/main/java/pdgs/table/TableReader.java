@@ -7,11 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.statistics.LongStatistics;
-import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
@@ -31,10 +28,11 @@ public final class TableReader implements AutoCloseable {
   private final Location file;
   private final ParquetFileReader reader;
   private final MessageType schema;
-  private final List<ColumnReader> columns = new ArrayList<>();
+  private final List<FlatColumn> columns = new ArrayList<>();
   private Wanted wanted = (first, last) -> true;
   private int groupsPassed;
-  private long left;
+  private long groupRows;
+  private long row;
 
   public TableReader(Location file, List<String> names) {
     this(file, names, 0, Long.MAX_VALUE);
@@ -90,16 +88,7 @@ public final class TableReader implements AutoCloseable {
   /** Moves to the next row, if there is one. */
   public boolean next() {
     try {
-      if (left > 0) {
-        for (ColumnReader column : columns) {
-          if (column.getCurrentDefinitionLevel()
-              == column.getDescriptor().getMaxDefinitionLevel()) {
-            column.skip();
-          }
-          column.consume();
-        }
-      }
-      return --left > 0 || nextRowGroup();
+      return ++row < groupRows || nextRowGroup();
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
@@ -115,16 +104,11 @@ public final class TableReader implements AutoCloseable {
     if (pages == null) {
       return false;
     }
-    ColumnReadStoreImpl store =
-        new ColumnReadStoreImpl(
-            pages,
-            new DummyRecordConverter(schema).getRootConverter(),
-            schema,
-            reader.getFileMetaData().getCreatedBy());
     for (ColumnDescriptor column : schema.getColumns()) {
-      columns.add(store.getColumnReader(column));
+      columns.add(new FlatColumn(column, pages.getPageReader(column)));
     }
-    left = pages.getRowCount();
+    groupRows = pages.getRowCount();
+    row = 0;
     return true;
   }
 
@@ -133,29 +117,38 @@ public final class TableReader implements AutoCloseable {
     return times == null || wanted.anyIn(times.getMin(), times.getMax());
   }
 
+  private FlatColumn cell(int column) {
+    FlatColumn cells = columns.get(column);
+    try {
+      cells.read(row);
+    } catch (IOException | RuntimeException e) {
+      throw damaged(file, e);
+    }
+    return cells;
+  }
+
   public boolean isNull(int column) {
-    return columns.get(column).getCurrentDefinitionLevel()
-        < columns.get(column).getDescriptor().getMaxDefinitionLevel();
+    return cell(column).isNull;
   }
 
   public int getInt(int column) {
-    return columns.get(column).getInteger();
+    return (int) cell(column).number;
   }
 
   public long getLong(int column) {
-    return columns.get(column).getLong();
+    return cell(column).number;
   }
 
   public double getDouble(int column) {
-    return columns.get(column).getDouble();
+    return Double.longBitsToDouble(cell(column).number);
   }
 
   public boolean getBoolean(int column) {
-    return columns.get(column).getBoolean();
+    return cell(column).number != 0;
   }
 
   public byte[] getBytes(int column) {
-    return columns.get(column).getBinary().getBytes();
+    return cell(column).bytes.getBytes();
   }
 
   private static Failure damaged(Location file, Exception cause) {
