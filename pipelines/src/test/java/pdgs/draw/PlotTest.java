@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.w3c.dom.NodeList;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
+@Tag("slow")
 class PlotTest {
   private static final String TIME = "timestamp '2025-03-01' + to_milliseconds(100 * i)";
 

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
@@ -28,6 +29,7 @@ import pdgs.testing.Products;
 import pdgs.testing.Reference;
 import pdgs.testing.Wire;
 
+@Tag("slow")
 class ReportTest {
   private static final String ODD_NAME = "<img src=x onerror=alert(1)>&\".bin";
 
