@@ -19,7 +19,7 @@ import pdgs.sql.Database;
 import pdgs.sql.Interval;
 import pdgs.sql.ResultUnits;
 import pdgs.storage.Location;
-import pdgs.time.GpsTime;
+import pdgs.time.UtcTime;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,7 +105,7 @@ final class ImageCommand implements Runnable {
     String name = name(products);
     // A day to either side is as far as a row can be from --at.
     Interval near =
-        at == null ? Interval.ALL : new Interval(at - GpsTime.DAY / 1000, at + GpsTime.DAY / 1000);
+        at == null ? Interval.ALL : new Interval(at - UtcTime.DAY_MICROS, at + UtcTime.DAY_MICROS);
     Predicate<LocalDate> days = day -> interval.touches(day) && near.touches(day);
     List<Location> files = products.files(name, days);
     if (files.isEmpty()) {
@@ -114,7 +114,7 @@ final class ImageCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     ProductWarnings.print(products, name::equals, days, err);
     try (Database database = new Database(err::println)) {
-      database.run("create view " + Database.name(name) + " as from " + database.scan(files));
+      database.view(name, files);
       Picture picture = SceneReader.pictureOf(database, name, Database.name(name), column);
       Scene scene =
           new SceneReader(

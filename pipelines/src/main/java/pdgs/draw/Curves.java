@@ -56,9 +56,7 @@ record Curves(Database database, double first, double last, List<String> names) 
     String rows = " from plotted where isfinite(" + y + ")";
     Point range =
         point(
-            database
-                .rows("select coalesce(min(%s), 0), coalesce(max(%1$s), 0)".formatted(y) + rows)
-                .get(0),
+            database.row("select coalesce(min(%s), 0), coalesce(max(%1$s), 0)".formatted(y) + rows),
             0);
     Map<String, List<Point>> points =
         database

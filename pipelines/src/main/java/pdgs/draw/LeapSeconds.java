@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import pdgs.base.Text;
 import pdgs.sql.Database;
 import pdgs.time.Utc;
+import pdgs.time.UtcTime;
 
 /**
  * The products' {@code time} stands still through a leap second, which a picture shows as a step.
@@ -16,7 +17,7 @@ final class LeapSeconds {
   static Optional<String> among(Database database, String micros, String rows) {
     String last =
         Utc.BUILT_IN.steps().stream()
-            .map(step -> Long.toString(step.date().toEpochDay() * 86_400_000_000L - 1))
+            .map(step -> Long.toString(step.date().toEpochDay() * UtcTime.DAY_MICROS - 1))
             .collect(Collectors.joining(", "));
     long count =
         database.number("select count(*) from %s where %s in (%s)".formatted(rows, micros, last));

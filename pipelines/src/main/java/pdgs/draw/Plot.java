@@ -129,10 +129,8 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
     long drawn = 0;
     for (int i = 0; i < titles.size(); i++) {
       List<Object> counts =
-          database
-              .rows(
-                  "select count(y%s), count(*) filter (isfinite(y%1$s)) from plotted".formatted(i))
-              .get(0);
+          database.row(
+              "select count(y%s), count(*) filter (isfinite(y%1$s)) from plotted".formatted(i));
       long finite = (Long) counts.get(1);
       drawn += finite;
       if ((Long) counts.get(0) > finite) {
@@ -170,7 +168,7 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
       LeapSeconds.among(database, "x", "plotted")
           .ifPresent(note -> warnings.accept("note: " + note));
     }
-    List<Object> range = database.rows("select min(x), max(x) from plotted").get(0);
+    List<Object> range = database.row("select min(x), max(x) from plotted");
     Curves curves = new Curves(database, (Double) range.get(0), (Double) range.get(1), names);
     boolean isLine = x.isTime() || curves.isOrdered();
     List<Panels.Panel> panels =

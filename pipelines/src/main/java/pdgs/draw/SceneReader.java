@@ -180,14 +180,12 @@ public final class SceneReader {
   /** Finds the times first, so that only those rows' samples are read. */
   private void narrow(OptionalLong near) {
     List<Object> span =
-        database
-            .rows(
-                "select min(t), max(t) from (select epoch_us(\"time\") as t %s and \"time\" is not null order by %s limit %s)"
-                    .formatted(
-                        chosen(),
-                        near.isEmpty() ? "t" : "abs(t - " + near.getAsLong() + ")",
-                        picture.rows()))
-            .get(0);
+        database.row(
+            "select min(t), max(t) from (select epoch_us(\"time\") as t %s and \"time\" is not null order by %s limit %s)"
+                .formatted(
+                    chosen(),
+                    near.isEmpty() ? "t" : "abs(t - " + near.getAsLong() + ")",
+                    picture.rows()));
     long away =
         near.isEmpty()
             ? 0
@@ -202,10 +200,8 @@ public final class SceneReader {
   /** Time runs across, so that a gap is blank, and the samples run down. */
   private Optional<Scene> strip(int maxWidth, int maxHeight) {
     List<Object> shape =
-        database
-            .rows(
-                "select min(t), max(t), count(t), coalesce(max(len(samples)), 0), count(*) - count(t) from picked")
-            .get(0);
+        database.row(
+            "select min(t), max(t), count(t), coalesce(max(len(samples)), 0), count(*) - count(t) from picked");
     long first = (Long) shape.get(0);
     long last = (Long) shape.get(1);
     long samples = (Long) shape.get(3);
@@ -247,10 +243,8 @@ public final class SceneReader {
           from picked where len(samples) > 0)
         """);
     List<Object> shape =
-        database
-            .rows(
-                "select coalesce(sum(lines), 0)::bigint, coalesce(max(line), 0)::bigint, min(t), max(t) from stacked")
-            .get(0);
+        database.row(
+            "select coalesce(sum(lines), 0)::bigint, coalesce(max(line), 0)::bigint, min(t), max(t) from stacked");
     long lines = (Long) shape.get(0);
     long samples = (Long) shape.get(1);
     int width = (int) Math.min(maxWidth, samples);

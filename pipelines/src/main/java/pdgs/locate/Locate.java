@@ -52,7 +52,8 @@ public record Locate(
   /** Our own output has a time's nanoseconds, and its place in a leap second, only as gps_ns. */
   private long gpsNs(UtcTime time, String beside) {
     long typed = time.gpsNs(utc);
-    long exact = NumberUtils.toLong(beside, typed);
+    // An empty cell would cost the parser an exception for each row.
+    long exact = beside.isEmpty() ? typed : NumberUtils.toLong(beside, typed);
     return Math.abs(exact - typed) <= GpsTime.SECOND && utc.micros(exact) == utc.micros(typed)
         ? exact
         : typed;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
@@ -118,17 +117,8 @@ public final class TimesFile implements UserTimes {
     return Text.lower(cell).replaceAll("[\\s()\\[\\]_-]+", " ").strip().replace(' ', '_');
   }
 
-  private static CSVFormat format(char delimiter) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(true)
-        .setIgnoreEmptyLines(false)
-        .build();
-  }
-
   private static List<String> cells(String line, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+    try (CSVParser parser = CSVParser.parse(line, CsvText.format(delimiter))) {
       return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
     } catch (IOException | UncheckedIOException otherDelimiter) {
       return List.of();
@@ -169,7 +159,7 @@ public final class TimesFile implements UserTimes {
   public void forEach(Consumer<Entry> visitor) {
     CsvText source = new CsvText(text, start, delimiter);
     long line = linesAbove + 1L;
-    try (CSVParser parser = CSVParser.parse(source, format(delimiter))) {
+    try (CSVParser parser = CSVParser.parse(source, CsvText.format(delimiter))) {
       for (CSVRecord record : parser) {
         source.endRow();
         List<String> cells = Arrays.asList(record.values());

@@ -112,6 +112,10 @@ public final class Database implements AutoCloseable {
         + ", hive_partitioning = true, union_by_name = true)";
   }
 
+  public void view(String table, List<Location> files) {
+    run("create view " + name(table) + " as from " + scan(files));
+  }
+
   public void run(String sql) {
     execute(sql, result -> {});
   }
@@ -194,8 +198,12 @@ public final class Database implements AutoCloseable {
     return rows;
   }
 
+  public List<Object> row(String sql) {
+    return rows(sql).get(0);
+  }
+
   public long number(String sql) {
-    return ((Number) rows(sql).get(0).get(0)).longValue();
+    return ((Number) row(sql).get(0)).longValue();
   }
 
   public List<String> columns(String scan) {

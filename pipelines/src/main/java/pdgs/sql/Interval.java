@@ -1,6 +1,7 @@
 package pdgs.sql;
 
 import java.time.LocalDate;
+import pdgs.time.UtcTime;
 
 /**
  * A span of the products' {@code time}, in microseconds.
@@ -11,7 +12,7 @@ import java.time.LocalDate;
 public record Interval(long from, long until) {
   public static final Interval ALL = new Interval(Long.MIN_VALUE, Long.MAX_VALUE);
 
-  private static final long DAY = 86_400_000_000L;
+  private static final long DAY = UtcTime.DAY_MICROS;
 
   public boolean touches(LocalDate day) {
     return day.toEpochDay() >= Math.floorDiv(from, DAY)

@@ -76,8 +76,7 @@ public final class ResultUnits {
   private JsonNode parse(String sql) {
     return Json.parse(
         database
-            .rows("select json_serialize_sql(" + Database.literal(sql) + ")::varchar")
-            .get(0)
+            .row("select json_serialize_sql(" + Database.literal(sql) + ")::varchar")
             .get(0)
             .toString());
   }

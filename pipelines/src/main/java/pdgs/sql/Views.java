@@ -52,10 +52,7 @@ public record Views(ProductTree products) {
     ((named.isEmpty() && parameters.isEmpty()) || CATALOGUE.matcher(Text.lower(sql)).find()
             ? tables(name -> true)
             : named)
-        .forEach(
-            (name, files) ->
-                database.run(
-                    "create view " + Database.name(name) + " as from " + database.scan(files)));
+        .forEach(database::view);
   }
 
   public static Schema latestSchema(List<Location> files) {

@@ -2,6 +2,7 @@ package pdgs.base;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.apache.commons.csv.CSVFormat;
 
 /**
  * Feeds the CSV parser, and stops it within a row that is too wide, which it would gather whole.
@@ -21,6 +22,16 @@ public final class CsvText extends Reader {
     this.text = text;
     this.delimiter = delimiter;
     position = start;
+  }
+
+  /** Empty lines are kept, so that a row's line can be told. */
+  public static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setIgnoreEmptyLines(false)
+        .build();
   }
 
   public void endRow() {

@@ -198,8 +198,8 @@ public final class Ephemeris {
     if (screen != null) {
       return screen.joins(sound[i], sound[i + 1]);
     }
-    return givenFit(i) != null
-        || (sound(i).unit() == sound(i + 1).unit() && isSteady(i))
+    return (sound(i).unit() == sound(i + 1).unit() && isSteady(i))
+        || givenFit(i) != null
         || series.links(sound[i], sound[i + 1]);
   }
 

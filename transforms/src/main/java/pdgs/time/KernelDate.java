@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -69,10 +68,7 @@ final class KernelDate {
     try {
       return LocalDate.of(
           Integer.parseInt(year),
-          Arrays.stream(Month.values())
-              .filter(each -> each.name().startsWith(month))
-              .findFirst()
-              .orElseGet(() -> Month.of(Integer.parseInt(month))),
+          TimeText.month(month).orElseGet(() -> Month.of(Integer.parseInt(month))),
           Integer.parseInt(day));
     } catch (DateTimeException | NumberFormatException e) {
       return null;

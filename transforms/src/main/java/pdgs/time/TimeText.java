@@ -12,6 +12,7 @@ import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,7 @@ public final class TimeText {
     }
     if ((match = start(NAMED_MONTH)) != null) {
       String first = match.group(match.start(1) >= 0 ? 1 : 4);
-      Month month = month(match.group(match.start(1) >= 0 ? 2 : 3));
+      Month month = month(match.group(match.start(1) >= 0 ? 2 : 3)).orElseThrow(this::notATime);
       return first.length() == 4
           ? LocalDate.of(year(first), month, number(match, 5))
           : LocalDate.of(year(match.group(5)), month, Integer.parseInt(first));
@@ -132,11 +133,9 @@ public final class TimeText {
     return Integer.parseInt(digits);
   }
 
-  private Month month(String name) {
-    return Arrays.stream(Month.values())
-        .filter(month -> month.name().startsWith(name))
-        .findFirst()
-        .orElseThrow(this::notATime);
+  /** The month whose name starts so, in upper case. */
+  static Optional<Month> month(String name) {
+    return Arrays.stream(Month.values()).filter(month -> month.name().startsWith(name)).findFirst();
   }
 
   private LocalDate yearLast(int first, int second, int year) {

@@ -11,7 +11,7 @@ import pdgs.base.Failure;
  * @param isDate no time of day was given
  */
 public record UtcTime(LocalDate date, long nanos, boolean isDate) {
-  private static final long DAY_MICROS = GpsTime.DAY / 1000;
+  public static final long DAY_MICROS = GpsTime.DAY / 1000;
 
   public static UtcTime of(LocalDateTime time) {
     return new UtcTime(time.toLocalDate(), time.toLocalTime().toNanoOfDay(), false);

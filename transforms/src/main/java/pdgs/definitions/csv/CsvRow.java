@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import pdgs.base.CsvText;
@@ -81,17 +80,10 @@ record CsvRow(String origin, Map<String, String> cells) {
   }
 
   private static List<CsvRow> rows(String path, int linesAbove, char delimiter, CsvText text) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true)
-            .setIgnoreEmptyLines(false)
-            .build();
     List<CsvRow> rows = new ArrayList<>();
     List<String> header = List.of();
     long line = linesAbove + 1L;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, CsvText.format(delimiter))) {
       for (CSVRecord record : parser) {
         long first = line;
         line = linesAbove + parser.getCurrentLineNumber() + 1;
