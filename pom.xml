@@ -155,6 +155,21 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/**/*.java</include>
+              </includes>
+              <googleJavaFormat>
+                <version>1.28.0</version>
+              </googleJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -172,6 +187,13 @@
       </modules>
     </profile>
     <profile>
+      <id>cluster</id>
+      <modules>
+        <module>deployment/spark3</module>
+        <module>deployment/spark4</module>
+      </modules>
+    </profile>
+    <profile>
       <id>s3</id>
       <modules>
         <module>deployment/s3</module>
@@ -183,14 +205,9 @@
         <excludedGroups/>
       </properties>
     </profile>
-    <!-- The linter and the type checker. The launcher leaves them out with -Dquick. -->
+    <!-- The linter and the type checker, which take twice as long as the compiler. -->
     <profile>
       <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- Ordinals index arrays and tag scratch records, and never outlive a run. -->
@@ -243,14 +260,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <googleJavaFormat>
-                  <version>1.28.0</version>
-                </googleJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <goals>

@@ -41,6 +41,7 @@
                 <exclude>ParquetJava.java</exclude>
                 <exclude>**/Flink*.java</exclude>
                 <exclude>**/Hdfs*.java</exclude>
+                <exclude>**/Spark*.java</exclude>
               </testExcludes>
             </configuration>
           </execution>
@@ -73,7 +74,7 @@
   </build>
 
   <profiles>
-    <!-- The job jar, and the tests on Flink and HDFS. -->
+    <!-- The job jar, and the tests on Flink, HDFS and Spark. -->
     <profile>
       <id>cluster</id>
       <dependencies>
@@ -186,6 +187,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <forkCount>2</forkCount>
               <includes>
                 <include>*IT</include>
               </includes>

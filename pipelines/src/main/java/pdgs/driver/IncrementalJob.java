@@ -34,12 +34,14 @@ import pdgs.table.Partition;
  */
 public final class IncrementalJob {
   /**
-   * Days are built together, to share their margins, until there are this many or they read this
-   * much.
+   * Days are built together, to share their margins and the cost of a pipeline, until there are
+   * this many or they read this much.
    */
-  private static final int GROUP_DAYS = 8;
+  private static final int GROUP_DAYS = 366;
 
   private static final long GROUP_BYTES = 1L << 30;
+
+  private static final int DAYS_NAMED = 8;
 
   private final Run run;
   private final PublishedLevel0 level0;
@@ -151,7 +153,7 @@ public final class IncrementalJob {
     return groups;
   }
 
-  /** Builds some units together, and if that fails, each alone. */
+  /** Builds some units together, and if that fails, in halves, until each bad one is alone. */
   private void build(List<List<LocalDate>> units) {
     List<LocalDate> days = units.stream().flatMap(List::stream).toList();
     try {
@@ -177,7 +179,8 @@ public final class IncrementalJob {
     } catch (RuntimeException e) {
       run.workspace.checkAfter(e);
       if (units.size() > 1) {
-        units.forEach(unit -> build(List.of(unit)));
+        build(units.subList(0, units.size() / 2));
+        build(units.subList(units.size() / 2, units.size()));
       } else {
         days.forEach(withdrawn::remove);
         run.failures.add(dates(days) + " failed: " + Failure.describe(e));
@@ -207,9 +210,9 @@ public final class IncrementalJob {
 
   private static String dates(List<LocalDate> days) {
     return days.stream()
-            .limit(GROUP_DAYS)
+            .limit(DAYS_NAMED)
             .map(LocalDate::toString)
             .collect(Collectors.joining(", "))
-        + (days.size() > GROUP_DAYS ? " and " + (days.size() - GROUP_DAYS) + " more" : "");
+        + (days.size() > DAYS_NAMED ? " and " + (days.size() - DAYS_NAMED) + " more" : "");
   }
 }

@@ -15,6 +15,7 @@ import pdgs.level1.Level1Settings;
 import pdgs.manifest.Bridging;
 import pdgs.manifest.Manifest;
 import pdgs.orbit.Ephemeris;
+import pdgs.orbit.Fixes;
 import pdgs.orbit.OrbitLimits;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
@@ -76,8 +77,10 @@ final class Locator {
                 Objects.requireNonNullElse(settings.maxGapNs(), limits.maxGapNs())),
             new Forces(settings.gravity(), settings.earthOrientation(), utc));
     @Nullable Pointing[] pointings = PublishedAttitude.at(near, times);
+    Fixes fixes = new Fixes(times.length);
+    orbit.at(times, times.length, fixes);
     for (int i = 0; i < times.length; i++) {
-      places.set(order[i], orbit.at(times[i]), pointings[i]);
+      places.set(order[i], fixes, i, pointings[i]);
     }
     if (orbit.freshFits() > 0
         && built.usedFiles()

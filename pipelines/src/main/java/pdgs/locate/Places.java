@@ -2,13 +2,13 @@ package pdgs.locate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.geometry.EulerAngles;
 import pdgs.geometry.Geodetic;
 import pdgs.geometry.Quaternion;
 import pdgs.geometry.State;
-import pdgs.orbit.Fix;
+import pdgs.level1.Grid;
+import pdgs.orbit.Fixes;
 import pdgs.orbit.PositionStatus;
 
 /** Where the spacecraft was at some times, and how it pointed. A million objects would be slow. */
@@ -35,8 +35,6 @@ final class Places {
           "yaw");
 
   private static final int NUMBERS = COLUMNS.size() - 1;
-  private static final int QUATERNION = COLUMNS.indexOf("qx") - 1;
-  private static final int ANGLES = COLUMNS.indexOf("roll") - 1;
 
   private final PositionStatus[] statuses;
 
@@ -51,39 +49,33 @@ final class Places {
     Arrays.fill(numbers, Double.NaN);
   }
 
-  void set(int place, Fix fix, @Nullable Pointing pointing) {
-    statuses[place] = fix.status();
-    State state = fix.state();
-    if (state != null) {
-      Vector3D p = state.position();
-      Vector3D v = state.velocity();
-      Geodetic point = Geodetic.of(p);
-      put(
-          place,
-          0,
-          fix.error(),
-          p.getX(),
-          p.getY(),
-          p.getZ(),
-          v.getX(),
-          v.getY(),
-          v.getZ(),
-          point.latitude(),
-          point.longitude(),
-          point.height());
-    }
+  /** Takes the {@code i}th of some fixes, rounded as level 1 is. */
+  void set(int place, Fixes fixes, int i, @Nullable Pointing pointing) {
+    statuses[place] = fixes.status(i);
+    State state = fixes.states.get(i);
+    Geodetic point = Geodetic.of(state.position());
+    int at = place * NUMBERS;
+    numbers[at++] = fixes.errors[i];
+    at = put(at, Grid.METRES, state.position().toArray());
+    at = put(at, Grid.METRES_A_SECOND, state.velocity().toArray());
+    at = put(at, Grid.DEGREES, point.latitude(), point.longitude());
+    at = put(at, Grid.METRES, point.height());
     if (pointing != null) {
       Quaternion q = pointing.body();
-      put(place, QUATERNION, q.x(), q.y(), q.z(), q.w());
+      at = put(at, Grid.QUATERNION, q.x(), q.y(), q.z(), q.w());
       EulerAngles angles = pointing.angles();
-      if (state != null && angles != null) {
-        put(place, ANGLES, angles.roll(), angles.pitch(), angles.yaw());
+      if (fixes.states.has(i) && angles != null) {
+        put(at, Grid.DEGREES, angles.roll(), angles.pitch(), angles.yaw());
       }
     }
   }
 
-  private void put(int place, int first, double... values) {
-    System.arraycopy(values, 0, numbers, place * NUMBERS + first, values.length);
+  /** Returns where the next number goes. */
+  private int put(int at, Grid grid, double... values) {
+    for (int i = 0; i < values.length; i++) {
+      numbers[at + i] = grid.round(values[i]);
+    }
+    return at + values.length;
   }
 
   long missing() {

@@ -19,8 +19,10 @@ import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.Reshuffle;
 import org.apache.beam.sdk.util.CoderUtils;
 import org.apache.beam.sdk.values.PCollection;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
 import pdgs.avro.Level0Gap;
 import pdgs.avro.Level0Packet;
 import pdgs.avro.Level0Reject;
@@ -34,6 +36,7 @@ import pdgs.testing.Cli;
 import pdgs.testing.LowestSamples;
 import pdgs.testing.Products;
 
+@Tag("slow")
 class ReadRecordsTest {
   private static final String FIRST = "testdata/format-1";
   private static final Products DUCKDB = new Products(Path.of(FIRST), null);

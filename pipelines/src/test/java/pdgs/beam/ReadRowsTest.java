@@ -24,9 +24,9 @@ import pdgs.avro.Level0Gap;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.table.ParquetFiles;
 import pdgs.table.Part;
 import pdgs.table.RowGroup;
+import pdgs.table.RowGroupCopier;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeFilter;
@@ -151,7 +151,7 @@ class ReadRowsTest {
             .toList();
     Path file = folder.resolve("l0_gaps/date=1970-01-01/part-00000.parquet");
     try (FileOutput out = Location.of(file.toString()).create()) {
-      ParquetFiles.concatenate(parts, out);
+      RowGroupCopier.join(parts, out);
     }
     return file;
   }

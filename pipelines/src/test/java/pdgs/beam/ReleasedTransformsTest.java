@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
 /** A job as it was written against the first release, with every element's type named. */
+@Tag("slow")
 class ReleasedTransformsTest {
   @TempDir Path folder;
 

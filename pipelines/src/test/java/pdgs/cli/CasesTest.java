@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pdgs.testing.Cli;
 
 /** Inputs that once went wrong, each with its right answer in a {@code case.json}. */
+@Tag("slow")
 class CasesTest {
   private static final Path CASES = Path.of("testdata/cases");
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -227,6 +228,7 @@ class Level1Test {
   }
 
   @Test
+  @Tag("slow")
   void aLongOutageAcrossMidnightIsBridgedAlikeDayByDay() throws IOException {
     Path in = folder.resolve("in");
     Cli.ok("simulate", "--output", in, "--start", "2025-02-28T23:30:00", "--duration", "55m");
@@ -272,6 +274,7 @@ class Level1Test {
   }
 
   @Test
+  @Tag("slow")
   void orbitNumberStepsAtTheNodeFromASingleReport() throws IOException {
     Cli.ok("simulate", "--output", folder.resolve("in"), "--duration", "100m");
     Products all = Cli.process(folder.resolve("in"), folder.resolve("all"));
@@ -339,6 +342,7 @@ class Level1Test {
   }
 
   @Test
+  @Tag("slow")
   void earthOrientationTurnsTheInertialFrame() throws IOException {
     String csv =
         "MJD;Year;Type;x_pole;y_pole;UT1-UTC\n"

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,7 @@ class ReferenceArchiveTest {
   }
 
   @Test
+  @Tag("slow")
   void noFileBatchOrWindowBoundaryShows() throws IOException {
     Path archive = new Reference("damaged").archive();
     Path renamed = Files.createDirectory(folder.resolve("renamed [1]"));
@@ -129,6 +131,7 @@ class ReferenceArchiveTest {
   }
 
   @Test
+  @Tag("slow")
   void maxGapDecidesWhatIsBridged() {
     String statuses =
         "select position_status, count(*) from $l1_attitude_orbit where position_status <> 'interpolated' group by 1 order by 1";
@@ -141,6 +144,7 @@ class ReferenceArchiveTest {
   }
 
   @Test
+  @Tag("slow")
   void hadoopUrisServeInputAndOutput() {
     Path archive = new Reference("leap").archive().toAbsolutePath();
     Path output = folder.resolve("through hadoop");

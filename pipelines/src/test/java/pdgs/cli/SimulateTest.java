@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
@@ -35,6 +36,7 @@ class SimulateTest {
   }
 
   @Test
+  @Tag("slow")
   void cleanArchiveIsWholeAndPhysicallyConsistent() {
     Cli.ok("simulate", "--output", folder.resolve("in"), "--duration", "100m");
     Products products =
@@ -75,6 +77,7 @@ class SimulateTest {
   }
 
   @Test
+  @Tag("slow")
   void faultsOfTheUnitsAreFoundAndCostNoAccuracy() {
     Path mission = folder.resolve("in/mission.yaml");
     Cli.ok("simulate", "--output", folder.resolve("in"), "--duration", "10m", "--faults");

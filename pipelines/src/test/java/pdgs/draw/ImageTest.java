@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Wire;
 
+@Tag("slow")
 class ImageTest {
   private static final int YELLOW = 0xfffde725;
   private static final int WHITE = 0xffffffff;

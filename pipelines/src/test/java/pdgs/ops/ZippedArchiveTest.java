@@ -64,6 +64,7 @@ class ZippedArchiveTest {
   }
 
   @Test
+  @Tag("slow")
   void membersAreNamedAndCountedOnHadoopToo() throws IOException {
     Cli run = Cli.process("viewfs://local/root" + archive, products.root(), "--json").run();
 

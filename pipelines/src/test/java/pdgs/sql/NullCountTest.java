@@ -8,14 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.avro.SchemaBuilder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.NumberColumn;
-import pdgs.table.ParquetFiles;
 import pdgs.table.Part;
+import pdgs.table.RowGroupCopier;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.testing.Cli;
@@ -101,6 +102,7 @@ class NullCountTest {
   }
 
   @Test
+  @Tag("slow")
   void soundFilesKeepEveryOptimisation() {
     Cli.process(CASE.resolve("in"), folder, "--mission", CASE.resolve("mission.yaml"));
     assertThat(query("select length(current_setting('disabled_optimizers')) from tm_probe limit 1"))
@@ -134,7 +136,7 @@ class NullCountTest {
         Files.createDirectories(folder.resolve("tm_probe/date=1970-01-01"))
             .resolve("part-00000.parquet");
     try (FileOutput out = Location.of(file.toString()).create()) {
-      ParquetFiles.concatenate(parts, out);
+      RowGroupCopier.join(parts, out);
     }
     return file;
   }

@@ -2,9 +2,10 @@ package pdgs.attitude;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import pdgs.geometry.Quaternion;
+import pdgs.geometry.Quaternions;
 
 /**
  * The body's attitude from all the trackers that see, by weighted least squares. A tracker is weak
@@ -12,36 +13,32 @@ import pdgs.geometry.Quaternion;
  * the body's axes.
  */
 public final class AttitudeFusion {
-  /**
-   * An attitude, turning body vectors into J2000.
-   *
-   * @param spread the largest angle between two trackers' answers, in radians; NaN for one alone
-   */
-  public record Fused(Quaternion body, int trackers, double spread) {}
-
   private final Track[] tracks;
-  private final Quaternion[] fromBody;
 
   /** Each tracker's weight, row by row. */
   private final double[][] weights;
 
-  private final Quaternion[] answers;
   private final double agreement;
+
+  /** The body as each tracker sees it. */
+  private final Quaternions[] answers;
+
+  private int capacity;
+
+  // The inverse of the summed weights of the trackers that saw last, which are these bits.
+  private double[] covariance = new double[9];
+  private int covarianceOf;
 
   AttitudeFusion(Track[] tracks, double agreement) {
     this.tracks = tracks;
     this.agreement = agreement;
-    fromBody =
-        Arrays.stream(tracks)
-            .map(track -> Quaternion.of(track.tracker().toBody()).inverse())
-            .toArray(Quaternion[]::new);
     weights = Arrays.stream(tracks).map(AttitudeFusion::weight).toArray(double[][]::new);
-    answers = fromBody.clone();
+    answers = new Quaternions[tracks.length];
   }
 
-  /** Whether the trackers were further apart than their noise explains. */
-  public boolean isStrained(Fused fused) {
-    return fused.spread > agreement;
+  /** Whether trackers with this spread are further apart than their noise explains. */
+  public boolean isStrained(double spread) {
+    return spread > agreement;
   }
 
   private static double[] weight(Track track) {
@@ -78,46 +75,78 @@ public final class AttitudeFusion {
         .orElse(Long.MIN_VALUE);
   }
 
-  public @Nullable Fused at(long time) {
-    int seeing = 0;
-    double spread = Double.NaN;
-    for (int i = 0; i < tracks.length; i++) {
-      Quaternion seen = tracks[i].at(time);
-      if (seen != null) {
-        answers[i] = seen.times(fromBody[i]);
-        for (int j = 0; j < i; j++) {
-          double angle =
-              (seeing >> j) % 2 == 0
-                  ? Double.NaN
-                  : answers[j].inverse().times(answers[i]).rotationVector().getNorm();
-          spread = angle > spread || Double.isNaN(spread) ? angle : spread;
-        }
-        seeing |= 1 << i;
+  /** Fuses at the first {@code count} times, which are quickest in order. */
+  public void at(long[] times, int count, FusedAttitudes into) {
+    if (capacity < count) {
+      capacity = times.length;
+      Arrays.setAll(answers, track -> new Quaternions(capacity));
+    }
+    Arrays.fill(into.spreads, 0, count, Double.NaN);
+    for (int track = 0; track < tracks.length; track++) {
+      tracks[track].bodyAt(times, count, answers[track]);
+      for (int other = 0; other < track; other++) {
+        widen(into.spreads, count, answers[other], answers[track]);
       }
     }
-    return seeing == 0
-        ? null
-        : new Fused(combine(seeing).canonical(), Integer.bitCount(seeing), spread);
+    for (int i = 0; i < count; i++) {
+      fuse(i, into);
+    }
+  }
+
+  private static void widen(double[] spreads, int count, Quaternions one, Quaternions other) {
+    for (int i = 0; i < count; i++) {
+      if (one.has(i) && other.has(i)) {
+        double angle = one.get(i).inverse().times(other.get(i)).rotationVector().getNorm();
+        spreads[i] = spreads[i] > angle ? spreads[i] : angle;
+      }
+    }
   }
 
   /** Solves for the small turn from the first answer that fits them all best. */
-  private Quaternion combine(int used) {
-    Quaternion first = answers[Integer.numberOfTrailingZeros(used)];
-    if (Integer.bitCount(used) == 1) {
-      return first;
+  private void fuse(int i, FusedAttitudes into) {
+    int seeing = 0;
+    for (int track = 0; track < tracks.length; track++) {
+      seeing |= answers[track].has(i) ? 1 << track : 0;
     }
+    into.trackers[i] = Integer.bitCount(seeing);
+    if (seeing == 0) {
+      into.bodies.clear(i);
+      return;
+    }
+    Quaternion first = answers[Integer.numberOfTrailingZeros(seeing)].get(i);
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int others = seeing & (seeing - 1); others != 0; others &= others - 1) {
+      int track = Integer.numberOfTrailingZeros(others);
+      Vector3D pull =
+          times(weights[track], first.inverse().times(answers[track].get(i)).rotationVector());
+      x += pull.getX();
+      y += pull.getY();
+      z += pull.getZ();
+    }
+    if (seeing != covarianceOf) {
+      covariance = covariance(seeing);
+      covarianceOf = seeing;
+    }
+    Vector3D turn = times(covariance, new Vector3D(x, y, z));
+    into.bodies.set(
+        i, first.times(Quaternion.about(turn.getX(), turn.getY(), turn.getZ())).canonical());
+  }
+
+  private static Vector3D times(double[] matrix, Vector3D v) {
+    return new Vector3D(row(matrix, 0, v), row(matrix, 3, v), row(matrix, 6, v));
+  }
+
+  private static double row(double[] matrix, int at, Vector3D v) {
+    return matrix[at] * v.getX() + matrix[at + 1] * v.getY() + matrix[at + 2] * v.getZ();
+  }
+
+  private double[] covariance(int seeing) {
     double[] m = new double[9];
-    double[] b = new double[3];
-    for (int t = 0; t < tracks.length; t++) {
-      if ((used >> t) % 2 == 1) {
-        Vector3D turn = first.inverse().times(answers[t]).rotationVector();
-        double[] w = weights[t];
-        for (int i = 0; i < 9; i++) {
-          m[i] += w[i];
-        }
-        for (int i = 0; i < 3; i++) {
-          b[i] += w[3 * i] * turn.getX() + w[3 * i + 1] * turn.getY() + w[3 * i + 2] * turn.getZ();
-        }
+    for (int track = 0; track < tracks.length; track++) {
+      for (int i = 0; (seeing >> track & 1) == 1 && i < 9; i++) {
+        m[i] += weights[track][i];
       }
     }
     // The cofactors of a symmetric matrix.
@@ -127,11 +156,9 @@ public final class AttitudeFusion {
     double yy = m[0] * m[8] - m[2] * m[2];
     double yz = m[1] * m[2] - m[0] * m[5];
     double zz = m[0] * m[4] - m[1] * m[1];
-    double scale = 1 / (m[0] * xx + m[1] * xy + m[2] * xz);
-    return first.times(
-        Quaternion.about(
-            scale * (xx * b[0] + xy * b[1] + xz * b[2]),
-            scale * (xy * b[0] + yy * b[1] + yz * b[2]),
-            scale * (xz * b[0] + yz * b[1] + zz * b[2])));
+    double determinant = m[0] * xx + m[1] * xy + m[2] * xz;
+    return DoubleStream.of(xx, xy, xz, xy, yy, yz, xz, yz, zz)
+        .map(each -> each / determinant)
+        .toArray();
   }
 }

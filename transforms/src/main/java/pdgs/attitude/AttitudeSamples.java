@@ -1,6 +1,6 @@
 package pdgs.attitude;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.Arrays;
 import pdgs.base.IndexSort;
 import pdgs.geometry.Quaternion;
 
@@ -43,21 +43,31 @@ public final class AttitudeSamples {
     }
   }
 
+  /** An array for {@link #toRow} to fill. */
+  public static long[] newRow() {
+    return new long[LONGS];
+  }
+
   /** A sample is mistimed if its own time is too far from its packet's, which it has instead. */
   public static long[] toRow(
-      long time, boolean mistimed, int unit, long quality, Quaternion q, Vector3D rate) {
-    return new long[] {
-      time,
-      unit | (mistimed ? MISTIMED : 0),
-      quality,
-      bits(q.x()),
-      bits(q.y()),
-      bits(q.z()),
-      bits(q.w()),
-      bits(rate.getX()),
-      bits(rate.getY()),
-      bits(rate.getZ())
-    };
+      long time,
+      boolean mistimed,
+      int unit,
+      long quality,
+      Quaternion q,
+      double[] rates,
+      long[] row) {
+    row[0] = time;
+    row[1] = unit | (mistimed ? MISTIMED : 0);
+    row[2] = quality;
+    row[3] = bits(q.x());
+    row[4] = bits(q.y());
+    row[5] = bits(q.z());
+    row[6] = bits(q.w());
+    for (int axis = 0; axis < 3; axis++) {
+      row[7 + axis] = bits(rates[axis]);
+    }
+    return row;
   }
 
   private static long bits(double value) {
@@ -70,6 +80,15 @@ public final class AttitudeSamples {
 
   public long time(int i) {
     return times[i];
+  }
+
+  /** How many samples are earlier than a time. */
+  public int countBefore(long time) {
+    int found = Arrays.binarySearch(times, time);
+    while (found > 0 && times[found - 1] == time) {
+      found--;
+    }
+    return found >= 0 ? found : -found - 1;
   }
 
   public int unit(int i) {

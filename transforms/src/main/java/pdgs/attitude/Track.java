@@ -1,8 +1,8 @@
 package pdgs.attitude;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import pdgs.geometry.Quaternion;
+import pdgs.geometry.Quaternions;
 import pdgs.mission.StarTracker;
 import pdgs.screening.Screen;
 
@@ -14,6 +14,7 @@ final class Track {
   private final Turns turns;
   private final Screen screen;
   private final StarTracker tracker;
+  private final Quaternion fromBody;
   private final int[] samples;
   private final long[] times;
 
@@ -24,6 +25,7 @@ final class Track {
     this.turns = turns;
     this.screen = screen;
     this.tracker = tracker;
+    fromBody = Quaternion.of(tracker.toBody()).inverse();
     AttitudeSamples all = turns.samples;
     int[] own = new int[all.size()];
     int size = 0;
@@ -35,7 +37,8 @@ final class Track {
       }
     }
     samples = Arrays.copyOf(own, size);
-    times = Arrays.stream(samples).mapToLong(all::time).toArray();
+    times = new long[size];
+    Arrays.setAll(times, i -> all.time(samples[i]));
   }
 
   StarTracker tracker() {
@@ -47,26 +50,34 @@ final class Track {
   }
 
   /**
-   * The tracker's attitude, turning steadily between the samples that enclose a time within a
-   * second and have no jump between them; or null.
+   * The body's attitude at some times, turning steadily between the samples that enclose each
+   * within a second and have no jump between them.
    */
-  @Nullable Quaternion at(long time) {
-    if (span + 1 >= times.length || time < times[span] || time >= times[span + 1]) {
-      boolean next = span + 2 < times.length && time >= times[span + 1] && time < times[span + 2];
-      int found = next ? span + 1 : Arrays.binarySearch(times, time);
-      if (found == -1) {
-        return null;
+  void bodyAt(long[] wanted, int count, Quaternions into) {
+    for (int i = 0; i < count; i++) {
+      long time = wanted[i];
+      if (!moveTo(time)) {
+        into.clear(i);
+      } else if (time == times[span]) {
+        into.set(i, turns.samples.quaternion(samples[span]).times(fromBody));
+      } else if (span + 1 < times.length
+          && times[span + 1] - times[span] <= MAX_SPAN
+          && screen.joins(samples[span], samples[span + 1])) {
+        into.set(i, turns.at(time, samples[span], samples[span + 1]).times(fromBody));
+      } else {
+        into.clear(i);
       }
-      span = found >= 0 ? found : -found - 2;
     }
-    if (time == times[span]) {
-      return turns.samples.quaternion(samples[span]);
+  }
+
+  /** Finds the last sample at or before a time, if there is one. */
+  private boolean moveTo(long time) {
+    if (span + 1 < times.length && time >= times[span] && time < times[span + 1]) {
+      return true;
     }
-    if (span + 1 == times.length
-        || times[span + 1] - times[span] > MAX_SPAN
-        || !screen.joins(samples[span], samples[span + 1])) {
-      return null;
-    }
-    return turns.at(time, samples[span], samples[span + 1]);
+    boolean next = span + 2 < times.length && time >= times[span + 1] && time < times[span + 2];
+    int found = next ? span + 1 : Arrays.binarySearch(times, time);
+    span = found >= 0 ? found : Math.max(0, -found - 2);
+    return found != -1;
   }
 }

@@ -44,9 +44,11 @@ final class Turns {
   }
 
   Vector3D between(int from, int to) {
-    return order.next(from) == to
-        ? new Vector3D(steps[3 * from], steps[3 * from + 1], steps[3 * from + 2])
-        : turn(from, to);
+    return new Vector3D(step(from, to, 0), step(from, to, 1), step(from, to, 2));
+  }
+
+  private double step(int from, int to, int axis) {
+    return order.next(from) == to ? steps[3 * from + axis] : Axes.get(turn(from, to), axis);
   }
 
   /** The turn about an axis that the reported rates do not account for; NaN without them. */

@@ -11,6 +11,9 @@ public final class Bits {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
+  private static final VarHandle SHORT =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+
   private Bits() {}
 
   /** The unsigned value of {@code width} bits; at 64 bits, their pattern. */
@@ -32,6 +35,13 @@ public final class Bits {
       skip = 0;
     }
     return value;
+  }
+
+  /** Reads 16-bit words as signed, and keeps the bits of {@code mask}. */
+  public static void readWords(byte[] data, int at, int mask, int[] into, int first, int count) {
+    for (int i = 0; i < count; i++) {
+      into[first + i] = (short) SHORT.get(data, at + 2 * i) & mask;
+    }
   }
 
   /** Stores the low {@code width} bits of {@code value}. */

@@ -3,6 +3,7 @@ package pdgs.decode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.level0.Packets;
 import pdgs.mission.Mission;
@@ -21,12 +22,30 @@ public final class BatchDecoder {
     List<Runnable> watch(LayoutDecoder decoder);
   }
 
-  private record Target(LayoutDecoder decoder, List<Runnable> watchers) {
+  private static final class Target {
+    final LayoutDecoder decoder;
+    private final Runnable[] watchers;
+
+    /** Null unless the layout is periodic. */
+    private final Coverage.@Nullable Walk walk;
+
+    Target(LayoutDecoder decoder, List<Runnable> watchers, Coverage.@Nullable Walk walk) {
+      this.decoder = decoder;
+      this.watchers = watchers.toArray(Runnable[]::new);
+      this.walk = walk;
+    }
+
     void decode(Packets packets, int handle, boolean wanted) {
-      if ((wanted || !watchers.isEmpty()) && decoder.decode(packets, handle)) {
-        for (int i = 0; i < watchers.size(); i++) {
-          watchers.get(i).run();
+      if ((wanted || watchers.length > 0) && decoder.decode(packets, handle)) {
+        for (Runnable watcher : watchers) {
+          watcher.run();
         }
+      }
+    }
+
+    void cover(long time) {
+      if (walk != null) {
+        walk.add(time, decoder.type().layout().periodNs());
       }
     }
   }
@@ -57,6 +76,7 @@ public final class BatchDecoder {
   private final Map<Undescribed, Long> undescribedCounts = new HashMap<>();
   private final Coverage coverage;
   private final Coverage.Walk span;
+  private @Nullable Target last;
 
   /** A batch that is not {@code wanted} is decoded only as far as the observer needs. */
   public BatchDecoder(Mission mission, Packets packets, boolean wanted, Observer observer) {
@@ -89,13 +109,15 @@ public final class BatchDecoder {
           Long::sum);
       return;
     }
-    Target target = targets.get(type);
-    if (target == null) {
-      target = target(type, tables);
-      targets.put(type, target);
+    if (last == null || last.decoder.type() != type) {
+      last = targets.get(type);
     }
-    target.decode(packets, handle, wanted);
-    coverage.add(type, packets.time(handle));
+    if (last == null) {
+      last = target(type, tables);
+      targets.put(type, last);
+    }
+    last.decode(packets, handle, wanted);
+    last.cover(packets.time(handle));
     if (type.layout().tier() > 0) {
       decodeBeneath(type, handle);
     }
@@ -142,6 +164,6 @@ public final class BatchDecoder {
             type.layout().table(),
             name -> new TableWriter(mission.catalogue().table(type).table()));
     LayoutDecoder decoder = new LayoutDecoder(mission, type, table);
-    return new Target(decoder, observer.watch(decoder));
+    return new Target(decoder, observer.watch(decoder), coverage.of(type));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.layout.Layout;
@@ -81,6 +82,11 @@ public final class Coverage {
     if (isPeriodic(type)) {
       of(type.layout()).add(time, type.layout().periodNs());
     }
+  }
+
+  /** Null for a layout that is not periodic. */
+  @Nullable Walk of(PacketType type) {
+    return isPeriodic(type) ? of(type.layout()) : null;
   }
 
   private Walk of(Layout layout) {

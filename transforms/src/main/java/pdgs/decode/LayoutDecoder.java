@@ -2,17 +2,13 @@ package pdgs.decode;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.layout.FieldType;
 import pdgs.level0.Packets;
 import pdgs.mission.Mission;
-import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
-import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
-import pdgs.table.TimeColumns;
 
 /**
  * Decodes packets of one layout into rows of its table. After each, its top-level values can be
@@ -24,10 +20,6 @@ public final class LayoutDecoder {
   private final ReaderCompiler compiler;
   private final ReaderCompiler.Compiled fields;
   private final Cursor cursor;
-  private final TimeColumns time;
-  private final NumberColumn apidColumn;
-  private final NumberColumn countColumn;
-  private final @Nullable NumberColumn unitColumn;
   private final Map<String, Long> mismatches = new HashMap<>();
   private final boolean rigid;
   private final int timeSlot;
@@ -38,9 +30,7 @@ public final class LayoutDecoder {
 
   // Of the last packet decoded.
   private long trailing;
-  private int unit = 1;
-  private int apid;
-  private int sequenceCount;
+
   private long gpsNs;
   private long filedAt;
 
@@ -48,15 +38,16 @@ public final class LayoutDecoder {
     this.type = type;
     this.table = table;
     compiler = new ReaderCompiler(table, null);
-    fields = compiler.compile(type.layout(), type.startBit(), mission.catalogue().table(type));
+    fields =
+        compiler.compile(
+            type.layout(),
+            type.startBit(),
+            mission.catalogue().table(type),
+            new HeaderColumns(table, type, mission.utc()));
     rigid = compiler.isRigid();
     cursor = new Cursor(mission);
     cursor.values = new long[compiler.slotCount() + 1];
     timeSlot = compiler.slotCount();
-    time = new TimeColumns(table, mission.utc());
-    apidColumn = table.number("apid");
-    countColumn = table.number("sequence_count");
-    unitColumn = type.layout().units().isEmpty() ? null : table.number("unit");
   }
 
   public PacketType type() {
@@ -68,25 +59,18 @@ public final class LayoutDecoder {
     byte[] data = packets.data();
     int at = packets.start(handle);
     int length = packets.length(handle);
-    PacketKind kind = type.kind();
+
     if (length != fittingSize && !fits(data, at, length)) {
       return false;
     }
     table.leaveTo(fields.fixed());
-    apid = kind.apid(data, at);
-    sequenceCount = kind.sequenceCount(data, at);
+
     gpsNs = packets.time(handle);
     filedAt = packets.filedAt(handle);
-    time.add(gpsNs);
+
     cursor.values[timeSlot] = gpsNs;
-    apidColumn.add(apid);
-    countColumn.addUnless(sequenceCount, PacketKind.ABSENT);
-    if (unitColumn != null) {
-      unit = type.unit(apid);
-      unitColumn.add(unit);
-    }
     cursor.open(type, data, at, length);
-    fields.fixed().take(cursor);
+    fields.fixed().take(cursor, gpsNs);
     fields.rest().read(cursor, 0);
     table.endRow();
     rows++;
@@ -135,15 +119,15 @@ public final class LayoutDecoder {
 
   /** The last packet's unit; 1 where the layout has no redundant units. */
   public int unit() {
-    return unit;
+    return type.unit(apid());
   }
 
   public int apid() {
-    return apid;
+    return type.kind().apid(cursor.data, (int) (cursor.start >> 3));
   }
 
   public int sequenceCount() {
-    return sequenceCount;
+    return type.kind().sequenceCount(cursor.data, (int) (cursor.start >> 3));
   }
 
   public long time() {

@@ -2,15 +2,21 @@ package pdgs.decode;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pdgs.layout.FieldType;
 import pdgs.table.BytesColumn;
 import pdgs.table.Column;
+import pdgs.table.DoubleColumn;
+import pdgs.table.IntColumn;
 import pdgs.table.NumberColumn;
 import pdgs.table.TextColumn;
 
 /** Reads a number, and its name. A hidden one has no column. */
 final class NumberReader implements Reader {
+  /** Most enumerations are small, and an array is quicker than their map. */
+  private static final int FIRST_NAMES = 32;
+
   private final FieldType.Numeric type;
   private final FieldType.Storage storage;
   private final String path;
@@ -19,6 +25,7 @@ final class NumberReader implements Reader {
   private final boolean isPlainInteger;
   private final @Nullable Column column;
   private final @Nullable TextColumn name;
+  private final @Nullable String[] firstNames;
   private long unnamed;
 
   NumberReader(
@@ -38,6 +45,8 @@ final class NumberReader implements Reader {
             && (storage == FieldType.Storage.INT || storage == FieldType.Storage.LONG);
     this.column = column;
     this.name = name;
+    firstNames = new String[name == null ? 0 : FIRST_NAMES];
+    Arrays.setAll(firstNames, raw -> type.names().get((long) raw));
   }
 
   String path() {
@@ -63,31 +72,37 @@ final class NumberReader implements Reader {
     cursor.values[slot] = type.read(cursor.data, bit);
   }
 
-  /** Reads a top-level number from each of some packets. {@code raws} is room to work in. */
-  void readColumn(byte[] data, int[] starts, int count, long bit, long[] raws) {
+  /** Reads a top-level number from each of some packets. The last two are room to work in. */
+  void readColumn(byte[] data, int[] starts, int count, long bit, long[] raws, double[] values) {
     if (column == null) {
       return;
     }
     type.readEach(data, starts, count, bit, raws);
-    if (column instanceof NumberColumn numbers
-        && storage != FieldType.Storage.BOOLEAN
-        && !hasMissing(raws, count)) {
-      int first = numbers.extend(count);
-      if (storage == FieldType.Storage.DOUBLE) {
-        calibrate(raws, count, numbers.values(), first);
-      } else {
-        System.arraycopy(raws, 0, numbers.values(), first, count);
-      }
-    } else {
+    if (!(column instanceof NumberColumn numbers) || hasMissing(raws, count)) {
       for (int i = 0; i < count; i++) {
         store(column, raws[i]);
       }
+    } else if (numbers instanceof DoubleColumn doubles) {
+      type.valueEach(raws, count, values);
+      doubles.addAll(values, 0, count);
+    } else if (storage == FieldType.Storage.BOOLEAN && type.bits() > 1) {
+      for (int i = 0; i < count; i++) {
+        numbers.add(raws[i] == 0 ? 0 : 1);
+      }
+    } else {
+      numbers.addAll(raws, 0, count);
     }
-    for (int from = 0, to = 0; name != null && from < count; from = to) {
+    if (name != null) {
+      addNames(name, raws, count);
+    }
+  }
+
+  private void addNames(TextColumn names, long[] raws, int count) {
+    for (int from = 0, to = 0; from < count; from = to) {
       while (to < count && raws[to] == raws[from]) {
         to++;
       }
-      name.add(nameOf(raws[from], to - from), to - from);
+      names.add(nameOf(raws[from], to - from), to - from);
     }
   }
 
@@ -98,12 +113,6 @@ final class NumberReader implements Reader {
       }
     }
     return false;
-  }
-
-  private void calibrate(long[] raws, int count, long[] into, int first) {
-    for (int i = 0; i < count; i++) {
-      into[first + i] = Double.doubleToRawLongBits(type.value(raws[i]));
-    }
   }
 
   @Override
@@ -129,7 +138,7 @@ final class NumberReader implements Reader {
     Column samples = requireNonNull(column);
     samples.repeat(firstRepetition, 1);
     samples.repeat(repetition, count - 1);
-    if (isPlainInteger && samples instanceof NumberColumn integers) {
+    if (isPlainInteger && samples instanceof IntColumn integers) {
       int first = integers.extend(count);
       type.readAll(cursor.data, cursor.bit, integers.values(), first, count);
     } else {
@@ -155,7 +164,8 @@ final class NumberReader implements Reader {
   }
 
   private @Nullable String nameOf(long raw, int uses) {
-    String text = type.names().get(raw);
+    String text =
+        raw >= 0 && raw < firstNames.length ? firstNames[(int) raw] : type.names().get(raw);
     unnamed += text == null && !type.isMissing(raw) ? uses : 0;
     return text;
   }

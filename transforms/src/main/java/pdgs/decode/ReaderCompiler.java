@@ -76,12 +76,12 @@ final class ReaderCompiler {
   record Compiled(Reader all, FixedColumns fixed, Reader rest) {}
 
   /** Compiles one of the versions that may share a table. The columns that it lacks get nulls. */
-  Compiled compile(Layout layout, int startBit, SharedTable shared) {
+  Compiled compile(Layout layout, int startBit, SharedTable shared, HeaderColumns header) {
     Place top = new Place("", 0, 0, topSlots, false);
     List<OptionalLong> nexts = Placement.nexts(layout.fields(), startBit);
     List<Reader> all = new ArrayList<>();
     List<Reader> readers = new ArrayList<>();
-    FixedColumns fixed = new FixedColumns();
+    FixedColumns fixed = new FixedColumns(header);
     boolean passedOver = false;
     for (Field field : layout.fields()) {
       String column = shared.columnOf(layout, field);

@@ -4,8 +4,6 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
-import org.hipparchus.util.SinCos;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeOffset;
@@ -61,33 +59,55 @@ public final class EarthRotation {
 
   public Quaternion toGcrf(long gpsNs) {
     if (gpsNs < before.time || gpsNs >= after.time) {
-      int day = utc.day(gpsNs);
-      long hour = Math.min(23, (gpsNs - utc.startOf(day)) / HOUR);
-      before = node(day, hour * HOUR);
-      after = node(day, hour == 23 ? utc.startOf(day + 1L) - utc.startOf(day) : (hour + 1) * HOUR);
+      moveTo(gpsNs);
     }
     double s = (double) (gpsNs - before.time) / (double) (after.time - before.time);
-    SinCos half = FastMath.sinCos((before.angle + s * (after.angle - before.angle)) / 2);
+    double half = (before.angle + s * (after.angle - before.angle)) / 2;
     return between(before.pole, after.pole, s)
-        .times(new Quaternion(0, 0, half.sin(), half.cos()))
+        .times(new Quaternion(0, 0, Math.sin(half), Math.cos(half)))
         .times(between(before.wobble, after.wobble, s));
+  }
+
+  private void moveTo(long gpsNs) {
+    int day = utc.day(gpsNs);
+    long hour = Math.min(23, (gpsNs - utc.startOf(day)) / HOUR);
+    before = node(day, hour * HOUR);
+    after = node(day, hour == 23 ? utc.startOf(day + 1L) - utc.startOf(day) : (hour + 1) * HOUR);
   }
 
   /** An Earth-fixed state in GCRF. */
   public State toGcrf(long gpsNs, State fixed) {
-    return toGcrf(toGcrf(gpsNs), fixed);
+    Quaternion rotation = toGcrf(gpsNs);
+    return new State(
+        rotation.turn(fixed.position()),
+        rotation.turn(fixed.velocity().add(spin(fixed.position()))));
   }
 
-  /** The same, by the rotation that was last asked for. */
-  public State toGcrf(Quaternion rotation, State fixed) {
-    Vector3D p = fixed.position();
+  /** The same for the first {@code count} of some states, with the rotation that each took. */
+  public void toGcrf(
+      long[] times, int count, States fixed, States inertial, Quaternions rotations) {
+    for (int i = 0; i < count; i++) {
+      if (fixed.has(i)) {
+        Quaternion rotation = toGcrf(times[i]);
+        Vector3D position = fixed.positions().get(i);
+        rotations.set(i, rotation);
+        inertial.positions().set(i, rotation.turn(position));
+        inertial.velocities().set(i, rotation.turn(fixed.velocities().get(i).add(spin(position))));
+      } else {
+        rotations.clear(i);
+        inertial.clear(i);
+      }
+    }
+  }
+
+  /** The velocity that the Earth's turning gives a point, at the time that was last asked for. */
+  private Vector3D spin(Vector3D p) {
     // The axis is the Earth-fixed z, tilted by the wobble's small angles.
     double x = -2 * before.wobble.y();
     double y = 2 * before.wobble.x();
-    Vector3D spin =
-        new Vector3D(y * p.getZ() - p.getY(), p.getX() - x * p.getZ(), x * p.getY() - y * p.getX());
-    return new State(
-        rotation.turn(p), rotation.turn(fixed.velocity().add(spin.scalarMultiply(Gravity.SPIN))));
+    return new Vector3D(
+            y * p.getZ() - p.getY(), p.getX() - x * p.getZ(), x * p.getY() - y * p.getX())
+        .scalarMultiply(Gravity.SPIN);
   }
 
   private static Quaternion between(Quaternion a, Quaternion b, double s) {

@@ -1,7 +1,6 @@
 package pdgs.geometry;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 
 /** A point over the WGS84 ellipsoid, in degrees and metres. */
 public record Geodetic(double latitude, double longitude, double height) {
@@ -18,13 +17,11 @@ public record Geodetic(double latitude, double longitude, double height) {
   public static Geodetic of(Vector3D position) {
     double z = position.getZ();
     double p = Math.sqrt(position.getX() * position.getX() + position.getY() * position.getY());
-    if (p == 0 && z == 0) {
-      // A receiver's empty fix, which has no direction to start from.
-      return new Geodetic(0, 0, -EQUATORIAL_RADIUS);
-    }
+    // A receiver's empty fix has no direction to start from, and is put under the equator.
+    boolean isEmpty = p == 0 && z == 0;
     double up = z;
-    double out = p * (1 - E2);
-    for (int round = 0; round < 2; round++) {
+    double out = isEmpty ? 1 : p * (1 - E2);
+    for (int round = 0; round < 2 && !isEmpty; round++) {
       double reducedUp = up * (1 - FLATTENING);
       double scale = 1 / Math.sqrt(reducedUp * reducedUp + out * out);
       double sin = reducedUp * scale;
@@ -36,8 +33,8 @@ public record Geodetic(double latitude, double longitude, double height) {
     double sin = up * scale;
     double height = p * out * scale + z * sin - EQUATORIAL_RADIUS * Math.sqrt(1 - E2 * sin * sin);
     return new Geodetic(
-        Math.toDegrees(FastMath.atan2(up, out)),
-        Math.toDegrees(FastMath.atan2(position.getY(), position.getX())),
+        Math.toDegrees(ArcTangent.of(up, out)),
+        Math.toDegrees(ArcTangent.of(position.getY(), position.getX())),
         height);
   }
 

@@ -1,5 +1,7 @@
 package pdgs.geometry;
 
+import static pdgs.geometry.Gravity.plus;
+
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -25,9 +27,9 @@ public final class HermiteCurve {
     Vector3D last = Gravity.acceleration(to.position(), to.velocity());
     Vector3D middle =
         Gravity.acceleration(
-            from.position().add(0.5, chord).add(-seconds / 8, change),
-            from.velocity().add(0.5, change).add(-seconds / 8, last.subtract(first)));
-    double[] bend = first.add(-2, middle).add(last).toArray();
+            plus(plus(from.position(), 0.5, chord), -seconds / 8, change),
+            plus(plus(from.velocity(), 0.5, change), -seconds / 8, last.subtract(first)));
+    double[] bend = plus(first, -2, middle).add(last).toArray();
     double[] slope = last.subtract(first).toArray();
     double[] p0 = from.position().toArray();
     double[] v0 = from.velocity().toArray();
@@ -52,9 +54,15 @@ public final class HermiteCurve {
 
   /** The state at a fraction of the span, from 0 to 1. */
   public State at(double s) {
-    return new State(
-        new Vector3D(quartic(0, s), quartic(5, s), quartic(10, s)),
-        new Vector3D(cubic(0, s), cubic(4, s), cubic(8, s)));
+    return new State(position(s), velocity(s));
+  }
+
+  public Vector3D position(double s) {
+    return new Vector3D(quartic(0, s), quartic(5, s), quartic(10, s));
+  }
+
+  public Vector3D velocity(double s) {
+    return new Vector3D(cubic(0, s), cubic(4, s), cubic(8, s));
   }
 
   private double quartic(int at, double s) {

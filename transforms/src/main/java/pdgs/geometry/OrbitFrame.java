@@ -1,7 +1,6 @@
 package pdgs.geometry;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 
 /** The orbit frame: z to the Earth's centre, and y against the inertial angular momentum. */
 public final class OrbitFrame {
@@ -9,8 +8,11 @@ public final class OrbitFrame {
 
   /** The rotation that turns orbit-frame vectors into the frame of an inertial state. */
   public static Quaternion of(State inertial) {
-    Vector3D r = inertial.position();
-    Vector3D h = cross(r, inertial.velocity());
+    return of(inertial.position(), inertial.velocity());
+  }
+
+  public static Quaternion of(Vector3D r, Vector3D velocity) {
+    Vector3D h = cross(r, velocity);
     Vector3D z = r.scalarMultiply(-1 / r.getNorm());
     Vector3D y = h.scalarMultiply(-1 / h.getNorm());
     return Quaternion.fromAxes(cross(y, z), y, z);
@@ -23,7 +25,7 @@ public final class OrbitFrame {
   public static double angleFromNode(State fixed) {
     double speed = fixed.velocity().add(Gravity.spin(fixed.position())).getNorm();
     double angle =
-        FastMath.atan2(
+        ArcTangent.of(
             fixed.position().getZ() / fixed.position().getNorm(), fixed.velocity().getZ() / speed);
     return angle < 0 ? angle + 2 * Math.PI : angle;
   }

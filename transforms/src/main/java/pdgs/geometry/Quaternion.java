@@ -27,24 +27,32 @@ public record Quaternion(double x, double y, double z, double w) {
   public static Quaternion fromAxes(Vector3D i, Vector3D j, Vector3D k) {
     double trace = i.getX() + j.getY() + k.getZ();
     double most = Math.max(Math.max(trace, i.getX()), Math.max(j.getY(), k.getZ()));
-    Quaternion scaled;
+    double x;
+    double y;
+    double z;
+    double w;
     if (most == trace) {
-      scaled =
-          new Quaternion(j.getZ() - k.getY(), k.getX() - i.getZ(), i.getY() - j.getX(), 1 + trace);
+      x = j.getZ() - k.getY();
+      y = k.getX() - i.getZ();
+      z = i.getY() - j.getX();
+      w = 1 + trace;
     } else if (most == i.getX()) {
-      scaled =
-          new Quaternion(
-              1 + 2 * most - trace, j.getX() + i.getY(), k.getX() + i.getZ(), j.getZ() - k.getY());
+      x = 1 + 2 * most - trace;
+      y = j.getX() + i.getY();
+      z = k.getX() + i.getZ();
+      w = j.getZ() - k.getY();
     } else if (most == j.getY()) {
-      scaled =
-          new Quaternion(
-              j.getX() + i.getY(), 1 + 2 * most - trace, k.getY() + j.getZ(), k.getX() - i.getZ());
+      x = j.getX() + i.getY();
+      y = 1 + 2 * most - trace;
+      z = k.getY() + j.getZ();
+      w = k.getX() - i.getZ();
     } else {
-      scaled =
-          new Quaternion(
-              k.getX() + i.getZ(), k.getY() + j.getZ(), 1 + 2 * most - trace, i.getY() - j.getX());
+      x = k.getX() + i.getZ();
+      y = k.getY() + j.getZ();
+      z = 1 + 2 * most - trace;
+      w = i.getY() - j.getX();
     }
-    return scaled.canonical();
+    return new Quaternion(x, y, z, w).canonical();
   }
 
   public double norm() {

@@ -7,6 +7,13 @@ import java.util.List;
 public sealed interface Calibration {
   double apply(double raw);
 
+  /** Applies it in place to the first {@code count} values. */
+  default void applyEach(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = apply(values[i]);
+    }
+  }
+
   /**
    * {@code raw * factor / divisor + offset}. A scale of 0.001 divides by 1000, which rounds once
    * rather than twice.
@@ -27,6 +34,14 @@ public sealed interface Calibration {
     @Override
     public double apply(double raw) {
       return raw * factor / divisor + offset;
+    }
+
+    /** A loop of its own has no call in it, and so is vectorised. */
+    @Override
+    public void applyEach(double[] values, int count) {
+      for (int i = 0; i < count; i++) {
+        values[i] = values[i] * factor / divisor + offset;
+      }
     }
 
     public double invert(double value) {

@@ -90,22 +90,19 @@ public sealed interface FieldType {
     }
 
     /**
-     * Reads {@code count} values end to end. Whole 16-bit words, which most detectors give, have a
-     * loop of their own.
+     * Reads {@code count} values end to end, of a type that an int holds. Whole 16-bit words, which
+     * most detectors give, have a loop of their own.
      */
-    public void readAll(byte[] data, long bit, long[] into, int first, int count) {
+    public void readAll(byte[] data, long bit, int[] into, int first, int count) {
       if (bits == 16
           && bit % 8 == 0
           && !littleEndian
           && (form == Form.SIGNED || form == Form.UNSIGNED)) {
-        int at = (int) (bit / 8);
-        long mask = form == Form.SIGNED ? -1 : 0xFFFF;
-        for (int i = 0; i < count; i++) {
-          into[first + i] = (((long) data[at + 2 * i] << 8) | (data[at + 2 * i + 1] & 0xFF)) & mask;
-        }
+        Bits.readWords(
+            data, (int) (bit / 8), form == Form.SIGNED ? -1 : 0xFFFF, into, first, count);
       } else {
         for (int i = 0; i < count; i++) {
-          into[first + i] = read(data, bit + (long) i * bits);
+          into[first + i] = (int) read(data, bit + (long) i * bits);
         }
       }
     }
@@ -129,6 +126,20 @@ public sealed interface FieldType {
 
     /** The value in engineering units. */
     public double value(long raw) {
+      return calibration == null ? uncalibrated(raw) : calibration.apply(uncalibrated(raw));
+    }
+
+    /** The same of the first {@code count} raw values. */
+    public void valueEach(long[] raws, int count, double[] into) {
+      for (int i = 0; i < count; i++) {
+        into[i] = uncalibrated(raws[i]);
+      }
+      if (calibration != null) {
+        calibration.applyEach(into, count);
+      }
+    }
+
+    private double uncalibrated(long raw) {
       double value = (double) raw;
       if (form == Form.FLOAT) {
         value = Reals.ieee(raw, bits);
@@ -137,7 +148,7 @@ public sealed interface FieldType {
       } else if (raw < 0 && form == Form.UNSIGNED) {
         value = 2 * (double) ((raw >>> 1) | (raw & 1));
       }
-      return calibration == null ? value : calibration.apply(value);
+      return value;
     }
 
     public boolean isMissing(long raw) {

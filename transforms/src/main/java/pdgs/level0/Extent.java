@@ -2,6 +2,8 @@ package pdgs.level0;
 
 import java.io.Serializable;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import pdgs.storage.FileInput;
 import pdgs.storage.Location;
 
 /**
@@ -9,6 +11,9 @@ import pdgs.storage.Location;
  * packets follow them in the file.
  *
  * @param store its number, or {@link #PUBLISHED}
+ * @param length of the whole records
+ * @param stored the bytes that they take in the file
+ * @param range null unless the packets are left in their store
  * @param duplicates which of the untimed packets have a copy elsewhere that is kept instead
  */
 public record Extent(
@@ -19,6 +24,8 @@ public record Extent(
     Location file,
     long offset,
     int length,
+    int stored,
+    @Nullable StoreRange range,
     int untimed,
     BitSet duplicates)
     implements Serializable {
@@ -29,7 +36,20 @@ public record Extent(
     return store == PUBLISHED;
   }
 
+  /** Reads its records into the room after those that are kept. */
+  void readInto(Records records) {
+    try (FileInput in = file.open(offset)) {
+      if (range == null) {
+        in.readFully(records.data, records.used, length);
+      } else {
+        byte[] headers = new byte[stored];
+        in.readFully(headers, 0, stored);
+        range.restore(headers, records);
+      }
+    }
+  }
+
   Extent withDuplicates(BitSet found) {
-    return new Extent(store, day, first, last, file, offset, length, untimed, found);
+    return new Extent(store, day, first, last, file, offset, length, stored, range, untimed, found);
   }
 }

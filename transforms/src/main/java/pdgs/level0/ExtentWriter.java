@@ -1,7 +1,6 @@
 package pdgs.level0;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
@@ -12,8 +11,6 @@ import pdgs.mission.PacketKind;
 import pdgs.packet.PacketSink;
 import pdgs.packet.Reception;
 import pdgs.packet.RejectReason;
-import pdgs.storage.FileOutput;
-import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.store.Level0Rows;
 import pdgs.store.PacketStore;
@@ -261,61 +258,10 @@ public final class ExtentWriter implements PacketSink {
           records.length(record));
     }
     if (scratch != null) {
-      Location file = scratch.newFile(Scratch.EXTENTS);
-      try (FileOutput out = file.create()) {
-        for (int from = 0; from < order.length; ) {
-          from = writeExtent(order, from, file, out);
-        }
-      }
+      extents.addAll(
+          new ExtentFile(mission.utc(), published ? null : store, sizes, records, order)
+              .write(scratch));
     }
     records.clear();
-  }
-
-  /**
-   * Writes records from {@code from} until the extent is full or the day ends, and returns where it
-   * stopped.
-   */
-  private int writeExtent(int[] order, int from, Location file, FileOutput out) {
-    long firstFiled = records.time(order[from]);
-    int day = mission.utc().day(firstFiled);
-    long dayEnd = firstFiled == GpsTime.NONE ? GpsTime.NONE + 1 : mission.utc().startOf(day + 1L);
-    long offset = out.position();
-    Fingerprints fingerprints = new Fingerprints();
-    int length = 0;
-    int next = from;
-    int stretch = order[from];
-    int stretchEnd = stretch;
-    for (;
-        next < order.length && length < sizes.extent() && records.time(order[next]) < dayEnd;
-        next++) {
-      int record = order[next];
-      if (record != stretchEnd) {
-        out.write(records.data, stretch, stretchEnd - stretch);
-        stretch = record;
-      }
-      stretchEnd = record + records.size(record);
-      length += records.size(record);
-      if (records.role(record) == Records.UNTIMED) {
-        fingerprints.add(
-            records.data,
-            record + Records.HEADER,
-            records.length(record),
-            records.provenance(record).isDropped());
-      }
-    }
-    out.write(records.data, stretch, stretchEnd - stretch);
-    fingerprints.writeTo(out);
-    extents.add(
-        new Extent(
-            published ? Extent.PUBLISHED : store.rank(),
-            day,
-            records.key(order[from]),
-            records.key(order[next - 1]),
-            file,
-            offset,
-            length,
-            fingerprints.count(),
-            new BitSet(0)));
-    return next;
   }
 }

@@ -37,7 +37,7 @@ final class Fingerprints {
 
   static byte[] read(Extent extent) {
     byte[] all = new byte[SIZE * extent.untimed()];
-    try (FileInput in = extent.file().open(extent.offset() + extent.length())) {
+    try (FileInput in = extent.file().open(extent.offset() + extent.stored())) {
       in.readFully(all, 0, all.length);
     }
     return all;

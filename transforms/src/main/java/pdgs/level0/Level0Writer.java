@@ -5,17 +5,11 @@ import java.util.List;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.mission.Mission;
-import pdgs.mission.PacketKind;
 import pdgs.storage.Scratch;
-import pdgs.store.Level0Rows;
-import pdgs.table.BytesColumn;
-import pdgs.table.NumberColumn;
 import pdgs.table.Part;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
-import pdgs.table.TimeColumns;
 import pdgs.table.Written;
-import pdgs.time.Utc;
 
 /** Writes a batch's part of {@code l0_packets} and {@code l0_rejects}. */
 public record Level0Writer(Mission mission, Scratch scratch) {
@@ -34,57 +28,15 @@ public record Level0Writer(Mission mission, Scratch scratch) {
 
   private TableWriter packetTable(Packets packets, int day, Tally tally) {
     TableWriter table = new TableWriter(Table.fixed("l0_packets"));
-    PacketRow row = new PacketRow(table, mission.utc());
-    for (int handle : packets.rows()) {
-      row.add(packets, handle);
-      table.endRow();
-      if (packets.isCarried(handle)) {
-        tally.add(Measure.CARRIED, day, packets.sourceFile(handle), 1);
-        tally.add(Measure.UNREADABLE, day, "", packets.isReadable(handle) ? 0 : 1);
-      }
-    }
+    new PacketColumns(table, mission.utc(), packets).addAll();
+    packets
+        .carried()
+        .forEach(
+            handle -> {
+              tally.add(Measure.CARRIED, day, packets.sourceFile(handle), 1);
+              tally.add(Measure.UNREADABLE, day, "", packets.isReadable(handle) ? 0 : 1);
+            });
     return table;
-  }
-
-  private static final class PacketRow {
-    private final TimeColumns time;
-    private final NumberColumn[] header;
-    private final BytesColumn bytes;
-    private final SourceColumns source;
-
-    PacketRow(TableWriter table, Utc utc) {
-      time = new TimeColumns(table, utc);
-      header = table.numbers(Level0Rows.HEADER.toArray(String[]::new));
-      bytes = table.bytes("packet");
-      source = new SourceColumns(table);
-    }
-
-    void add(Packets packets, int handle) {
-      if (packets.isReadable(handle)) {
-        addHeader(packets, handle);
-      } else {
-        time.add(packets.column(handle, 0));
-        for (int i = 0; i < header.length; i++) {
-          header[i].addUnless(packets.column(handle, 1 + i), PacketKind.ABSENT);
-        }
-      }
-      bytes.add(packets.data(), packets.start(handle), packets.length(handle));
-      source.add(packets, handle);
-    }
-
-    private void addHeader(Packets packets, int handle) {
-      PacketKind kind = packets.kind(handle);
-      byte[] data = packets.data();
-      int at = packets.start(handle);
-      time.add(packets.time(handle));
-      header[0].add(kind.apid(data, at));
-      header[1].addUnless(kind.sequenceCount(data, at), PacketKind.ABSENT);
-      header[2].addUnless(kind.sequenceFlags(data, at), PacketKind.ABSENT);
-      header[3].addUnless(kind.serviceType(data, at), PacketKind.ABSENT);
-      header[4].addUnless(kind.serviceSubtype(data, at), PacketKind.ABSENT);
-      header[5].addUnless(kind.timeQuality(data, at), PacketKind.ABSENT);
-      header[6].addUnless(kind.destination(data, at), PacketKind.ABSENT);
-    }
   }
 
   private static TableWriter rejectTable(Packets packets, int day, Tally tally) {

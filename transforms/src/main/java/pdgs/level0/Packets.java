@@ -12,7 +12,6 @@ import pdgs.mission.Catalogue;
 import pdgs.mission.PacketKind;
 import pdgs.packet.Reception;
 import pdgs.packet.RejectReason;
-import pdgs.storage.FileInput;
 import pdgs.storage.SerialFile;
 import pdgs.time.GpsTime;
 
@@ -25,6 +24,7 @@ public final class Packets {
   private final int[] rows;
   private final int[] packets;
   private final int[] rejects;
+  private final boolean hasCarried;
   private long duplicateCount;
   private long duplicateBytes;
   private final long[] dropped = new long[Provenance.ALL.size()];
@@ -45,6 +45,7 @@ public final class Packets {
     int kept = 0;
     int last = -1;
     boolean unreadable = false;
+    boolean carried = false;
     for (int record : order) {
       Provenance provenance = records.provenance(record);
       if (records.role(record) == Records.REJECT) {
@@ -60,20 +61,20 @@ public final class Packets {
         } else {
           order[kept++] = record;
           unreadable |= !isReadable(record);
+          carried |= provenance != Provenance.READ;
         }
       }
     }
     rows = kept == order.length ? order : Arrays.copyOf(order, kept);
     packets = unreadable ? Arrays.stream(rows).filter(this::isReadable).toArray() : rows;
     rejects = rejected.build().toArray();
+    hasCarried = carried;
   }
 
   private void read(Extent extent, PacketBatch.Plan plan) {
     records.reserve(extent.length());
     int end = records.used + extent.length();
-    try (FileInput in = extent.file().open(extent.offset())) {
-      in.readFully(records.data, records.used, extent.length());
-    }
+    extent.readInto(records);
     boolean inside = plan.holdsAll(extent);
     int untimed = 0;
     for (int record = records.used; record < end; ) {
@@ -122,6 +123,11 @@ public final class Packets {
     return rows;
   }
 
+  /** The rows that come from published level 0. */
+  IntStream carried() {
+    return hasCarried ? Arrays.stream(rows).filter(this::isCarried) : IntStream.empty();
+  }
+
   boolean isReadable(int handle) {
     return records.role(handle) != Records.UNREADABLE;
   }
@@ -158,6 +164,20 @@ public final class Packets {
     return catalogue.kind(records.code(handle));
   }
 
+  /** Whether the second is readable, and of the first one's kind. */
+  boolean areOfOneKind(int handle, int other) {
+    return isReadable(other) && records.code(other) == records.code(handle);
+  }
+
+  /** Whether it came straight from a store, and with no word of its reception. */
+  boolean isBare(int handle) {
+    return records.size(handle) == Records.HEADER + length(handle);
+  }
+
+  int store(int handle) {
+    return (int) (records.origin(handle) >>> Records.OFFSET_BITS);
+  }
+
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long time(int handle) {
     return records.role(handle) == Records.TIMED ? records.time(handle) : GpsTime.NONE;
@@ -180,7 +200,7 @@ public final class Packets {
   }
 
   private String storeName(int handle) {
-    int store = (int) (records.origin(handle) >>> Records.OFFSET_BITS);
+    int store = store(handle);
     if (store != lastStore) {
       lastStore = store;
       lastName = requireNonNull(names.get(store));
@@ -191,7 +211,7 @@ public final class Packets {
   long offset(int handle) {
     int at = records.source(handle);
     return at == handle + records.size(handle)
-        ? records.origin(handle) & ((1L << Records.OFFSET_BITS) - 1)
+        ? records.offset(handle)
         : Bits.getLong(records.data, at);
   }
 

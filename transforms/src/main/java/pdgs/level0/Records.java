@@ -42,6 +42,7 @@ final class Records {
   int used;
   private int[] starts = new int[1024];
   private int count;
+  private byte[] spare = new byte[0];
 
   Records(int capacity) {
     data = new byte[capacity];
@@ -67,6 +68,14 @@ final class Records {
     if (used + bytes > data.length) {
       data = Arrays.copyOf(data, Math.max(used + bytes, data.length + data.length / 2));
     }
+  }
+
+  /** An array to read through, of at least this length. */
+  byte[] spare(int length) {
+    if (spare.length < length) {
+      spare = new byte[length];
+    }
+    return spare;
   }
 
   void add(long time, long tie, long origin, int role, int code, byte[] bytes, int at, int length) {
@@ -174,6 +183,11 @@ final class Records {
 
   long origin(int record) {
     return Bits.getLong(data, record + 16);
+  }
+
+  /** Where it was in its store. */
+  long offset(int record) {
+    return origin(record) & ((1L << OFFSET_BITS) - 1);
   }
 
   int role(int record) {

@@ -7,17 +7,47 @@ import pdgs.table.TextColumn;
 
 /** The columns of {@code l0_packets} that say where a packet came from, and how. */
 final class SourceColumns {
+  private final Packets packets;
+  private final long[] offsets = new long[PacketColumns.RUN];
   private final TextColumn file;
   private final NumberColumn offset;
   private final NumberColumn[] reception;
 
-  SourceColumns(TableWriter table) {
+  SourceColumns(TableWriter table, Packets packets) {
+    this.packets = packets;
     file = table.text("source_file");
     offset = table.number("source_offset");
     reception = table.numbers(Reception.COLUMNS.toArray(String[]::new));
   }
 
-  void add(Packets packets, int handle) {
+  void add(int[] rows, int first, int count) {
+    for (int at = first, end = first + count; at < end; ) {
+      if (packets.isBare(rows[at])) {
+        at += addBare(rows, at, end);
+      } else {
+        add(rows[at++]);
+      }
+    }
+  }
+
+  /** Adds a run of one store's bare packets, and returns its length. */
+  private int addBare(int[] rows, int first, int end) {
+    int store = packets.store(rows[first]);
+    int count = 0;
+    for (int at = first;
+        at < end && packets.isBare(rows[at]) && packets.store(rows[at]) == store;
+        at++) {
+      offsets[count++] = packets.offset(rows[at]);
+    }
+    file.add(packets.sourceFile(rows[first]), count);
+    offset.addAll(offsets, 0, count);
+    for (NumberColumn column : reception) {
+      column.addNulls(count);
+    }
+    return count;
+  }
+
+  private void add(int handle) {
     file.add(packets.sourceFile(handle));
     offset.add(packets.offset(handle));
     Reception how = packets.reception(handle);

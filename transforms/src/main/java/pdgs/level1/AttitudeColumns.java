@@ -1,36 +1,47 @@
 package pdgs.level1;
 
-import org.jspecify.annotations.Nullable;
+import pdgs.geometry.EarthRotation;
 import pdgs.geometry.EulerAngles;
 import pdgs.geometry.OrbitFrame;
 import pdgs.geometry.Quaternion;
-import pdgs.geometry.State;
-import pdgs.table.NumberColumn;
+import pdgs.geometry.Quaternions;
+import pdgs.geometry.States;
 import pdgs.table.TableWriter;
 
 /** The columns of the body's attitude: its quaternion, and its angles from the orbit frame. */
 final class AttitudeColumns {
-  private final NumberColumn[] quaternion;
-  private final NumberColumn[] angles;
+  /** From Earth-fixed axes to GCRF, at the rows last added. */
+  final Quaternions toGcrf = new Quaternions(Rows.MAX);
 
-  AttitudeColumns(TableWriter table) {
-    quaternion = table.numbers("qx", "qy", "qz", "qw");
-    angles = table.numbers("roll", "pitch", "yaw");
+  private final EarthRotation earth;
+  private final RoundedColumns quaternion;
+  private final RoundedColumns angles;
+  private final States inertial = new States(Rows.MAX);
+  private final double[] rolls = new double[Rows.MAX];
+  private final double[] pitches = new double[Rows.MAX];
+  private final double[] yaws = new double[Rows.MAX];
+
+  AttitudeColumns(TableWriter table, EarthRotation earth) {
+    this.earth = earth;
+    quaternion = new RoundedColumns(table, Grid.QUATERNION, "qx", "qy", "qz", "qw");
+    angles = new RoundedColumns(table, Grid.DEGREES, "roll", "pitch", "yaw");
   }
 
-  void add(@Nullable Quaternion body, @Nullable State inertial) {
-    if (body == null) {
-      StateColumns.addNulls(quaternion);
-    } else {
-      StateColumns.add(quaternion, body);
+  /** The angles are NaN, and so null, without both an attitude and a state. */
+  void add(long[] times, int count, Quaternions bodies, States fixed) {
+    earth.toGcrf(times, count, fixed, inertial, toGcrf);
+    measure(bodies, count);
+    quaternion.add(count, bodies.parts());
+    angles.add(count, rolls, pitches, yaws);
+  }
+
+  private void measure(Quaternions bodies, int count) {
+    for (int i = 0; i < count; i++) {
+      Quaternion frame = OrbitFrame.of(inertial.positions().get(i), inertial.velocities().get(i));
+      EulerAngles turn = EulerAngles.of(frame.inverse().times(bodies.get(i)));
+      rolls[i] = turn.roll();
+      pitches[i] = turn.pitch();
+      yaws[i] = turn.yaw();
     }
-    if (body == null || inertial == null) {
-      StateColumns.addNulls(angles);
-      return;
-    }
-    EulerAngles turn = EulerAngles.of(OrbitFrame.of(inertial).inverse().times(body));
-    angles[0].addUnlessNaN(turn.roll());
-    angles[1].addUnlessNaN(turn.pitch());
-    angles[2].addUnlessNaN(turn.yaw());
   }
 }

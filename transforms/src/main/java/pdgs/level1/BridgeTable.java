@@ -2,6 +2,7 @@ package pdgs.level1;
 
 import java.util.List;
 import pdgs.dynamics.Bridge;
+import pdgs.geometry.States;
 import pdgs.orbit.Ephemeris;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
@@ -18,13 +19,15 @@ final class BridgeTable {
     NumberColumn outage = table.number("outage_gps_ns");
     NumberColumn error = table.number("position_error");
     StateColumns state = new StateColumns(table);
+    States one = new States(1);
     for (List<Bridge.Node> nodes : ephemeris.bridges(window.start(), window.end())) {
       for (Bridge.Node node : nodes) {
         if (window.holds(node.time())) {
           time.add(node.time());
           outage.add(nodes.get(0).time());
           error.addDouble(node.error());
-          state.add(node.state());
+          one.set(0, node.state());
+          state.add(one, 1);
           table.endRow();
         }
       }

@@ -1,18 +1,19 @@
 package pdgs.level1;
 
+import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import pdgs.attitude.AttitudeFusion;
+import pdgs.attitude.FusedAttitudes;
 import pdgs.geometry.Geodetic;
-import pdgs.geometry.Quaternion;
+import pdgs.geometry.Gravity;
+import pdgs.geometry.States;
+import pdgs.geometry.Vectors;
 import pdgs.mission.PacketKind;
 import pdgs.mission.Sensor;
-import pdgs.orbit.Fix;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TextColumn;
 import pdgs.table.TimeColumns;
-import pdgs.time.GpsTime;
 
 /** Writes one instrument's {@code l1_<instrument>_geolocation}. */
 final class GeolocationTable {
@@ -20,7 +21,7 @@ final class GeolocationTable {
   private static final int LONGS = 2;
 
   private final Window window;
-  private final Sensor instrument;
+  private final Vector3D boresight;
   private final TableWriter table;
   private final TimeColumns time;
   private final NumberColumn[] key;
@@ -28,19 +29,27 @@ final class GeolocationTable {
   private final FixColumns position;
   private final OrbitColumns orbit;
   private final AttitudeColumns attitude;
-  private final NumberColumn[] target;
+  private final RoundedColumns target;
+  private final RoundedColumns range;
+
+  private final long[] times = new long[Rows.MAX];
+  private final FusedAttitudes fused = new FusedAttitudes(Rows.MAX);
+  private final double[] latitudes = new double[Rows.MAX];
+  private final double[] longitudes = new double[Rows.MAX];
+  private final double[] ranges = new double[Rows.MAX];
 
   private GeolocationTable(Window window, Sensor instrument) {
     this.window = window;
-    this.instrument = instrument;
+    boresight = Objects.requireNonNullElse(instrument.boresight(), Vector3D.NaN);
     table = new TableWriter(new Table(instrument.table(), Table.fixed("l1_geolocation").schema()));
     time = new TimeColumns(table, window.mission().utc());
     key = table.numbers("apid", "sequence_count");
     source = table.text("tm_table");
-    position = new FixColumns(table);
+    position = new FixColumns(table, window);
     orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
-    attitude = new AttitudeColumns(table);
-    target = table.numbers("target_latitude", "target_longitude", "target_range");
+    attitude = new AttitudeColumns(table, window.earth());
+    target = new RoundedColumns(table, Grid.DEGREES, "target_latitude", "target_longitude");
+    range = new RoundedColumns(table, Grid.METRES, "target_range");
   }
 
   static long[] toRow(long time, int layout, int apid, int count) {
@@ -51,42 +60,45 @@ final class GeolocationTable {
   static TableWriter of(Window window, Sensor instrument, long[] rows) {
     GeolocationTable located = new GeolocationTable(window, instrument);
 
-    for (int at = 0; at < rows.length; at += LONGS) {
-      located.add(rows[at], rows[at + 1]);
+    for (int at = 0, count; at < rows.length; at += count * LONGS) {
+      count = Rows.next(located.table, (rows.length - at) / LONGS);
+      located.add(rows, at, count);
     }
     return located.table;
   }
 
-  private void add(long t, long packet) {
-    time.add(t);
+  private void add(long[] rows, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      times[i] = rows[at + i * LONGS];
+      addKey(rows[at + i * LONGS + 1]);
+    }
+    time.addAll(times, count);
+    position.add(times, count);
+    States states = position.fixes.states;
+    orbit.add(times, count, states, position.geodetic.latitudes);
+    window.attitude().at(times, count, fused);
+    attitude.add(times, count, fused.bodies, states);
+    addTargets(states.positions(), count);
+    table.endRows(count);
+  }
+
+  private void addKey(long packet) {
     key[0].add((packet >> 20) & 0xFFFFF);
     key[1].addUnless((packet & 0xFFFFF) - 1, PacketKind.ABSENT);
     source.add(window.mission().catalogue().types().get((int) (packet >> 40)).layout().table());
-    Fix fix = window.fix(t);
-    AttitudeFusion.Fused fused = t == GpsTime.NONE ? null : window.attitude().at(t);
-    orbit.add(t, fix.state(), position.add(fix));
-    if (fused == null || fix.state() == null) {
-      attitude.add(fused == null ? null : fused.body(), null);
-      StateColumns.addNulls(target);
-    } else {
-      Quaternion toGcrf = window.earth().toGcrf(t);
-      attitude.add(fused.body(), window.earth().toGcrf(toGcrf, fix.state()));
-      addTarget(fix.state().position(), toGcrf.inverse().times(fused.body()));
-    }
-    table.endRow();
   }
 
-  private void addTarget(Vector3D position, Quaternion bodyToEarth) {
-    Vector3D direction =
-        instrument.boresight() == null ? Vector3D.NaN : bodyToEarth.turn(instrument.boresight());
-    double range = Geodetic.rangeToSurface(position, direction);
-    if (Double.isNaN(range)) {
-      StateColumns.addNulls(target);
-      return;
+  /** All is NaN, and so null, without a state, an attitude, or a boresight that meets the Earth. */
+  private void addTargets(Vectors positions, int count) {
+    for (int i = 0; i < count; i++) {
+      Vector3D direction =
+          attitude.toGcrf.get(i).inverse().times(fused.bodies.get(i)).turn(boresight);
+      ranges[i] = Geodetic.rangeToSurface(positions.get(i), direction);
+      Geodetic point = Geodetic.of(Gravity.plus(positions.get(i), ranges[i], direction));
+      latitudes[i] = point.latitude();
+      longitudes[i] = point.longitude();
     }
-    Geodetic point = Geodetic.of(position.add(direction.scalarMultiply(range)));
-    target[0].addDouble(point.latitude());
-    target[1].addDouble(point.longitude());
-    target[2].addDouble(range);
+    target.add(count, latitudes, longitudes);
+    range.add(count, ranges);
   }
 }

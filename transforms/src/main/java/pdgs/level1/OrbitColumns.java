@@ -7,6 +7,7 @@ import pdgs.base.IndexSort;
 import pdgs.geometry.Gravity;
 import pdgs.geometry.OrbitFrame;
 import pdgs.geometry.State;
+import pdgs.geometry.States;
 import pdgs.mission.OrbitSource;
 import pdgs.orbit.FrameLetters;
 import pdgs.table.NumberColumn;
@@ -87,12 +88,14 @@ final class OrbitColumns {
     latitudes = source == null ? List.of() : source.frameLatitudes();
   }
 
-  void add(long time, @Nullable State state, double latitude) {
-    number.addUnless(state == null ? -1 : reports.number(time, state), -1);
-    frame.add(
-        state == null || latitudes.isEmpty()
-            ? null
-            : FrameLetters.ALL.get(
-                FrameLetters.index(latitudes, latitude, state.velocity().getZ() > 0)));
+  void add(long[] times, int count, States states, double[] geodeticLatitudes) {
+    for (int i = 0; i < count; i++) {
+      number.addUnless(states.has(i) ? reports.number(times[i], states.get(i)) : -1, -1);
+      frame.add(
+          states.has(i) && !latitudes.isEmpty()
+              ? FrameLetters.ALL.get(
+                  FrameLetters.index(latitudes, geodeticLatitudes[i], states.velocities().z[i] > 0))
+              : null);
+    }
   }
 }

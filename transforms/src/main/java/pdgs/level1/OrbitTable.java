@@ -1,49 +1,83 @@
 package pdgs.level1;
 
+import java.util.List;
 import pdgs.base.Tally;
-import pdgs.geometry.State;
+import pdgs.geometry.Quaternions;
+import pdgs.geometry.States;
 import pdgs.orbit.Ephemeris;
-import pdgs.orbit.Fix;
+import pdgs.orbit.Fixes;
 import pdgs.orbit.Solution;
+import pdgs.table.DoubleColumn;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
+import pdgs.time.GpsTime;
 
 /** Writes {@code l1_orbit}. */
 final class OrbitTable {
-  private OrbitTable() {}
+  private final Window window;
+  private final Ephemeris ephemeris;
+  private final TableWriter table = new TableWriter(Table.fixed("l1_orbit"));
+  private final TimeColumns time;
+  private final NumberColumn unit = table.number("unit");
+  private final StateColumns state = new StateColumns(table);
+  private final RoundedColumns position =
+      new RoundedColumns(table, Grid.METRES, "x_gcrf", "y_gcrf", "z_gcrf");
+  private final RoundedColumns velocity =
+      new RoundedColumns(table, Grid.METRES_A_SECOND, "vx_gcrf", "vy_gcrf", "vz_gcrf");
+  private final RoundedColumns residual = new RoundedColumns(table, Grid.METRES, "residual");
+  private final DoubleColumn error = table.real("position_error");
+  private final OutlierColumns outliers = new OutlierColumns(table);
+  private final OrbitColumns orbit;
+
+  private final long[] times = new long[Rows.MAX];
+  private final States states = new States(Rows.MAX);
+  private final States inertial = new States(Rows.MAX);
+  private final Quaternions rotations = new Quaternions(Rows.MAX);
+  private final Fixes fixes = new Fixes(Rows.MAX);
+  private final double[] residuals = new double[Rows.MAX];
+
+  private OrbitTable(Window window, Ephemeris ephemeris) {
+    this.window = window;
+    this.ephemeris = ephemeris;
+    time = new TimeColumns(table, window.mission().utc());
+    orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
+  }
 
   static TableWriter of(Window window, Ephemeris ephemeris, int day, Tally tally) {
-    TableWriter table = new TableWriter(Table.fixed("l1_orbit"));
-    TimeColumns time = new TimeColumns(table, window.mission().utc());
-    NumberColumn[] inertial =
-        table.numbers("x_gcrf", "y_gcrf", "z_gcrf", "vx_gcrf", "vy_gcrf", "vz_gcrf");
-    NumberColumn unit = table.number("unit");
-    NumberColumn residual = table.number("residual");
-    NumberColumn error = table.number("position_error");
-    OutlierColumns outliers = new OutlierColumns(table);
-    StateColumns state = new StateColumns(table);
-    OrbitColumns orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
-    for (Ephemeris.Epoch epoch : ephemeris.epochs()) {
-      Solution solution = epoch.solution();
-      if (!window.holds(solution.time())) {
-        continue;
-      }
-      time.add(solution.time());
-      unit.add(solution.unit());
-      double latitude = state.add(solution.state());
-      State gcrf = window.earth().toGcrf(solution.time(), solution.state());
-      StateColumns.add(inertial, 0, gcrf.position());
-      StateColumns.add(inertial, 3, gcrf.velocity());
-      Fix fix = epoch.outlier() == null ? ephemeris.at(solution.time()) : Fix.MISSING;
-      orbit.add(solution.time(), fix.state(), latitude);
-      error.addUnlessNaN(fix.error());
-      residual.addUnlessNaN(ephemeris.residual(solution));
-      outliers.add(epoch.outlier());
-      table.endRow();
+    OrbitTable rows = new OrbitTable(window, ephemeris);
+    List<Ephemeris.Epoch> epochs =
+        ephemeris.epochs().stream().filter(epoch -> window.holds(epoch.solution().time())).toList();
+    for (int first = 0, count; first < epochs.size(); first += count) {
+      count = Rows.next(rows.table, epochs.size() - first);
+      rows.add(epochs.subList(first, first + count));
     }
-    outliers.count(tally, Tally.Measure.ORBIT_OUTLIERS, day);
-    return table;
+    rows.outliers.count(tally, Tally.Measure.ORBIT_OUTLIERS, day);
+    return rows.table;
+  }
+
+  private void add(List<Ephemeris.Epoch> epochs) {
+    int count = epochs.size();
+    long[] soundTimes = new long[count];
+    for (int i = 0; i < count; i++) {
+      Solution solution = epochs.get(i).solution();
+      times[i] = solution.time();
+      soundTimes[i] = epochs.get(i).outlier() == null ? solution.time() : GpsTime.NONE;
+      states.set(i, solution.state());
+      residuals[i] = ephemeris.residual(solution);
+      unit.add(solution.unit());
+    }
+    time.addAll(times, count);
+    state.add(states, count);
+    window.earth().toGcrf(times, count, states, inertial, rotations);
+    position.add(count, inertial.positions().parts());
+    velocity.add(count, inertial.velocities().parts());
+    ephemeris.at(soundTimes, count, fixes);
+    orbit.add(times, count, fixes.states, state.geodetic.latitudes);
+    error.addAllUnlessNaN(fixes.errors, count);
+    residual.add(count, residuals);
+    outliers.add(count, i -> epochs.get(i).outlier());
+    table.endRows(count);
   }
 }

@@ -1,5 +1,6 @@
 package pdgs.level1;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.screening.OutlierReason;
@@ -11,6 +12,7 @@ import pdgs.table.TextColumn;
 final class OutlierColumns {
   private final NumberColumn flag;
   private final TextColumn reason;
+  private final long[] flags = new long[Rows.MAX];
   private final long[] counts = new long[OutlierReason.values().length];
 
   OutlierColumns(TableWriter table) {
@@ -18,12 +20,19 @@ final class OutlierColumns {
     reason = table.text("outlier_reason");
   }
 
-  void add(@Nullable OutlierReason outlier) {
-    flag.add(outlier == null ? 0 : 1);
-    reason.add(outlier == null ? null : outlier.label());
-    if (outlier != null) {
-      counts[outlier.ordinal()]++;
+  /** Adds some rows, whose reasons are given by their numbers. */
+  void add(int count, IntFunction<@Nullable OutlierReason> reasons) {
+    for (int from = 0, to = 0; from < count; from = to) {
+      OutlierReason outlier = reasons.apply(from);
+      for (; to < count && reasons.apply(to) == outlier; to++) {
+        flags[to] = outlier == null ? 0 : 1;
+      }
+      reason.add(outlier == null ? null : outlier.label(), to - from);
+      if (outlier != null) {
+        counts[outlier.ordinal()] += to - from;
+      }
     }
+    flag.addAll(flags, 0, count);
   }
 
   void count(Tally tally, Tally.Measure measure, int day) {

@@ -85,12 +85,18 @@ public final class SampleCollector implements BatchDecoder.Observer {
         counted(decoder, Measure.INVALID_ATTITUDES, time)
             .needs("quality", quality, source.minQuality())
             .needs(source.valid());
+    double[] rate = new double[3];
+    long[] row = AttitudeSamples.newRow();
     return () -> {
       Quaternion q =
           new Quaternion(
               parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
       if (valid.holds() && valid.check(NORM, Math.abs(q.norm() - 1) <= source.normTolerance())) {
         long standing = source.time().standing(time.raw(), decoder.time());
+        boolean hasRates = rates.length > 0 && ratesValid.holds();
+        for (int axis = 0; axis < 3; axis++) {
+          rate[axis] = hasRates ? rates[axis].number() : Double.NaN;
+        }
         attitude.add(
             slots.of(standing),
             AttitudeSamples.toRow(
@@ -99,7 +105,8 @@ public final class SampleCollector implements BatchDecoder.Observer {
                 decoder.unit(),
                 quality == null ? AttitudeSamples.NO_QUALITY : quality.raw(),
                 q.canonical(),
-                rates.length > 0 && ratesValid.holds() ? vector(rates) : Vector3D.NaN));
+                rate,
+                row));
       }
     };
   }

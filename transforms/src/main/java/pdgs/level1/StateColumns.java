@@ -1,52 +1,26 @@
 package pdgs.level1;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
-import pdgs.geometry.Geodetic;
-import pdgs.geometry.Quaternion;
-import pdgs.geometry.State;
-import pdgs.table.NumberColumn;
+import pdgs.geometry.States;
+import pdgs.table.DoubleColumn;
 import pdgs.table.TableWriter;
 
-/** The columns of a state: Earth-fixed position and velocity, and WGS84 coordinates. */
+/** The columns of states that stay exact, since the ephemeris is made of them again. */
 final class StateColumns {
-  private final NumberColumn[] columns;
+  final GeodeticColumns geodetic;
+  private final DoubleColumn[] position;
+  private final DoubleColumn[] velocity;
 
   StateColumns(TableWriter table) {
-    columns = table.numbers("x", "y", "z", "vx", "vy", "vz", "latitude", "longitude", "height");
+    position = table.reals("x", "y", "z");
+    velocity = table.reals("vx", "vy", "vz");
+    geodetic = new GeodeticColumns(table);
   }
 
-  /** Adds a state, and returns its latitude. */
-  double add(@Nullable State state) {
-    if (state == null) {
-      addNulls(columns);
-      return Double.NaN;
+  void add(States states, int count) {
+    for (int axis = 0; axis < 3; axis++) {
+      position[axis].addAll(states.positions().parts()[axis], 0, count);
+      velocity[axis].addAll(states.velocities().parts()[axis], 0, count);
     }
-    add(columns, 0, state.position());
-    add(columns, 3, state.velocity());
-    Geodetic point = Geodetic.of(state.position());
-    columns[6].addDouble(point.latitude());
-    columns[7].addDouble(point.longitude());
-    columns[8].addDouble(point.height());
-    return point.latitude();
-  }
-
-  static void addNulls(NumberColumn[] columns) {
-    for (NumberColumn column : columns) {
-      column.addNull();
-    }
-  }
-
-  static void add(NumberColumn[] columns, int first, Vector3D vector) {
-    columns[first].addDouble(vector.getX());
-    columns[first + 1].addDouble(vector.getY());
-    columns[first + 2].addDouble(vector.getZ());
-  }
-
-  static void add(NumberColumn[] columns, Quaternion q) {
-    columns[0].addDouble(q.x());
-    columns[1].addDouble(q.y());
-    columns[2].addDouble(q.z());
-    columns[3].addDouble(q.w());
+    geodetic.add(states.positions(), count);
   }
 }

@@ -1,12 +1,13 @@
 package pdgs.level1;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.attitude.AttitudeFusion;
 import pdgs.attitude.Trackers;
 import pdgs.geometry.EarthRotation;
 import pdgs.mission.Mission;
 import pdgs.orbit.Ephemeris;
-import pdgs.orbit.Fix;
+import pdgs.orbit.Fixes;
 import pdgs.time.GpsTime;
 
 /**
@@ -25,8 +26,13 @@ record Window(
     @Nullable Ephemeris ephemeris,
     OrbitColumns.Reports reports,
     EarthRotation earth) {
-  Fix fix(long time) {
-    return ephemeris == null || time == GpsTime.NONE ? Fix.MISSING : ephemeris.at(time);
+  /** Gives the fixes at the first {@code count} times, of which any may be {@link GpsTime#NONE}. */
+  void fix(long[] times, int count, Fixes into) {
+    if (ephemeris == null) {
+      IntStream.range(0, count).forEach(into::clear);
+    } else {
+      ephemeris.at(times, count, into);
+    }
   }
 
   boolean holds(long time) {

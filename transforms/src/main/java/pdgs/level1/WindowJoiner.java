@@ -38,8 +38,8 @@ public record WindowJoiner(
       finish.accept(OrbitTable.of(window, window.ephemeris(), day, tally));
       finish.accept(BridgeTable.of(window, window.ephemeris()));
     }
-    finish.accept(AttitudeTables.ofTrackers(window, day, tally));
-    finish.accept(AttitudeTables.ofBody(window, day, tally));
+    finish.accept(TrackerTable.of(window, day, tally));
+    finish.accept(BodyTable.of(window, day, tally));
     for (int sensor = 0; sensor < mission.instruments().size(); sensor++) {
       long[] packets = rows(gathered, Kind.SCIENCE, sensor);
       if (packets.length > 0) {

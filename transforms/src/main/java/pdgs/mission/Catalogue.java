@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
@@ -29,6 +28,8 @@ import pdgs.time.Utc;
  * validity period, and the one defined last.
  */
 public final class Catalogue {
+  private record OfApid(TypeTree tree, RecentTypes recent) {}
+
   private static final Comparator<PacketType> PREFERENCE =
       Comparator.<PacketType>comparingInt(type -> type.layout().tier())
           .thenComparingInt(
@@ -36,7 +37,7 @@ public final class Catalogue {
           .thenComparingInt(type -> type.match().size())
           .thenComparing(type -> type.layout().validity().isBounded());
 
-  private final List<PacketKind> kinds = new ArrayList<>();
+  private final PacketKind[] kinds;
   private final List<PacketType> types;
   private final List<PacketType> preferredTypes;
   private final Map<String, List<Layout>> byTable;
@@ -45,8 +46,9 @@ public final class Catalogue {
   private final Clock clock;
   private final Utc utc;
   private final PacketKind[][] kindsByFirstByte = new PacketKind[256][];
-  private final AtomicReferenceArray<TypeTree> typesByApid =
-      new AtomicReferenceArray<>(1 << PacketKind.MAX_ID_BITS);
+
+  /** Made on first use. Threads that race only make one twice, as its fields are final. */
+  private final @Nullable OfApid[] typesByApid = new OfApid[1 << PacketKind.MAX_ID_BITS];
 
   Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
     this.clock = clock;
@@ -56,10 +58,10 @@ public final class Catalogue {
             .filter(layout -> !layout.isSkipped())
             .collect(Collectors.groupingBy(Layout::table));
     Map<String, PacketKind> byName = new HashMap<>();
-    for (PacketFormat format : formats) {
-      PacketKind kind = new PacketKind(format, kinds.size());
-      kinds.add(kind);
-      byName.put(format.name(), kind);
+    kinds = new PacketKind[formats.size()];
+    for (int i = 0; i < kinds.length; i++) {
+      kinds[i] = new PacketKind(formats.get(i), i);
+      byName.put(formats.get(i).name(), kinds[i]);
     }
     List<PacketType> bound = new ArrayList<>();
     for (Layout layout : layouts) {
@@ -88,7 +90,7 @@ public final class Catalogue {
     // Only a mission's own layouts can be at odds over a table, and a database has thousands.
     types.stream().filter(type -> type.layout().tier() == 0).forEach(this::table);
     List<PacketKind> preferred =
-        byPreference(kinds, Comparator.comparingInt(kind -> kind.format().match().size()));
+        byPreference(List.of(kinds), Comparator.comparingInt(kind -> kind.format().match().size()));
     Arrays.setAll(
         kindsByFirstByte,
         value ->
@@ -116,11 +118,11 @@ public final class Catalogue {
   }
 
   public List<PacketKind> kinds() {
-    return Collections.unmodifiableList(kinds);
+    return List.of(kinds);
   }
 
   public PacketKind kind(int index) {
-    return kinds.get(index);
+    return kinds[index];
   }
 
   public List<PacketType> types() {
@@ -133,11 +135,14 @@ public final class Catalogue {
 
   /** Every APID is less than this. */
   public int apids() {
-    return kinds.stream().mapToInt(kind -> 1 << kind.apidProbe().type().bits()).max().orElse(0);
+    return Arrays.stream(kinds)
+        .mapToInt(kind -> 1 << kind.apidProbe().type().bits())
+        .max()
+        .orElse(0);
   }
 
   public int maxPacketSize() {
-    return kinds.stream().mapToInt(kind -> kind.format().maxSize()).max().orElse(0);
+    return Arrays.stream(kinds).mapToInt(kind -> kind.format().maxSize()).max().orElse(0);
   }
 
   /** The kind whose whole header is at {@code packet}, within {@code available} bytes. */
@@ -152,7 +157,7 @@ public final class Catalogue {
 
   /** The layout that describes a packet. */
   public @Nullable PacketType typeOf(PacketKind kind, byte[] data, int packet, int length) {
-    return best(kind, data, packet, length, Integer.MAX_VALUE);
+    return ofApid(kind.apid(data, packet)).recent.of(kind, data, packet, length);
   }
 
   /**
@@ -202,12 +207,7 @@ public final class Catalogue {
 
   private @Nullable PacketType best(
       PacketKind kind, byte[] data, int packet, int length, int belowTier) {
-    int apid = kind.apid(data, packet);
-    TypeTree tree = typesByApid.get(apid);
-    if (tree == null) {
-      tree = tree(apid);
-      typesByApid.set(apid, tree);
-    }
+    TypeTree tree = ofApid(kind.apid(data, packet)).tree;
     int below = belowTier;
     for (TypeTree.Candidate candidate = tree.after(-1, data, packet, length);
         candidate != null;
@@ -228,7 +228,16 @@ public final class Catalogue {
     return null;
   }
 
-  private TypeTree tree(int apid) {
+  private OfApid ofApid(int apid) {
+    OfApid known = typesByApid[apid];
+    if (known == null) {
+      known = gather(apid);
+      typesByApid[apid] = known;
+    }
+    return known;
+  }
+
+  private OfApid gather(int apid) {
     List<TypeTree.Candidate> candidates = new ArrayList<>();
     for (PacketType type : preferredTypes) {
       Probe field = type.kind().apidProbe();
@@ -236,6 +245,10 @@ public final class Catalogue {
         candidates.add(new TypeTree.Candidate(type, type.selector().but(field), candidates.size()));
       }
     }
-    return TypeTree.of(candidates);
+    return new OfApid(
+        TypeTree.of(candidates),
+        new RecentTypes(
+            candidates.stream().map(TypeTree.Candidate::type).toList(),
+            (kind, data, packet, length) -> best(kind, data, packet, length, Integer.MAX_VALUE)));
   }
 }

@@ -1,5 +1,6 @@
 package pdgs.mission;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class PacketKind {
   private final @Nullable Probe destination;
   private final @Nullable Probe timeQuality;
   private final @Nullable Probe absolute;
+
   private final FieldType.@Nullable Time time;
   private final long timeBit;
   private final @Nullable Tag timeTag;
@@ -68,6 +70,7 @@ public final class PacketKind {
     destination = Probe.of(header, "destination");
     timeQuality = Probe.of(header, "time_quality");
     absolute = Probe.of(header, "time_is_absolute");
+
     Placement.Placed stamp = header.fields().get("time");
     Optional<Field> timeField =
         format.header().stream().filter(field -> field.name().equals("time")).findFirst();
@@ -183,6 +186,33 @@ public final class PacketKind {
 
   public int timeQuality(byte[] data, int packet) {
     return read(timeQuality, data, packet);
+  }
+
+  /** Reads one field from each of some packets. */
+  public void readEach(HeaderField field, byte[] data, int[] starts, int packets, long[] into) {
+    Probe probe =
+        switch (field) {
+          case APID -> apid;
+          case SEQUENCE_COUNT -> count;
+          case SEQUENCE_FLAGS -> flags;
+          case SERVICE_TYPE -> serviceType;
+          case SERVICE_SUBTYPE -> serviceSubtype;
+          case TIME_QUALITY -> timeQuality;
+          case DESTINATION -> destination;
+        };
+    boolean isService = field == HeaderField.SERVICE_TYPE || field == HeaderField.SERVICE_SUBTYPE;
+    if (isService && !format.service().isEmpty()) {
+      Arrays.fill(
+          into, 0, packets, format.service().get(field == HeaderField.SERVICE_TYPE ? 0 : 1));
+    } else if (probe == null) {
+      Arrays.fill(into, 0, packets, ABSENT);
+    } else {
+      probe.type().readEach(data, starts, packets, probe.bit(), into);
+      // As the accessors of one packet have it.
+      for (int i = 0; probe.type().bits() >= Integer.SIZE && i < packets; i++) {
+        into[i] = (int) into[i];
+      }
+    }
   }
 
   /** Whether the on-board clock was counting from boot when this packet was made. */

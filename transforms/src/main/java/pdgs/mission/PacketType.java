@@ -156,6 +156,11 @@ public final class PacketType {
     return selector;
   }
 
+  /** Whether neither its fields' sizes nor its time bear on which packets are of it. */
+  boolean isChosenByTestsAlone() {
+    return fit == null && !layout.validity().isBounded();
+  }
+
   /** Whether a packet that passes the selector is of this layout's size, where that matters. */
   boolean fits(byte[] data, int packet, int length) {
     return fit == null || fit.holds(data, packet, length);

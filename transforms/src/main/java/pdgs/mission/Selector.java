@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pdgs.base.Bits;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.layout.Condition;
@@ -57,6 +58,18 @@ final class Selector {
       }
     }
     return true;
+  }
+
+  /** The bytes that a packet needs to hold all that is tested. */
+  int reach() {
+    return reach;
+  }
+
+  /** Sets the bits that are tested. */
+  void markTested(byte[] packet) {
+    for (Probe probe : probes) {
+      Bits.write(packet, probe.bit(), probe.type().bits(), -1);
+    }
   }
 
   /** Whether the tests that fall within the first byte allow this one. */

@@ -61,7 +61,7 @@ public final class Ephemeris {
 
   // The last span asked for, since samples come in order.
   private int before = -1;
-  private Span span = time -> Fix.MISSING;
+  private Span span = Span.MISSING;
 
   /** Of several sound solutions for one epoch, the first is taken. */
   public Ephemeris(List<Solution> ordered, OrbitSource source, long maxGapNs, Forces forces) {
@@ -145,24 +145,35 @@ public final class Ephemeris {
     return bridges;
   }
 
-  public Fix at(long time) {
-    if (before >= 0
-        && before + 2 < times.length
-        && time > times[before + 1]
-        && time < times[before + 2]) {
-      span = spanAfter(++before);
-    } else if (before < 0 || time <= times[before] || time >= times[before + 1]) {
-      int found = Arrays.binarySearch(times, time);
-      if (found >= 0) {
-        return Fix.of(PositionStatus.INTERPOLATED, sound(found).state(), error(found));
+  /** Gives the fixes at the first {@code count} times, which are quickest in order. */
+  public void at(long[] wanted, int count, Fixes into) {
+    for (int i = 0; i < count; i++) {
+      if (before >= 0 && wanted[i] > times[before] && wanted[i] < times[before + 1]) {
+        span.put(wanted[i], into, i);
+      } else {
+        seek(wanted[i], into, i);
       }
-      if (found == -1 || -found - 1 == times.length) {
-        return Fix.MISSING;
-      }
+    }
+  }
+
+  private void seek(long time, Fixes into, int place) {
+    boolean isNext =
+        before >= 0
+            && before + 2 < times.length
+            && time > times[before + 1]
+            && time < times[before + 2];
+    int found = isNext ? -before - 3 : Arrays.binarySearch(times, time);
+    if (found >= 0) {
+      State state = sound(found).state();
+      into.set(
+          place, PositionStatus.INTERPOLATED, state.position(), state.velocity(), error(found));
+    } else if (found == -1 || -found - 1 == times.length) {
+      into.clear(place);
+    } else {
       before = -found - 2;
       span = spanAfter(before);
+      span.put(time, into, place);
     }
-    return span.at(time);
   }
 
   private Solution sound(int i) {
@@ -179,7 +190,7 @@ public final class Ephemeris {
     long length = times[i + 1] - times[i];
     boolean isRegular = length <= limits.periodNs() * 3 / 2;
     if ((!isRegular && length > limits.maxGapNs()) || !joins(i)) {
-      return time -> Fix.MISSING;
+      return Span.MISSING;
     }
     PositionStatus status = isRegular ? PositionStatus.INTERPOLATED : PositionStatus.BRIDGED;
     if (length > LONGEST_CURVE) {

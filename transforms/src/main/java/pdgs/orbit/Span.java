@@ -7,7 +7,10 @@ import pdgs.geometry.HermiteCurve;
 
 /** The orbit from one sound solution to the next. */
 interface Span {
-  Fix at(long time);
+  /** One that has no state. */
+  Span MISSING = (time, into, place) -> into.clear(place);
+
+  void put(long time, Fixes into, int place);
 
   /** A curve through the two, for a short step. */
   record Curved(
@@ -44,12 +47,14 @@ interface Span {
 
     /** A change of velocity may have come at any moment, and a misfit too. */
     @Override
-    public Fix at(long time) {
+    public void put(long time, Fixes into, int place) {
       double s = (double) (time - start) / (double) length;
       double inside = s * (1 - s);
-      return Fix.of(
+      into.set(
+          place,
           status,
-          curve.at(s),
+          curve.position(s),
+          curve.velocity(s),
           scatter + 4 * inside * misfit + inside * Math.max(s, 1 - s) * thrust);
     }
   }
@@ -77,12 +82,16 @@ interface Span {
     }
 
     @Override
-    public Fix at(long time) {
+    public void put(long time, Fixes into, int place) {
       int found = Arrays.binarySearch(times, time);
       int i = found >= 0 ? found : -found - 2;
       double s = (double) (time - times[i]) / (double) (times[i + 1] - times[i]);
-      return Fix.of(
-          status, curves[i].at(s), (1 - s) * nodes.get(i).error() + s * nodes.get(i + 1).error());
+      into.set(
+          place,
+          status,
+          curves[i].position(s),
+          curves[i].velocity(s),
+          (1 - s) * nodes.get(i).error() + s * nodes.get(i + 1).error());
     }
   }
 }

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import pdgs.base.Digests;
 import pdgs.storage.FileOutput;
+import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.table.ParquetFiles;
 import pdgs.table.Part;
+import pdgs.table.RowGroupCopier;
 
 /** Joins the parts of a table's day into few, large files. */
 public final class DayAssembler {
@@ -48,12 +49,25 @@ public final class DayAssembler {
   public static ProductFile write(Plan plan, Scratch scratch) {
     List<Part> parts = plan.parts;
     Part first = parts.get(0);
+    if (parts.size() == 1) {
+      // It is a whole file already.
+      first.file().sync();
+      String sha256 = new InputFile("", first.file(), first.bytes(), 0).sha256();
+      return new ProductFile(
+          first.table(),
+          first.day(),
+          plan.number,
+          first.file(),
+          first.rows(),
+          first.bytes(),
+          sha256);
+    }
     Location staged = scratch.newFile(first.table());
     MessageDigest sha = Digests.sha256();
     long bytes;
     try (FileOutput out = staged.create()) {
       out.digestWith(sha);
-      ParquetFiles.concatenate(parts, out);
+      RowGroupCopier.join(parts, out);
       bytes = out.position();
     }
     staged.sync();

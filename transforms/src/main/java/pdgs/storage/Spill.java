@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * @param order its place among the spills that are read together
  */
 public record Spill(long order, Location file, long offset, int longs) implements Serializable {
+  private static final int BUFFER_LONGS = 1 << 14;
+
   /** The rows of some spills, in order, end to end. */
   public static long[] read(Stream<Spill> spills) {
     List<Spill> ordered =
@@ -23,8 +25,19 @@ public record Spill(long order, Location file, long offset, int longs) implement
             .toList();
     LongBuffer rows =
         LongBuffer.allocate(Math.toIntExact(ordered.stream().mapToLong(Spill::longs).sum()));
-    ordered.forEach(spill -> rows.put(asLongs(spill.bytes())));
+    byte[] buffer = new byte[8 * Math.min(BUFFER_LONGS, rows.capacity())];
+    ordered.forEach(spill -> spill.readInto(rows, buffer));
     return rows.array();
+  }
+
+  private void readInto(LongBuffer rows, byte[] buffer) {
+    try (FileInput in = file.open(offset)) {
+      for (int left = longs; left > 0; left -= BUFFER_LONGS) {
+        int count = Math.min(left, BUFFER_LONGS);
+        in.readFully(buffer, 0, 8 * count);
+        rows.put(asLongs(buffer).limit(count));
+      }
+    }
   }
 
   public long[] rows() {

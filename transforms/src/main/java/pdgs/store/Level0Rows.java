@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pdgs.mission.HeaderField;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.packet.PacketRecognizer;
@@ -20,14 +21,7 @@ import pdgs.time.GpsTime;
 public final class Level0Rows implements AutoCloseable {
   /** The columns of {@code l0_packets} that a mission reads from the header. */
   public static final List<String> HEADER =
-      List.of(
-          "apid",
-          "sequence_count",
-          "sequence_flags",
-          "service_type",
-          "service_subtype",
-          "time_quality",
-          "destination");
+      HeaderField.ALL.stream().map(HeaderField::column).toList();
 
   private static final int BYTES = 2;
   private static final int REASON = 3;

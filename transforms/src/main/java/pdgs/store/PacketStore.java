@@ -47,6 +47,12 @@ public record PacketStore(
         || format.container() == Container.LEVEL_0;
   }
 
+  /** Whether each packet lies in the file, whole, at its offset. */
+  public boolean holdsPacketsAsTheyAre() {
+    return !isCompressed()
+        && (format.container() == Container.PACKETS || format.container() == Container.ANNOTATED);
+  }
+
   /** Whether it only goes with a store, as a product's header does. */
   public boolean isFraming() {
     return notation != null && notation.isFraming();

@@ -46,9 +46,4 @@ public final class BytesColumn extends Column {
     values.size = 0;
     return Encoding.PLAIN;
   }
-
-  @Override
-  int encodeDictionary(PageBuffer page) {
-    return 0;
-  }
 }

@@ -1,9 +1,7 @@
 package pdgs.table;
 
-import com.github.luben.zstd.ZstdCompressCtx;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -19,6 +17,8 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
  * <p>A flat column only takes values and nulls. Inside lists, {@link #repeat} comes before each.
  */
 public abstract sealed class Column permits NumberColumn, BytesColumn, TextColumn {
+  private static final int PAGE_BYTES = 1 << 20;
+
   private record Page(
       BytesInput bytes,
       int plainSize,
@@ -38,6 +38,8 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
   private final Levels repetitions;
   private final Levels definitions;
   private final List<Page> pages = new ArrayList<>();
+  private final PageCompressor compressor = new PageCompressor();
+  private long pagedRows;
   private int nulls;
   private int sizeAtLastNull;
 
@@ -59,9 +61,23 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
 
   /** Adds a null or an empty list, defined as far as {@code level}. */
   public final void addNull(int level) {
+    addNulls(level, 1);
+  }
+
+  /** Adds nulls where everything above the values is present. */
+  public final void addNulls(int count) {
+    addNulls(descriptor.getMaxDefinitionLevel() - 1, count);
+  }
+
+  private void addNulls(int level, int count) {
     defineValues();
-    definitions.add(level, 1);
-    nulls++;
+    definitions.add(level, count);
+    nulls += count;
+  }
+
+  /** The length for an array of values that is to take some more. */
+  final int grown(int length, int more) {
+    return Math.max(2 * length, size + more);
   }
 
   /** Values are defined in arrears, so that adding one costs no level. */
@@ -72,9 +88,14 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
     sizeAtLastNull = size;
   }
 
-  /** The memory that the open page's values take. */
+  /** The memory that the open page's values take, at most. */
   int pendingBytes() {
     return 8 * size;
+  }
+
+  /** Whether the open page should take no further row. */
+  public final boolean isFull() {
+    return pendingBytes() > PAGE_BYTES;
   }
 
   /**
@@ -84,9 +105,17 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
   abstract Encoding encode(PageBuffer page, Statistics<?> statistics);
 
   /** Appends the dictionary's entries, if any page used it, and returns their number. */
-  abstract int encodeDictionary(PageBuffer page);
+  int encodeDictionary(PageBuffer page) {
+    return 0;
+  }
 
-  final void endPage(int rows, PageBuffer page, ZstdCompressCtx zstd) {
+  /** Ends the open page, if it has any rows, at a count of the table's. */
+  final void endPage(long tableRows, PageBuffer page) {
+    int rows = (int) (tableRows - pagedRows);
+    if (rows == 0) {
+      return;
+    }
+    pagedRows = tableRows;
     defineValues();
     page.size = 0;
     repetitions.drainTo(page);
@@ -94,21 +123,28 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
     Statistics<?> statistics = Statistics.createStats(descriptor.getPrimitiveType());
     statistics.incrementNumNulls(nulls);
     Encoding encoding = size == 0 ? Encoding.PLAIN : encode(page, statistics);
-    pages.add(new Page(compress(page, zstd), page.size, size + nulls, rows, statistics, encoding));
+    BytesInput bytes =
+        BytesInput.from(
+            compressor.compress(
+                page, this instanceof DoubleColumn && encoding == Encoding.PLAIN ? size : 0));
+    pages.add(new Page(bytes, page.size, size + nulls, rows, statistics, encoding));
     size = 0;
     sizeAtLastNull = 0;
     nulls = 0;
   }
 
-  final void writeTo(ParquetFileWriter file, PageBuffer buffer, ZstdCompressCtx zstd)
-      throws IOException {
+  final void writeTo(ParquetFileWriter file, PageBuffer buffer) throws IOException {
     file.startColumn(
         descriptor, pages.stream().mapToLong(Page::entries).sum(), CompressionCodecName.ZSTD);
     buffer.size = 0;
     int entries = encodeDictionary(buffer);
     if (entries > 0) {
       file.writeDictionaryPage(
-          new DictionaryPage(compress(buffer, zstd), buffer.size, entries, Encoding.PLAIN));
+          new DictionaryPage(
+              BytesInput.from(new PageCompressor().compress(buffer, 0)),
+              buffer.size,
+              entries,
+              Encoding.PLAIN));
     }
     for (Page page : pages) {
       file.writeDataPage(
@@ -121,7 +157,8 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
           Encoding.RLE,
           page.encoding);
     }
-    if (nans > 0) {
+    // This drops the column index too, which would call a page with no range all null.
+    if (nans > 0 || this instanceof BytesColumn) {
       file.invalidateStatistics(countsAlone());
     }
     file.endColumn();
@@ -129,25 +166,17 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
 
   /** Statistics with no range. Readers answer "is null" from the counts, so those stay true. */
   private Statistics<?> countsAlone() {
-    return Statistics.getBuilderForReading(descriptor.getPrimitiveType())
-        .withNumNulls(pages.stream().mapToLong(page -> page.statistics.getNumNulls()).sum())
-        .withNanCount(nans)
-        .build();
+    Statistics.Builder counts =
+        Statistics.getBuilderForReading(descriptor.getPrimitiveType())
+            .withNumNulls(pages.stream().mapToLong(page -> page.statistics.getNumNulls()).sum());
+    return (nans > 0 ? counts.withNanCount(nans) : counts).build();
   }
 
   /** Appends dictionary indices as a page holds them. */
-  static Encoding encodeIndices(long[] indices, int count, int entries, PageBuffer page) {
+  static Encoding encodeIndices(int[] indices, int count, int entries, PageBuffer page) {
     int width = Math.max(1, Encodings.width(entries - 1L));
     page.put(width, 1);
     Encodings.hybrid(indices, count, width, page);
     return Encoding.RLE_DICTIONARY;
-  }
-
-  /** Compresses into the room after the page's bytes, and copies out just the result. */
-  private static BytesInput compress(PageBuffer page, ZstdCompressCtx zstd) {
-    int bound = page.size + page.size / 128 + 512;
-    page.reserve(bound);
-    int length = zstd.compressByteArray(page.bytes, page.size, bound, page.bytes, 0, page.size);
-    return BytesInput.from(Arrays.copyOfRange(page.bytes, page.size, page.size + length));
   }
 }

@@ -19,11 +19,8 @@ final class NumberDictionary {
     return size;
   }
 
-  /**
-   * Replaces values by their indices. Once they are too many, leaves them as they were and returns
-   * false.
-   */
-  boolean index(long[] values, int count) {
+  /** Gives the values' indices, or returns false once they are too many. */
+  boolean index(double[] values, int count, int[] indices) {
     if (full) {
       return false;
     }
@@ -33,16 +30,12 @@ final class NumberDictionary {
     }
     int sizeBefore = size;
     for (int i = 0; i < count; i++) {
-      int index = indexOf(values[i]);
-      if (index < 0) {
-        for (int j = 0; j < i; j++) {
-          values[j] = entries[(int) values[j]];
-        }
+      indices[i] = indexOf(Double.doubleToRawLongBits(values[i]));
+      if (indices[i] < 0) {
         size = sizeBefore;
         full = true;
         return false;
       }
-      values[i] = index;
     }
     return true;
   }
@@ -63,7 +56,9 @@ final class NumberDictionary {
   }
 
   int encode(PageBuffer page) {
-    page.put(entries, size, 8);
+    for (int i = 0; i < size; i++) {
+      page.put(entries[i], 8);
+    }
     return size;
   }
 }

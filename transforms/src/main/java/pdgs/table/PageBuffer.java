@@ -2,6 +2,7 @@ package pdgs.table;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -12,12 +13,21 @@ final class PageBuffer {
 
   byte[] bytes = new byte[256];
   int size;
+  private int[] spare = new int[0];
 
   /** Makes room, with slack so that a whole word can always be stored. */
   void reserve(int more) {
     if (size + more + 8 > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + more + 8));
     }
+  }
+
+  /** Room for an encoder to work in. */
+  int[] spare(int count) {
+    if (spare.length < count) {
+      spare = new int[Math.max(2 * spare.length, count)];
+    }
+    return spare;
   }
 
   /** Appends the low {@code width} bytes of a value. */
@@ -27,18 +37,32 @@ final class PageBuffer {
     size += width;
   }
 
-  void put(long[] values, int count, int width) {
-    reserve(count * width);
-    for (int i = 0; i < count; i++) {
-      LONG.set(bytes, size + i * width, values[i]);
-    }
-    size += count * width;
+  void put(double[] values, int count) {
+    reserve(8 * count);
+    ByteBuffer.wrap(bytes, size, 8 * count)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asDoubleBuffer()
+        .put(values, 0, count);
+    size += 8 * count;
   }
 
   void put(byte[] data, int at, int length) {
     reserve(length);
     System.arraycopy(data, at, bytes, size, length);
     size += length;
+  }
+
+  /** Appends the first {@code width} bytes of each of some words of another buffer. */
+  void putEach(PageBuffer words, int from, int count, int width) {
+    reserve(count * width);
+    for (int i = 0; i < count; i++) {
+      LONG.set(bytes, size + i * width, words.getLong(from + 8 * i));
+    }
+    size += count * width;
+  }
+
+  long getLong(int at) {
+    return (long) LONG.get(bytes, at);
   }
 
   void putVarint(long value) {
@@ -53,17 +77,48 @@ final class PageBuffer {
   }
 
   /**
-   * Packs values of {@code width} bits, low bit first, and pads with zeros to a multiple of eight
-   * values.
+   * Packs values less {@code base} in {@code width} bits each, low bit first, and pads with zeros
+   * to a multiple of eight values.
    */
-  void pack(long[] values, int from, int count, int width) {
-    int length = (count + 7) / 8 * width;
-    reserve(length + 8);
+  void pack(int[] values, int from, int to, int base, int width) {
+    int end = size + (to - from + 7) / 8 * width;
+    reserve(end - size + 8);
+    int at = size;
+    int i = from;
+    // Eight narrow values fill whole bytes of two words, so these steps do not wait on each other.
+    for (int eightsEnd = width < 16 ? to - 7 : from; i < eightsEnd; i += 8, at += width) {
+      long high = four(values, i + 4, base, width);
+      LONG.set(bytes, at, four(values, i, base, width) | (high << (4 * width)));
+      LONG.set(bytes, at + 8, high >>> (64 - 4 * width));
+    }
+    long word = 0;
+    int used = 0;
+    for (; i < to; i++) {
+      word |= Integer.toUnsignedLong(values[i] - base) << used;
+      LONG.set(bytes, at, word);
+      used += width;
+      at += used >>> 3;
+      word >>>= used & ~7;
+      used &= 7;
+    }
+    padTo(end, at, word);
+  }
+
+  private static long four(int[] values, int at, int base, int width) {
+    int low = (values[at] - base) | ((values[at + 1] - base) << width);
+    int high = (values[at + 2] - base) | ((values[at + 3] - base) << width);
+    return low | ((long) high << (2 * width));
+  }
+
+  /** The same, of longs. */
+  void pack(long[] values, int count, long base, int width) {
+    int end = size + (count + 7) / 8 * width;
+    reserve(end - size + 8);
     int at = size;
     long word = 0;
     int used = 0;
-    for (int i = from; i < from + count; i++) {
-      long value = values[i];
+    for (int i = 0; i < count; i++) {
+      long value = values[i] - base;
       word |= value << used;
       used += width;
       if (used >= 64) {
@@ -73,10 +128,18 @@ final class PageBuffer {
         word = used == 0 ? 0 : value >>> (width - used);
       }
     }
-    size += length;
-    for (; at < size; at += 8) {
+    padTo(end, at, word);
+  }
+
+  void putZeros(int count) {
+    reserve(count);
+    padTo(size + count, size, 0);
+  }
+
+  private void padTo(int end, int at, long lastWord) {
+    for (long word = lastWord; at < end; at += 8, word = 0) {
       LONG.set(bytes, at, word);
-      word = 0;
     }
+    size = end;
   }
 }

@@ -1,14 +1,11 @@
 package pdgs.table;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -17,27 +14,8 @@ import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 
 /** parquet-java's file reader and writer, over our file-system layer. */
-public final class ParquetFiles {
+final class ParquetFiles {
   private ParquetFiles() {}
-
-  /** Joins parts into one file by copying their row groups, with no decoding. */
-  public static void concatenate(List<Part> parts, FileOutput out) {
-    try {
-      FileMetaData metadata;
-      try (ParquetFileReader first = open(parts.get(0).file(), parts.get(0).bytes())) {
-        metadata = first.getFileMetaData();
-      }
-      ParquetFileWriter file = start(out, metadata.getSchema());
-      for (Part part : parts) {
-        try (ParquetFileReader reader = open(part.file(), part.bytes())) {
-          reader.appendTo(file);
-        }
-      }
-      file.end(metadata.getKeyValueMetaData());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   static ParquetFileReader open(Location file, long size) throws IOException {
     return open(file, size, 0, Long.MAX_VALUE);

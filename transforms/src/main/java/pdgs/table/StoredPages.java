@@ -150,7 +150,7 @@ public record StoredPages(Location file, long size) {
         .toList();
   }
 
-  private FileMetaData footer() throws IOException {
+  FileMetaData footer() throws IOException {
     long end = size - MAGIC_BYTES - Integer.BYTES;
     int length = 0;
     if (end > 0) {

@@ -2,7 +2,6 @@ package pdgs.table;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.luben.zstd.ZstdCompressCtx;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -19,12 +18,8 @@ import pdgs.storage.Scratch;
 
 /** Gathers one batch's rows of a table, compressed, and writes them as a part of one row group. */
 public final class TableWriter {
-  private static final int PAGE_ROWS = 16_384;
-  private static final int PAGE_BYTES = 1 << 20;
-
-  /** DuckDB ignores a page's CRC, but no reader can decompress past a frame's own checksum. */
-  private static final ThreadLocal<ZstdCompressCtx> ZSTD =
-      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1).setChecksum(true));
+  /** The page index lets a reader skip to within this many rows. */
+  public static final int PAGE_ROWS = 8192;
 
   private final Table table;
   private final MessageType schema;
@@ -56,7 +51,9 @@ public final class TableWriter {
     }
     return switch (leaf.getPrimitiveType().getPrimitiveTypeName()) {
       case BINARY, FIXED_LEN_BYTE_ARRAY -> new BytesColumn(leaf);
-      default -> new NumberColumn(leaf);
+      case DOUBLE -> new DoubleColumn(leaf);
+      case INT64 -> new LongColumn(leaf);
+      default -> new IntColumn(leaf);
     };
   }
 
@@ -71,6 +68,14 @@ public final class TableWriter {
 
   public NumberColumn[] numbers(String... paths) {
     return Arrays.stream(paths).map(this::number).toArray(NumberColumn[]::new);
+  }
+
+  public DoubleColumn real(String path) {
+    return (DoubleColumn) column(path);
+  }
+
+  public DoubleColumn[] reals(String... paths) {
+    return Arrays.stream(paths).map(this::real).toArray(DoubleColumn[]::new);
   }
 
   public BytesColumn bytes(String path) {
@@ -94,21 +99,33 @@ public final class TableWriter {
 
   /** Closes a row, once every column has had its value. */
   public void endRow() {
-    rows++;
-    boolean full = ++pageRows == PAGE_ROWS;
-    for (Column column : unbounded) {
-      full |= column.pendingBytes() > PAGE_BYTES;
+    endRows(1);
+  }
+
+  /** Closes several rows. With more than {@link #room}, their page is that much longer. */
+  public void endRows(int count) {
+    rows += count;
+    pageRows += count;
+    if (pageRows >= PAGE_ROWS) {
+      endPages();
     }
-    if (full) {
-      endPage();
+    // A column of samples fills many pages while its neighbours fill one.
+    for (Column column : unbounded) {
+      if (column.isFull()) {
+        filler.run();
+        column.endPage(rows, page);
+      }
     }
   }
 
-  private void endPage() {
+  /** How many more rows the open page takes. */
+  public int room() {
+    return PAGE_ROWS - pageRows;
+  }
+
+  private void endPages() {
     filler.run();
-    if (pageRows > 0) {
-      columns.values().forEach(column -> column.endPage(pageRows, page, ZSTD.get()));
-    }
+    columns.values().forEach(column -> column.endPage(rows, page));
     pageRows = 0;
   }
 
@@ -125,12 +142,12 @@ public final class TableWriter {
   }
 
   private void writeTo(FileOutput out) {
-    endPage();
+    endPages();
     try {
       ParquetFileWriter file = ParquetFiles.start(out, schema);
       file.startBlock(rows);
       for (Column column : columns.values()) {
-        column.writeTo(file, page, ZSTD.get());
+        column.writeTo(file, page);
       }
       file.endBlock();
       file.end(table.metadata());

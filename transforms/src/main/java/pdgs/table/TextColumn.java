@@ -19,7 +19,7 @@ public final class TextColumn extends Column {
   /** The whole dictionary's range, which bounds each page's. */
   private final Statistics<?> range;
 
-  private long[] indices = new long[64];
+  private int[] indices = new int[64];
   private @Nullable String last;
   private int lastIndex;
 
@@ -40,9 +40,7 @@ public final class TextColumn extends Column {
   /** Adds one text several times. */
   public void add(@Nullable String text, int count) {
     if (text == null) {
-      for (int i = 0; i < count; i++) {
-        addNull();
-      }
+      addNulls(count);
       return;
     }
     prepare(text, count);
@@ -53,10 +51,11 @@ public final class TextColumn extends Column {
   private void prepare(String text, int count) {
     if (!text.equals(last)) {
       last = text;
-      lastIndex = dictionary.computeIfAbsent(text, this::enter);
+      Integer known = dictionary.get(text);
+      lastIndex = known == null ? enter(text) : known;
     }
     if (size + count > indices.length) {
-      indices = Arrays.copyOf(indices, Math.max(2 * size, size + count));
+      indices = Arrays.copyOf(indices, grown(indices.length, count));
     }
   }
 
@@ -65,7 +64,8 @@ public final class TextColumn extends Column {
     entries.put(bytes.length, 4);
     entries.put(bytes, 0, bytes.length);
     range.updateStats(Binary.fromConstantByteArray(bytes));
-    return dictionary.size();
+    dictionary.put(text, dictionary.size());
+    return dictionary.size() - 1;
   }
 
   @Override

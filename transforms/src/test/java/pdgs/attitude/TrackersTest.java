@@ -150,7 +150,8 @@ class TrackersTest {
                       tracker.unit,
                       7,
                       tracker.seen[i].canonical(),
-                      tracker.rates[i]))
+                      tracker.rates[i].toArray(),
+                      AttitudeSamples.newRow()))
               .forEach(rows);
         }
       }
@@ -213,12 +214,17 @@ class TrackersTest {
 
     AttitudeFusion fusion = screen(trackers).fusion();
 
+    FusedAttitudes fused = new FusedAttitudes(3000);
+    fusion.at(LongStream.range(0, 3000).map(i -> START + i * STEP).toArray(), 3000, fused);
     int kept = 0;
     for (int i = 0; i < 3000; i++) {
-      AttitudeFusion.Fused fused = fusion.at(START + i * STEP);
-      if (fused != null) {
+      if (fused.bodies.has(i)) {
         double error =
-            body(motion, START + i * STEP).inverse().times(fused.body()).rotationVector().getNorm();
+            body(motion, START + i * STEP)
+                .inverse()
+                .times(fused.bodies.get(i))
+                .rotationVector()
+                .getNorm();
         assertThat(error / ARCSECOND).as("sample %d, %s", i, story).isLessThan(150);
         kept += sound.get(i) ? 1 : 0;
       }
@@ -330,6 +336,9 @@ class TrackersTest {
   void aSlightlyWrongMountingIsFusedAndShown() {
     AttitudeFusion fusion = screen(turned(nadir(1, 500), 0, 500, i -> 0.1), nadir(2, 500)).fusion();
 
-    assertThat(fusion.isStrained(fusion.at(START + 100 * STEP))).isTrue();
+    FusedAttitudes fused = new FusedAttitudes(1);
+    fusion.at(new long[] {START + 100 * STEP}, 1, fused);
+
+    assertThat(fusion.isStrained(fused.spreads[0])).isTrue();
   }
 }

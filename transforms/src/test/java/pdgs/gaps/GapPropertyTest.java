@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class GapPropertyTest {
   }
 
   @Test
+  @Tag("slow")
   void lossesStayExactOverManyTurnsAndWindows() {
     Random random = new Random(1);
     List<byte[]> packets =
@@ -121,6 +123,7 @@ class GapPropertyTest {
   }
 
   @Test
+  @Tag("slow")
   void irregularPacketsShowTheirLossesAndNothingElse() {
     SoftAssertions softly = new SoftAssertions();
     for (int seed = 0; seed < SEEDS; seed++) {

@@ -87,6 +87,7 @@ class ContainerPropertyTest {
   }
 
   @Property(tries = 120, seed = "1")
+  @net.jqwik.api.Tag("slow")
   void aLostFrameCostsItsOwnPacketsAndSplicesNone(
       @ForAll long seed,
       @ForAll boolean checked,
@@ -146,6 +147,7 @@ class ContainerPropertyTest {
   }
 
   @Property(tries = 60, seed = "2")
+  @net.jqwik.api.Tag("slow")
   void damagedAnnotationCostsNoPacket(@ForAll long seed, @ForAll boolean lengthIsTheHeaders) {
     Random random = new Random(seed);
     ByteArrayOutputStream store = new ByteArrayOutputStream();

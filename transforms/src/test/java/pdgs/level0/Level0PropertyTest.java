@@ -195,6 +195,7 @@ class Level0PropertyTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"earthcare", "jpss", "generic"})
+  @org.junit.jupiter.api.Tag("slow")
   void noiseTextAndFillHoldNoPacket(String mission) {
     Map<String, byte[]> files =
         Map.of(

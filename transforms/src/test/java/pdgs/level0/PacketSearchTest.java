@@ -230,6 +230,7 @@ class PacketSearchTest {
   }
 
   @Test
+  @Tag("slow")
   void numbersThatAreNoPacketsGiveNone() {
     Random random = new Random(5);
     ByteBuffer ramp = ByteBuffer.allocate(200_000);

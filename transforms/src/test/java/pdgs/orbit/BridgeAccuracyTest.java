@@ -104,7 +104,7 @@ class BridgeAccuracyTest {
           new Ephemeris(given, Orbits.source(real.period()), 7200 * GpsTime.SECOND, forces);
       assertThat(ephemeris.epochs()).allMatch(epoch -> epoch.outlier() == null);
       for (Solution hidden : truth.subList(side + 1, side + count)) {
-        Fix fix = ephemeris.at(hidden.time());
+        Fix fix = Fix.at(ephemeris, hidden.time());
         assertThat(fix.status()).isEqualTo(PositionStatus.BRIDGED);
         errors.actual.add(fix.state().position().distance(hidden.state().position()));
         errors.stated.add(fix.error());

@@ -152,12 +152,13 @@ class OrbitScreenTest {
     }
     Ephemeris ephemeris = screen(solutions(states));
 
-    assertThat(ephemeris.at(START + 900 * GpsTime.SECOND).status())
+    assertThat(Fix.at(ephemeris, START + 900 * GpsTime.SECOND).status())
         .isEqualTo(PositionStatus.BRIDGED);
     assertThat(ephemeris.manoeuvres().count()).isEqualTo(manoeuvres);
   }
 
   @Property(seed = "1", tries = 60)
+  @net.jqwik.api.Tag("slow")
   void noWrongStateGoesUnflagged(@ForAll long seed) {
     Random random = new Random(seed);
     List<Solution> truth = orbit(2400);
@@ -193,7 +194,7 @@ class OrbitScreenTest {
 
     int kept = 0;
     for (int i = 0; i < truth.size(); i++) {
-      Fix fix = ephemeris.at(truth.get(i).time());
+      Fix fix = Fix.at(ephemeris, truth.get(i).time());
       if (fix.state() != null) {
         // A fault of under three times max_residual need not be an outlier.
         assertThat(fix.state().position().distance(truth.get(i).state().position()))
@@ -230,7 +231,7 @@ class OrbitScreenTest {
                 .toList());
 
     for (long time = from; time < until; time += GpsTime.SECOND / 2) {
-      assertThat(part.at(time)).isEqualTo(whole.at(time));
+      assertThat(Fix.at(part, time)).isEqualTo(Fix.at(whole, time));
     }
   }
 
@@ -261,7 +262,7 @@ class OrbitScreenTest {
       states[i] = new State(sound[i].position().add(50, Vector3D.PLUS_K), sound[i].velocity());
     }
     assertThat(reasons(states)).isEmpty();
-    assertThat(screen(solutions(states)).at(START + 1495 * GpsTime.SECOND / 10))
+    assertThat(Fix.at(screen(solutions(states)), START + 1495 * GpsTime.SECOND / 10))
         .isEqualTo(Fix.MISSING);
 
     System.arraycopy(sound, 160, states, 160, 140);
@@ -305,13 +306,13 @@ class OrbitScreenTest {
     List<Solution> truth = orbit(1000);
     Ephemeris ephemeris = screen(solutions(sound(truth, new Random(3), 2)));
 
-    assertThat(truth.stream().map(each -> ephemeris.at(each.time()).error()))
+    assertThat(truth.stream().map(each -> Fix.at(ephemeris, each.time()).error()))
         .allMatch(error -> error < 10);
     assertThat(
             truth.stream()
                 .filter(
                     each -> {
-                      Fix fix = ephemeris.at(each.time());
+                      Fix fix = Fix.at(ephemeris, each.time());
                       return fix.state().position().distance(each.state().position()) > fix.error();
                     }))
         .hasSizeLessThan(50);

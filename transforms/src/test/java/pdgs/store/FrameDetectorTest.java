@@ -59,6 +59,7 @@ class FrameDetectorTest {
   }
 
   @Property(seed = "2")
+  @net.jqwik.api.Tag("slow")
   void damagedPacketsWithCountsInThemAreNoFrames(@ForAll long seed, @ForAll boolean checked) {
     Random random = new Random(seed);
     int prefix = random.nextInt(2) * (4 + random.nextInt(40));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +115,7 @@ class TextStoreTest {
 
   @ParameterizedTest
   @CsvSource({"'',''", "' ',0x", "':',''"})
+  @Tag("slow")
   void readsOneLineOfAnyLength(String separator, String prefix) {
     List<byte[]> many = SamplePackets.of(20_000);
     read(" "

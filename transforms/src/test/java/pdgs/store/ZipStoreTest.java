@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.base.Failure;
@@ -109,6 +110,7 @@ class ZipStoreTest {
   }
 
   @Test
+  @Tag("slow")
   void tooManyMembersAreRefused() {
     assertRefused(empty(100_001, ""), "over 100,000 members");
     assertRefused(empty(300, "n".repeat(60_000)), "over 16 MiB");

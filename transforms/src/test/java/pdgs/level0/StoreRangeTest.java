@@ -1,0 +1,102 @@
+package pdgs.level0;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pdgs.base.Failure;
+import pdgs.index.Split;
+import pdgs.index.StoreIndexer;
+import pdgs.mission.Mission;
+import pdgs.mission.MissionSource;
+import pdgs.storage.InputFile;
+import pdgs.storage.InputFinder;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+import pdgs.store.FormatHints;
+import pdgs.store.StoreProbe;
+import pdgs.testing.Wire;
+
+/** Long packets stay in their store until their batch is loaded. */
+class StoreRangeTest {
+  private static final Mission MISSION = MissionSource.builtIn("generic").mission();
+
+  @TempDir Path folder;
+  private final List<byte[]> packets = new ArrayList<>();
+  private Path store;
+  private Scratch scratch;
+  private IndexedStore scanned;
+
+  @BeforeEach
+  void scan() throws IOException {
+    Random random = new Random(1);
+    for (int count = 0; count < 600; count++) {
+      byte[] body = new byte[1000];
+      random.nextBytes(body);
+      packets.add(Wire.ccsds(7, count, body));
+    }
+    store = Files.write(folder.resolve("store"), Wire.concat(packets.toArray(byte[][]::new)));
+    scratch = new Scratch(Location.of(folder.resolve("work").toString()), false);
+    InputFile file = InputFinder.find(List.of(store.toString()), List.of()).all().get(0);
+    StoreIndexer indexer = new StoreIndexer(MISSION, scratch, WorkSizes.DEFAULT);
+    List<Split> splits =
+        Split.of(StoreProbe.probe(0, file, MISSION, FormatHints.NONE), WorkSizes.DEFAULT);
+    scanned = indexer.stitch(splits.stream().map(indexer::scan).toList()).sorted();
+  }
+
+  private List<byte[]> load() {
+    Packets batch =
+        new Packets(
+            BatchPlanner.plan(List.of(scanned), scratch, WorkSizes.DEFAULT).get(0),
+            MISSION.catalogue());
+    return Arrays.stream(batch.handles())
+        .mapToObj(
+            each ->
+                Arrays.copyOfRange(
+                    batch.data(), batch.start(each), batch.start(each) + batch.length(each)))
+        .toList();
+  }
+
+  @Test
+  void theScratchFolderHoldsATwentiethOfThem() throws IOException {
+    assertThat(scratch.files(Scratch.EXTENTS).get(0).status().size())
+        .isLessThan(Files.size(store) / 20);
+    assertThat(load()).containsExactlyElementsOf(packets);
+  }
+
+  @Test
+  void theStoreMayGrow() throws IOException {
+    Files.write(store, packets.get(0), StandardOpenOption.APPEND);
+
+    assertThat(load()).containsExactlyElementsOf(packets);
+  }
+
+  @Test
+  void aChangedBitIsRefused() throws IOException {
+    byte[] bytes = Files.readAllBytes(store);
+    bytes[400_000] ^= 1;
+    Files.write(store, bytes);
+
+    assertThatThrownBy(this::load)
+        .hasMessage(store + " was changed while it was being read; run again");
+  }
+
+  @Test
+  void aStoreThatIsGoneIsNamed() throws IOException {
+    Files.delete(store);
+
+    assertThatThrownBy(this::load)
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining(store.toString());
+  }
+}
