@@ -22,6 +22,8 @@
     <hadoop.version>3.4.2</hadoop.version>
     <parquet.version>1.18.2</parquet.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- Short tests end before the optimising compiler would pay. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <!-- The JUnit tags that Surefire and Failsafe leave out. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -148,7 +150,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC ${test.compiler}</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

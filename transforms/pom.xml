@@ -85,4 +85,14 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- This module's slow tests are long sums, for which the optimising compiler does pay. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -108,6 +108,33 @@
           <version>${hadoop.version}</version>
           <scope>test</scope>
         </dependency>
+        <!-- Only so that their class paths are written first. -->
+        <dependency>
+          <groupId>pdgs</groupId>
+          <artifactId>pdgs-spark3</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>pdgs</groupId>
+          <artifactId>pdgs-spark4</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <resources>

@@ -6,7 +6,7 @@
   <artifactId>pdgs-spark3</artifactId>
   <version>1.0.0</version>
   <packaging>pom</packaging>
-  <description>The class path of Spark 3.3, for SparkIT. Nothing depends on this module.</description>
+  <description>The class path of Spark 3.3, for SparkIT</description>
 
   <dependencies>
     <dependency>

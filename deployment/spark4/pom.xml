@@ -6,7 +6,7 @@
   <artifactId>pdgs-spark4</artifactId>
   <version>1.0.0</version>
   <packaging>pom</packaging>
-  <description>The class path of Spark 4.3, for SparkIT. Nothing depends on this module.</description>
+  <description>The class path of Spark 4.3, for SparkIT</description>
 
   <dependencies>
     <dependency>

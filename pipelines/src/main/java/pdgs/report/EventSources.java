@@ -75,9 +75,10 @@ final class EventSources {
             .flatMap(each -> each)
             .collect(Collectors.joining(", ", "coalesce(", ")"));
     String rows =
-        "(select t, %s, %s as grade, %s as title from %s)"
+        "(select t, %s, %s as severity, %s as grade, %s as title from %s)"
             .formatted(
                 KEY,
+                columns.contains("severity") ? "try_cast(severity as integer)" : "null",
                 columns.contains("severity_name") ? "severity_name::varchar" : "null",
                 title,
                 table);

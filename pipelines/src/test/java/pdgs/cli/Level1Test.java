@@ -42,6 +42,41 @@ class Level1Test {
         + " e on a.gps_ns = e.gps_ns::bigint";
   }
 
+  @Test
+  void computedValuesLieOnTheirGridsAndDecodedOnesAreExact() {
+    Reference reference = new Reference("nominal");
+    Products products =
+        Cli.process(
+            reference.archive(), folder, "--mission", reference.folder().resolve("mission.yaml"));
+    // On its grid everywhere, and somewhere off the next coarser one.
+    String onGrid =
+        "select bool_and(%1$s * 2 ** %3$d %% 1 = 0) and bool_or(%1$s * 2 ** %3$d %% 2 <> 0) from $%2$s";
+
+    for (String each :
+        List.of(
+            "x l1_attitude_orbit 13",
+            "vz l1_attitude_orbit 17",
+            "longitude l1_attitude_orbit 30",
+            "qw l1_attitude_orbit 37",
+            "height l1_orbit 13",
+            "vx_gcrf l1_orbit 17",
+            "qx l1_attitude 37",
+            "yaw l1_attitude 30",
+            "tracker_angle l1_attitude 10")) {
+      String[] words = each.split(" ", -1);
+      assertThat(products.row(onGrid.formatted(words[0], words[1], Integer.parseInt(words[2]))))
+          .as(each)
+          .isEqualTo("true");
+    }
+    assertThat(
+            products.rows("select x, vz from $l1_orbit except select x, vz from $tm_gpsr_nav_sol"))
+        .isEmpty();
+    assertThat(
+            products.rows(
+                "select rate_x from $l1_attitude_orbit except select rate_x from $tm_str_adb"))
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"damaged", "nominal"})
   void inertialOrbitAndFusedAttitudeMatchTheTruth(String name) {

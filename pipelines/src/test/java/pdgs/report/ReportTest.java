@@ -248,6 +248,24 @@ class ReportTest {
   }
 
   @Test
+  void anEventOutsideServiceFiveHasItsOwnSeverity() throws IOException {
+    Path mission =
+        Files.writeString(
+            folder.resolve("own.yaml"),
+            "extends: earthcare\nlayouts: {boom_event: {packet: pus, match: {apid: 7, service_type: 130}, fields: [{name: severity, type: u8}]}}");
+    List<byte[]> packets =
+        List.of(
+            Wire.pus(7, 0, 1_424_822_400, 130, 1, new byte[] {4}),
+            Wire.pus(7, 1, 1_424_822_401, 130, 1, new byte[] {2}));
+
+    String page = page(Cli.processPackets(folder, packets, "--mission", mission));
+
+    assertThat(page)
+        .contains("<td>high</td><td>boom_event</td>", "<td>low</td><td>boom_event</td>");
+    assertThat(tile(page, "High-severity events")).isEqualTo("1");
+  }
+
+  @Test
   void theTrackBreaksAtTheDateLine() {
     assertThat(WorldMap.line(new WorldMap.Place(0, 170), new WorldMap.Place(20, -170)))
         .hasToString("L656 144M44 144h0L61 127");

@@ -86,9 +86,10 @@ class NullCountTest {
 
   @Test
   void queryIsNotMisledByFilesThatMiscount() throws IOException {
-    Path old = CASE.resolve("miscounted.parquet");
-    Part part = new Part("tm_probe", 0, 0, Location.of(old.toString()), 300, Files.size(old));
-    join(List.of(part, part));
+    Path day = Files.createDirectories(folder.resolve("tm_probe/date=1970-01-01"));
+    for (String name : List.of("part-00000.parquet", "part-00001.parquet")) {
+      Files.copy(CASE.resolve("miscounted.parquet"), day.resolve(name));
+    }
 
     assertThat(query("select count(*) from tm_probe where reading is null")).isEqualTo("200");
     assertThat(query("select count(*) from tm_probe where reading is not null")).isEqualTo("400");

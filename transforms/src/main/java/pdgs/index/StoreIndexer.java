@@ -50,7 +50,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
       Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.filing.anchors());
       Summarizer summaries = new Summarizer(mission);
       ExtentWriter writer =
-          new ExtentWriter(mission, store, scratch, sizes, entry.anchors(), summaries);
+          new ExtentWriter(mission, store, scratch, sizes, entry.anchors(), summaries).ofScanned();
       ScanPoint end = scanner.scanTo(split.end(), writer);
       List<Extent> extents = writer.finish();
       long input = store.isCompressed() ? scanner.bytesRead() : split.end() - split.start();

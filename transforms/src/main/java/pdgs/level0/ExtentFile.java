@@ -7,22 +7,29 @@ import org.jspecify.annotations.Nullable;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.PacketStore;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /** Writes one buffer's sorted records to a scratch file, as extents. */
 final class ExtentFile {
   private final Utc utc;
-  private final @Nullable PacketStore store;
+  private final int store;
+  private final @Nullable Location source;
   private final WorkSizes sizes;
   private final Records records;
   private final int[] order;
 
-  /** There is no store for the records of published level 0. */
-  ExtentFile(Utc utc, @Nullable PacketStore store, WorkSizes sizes, Records records, int[] order) {
+  /** {@code source} is the file in which the packets may be left, if there is one. */
+  ExtentFile(
+      Utc utc,
+      int store,
+      @Nullable Location source,
+      WorkSizes sizes,
+      Records records,
+      int[] order) {
     this.utc = utc;
     this.store = store;
+    this.source = source;
     this.sizes = sizes;
     this.records = records;
     this.order = order;
@@ -54,10 +61,7 @@ final class ExtentFile {
   }
 
   private Extent write(int from, int to, Location file, FileOutput out) {
-    StoreRange range =
-        store != null && store.holdsPacketsAsTheyAre()
-            ? StoreRange.of(store.file().location(), records, order, from, to)
-            : null;
+    StoreRange range = source == null ? null : StoreRange.of(source, records, order, from, to);
     long offset = out.position();
     Fingerprints fingerprints = new Fingerprints();
     int length = 0;
@@ -81,7 +85,7 @@ final class ExtentFile {
     int stored = (int) (out.position() - offset);
     fingerprints.writeTo(out);
     return new Extent(
-        store == null ? Extent.PUBLISHED : store.rank(),
+        store,
         utc.day(records.time(order[from])),
         records.key(order[from]),
         records.key(order[to - 1]),

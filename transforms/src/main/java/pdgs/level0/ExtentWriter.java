@@ -11,6 +11,7 @@ import pdgs.mission.PacketKind;
 import pdgs.packet.PacketSink;
 import pdgs.packet.Reception;
 import pdgs.packet.RejectReason;
+import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.store.Level0Rows;
 import pdgs.store.PacketStore;
@@ -43,6 +44,7 @@ public final class ExtentWriter implements PacketSink {
   private long firstTime = GpsTime.NONE;
   private boolean lastKept;
   private boolean published;
+  private @Nullable Location source;
 
   /** With no scratch folder it only makes the index. */
   public ExtentWriter(
@@ -59,6 +61,15 @@ public final class ExtentWriter implements PacketSink {
     this.sizes = sizes;
     filing = new Filing(anchors);
     records = new Records((int) Math.min(sizes.batch(), 2 * store.file().size()));
+  }
+
+  /**
+   * Says that the packets to come are just as the store's scanner finds them, so they may stay
+   * there.
+   */
+  public ExtentWriter ofScanned() {
+    source = store.holdsPacketsAsTheyAre() ? store.file().location() : null;
+    return this;
   }
 
   public Anchors anchors() {
@@ -258,9 +269,9 @@ public final class ExtentWriter implements PacketSink {
           records.length(record));
     }
     if (scratch != null) {
+      int number = published ? Extent.PUBLISHED : store.rank();
       extents.addAll(
-          new ExtentFile(mission.utc(), published ? null : store, sizes, records, order)
-              .write(scratch));
+          new ExtentFile(mission.utc(), number, source, sizes, records, order).write(scratch));
     }
     records.clear();
   }

@@ -9,7 +9,8 @@ public enum Grid {
   METRES_A_SECOND(-17),
   DEGREES(-30),
   ARCSECONDS(-10),
-  QUATERNION(-34);
+  /** Fine enough to keep a tracker's own answer to 1e-11. */
+  QUATERNION(-37);
 
   private final double step;
   private final double steps;

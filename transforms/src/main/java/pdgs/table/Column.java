@@ -10,6 +10,7 @@ import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 
 /**
  * One leaf column of a table being written: the open page's values, and the finished pages.
@@ -25,7 +26,11 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
       int entries,
       int rows,
       Statistics<?> statistics,
-      Encoding encoding) {}
+      Encoding encoding) {
+    boolean hidesValues() {
+      return !statistics.hasNonNullValue() && statistics.getNumNulls() < entries;
+    }
+  }
 
   final ColumnDescriptor descriptor;
 
@@ -123,10 +128,11 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
     Statistics<?> statistics = Statistics.createStats(descriptor.getPrimitiveType());
     statistics.incrementNumNulls(nulls);
     Encoding encoding = size == 0 ? Encoding.PLAIN : encode(page, statistics);
+    boolean holdsDoubles =
+        descriptor.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE;
     BytesInput bytes =
         BytesInput.from(
-            compressor.compress(
-                page, this instanceof DoubleColumn && encoding == Encoding.PLAIN ? size : 0));
+            compressor.compress(page, holdsDoubles && encoding == Encoding.PLAIN ? size : 0));
     pages.add(new Page(bytes, page.size, size + nulls, rows, statistics, encoding));
     size = 0;
     sizeAtLastNull = 0;
@@ -158,7 +164,7 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
           page.encoding);
     }
     // This drops the column index too, which would call a page with no range all null.
-    if (nans > 0 || this instanceof BytesColumn) {
+    if (nans > 0 || pages.stream().anyMatch(Page::hidesValues)) {
       file.invalidateStatistics(countsAlone());
     }
     file.endColumn();

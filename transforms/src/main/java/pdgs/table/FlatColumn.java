@@ -3,6 +3,7 @@ package pdgs.table;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.parquet.bytes.ByteBufferInputStream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Dictionary;
@@ -84,7 +85,9 @@ final class FlatColumn {
       pageEnd += page.getValueCount();
     } while (row >= pageEnd);
     ByteBufferInputStream in = page.getBytes().toInputStream();
-    if (defined > 0) {
+    levels = null;
+    isNull = false;
+    if (defined > 0 && !skipsLevelsOfNoNull(in, page.getValueCount())) {
       levels = page.getDlEncoding().getValuesReader(descriptor, ValuesType.DEFINITION_LEVEL);
       levels.initFromPage(page.getValueCount(), in);
     }
@@ -95,5 +98,20 @@ final class FlatColumn {
                     descriptor, ValuesType.VALUES, requireNonNull(dictionary))
             : page.getValueEncoding().getValuesReader(descriptor, ValuesType.VALUES);
     values.initFromPage(page.getValueCount(), in);
+  }
+
+  /** Most pages have no null. Their levels are one run, which need not be stepped through. */
+  private boolean skipsLevelsOfNoNull(ByteBufferInputStream in, int count) throws IOException {
+    Levels allDefined = new Levels(defined);
+    allDefined.add(defined, count);
+    PageBuffer expected = new PageBuffer();
+    allDefined.drainTo(expected);
+    in.mark(expected.size);
+    byte[] found = in.readNBytes(expected.size);
+    if (Arrays.equals(found, 0, found.length, expected.bytes, 0, expected.size)) {
+      return true;
+    }
+    in.reset();
+    return false;
   }
 }

@@ -26,6 +26,7 @@ final class ParquetFiles {
     return ParquetFileReader.open(
         new ParquetInput(file, size),
         ParquetReadOptions.builder(new PlainParquetConfiguration())
+            .withCodecFactory(new PageDecompressor())
             .withRange(start, end)
             .usePageChecksumVerification()
             .build());

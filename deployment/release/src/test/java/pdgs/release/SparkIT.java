@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
-import picocli.CommandLine.Command;
 
 /** Spark's oldest and newest supported releases read every cell as DuckDB does. */
 class SparkIT {
