@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,14 @@ public record Locate(
     Printer printer =
         new Printer(
             new Locator(products, utc, settings), gpsTimes, names(times.columns()), out, format);
-    times.forEach(printer::add);
+    if (times.columns().isEmpty()
+        && Arrays.stream(gpsTimes).noneMatch(time -> time == GpsTime.NONE)) {
+      // There is nothing more to read from the file.
+      Collections.nCopies(gpsTimes.length, new UserTimes.Entry(() -> null, List.of()))
+          .forEach(printer::add);
+    } else {
+      times.forEach(printer::add);
+    }
     printer.flush();
     printer.rows.finish();
     if (printer.missing > 0) {

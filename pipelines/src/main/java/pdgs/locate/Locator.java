@@ -68,6 +68,8 @@ final class Locator {
     Bridging built = manifest.exists() ? Manifest.read(manifest).bridging() : Bridging.UNKNOWN;
     OrbitLimits limits = built.limits();
     Surroundings near = new Surroundings(products, utc, times);
+    // The attitude comes first, so that the orbit's many objects are not kept through its reading.
+    @Nullable Pointing[] pointings = PublishedAttitude.at(near, times);
     Ephemeris orbit =
         PublishedOrbit.read(
             near,
@@ -76,7 +78,7 @@ final class Locator {
                 limits.maxResidual(),
                 Objects.requireNonNullElse(settings.maxGapNs(), limits.maxGapNs())),
             new Forces(settings.gravity(), settings.earthOrientation(), utc));
-    @Nullable Pointing[] pointings = PublishedAttitude.at(near, times);
+
     Fixes fixes = new Fixes(times.length);
     orbit.at(times, times.length, fixes);
     for (int i = 0; i < times.length; i++) {

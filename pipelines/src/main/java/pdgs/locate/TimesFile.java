@@ -191,7 +191,9 @@ public final class TimesFile implements UserTimes {
     // A cell such as '#3' may start a row that has a time.
     boolean isComment =
         cells.get(0).startsWith("#") && (timeColumn == 0 || cells.size() < header.size());
-    if (isComment || cells.equals(header) || cells.stream().allMatch(String::isBlank)) {
+    if (isComment
+        || cells.equals(header)
+        || (typed.isBlank() && cells.stream().allMatch(String::isBlank))) {
       return;
     }
     if (cells.size() > Math.max(1, header.size())

@@ -11,6 +11,7 @@ import java.sql.Blob;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -57,7 +58,7 @@ final class Cells {
       return new DecimalNode(new BigDecimal(number.toString()));
     }
     if (value instanceof Instant || value instanceof OffsetDateTime) {
-      return NODES.textNode(TIME.format((TemporalAccessor) value) + "Z");
+      return NODES.textNode(iso(Instant.from((TemporalAccessor) value)));
     }
     if (value instanceof Timestamp time) {
       return NODES.textNode(TIME.format(time.toLocalDateTime()));
@@ -70,6 +71,18 @@ final class Cells {
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** The formatter takes five times as long, and is needed only for odd years. */
+  private static String iso(Instant instant) {
+    long second = instant.getEpochSecond();
+    if (second < 0 || second > Integer.MAX_VALUE) {
+      return TIME.format(instant) + "Z";
+    }
+    // With this one nanosecond, the text always has its seconds and nine decimals.
+    int nanos = instant.getNano() / 1000 * 1000 + 1;
+    return LocalDateTime.ofEpochSecond(second, nanos, ZoneOffset.UTC).toString().substring(0, 26)
+        + "Z";
   }
 
   private static JsonNode composite(Object value) throws SQLException {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 
@@ -33,6 +34,8 @@ public final class RowWriter {
   private static final Pattern FORMULA =
       Pattern.compile("(?s)\\s*[=@].*|\\s*[-+](?!\\d*\\.?\\d+$).+|[\\t\\r].*");
 
+  private static final char[] SPECIAL = {',', ';', '"', '\r', '\n', '\t'};
+
   private final PrintWriter out;
   private final Format format;
   private final List<String> names;
@@ -50,7 +53,7 @@ public final class RowWriter {
     widths = new int[names.size()];
     numeric = new boolean[names.size()];
     if (format == Format.CSV) {
-      out.println(csv(header()));
+      out.println(csv(names.toArray()));
     }
     if (format == Format.JSON) {
       out.print('[');
@@ -63,11 +66,11 @@ public final class RowWriter {
 
   /** Returns false once the output has been closed, as by {@code head}. */
   public boolean add(@Nullable Object... values) {
-    List<JsonNode> row = cells(values);
     switch (format) {
-      case CSV -> out.println(csv(row));
-      case JSON -> out.print(json(row, rows));
+      case CSV -> out.println(csv(values));
+      case JSON -> out.print(json(cells(values), rows));
       case TABLE -> {
+        List<JsonNode> row = cells(values);
         if (rows < SIZING_ROWS) {
           held.add(row);
         } else {
@@ -91,7 +94,7 @@ public final class RowWriter {
         .mapToObj(
             i ->
                 format == Format.CSV
-                    ? csv(cells(values.apply(i))) + System.lineSeparator()
+                    ? csv(values.apply(i)).append(System.lineSeparator()).toString()
                     : json(cells(values.apply(i)), rows + i))
         .toList()
         .forEach(out::print);
@@ -149,10 +152,14 @@ public final class RowWriter {
 
   private static String text(JsonNode value) {
     if (value.isDouble()) {
-      // Java 17's own way takes several times as long.
-      return NumberOutput.toString(value.doubleValue(), true);
+      return text(value.doubleValue());
     }
     return value.isValueNode() ? value.asText() : value.toString();
+  }
+
+  /** Java 17's own way takes several times as long. */
+  private static String text(double value) {
+    return NumberOutput.toString(value, true);
   }
 
   private String json(List<JsonNode> row, long number) {
@@ -177,19 +184,31 @@ public final class RowWriter {
    * As RFC 4180. Null is empty and empty text is quoted; text that a spreadsheet would run as a
    * formula gains an apostrophe.
    */
-  private static String csv(List<JsonNode> row) {
-    StringJoiner line = new StringJoiner(",");
-    row.forEach(
-        value -> line.add(value.isNull() ? "" : value.isNumber() ? text(value) : quoted(value)));
-    return line.toString();
+  private static StringBuilder csv(@Nullable Object[] row) {
+    StringBuilder line = new StringBuilder(24 * row.length);
+    for (int i = 0; i < row.length; i++) {
+      if (i > 0) {
+        line.append(',');
+      }
+      if (row[i] instanceof Double number) {
+        line.append(text(number));
+      } else if (row[i] != null) {
+        JsonNode value = Cells.of(row[i]);
+        line.append(value.isNumber() ? text(value) : quoted(value));
+      }
+    }
+    return line;
   }
 
   private static String quoted(JsonNode value) {
-    String text =
-        value.isTextual() && FORMULA.matcher(value.asText()).matches()
-            ? "'" + value.asText()
-            : text(value);
-    return text.isEmpty() || text.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0)
+    String text = text(value);
+    boolean isFormula =
+        value.isTextual()
+            && !text.isEmpty()
+            && !Character.isLetterOrDigit(text.charAt(0))
+            && FORMULA.matcher(text).matches();
+    text = isFormula ? "'" + text : text;
+    return text.isEmpty() || StringUtils.containsAny(text, SPECIAL)
         ? '"' + text.replace("\"", "\"\"") + '"'
         : text;
   }

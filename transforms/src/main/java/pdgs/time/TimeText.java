@@ -59,7 +59,8 @@ public final class TimeText {
   }
 
   public static UtcTime parse(String typed, Instant now) {
-    return new TimeText(typed).read(now);
+    UtcTime plain = IsoTime.parse(typed);
+    return plain != null ? plain : new TimeText(typed).read(now);
   }
 
   /** Whether it is another time on another day. */
