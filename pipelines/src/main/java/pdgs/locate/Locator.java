@@ -78,7 +78,6 @@ final class Locator {
                 limits.maxResidual(),
                 Objects.requireNonNullElse(settings.maxGapNs(), limits.maxGapNs())),
             new Forces(settings.gravity(), settings.earthOrientation(), utc));
-
     Fixes fixes = new Fixes(times.length);
     orbit.at(times, times.length, fixes);
     for (int i = 0; i < times.length; i++) {

@@ -30,7 +30,6 @@ public final class LayoutDecoder {
 
   // Of the last packet decoded.
   private long trailing;
-
   private long gpsNs;
   private long filedAt;
 
@@ -59,15 +58,12 @@ public final class LayoutDecoder {
     byte[] data = packets.data();
     int at = packets.start(handle);
     int length = packets.length(handle);
-
     if (length != fittingSize && !fits(data, at, length)) {
       return false;
     }
     table.leaveTo(fields.fixed());
-
     gpsNs = packets.time(handle);
     filedAt = packets.filedAt(handle);
-
     cursor.values[timeSlot] = gpsNs;
     cursor.open(type, data, at, length);
     fields.fixed().take(cursor, gpsNs);

@@ -59,7 +59,6 @@ final class GeolocationTable {
   /** The rows are in time order, as their batches are. */
   static TableWriter of(Window window, Sensor instrument, long[] rows) {
     GeolocationTable located = new GeolocationTable(window, instrument);
-
     for (int at = 0, count; at < rows.length; at += count * LONGS) {
       count = Rows.next(located.table, (rows.length - at) / LONGS);
       located.add(rows, at, count);

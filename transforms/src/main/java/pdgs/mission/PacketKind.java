@@ -42,7 +42,6 @@ public final class PacketKind {
   private final @Nullable Probe destination;
   private final @Nullable Probe timeQuality;
   private final @Nullable Probe absolute;
-
   private final FieldType.@Nullable Time time;
   private final long timeBit;
   private final @Nullable Tag timeTag;
@@ -70,7 +69,6 @@ public final class PacketKind {
     destination = Probe.of(header, "destination");
     timeQuality = Probe.of(header, "time_quality");
     absolute = Probe.of(header, "time_is_absolute");
-
     Placement.Placed stamp = header.fields().get("time");
     Optional<Field> timeField =
         format.header().stream().filter(field -> field.name().equals("time")).findFirst();

@@ -29,7 +29,8 @@ public final class RowGroupCopier {
    * @param shift how far it has moved
    * @param tail what followed it in its part, from the byte {@code tailStart} on
    */
-  private record Copied(RowGroup group, long shift, long tailStart, ByteBuffer tail) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Copied(RowGroup group, long shift, long tailStart, byte[] tail) {}
 
   private final FileOutput out;
   private final byte[] buffer = new byte[1 << 18];
@@ -82,8 +83,7 @@ public final class RowGroupCopier {
       }
       byte[] tail = new byte[Math.toIntExact(part.bytes() - end)];
       in.readFully(tail, 0, tail.length);
-      return new Copied(
-          group.setFile_offset(group.file_offset + shift), shift, end, ByteBuffer.wrap(tail));
+      return new Copied(group.setFile_offset(group.file_offset + shift), shift, end, tail);
     }
   }
 
@@ -91,7 +91,7 @@ public final class RowGroupCopier {
     if (chunk.isSetColumn_index_offset()) {
       int at = (int) (chunk.column_index_offset - from.tailStart);
       chunk.setColumn_index_offset(out.position());
-      out.write(from.tail.array(), at, chunk.column_index_length);
+      out.write(from.tail, at, chunk.column_index_length);
     }
   }
 
@@ -105,7 +105,7 @@ public final class RowGroupCopier {
     OffsetIndex index =
         Util.readOffsetIndex(
             new ByteArrayInputStream(
-                from.tail.array(),
+                from.tail,
                 (int) (chunk.offset_index_offset - from.tailStart),
                 chunk.offset_index_length));
     index.page_locations.forEach(page -> page.offset += from.shift);
