@@ -69,7 +69,8 @@ class Level1Test {
           .isEqualTo("true");
     }
     assertThat(
-            products.rows("select x, vz from $l1_orbit except select x, vz from $tm_gpsr_nav_sol"))
+            products.rows(
+                "select x, vz from $l1_orbit except select pos_x, vel_z from $tm_gpsr_nav_sol"))
         .isEmpty();
     assertThat(
             products.rows(
