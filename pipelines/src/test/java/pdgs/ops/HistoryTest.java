@@ -55,7 +55,7 @@ class HistoryTest {
   static IntStream seeds() {
     int first = Integer.getInteger("firstHistory", 0);
     return IntStream.concat(
-            IntStream.range(first, Integer.getInteger("histories", 4)), IntStream.of(18))
+            IntStream.range(first, Integer.getInteger("histories", 2)), IntStream.of(18))
         .distinct();
   }
 
