@@ -47,7 +47,7 @@ public final class SplitIndex implements Serializable {
     if (!records(found).equals(records(summaries))) {
       throw new Failure(
           store.file().location()
-              + " has changed since it was indexed; touch it if its time is the same, and run again");
+              + " has changed since it was indexed; run again, and if this repeats, touch the file");
     }
   }
 

@@ -11,6 +11,7 @@ import pdgs.storage.Location;
  * packets follow them in the file.
  *
  * @param store its number, or {@link #PUBLISHED}
+ * @param origin the store and offset of its first record
  * @param length of the whole records
  * @param stored the bytes that they take in the file
  * @param range null unless the packets are left in their store
@@ -21,6 +22,7 @@ public record Extent(
     int day,
     SortKey first,
     SortKey last,
+    long origin,
     Location file,
     long offset,
     int length,
@@ -50,6 +52,7 @@ public record Extent(
   }
 
   Extent withDuplicates(BitSet found) {
-    return new Extent(store, day, first, last, file, offset, length, stored, range, untimed, found);
+    return new Extent(
+        store, day, first, last, origin, file, offset, length, stored, range, untimed, found);
   }
 }

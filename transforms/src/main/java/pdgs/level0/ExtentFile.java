@@ -89,6 +89,7 @@ final class ExtentFile {
         utc.day(records.time(order[from])),
         records.key(order[from]),
         records.key(order[to - 1]),
+        records.origin(order[from]),
         file,
         offset,
         length,

@@ -57,6 +57,10 @@ public record StoreRange(Location store, long start, int length, int crc) implem
     byte[] packets = records.spare(length);
     try (FileInput in = store.open(start)) {
       in.readFully(packets, 0, length);
+    } catch (Failure e) {
+      throw store.exists()
+          ? e
+          : new Failure(store + " was moved or removed while it was being read; run again", e);
     }
     CRC32C found = new CRC32C();
     for (int at = 0, record = records.used; at < headers.length; record += records.size(record)) {

@@ -44,7 +44,9 @@ final class UntimedDuplicates {
                 Comparator.comparing((Extent extent) -> extent.first().time() == GpsTime.NONE)
                     .thenComparingInt(Extent::day)
                     .thenComparing(Extent::published)
-                    .thenComparing(Extent::first))
+                    .thenComparing(Extent::first)
+                    // Overlapping dumps start a day with the same packet, and arrive in any order.
+                    .thenComparingLong(Extent::origin))
             .toList();
     long total = marked.stream().mapToLong(Extent::untimed).sum();
     int atOnce = sizes.batch() / 8;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 
@@ -32,7 +33,9 @@ public record Table(String name, Schema schema) {
         });
   }
 
+  /** Sorted, as the order of {@code Map.of} changes from run to run. */
   Map<String, String> metadata() {
-    return Map.of(SCHEMA_KEY, schema.toString(), VERSION_KEY, Integer.toString(FORMAT_VERSION));
+    return new TreeMap<>(
+        Map.of(SCHEMA_KEY, schema.toString(), VERSION_KEY, Integer.toString(FORMAT_VERSION)));
   }
 }

@@ -97,6 +97,6 @@ class StoreRangeTest {
 
     assertThatThrownBy(this::load)
         .isInstanceOf(Failure.class)
-        .hasMessageContaining(store.toString());
+        .hasMessage(store + " was moved or removed while it was being read; run again");
   }
 }
