@@ -26,13 +26,10 @@ record AnalystCases(Bench bench) {
     if (!Files.exists(month)) {
       Path archive = bench.simulate("30d", "--duration", "30d");
       run(
-          List.of(
-              PDGS,
+          Bench.job(
               "process",
-              "--input",
-              archive.toString(),
-              "--output",
-              month.toString(),
+              archive,
+              month,
               "--mission",
               archive.resolveSibling("mission.yaml").toString()));
     }

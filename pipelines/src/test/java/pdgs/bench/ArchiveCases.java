@@ -53,15 +53,7 @@ record ArchiveCases(Bench bench) {
       }
       print(
           "Processing %d dumps: %s",
-          count,
-          run(
-              List.of(
-                  PDGS,
-                  "process",
-                  "--input",
-                  archive.toString(),
-                  "--output",
-                  folder + "/products")));
+          count, run(Bench.job("process", archive, folder.resolve("products"))));
       commands.add(
           List.of(
               "sh",

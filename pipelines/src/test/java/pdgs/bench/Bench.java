@@ -30,21 +30,20 @@ record Bench(Path work, int runs) {
   }
 
   List<String> process(Path input, String... more) {
-    return job("process", input, more);
+    return job("process", input, products(), more);
   }
 
   /** A job with the simulator's mission, which has a mounting, so that every table is written. */
   List<String> mounted(String command, Path archive, String... more) {
     return concat(
-        job(command, archive, more),
+        job(command, archive, products(), more),
         "--mission",
         archive.resolveSibling("mission.yaml").toString());
   }
 
-  private List<String> job(String command, Path input, String... more) {
+  static List<String> job(String command, Path input, Path output, String... more) {
     return concat(
-        List.of(PDGS, command, "--input", input.toString(), "--output", products().toString()),
-        more);
+        List.of(PDGS, command, "--input", input.toString(), "--output", output.toString()), more);
   }
 
   static List<String> concat(List<String> words, String... more) {

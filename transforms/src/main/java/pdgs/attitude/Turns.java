@@ -43,6 +43,7 @@ final class Turns {
     return samples.quaternion(from).inverse().times(samples.quaternion(to)).rotationVector();
   }
 
+  /** Made in one place, so that the compiler can do away with it. Nearly all steps are stored. */
   Vector3D between(int from, int to) {
     return new Vector3D(step(from, to, 0), step(from, to, 1), step(from, to, 2));
   }

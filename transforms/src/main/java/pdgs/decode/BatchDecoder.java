@@ -3,6 +3,7 @@ package pdgs.decode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.level0.Packets;
@@ -25,14 +26,12 @@ public final class BatchDecoder {
   private static final class Target {
     final LayoutDecoder decoder;
     private final Runnable[] watchers;
+    final LongConsumer coverage;
 
-    /** Null unless the layout is periodic. */
-    private final Coverage.@Nullable Walk walk;
-
-    Target(LayoutDecoder decoder, List<Runnable> watchers, Coverage.@Nullable Walk walk) {
+    Target(LayoutDecoder decoder, List<Runnable> watchers, LongConsumer coverage) {
       this.decoder = decoder;
       this.watchers = watchers.toArray(Runnable[]::new);
-      this.walk = walk;
+      this.coverage = coverage;
     }
 
     void decode(Packets packets, int handle, boolean wanted) {
@@ -40,12 +39,6 @@ public final class BatchDecoder {
         for (Runnable watcher : watchers) {
           watcher.run();
         }
-      }
-    }
-
-    void cover(long time) {
-      if (walk != null) {
-        walk.add(time, decoder.type().layout().periodNs());
       }
     }
   }
@@ -117,7 +110,7 @@ public final class BatchDecoder {
       targets.put(type, last);
     }
     last.decode(packets, handle, wanted);
-    last.cover(packets.time(handle));
+    last.coverage.accept(packets.time(handle));
     if (type.layout().tier() > 0) {
       decodeBeneath(type, handle);
     }
@@ -130,7 +123,7 @@ public final class BatchDecoder {
                     .catalogue()
                     .beneath(under, packets.data(), packets.start(handle), packets.length(handle)))
             != null; ) {
-      coverage.add(under, packets.time(handle));
+      coverage.of(under).accept(packets.time(handle));
       if (mission.feedsLevel1(under)) {
         // A packet has one row in a table, so rows for the winner's own table are thrown away.
         boolean sameTable = under.layout().table().equals(type.layout().table());

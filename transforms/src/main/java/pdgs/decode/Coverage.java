@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.layout.Layout;
@@ -77,16 +77,13 @@ public final class Coverage {
     return step > period + period / 2 ? step - period : 0;
   }
 
-  /** Takes a packet of any layout. */
-  void add(PacketType type, long time) {
-    if (isPeriodic(type)) {
-      of(type.layout()).add(time, type.layout().periodNs());
+  /** Takes the times of any layout's packets, and ignores them unless it is periodic. */
+  LongConsumer of(PacketType type) {
+    if (!isPeriodic(type)) {
+      return time -> {};
     }
-  }
-
-  /** Null for a layout that is not periodic. */
-  @Nullable Walk of(PacketType type) {
-    return isPeriodic(type) ? of(type.layout()) : null;
+    Walk walk = of(type.layout());
+    return time -> walk.add(time, type.layout().periodNs());
   }
 
   private Walk of(Layout layout) {

@@ -182,10 +182,6 @@ public final class PacketKind {
     return read(destination, data, packet);
   }
 
-  public int timeQuality(byte[] data, int packet) {
-    return read(timeQuality, data, packet);
-  }
-
   /** Reads one field from each of some packets. */
   public void readEach(HeaderField field, byte[] data, int[] starts, int packets, long[] into) {
     Probe probe =

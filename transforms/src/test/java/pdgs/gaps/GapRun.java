@@ -10,8 +10,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
-import pdgs.index.Split;
-import pdgs.index.StoreIndexer;
 import pdgs.level0.BatchPlanner;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.PacketBatch;
@@ -19,13 +17,9 @@ import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
-import pdgs.storage.InputFile;
-import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatHints;
-import pdgs.store.PacketStore;
-import pdgs.store.StoreProbe;
+import pdgs.testing.Scans;
 import pdgs.testing.Wire;
 
 /** The gaps of some EarthCARE stores, with no Beam, so that they can be tried hundreds of times. */
@@ -42,7 +36,8 @@ record GapRun(List<Gap> gaps, Tally tally) {
     }
     Scratch scratch = new Scratch(folder.child("work"), false);
     List<CounterRuns> runs = new ArrayList<>();
-    for (PacketBatch batch : BatchPlanner.plan(scan(folder, scratch, sizes), scratch, sizes)) {
+    List<IndexedStore> scanned = Scans.of(folder.child("in").path(), MISSION, scratch, sizes);
+    for (PacketBatch batch : BatchPlanner.plan(scanned, scratch, sizes)) {
       runs.addAll(
           ApidCounters.follow(new Packets(batch, MISSION.catalogue()), scratch, new Tally()));
     }
@@ -54,17 +49,6 @@ record GapRun(List<Gap> gaps, Tally tally) {
         .forEach(ofDay -> new DaySearch(ofDay, run.tally).run(run.gaps::addAll));
     folder.delete();
     return run;
-  }
-
-  private static List<IndexedStore> scan(Location folder, Scratch scratch, WorkSizes sizes) {
-    StoreIndexer indexer = new StoreIndexer(MISSION, scratch, sizes);
-    List<IndexedStore> stores = new ArrayList<>();
-    for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of()).all()) {
-      PacketStore store = StoreProbe.probe(stores.size(), file, MISSION, FormatHints.NONE);
-      stores.add(
-          indexer.stitch(Split.of(store, sizes).stream().map(indexer::scan).toList()).sorted());
-    }
-    return stores;
   }
 
   long missing() {

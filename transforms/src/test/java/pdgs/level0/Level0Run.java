@@ -11,16 +11,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
-import pdgs.index.Split;
-import pdgs.index.StoreIndexer;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
-import pdgs.storage.InputFile;
-import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatHints;
-import pdgs.store.StoreProbe;
+import pdgs.testing.Scans;
 
 /** Level 0 in memory, with no Beam, so that properties can be tried hundreds of times. */
 record Level0Run(
@@ -40,24 +35,12 @@ record Level0Run(
   }
 
   private static Level0Run run(Mission mission, Location folder, WorkSizes sizes) {
-    StoreIndexer indexer =
-        new StoreIndexer(mission, new Scratch(folder.child("work"), false), sizes);
+    Scratch scratch = new Scratch(folder.child("work"), false);
     Level0Run run =
         new Level0Run(new ArrayList<>(), new ArrayList<>(), new TreeMap<>(), new Tally());
-    List<IndexedStore> stores = new ArrayList<>();
-    for (InputFile file : InputFinder.find(List.of(folder.child("in").path()), List.of()).all()) {
-      stores.add(
-          indexer
-              .stitch(
-                  Split.of(StoreProbe.probe(stores.size(), file, mission, FormatHints.NONE), sizes)
-                      .stream()
-                      .map(indexer::scan)
-                      .toList())
-              .sorted());
-    }
+    List<IndexedStore> stores = Scans.of(folder.child("in").path(), mission, scratch, sizes);
     stores.forEach(store -> run.tally.addAll(store.tally()));
-    for (PacketBatch batch :
-        BatchPlanner.plan(stores, new Scratch(folder.child("work"), false), sizes)) {
+    for (PacketBatch batch : BatchPlanner.plan(stores, scratch, sizes)) {
       run.add(batch.day(), new Packets(batch, mission.catalogue()));
     }
     return run;

@@ -15,16 +15,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.base.Failure;
-import pdgs.index.Split;
-import pdgs.index.StoreIndexer;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
-import pdgs.storage.InputFile;
-import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatHints;
-import pdgs.store.StoreProbe;
+import pdgs.testing.Scans;
 import pdgs.testing.Wire;
 
 /** Long packets stay in their store until their batch is loaded. */
@@ -35,7 +30,7 @@ class StoreRangeTest {
   private final List<byte[]> packets = new ArrayList<>();
   private Path store;
   private Scratch scratch;
-  private IndexedStore scanned;
+  private List<IndexedStore> scanned;
 
   @BeforeEach
   void scan() throws IOException {
@@ -47,18 +42,13 @@ class StoreRangeTest {
     }
     store = Files.write(folder.resolve("store"), Wire.concat(packets.toArray(byte[][]::new)));
     scratch = new Scratch(Location.of(folder.resolve("work").toString()), false);
-    InputFile file = InputFinder.find(List.of(store.toString()), List.of()).all().get(0);
-    StoreIndexer indexer = new StoreIndexer(MISSION, scratch, WorkSizes.DEFAULT);
-    List<Split> splits =
-        Split.of(StoreProbe.probe(0, file, MISSION, FormatHints.NONE), WorkSizes.DEFAULT);
-    scanned = indexer.stitch(splits.stream().map(indexer::scan).toList()).sorted();
+    scanned = Scans.of(store.toString(), MISSION, scratch, WorkSizes.DEFAULT);
   }
 
   private List<byte[]> load() {
     Packets batch =
         new Packets(
-            BatchPlanner.plan(List.of(scanned), scratch, WorkSizes.DEFAULT).get(0),
-            MISSION.catalogue());
+            BatchPlanner.plan(scanned, scratch, WorkSizes.DEFAULT).get(0), MISSION.catalogue());
     return Arrays.stream(batch.handles())
         .mapToObj(
             each ->

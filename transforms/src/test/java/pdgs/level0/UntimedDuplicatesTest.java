@@ -6,23 +6,17 @@ import static pdgs.testing.Wire.concat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pdgs.index.Split;
-import pdgs.index.StoreIndexer;
 import pdgs.mission.Mission;
 import pdgs.mission.MissionSource;
-import pdgs.storage.InputFile;
-import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatHints;
-import pdgs.store.StoreProbe;
+import pdgs.testing.Scans;
 import pdgs.testing.Wire;
 
 class UntimedDuplicatesTest {
@@ -42,13 +36,7 @@ class UntimedDuplicatesTest {
       Files.write(archive.resolve(name), dump);
     }
     Scratch scratch = new Scratch(Location.of(folder.resolve("work").toString()), false);
-    StoreIndexer indexer = new StoreIndexer(MISSION, scratch, SIZES);
-    List<IndexedStore> stores = new ArrayList<>();
-    for (InputFile file : InputFinder.find(List.of(archive.toString()), List.of()).all()) {
-      List<Split> splits =
-          Split.of(StoreProbe.probe(stores.size(), file, MISSION, FormatHints.NONE), SIZES);
-      stores.add(indexer.stitch(splits.stream().map(indexer::scan).toList()).sorted());
-    }
+    List<IndexedStore> stores = Scans.of(archive.toString(), MISSION, scratch, SIZES);
 
     Random random = new Random(1);
     for (int round = 0; round < 10; round++) {

@@ -1,0 +1,33 @@
+package pdgs.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdgs.index.Split;
+import pdgs.index.StoreIndexer;
+import pdgs.level0.IndexedStore;
+import pdgs.level0.WorkSizes;
+import pdgs.mission.Mission;
+import pdgs.storage.InputFile;
+import pdgs.storage.InputFinder;
+import pdgs.storage.Scratch;
+import pdgs.store.FormatHints;
+import pdgs.store.PacketStore;
+import pdgs.store.StoreProbe;
+
+/** Scans stores into extents, with no Beam. */
+public final class Scans {
+  private Scans() {}
+
+  /** {@code input} is a store, or a folder of them. */
+  public static List<IndexedStore> of(
+      String input, Mission mission, Scratch scratch, WorkSizes sizes) {
+    StoreIndexer indexer = new StoreIndexer(mission, scratch, sizes);
+    List<IndexedStore> stores = new ArrayList<>();
+    for (InputFile file : InputFinder.find(List.of(input), List.of()).all()) {
+      PacketStore store = StoreProbe.probe(stores.size(), file, mission, FormatHints.NONE);
+      stores.add(
+          indexer.stitch(Split.of(store, sizes).stream().map(indexer::scan).toList()).sorted());
+    }
+    return stores;
+  }
+}
