@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.PCollectionList;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +20,6 @@ import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
 /** A job as it was written against the first release, with every element's type named. */
-@Tag("slow")
 class ReleasedTransformsTest {
   @TempDir Path folder;
 

@@ -37,7 +37,6 @@ import pdgs.testing.Products;
 import pdgs.testing.Reference;
 import pdgs.testing.Wire;
 
-@Tag("slow")
 class DailyTest {
   private static final Reference DAMAGED = new Reference("damaged");
 
@@ -102,6 +101,7 @@ class DailyTest {
   }
 
   @ParameterizedTest
+  @Tag("slow")
   @CsvSource({
     "testdata/reference/damaged/archive, testdata/reference/damaged/mission.yaml",
     "testdata/reference/nominal/hk_store.cadu, earthcare",
@@ -123,6 +123,7 @@ class DailyTest {
    * scan would.
    */
   @ParameterizedTest
+  @Tag("slow")
   @ValueSource(strings = {"packets", "cadu"})
   void aDayReadsOnlyItsSplitsOfALongStore(String format) throws IOException {
     Cli.ok(
@@ -159,6 +160,7 @@ class DailyTest {
   }
 
   @Test
+  @Tag("slow")
   void aNewStoreAmongManyIsIndexedOnceAndBesideTheRest() throws IOException {
     List<byte[]> packets = Telemetry.of("2025-03-01T12:00:00", 8);
     for (int i = 0; i < 40; i++) {
@@ -176,6 +178,7 @@ class DailyTest {
   }
 
   @Test
+  @Tag("slow")
   void oneDayDoesNotReadTheOthersStores() throws IOException {
     Path first = archive.add(archive.simulate("a", "2025-03-01T12:00:00", "10s"));
     archive.add(archive.simulate("b", "2025-03-02T12:00:00", "10s"));
@@ -190,6 +193,7 @@ class DailyTest {
   }
 
   @Test
+  @Tag("slow")
   void campaignResumesSkipsAndSurvivesABadDay() throws IOException {
     for (int day = 1; day <= 4; day++) {
       archive.add(archive.simulate("d" + day, "2025-03-0" + day + "T12:00:00", "10s"));
@@ -234,6 +238,7 @@ class DailyTest {
   }
 
   @Test
+  @Tag("slow")
   void thresholdGivesStatus3AndStillPublishes() {
     archive = new Archive(DAMAGED.archive());
     Cli under = run("daily", "--min-completeness", "90%");

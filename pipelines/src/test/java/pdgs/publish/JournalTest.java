@@ -60,4 +60,26 @@ class JournalTest {
       assertThat(tree.manifest(LocalDate.EPOCH).exists()).isTrue();
     }
   }
+
+  @Test
+  void theJournalThatAnEarlierReleaseLeftIsFinished() {
+    ProductTree tree = new ProductTree(Location.of(folder.toString()));
+    Location work = tree.work().child("run");
+    work.child("part-1.tmp").write("rows".getBytes(UTF_8));
+    work.child("manifest-2.tmp").write("{}".getBytes(UTF_8));
+    work.child("journal")
+        .write(
+            """
+            [{"day": "2025-03-01", "manifest": "manifest-2.tmp", "vanishes": false,
+              "files": {"part-1.tmp": "l0_packets/date=2025-03-01/part-00000.parquet"}}]
+            """
+                .getBytes(UTF_8));
+
+    try (FolderLock lock = FolderLock.tryAcquire(tree.lock()).orElseThrow()) {
+      Journal.read(tree, work).apply(lock);
+    }
+
+    assertThat(contents(tree)).containsExactly("rows");
+    assertThat(tree.manifest(LocalDate.of(2025, 3, 1)).readText(9)).isEqualTo("{}");
+  }
 }
