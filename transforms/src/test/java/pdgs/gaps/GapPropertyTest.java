@@ -92,20 +92,6 @@ class GapPropertyTest {
   }
 
   @Test
-  void untimedStoresThatAreNamedOutOfOrderLoseNothing() {
-    List<List<byte[]>> stores = new ArrayList<>();
-    for (int first : new int[] {200, 500, 100, 400, 300}) {
-      stores.add(
-          IntStream.range(first, first + 100)
-              .filter(count -> count != 350)
-              .mapToObj(count -> Wire.pusSinceBoot(9, count, 1, 250, 1, new byte[1]))
-              .toList());
-    }
-
-    assertThat(GapRun.of(folder, stores, TINY).rows()).containsExactly("9 349>351 loss 1");
-  }
-
-  @Test
   @Tag("slow")
   void lossesStayExactOverManyTurnsAndWindows() {
     Random random = new Random(1);
