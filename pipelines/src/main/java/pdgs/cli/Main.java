@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import pdgs.base.Failure;
@@ -121,21 +122,13 @@ public final class Main {
     return ExitStatus.WRONG_USAGE;
   }
 
-  /** A runner wraps what a task throws, so the whole chain is searched for an expected failure. */
   private static int failed(Throwable thrown, PrintWriter err) {
+    Optional<String> expected = Failure.messageIn(thrown);
+    if (expected.isPresent()) {
+      err.println("pdgs: " + expected.get());
+      return ExitStatus.FAILED;
+    }
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof Failure) {
-        err.println("pdgs: " + cause.getMessage());
-        return ExitStatus.FAILED;
-      }
-      // Where Flink cannot rebuild a worker's exception, it keeps the class and message as text.
-      String prefix = Failure.class.getName() + ": ";
-      String message = String.valueOf(cause.getMessage());
-      if (cause.getClass().getSimpleName().equals("SerializedThrowable")
-          && message.startsWith(prefix)) {
-        err.println("pdgs: " + message.substring(prefix.length()));
-        return ExitStatus.FAILED;
-      }
       if (cause instanceof OutOfMemoryError) {
         err.println("pdgs: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
         return ExitStatus.FAILED;

@@ -7,9 +7,9 @@ import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
-import pdgs.index.StoreIndex;
 import pdgs.job.Job;
 import pdgs.mission.MissionSource;
+import pdgs.plan.IndexEntry;
 import pdgs.storage.InputFile;
 import pdgs.summary.Summary;
 
@@ -36,8 +36,8 @@ public final class Checks {
 
   /** Where no store could be read, the reason for that is the one to give. */
   static void hasPackets(
-      Job job, List<InputFile> files, List<StoreIndex> stores, List<String> failures) {
-    long packets = stores.stream().mapToLong(StoreIndex::packets).sum();
+      Job job, List<InputFile> files, List<IndexEntry> stores, List<String> failures) {
+    long packets = stores.stream().mapToLong(IndexEntry::packets).sum();
     if (packets == 0 && !failures.isEmpty()) {
       throw new Failure(failures.get(0));
     }

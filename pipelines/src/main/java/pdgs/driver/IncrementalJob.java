@@ -10,14 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.beam.ArchiveSteps;
+import pdgs.index.IndexedSplit;
 import pdgs.index.PublishedSplit;
-import pdgs.index.StoreIndex;
 import pdgs.job.Job;
 import pdgs.job.JobInputs;
 import pdgs.job.Request;
 import pdgs.plan.Agenda;
 import pdgs.plan.DayPlan;
 import pdgs.plan.DayPlanner;
+import pdgs.plan.IndexEntry;
 import pdgs.plan.PublishedLevel0;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
@@ -99,32 +100,12 @@ public final class IncrementalJob {
       return !days.isEmpty();
     }
     DayPlanner planner = level0.planner(Set.of());
-    return planner.apids(Partition.UNDATED).isEmpty()
-        || days.stream().anyMatch(day -> !planner.apids(day).isEmpty());
+    return !planner.hasPackets(Partition.UNDATED) || days.stream().anyMatch(planner::hasPackets);
   }
 
-  private static List<StoreIndex> index(Run run) {
+  private static List<IndexEntry> index(Run run) {
     List<InputFile> files = run.given.files();
-    List<InputFile> unknown =
-        files.stream().filter(file -> run.index.entry(file).isEmpty()).toList();
-    if (!unknown.isEmpty()) {
-      run.workspace
-          .withScratch(
-              scratch ->
-                  run.take(
-                      unknown,
-                      run.job
-                          .runner()
-                          .run(
-                              pipeline ->
-                                  ArchiveSteps.index(
-                                      pipeline, unknown, run.job.settings(scratch, null)))
-                          .take(),
-                      scratch))
-          .forEach(store -> run.add(new StagedProducts(List.of(), store.tally())));
-      run.index.saveIfChanged();
-    }
-    List<StoreIndex> stores = run.index.entries(files);
+    List<IndexEntry> stores = run.index.index(files);
     if (run.failures.isEmpty() && !files.isEmpty() && run.given.named().isEmpty()) {
       Checks.hasPackets(run.job, files, stores, run.failures);
     }
@@ -134,12 +115,11 @@ public final class IncrementalJob {
   /** Cuts a list into stretches that each suit one pipeline. */
   private static <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
     List<List<T>> groups = new ArrayList<>();
-    Set<StoreIndex.Choice> splits = new HashSet<>();
+    Set<IndexedSplit> splits = new HashSet<>();
     int days = GROUP_DAYS;
     for (T item : items) {
       if (days >= GROUP_DAYS
-          || splits.stream().mapToLong(choice -> choice.split().bytes(choice.store())).sum()
-              >= GROUP_BYTES) {
+          || splits.stream().mapToLong(IndexedSplit::bytes).sum() >= GROUP_BYTES) {
         groups.add(new ArrayList<>());
         splits.clear();
         days = 0;
@@ -189,7 +169,7 @@ public final class IncrementalJob {
   }
 
   private StagedProducts stage(List<DayPlan> plans, Scratch scratch) {
-    List<StoreIndex.Choice> splits =
+    List<IndexedSplit> splits =
         plans.stream().flatMap(plan -> plan.splits().stream()).distinct().toList();
     List<PublishedSplit> published = level0.splits(plans, withdrawn);
     if (splits.isEmpty() && published.isEmpty()) {

@@ -9,6 +9,7 @@ import pdgs.job.JobInputs;
 import pdgs.job.Request;
 import pdgs.plan.Agenda;
 import pdgs.plan.DayPlan;
+import pdgs.plan.IndexEntry;
 import pdgs.plan.PublishedLevel0;
 import pdgs.products.StagedProducts;
 import pdgs.publish.Workspace;
@@ -41,10 +42,12 @@ public final class ProcessJob {
         job.runner()
             .run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch, null)));
     List<StoreIndex> stores = run.take(files, scan.index(), scratch);
+    List<IndexEntry> entries = stores.stream().map(IndexEntry::of).toList();
     if (run.given.named().isEmpty()) {
-      Checks.hasPackets(job, files, stores, run.failures);
+      Checks.hasPackets(job, files, entries, run.failures);
     }
-    PublishedLevel0 level0 = run.level0(stores);
+    run.index.add(stores);
+    PublishedLevel0 level0 = run.level0(entries);
     Agenda agenda = run.agenda(level0);
     List<DayPlan> plans = run.plans(agenda.days(), level0, agenda.withdrawn());
     StagedProducts staged =

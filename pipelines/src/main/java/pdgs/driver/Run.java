@@ -3,7 +3,9 @@ package pdgs.driver;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +25,7 @@ import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.beam.ArchiveSteps;
+import pdgs.beam.Handover;
 import pdgs.beam.Settings;
 import pdgs.beam.Unreadable;
 import pdgs.index.PublishedSplit;
@@ -37,6 +40,7 @@ import pdgs.plan.ArchiveIndex;
 import pdgs.plan.DayChooser;
 import pdgs.plan.DayPlan;
 import pdgs.plan.DayPlanner;
+import pdgs.plan.IndexEntry;
 import pdgs.plan.PublishedDay;
 import pdgs.plan.PublishedLevel0;
 import pdgs.products.StagedProducts;
@@ -58,6 +62,8 @@ final class Run {
   final List<String> failures;
 
   private final Request request;
+  private final ArchiveIndex level0Index;
+  private final Map<Location, String> unreadableLevel0 = new HashMap<>();
   private final NavigableMap<LocalDate, PublishedDay> days;
   private final List<StagedProducts> results = new ArrayList<>();
   private final List<String> warnings;
@@ -69,27 +75,51 @@ final class Run {
     this.workspace = workspace;
     // In a long mission each of these takes a second.
     CompletableFuture<ArchiveIndex> loading =
-        CompletableFuture.supplyAsync(() -> new ArchiveIndex(job));
+        CompletableFuture.supplyAsync(() -> ArchiveIndex.ofStores(job, this::indexStores));
     days = PublishedDay.all(job.products());
+    level0Index = ArchiveIndex.ofLevel0(job, this::indexLevel0);
     index = loading.join();
     given = listed.expand(index.storesOr(file -> StoreFiles.of(file, job.format())));
     failures = new ArrayList<>(given.failures());
     warnings = new ArrayList<>(given.warnings());
-    index.retain(
-        Stream.concat(
-            given.files().stream(), days.values().stream().flatMap(day -> day.level0().stream())));
+    index.retain(given.files());
+    level0Index.retain(days.values().stream().flatMap(day -> day.level0().stream()).toList());
+  }
+
+  private List<StoreIndex> indexStores(List<InputFile> files) {
+    List<StoreIndex> stores =
+        workspace.withScratch(
+            scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
+    stores.forEach(store -> add(new StagedProducts(List.of(), store.tally())));
+    return stores;
+  }
+
+  private List<StoreIndex> indexLevel0(List<InputFile> files) {
+    return workspace.withScratch(
+        scratch -> {
+          List<StoreIndex> read = index(ArchiveSteps::indexPublished, files, scratch);
+          unreadableLevel0.putAll(unread(files, read, scratch));
+          return read;
+        });
+  }
+
+  private interface IndexStep {
+    Handover<StoreIndex> apply(Pipeline pipeline, List<InputFile> files, Settings settings);
+  }
+
+  private List<StoreIndex> index(IndexStep step, List<InputFile> files, Scratch scratch) {
+    return job.runner()
+        .run(pipeline -> step.apply(pipeline, files, job.settings(scratch, null)))
+        .take();
   }
 
   /** Takes in what a pipeline read of some stores, and notes why it read no more. */
   List<StoreIndex> take(List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
     failures.addAll(unread(files, read, scratch).values());
     // A checksum that may be of other bytes than the packets must vouch for none of them.
-    List<StoreIndex> entries =
-        read.stream()
-            .map(entry -> entry.file().isUnchanged() ? entry : entry.with(Content.UNKNOWN))
-            .toList();
-    index.add(entries);
-    return entries;
+    return read.stream()
+        .map(entry -> entry.file().isUnchanged() ? entry : entry.with(Content.UNKNOWN))
+        .toList();
   }
 
   private static SortedMap<Location, String> unread(
@@ -103,25 +133,8 @@ final class Run {
     return unread;
   }
 
-  PublishedLevel0 level0(List<StoreIndex> stores) {
-    return new PublishedLevel0(
-        job,
-        days,
-        stores,
-        index,
-        files ->
-            workspace.withScratch(
-                scratch -> {
-                  List<StoreIndex> read =
-                      job.runner()
-                          .run(
-                              pipeline ->
-                                  ArchiveSteps.indexPublished(
-                                      pipeline, files, job.settings(scratch, null)))
-                          .take();
-                  index.add(read);
-                  return unread(files, read, scratch);
-                }));
+  PublishedLevel0 level0(List<IndexEntry> stores) {
+    return new PublishedLevel0(job, days, stores, index, level0Index, unreadableLevel0);
   }
 
   Agenda agenda(PublishedLevel0 level0) {
@@ -177,7 +190,7 @@ final class Run {
   /** Plans some days, and fails if one of them cannot be built. */
   List<DayPlan> plans(List<LocalDate> wanted, PublishedLevel0 level0, Set<LocalDate> withdrawn) {
     DayPlanner planner = level0.planner(withdrawn);
-    while (level0.indexAround(wanted, planner)) {
+    while (level0.indexFor(wanted, planner)) {
       planner = level0.planner(withdrawn);
     }
     for (LocalDate day : wanted) {
@@ -237,7 +250,7 @@ final class Run {
                   job.notices()
                       .accept(plan.day() + " of baseline " + label + " is being replaced"));
     }
-    index.saveIfChanged();
+
     workspace.publish(plans, staged, scratch, changed);
     level0.replaced(plans, staged);
     add(staged);
@@ -249,7 +262,7 @@ final class Run {
   }
 
   Summary finish(Agenda agenda) {
-    index.saveIfChanged();
+
     if (failures.isEmpty()) {
       workspace.state().finish();
     }

@@ -1,6 +1,7 @@
 package pdgs.manifest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Digests;
 import pdgs.base.Failure;
 import pdgs.mission.MissionSource;
 import pdgs.storage.Location;
@@ -100,6 +102,12 @@ public record Manifest(
         }
       }
       return text.length() == 16;
+    }
+
+    public String digest() {
+      ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * sorted.length);
+      bytes.asLongBuffer().put(sorted);
+      return HexFormat.of().formatHex(Digests.sha256().digest(bytes.array()));
     }
 
     public boolean containsAll(Collection<Long> others) {

@@ -10,9 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,52 +35,47 @@ public record DayChooser(
     boolean force) {
   /** What published level 0 holds can give cause for more days, which need more of it indexed. */
   public Agenda choose() {
+    CheckedDays checked = new CheckedDays(job);
     while (true) {
       DayPlanner planner = level0.planner(Set.of());
-      Agenda agenda = choose(planner);
-      if (!level0.indexAround(agenda.days(), planner)) {
+      Agenda agenda = choose(planner, checked);
+      if (!level0.indexFor(agenda.days(), planner)) {
+        checked.save();
         return agenda;
       }
     }
   }
 
-  private Agenda choose(DayPlanner planner) {
-    SortedMap<LocalDate, DayPlan> plans = new TreeMap<>();
-    Stream.of(planner.days(), level0.days().keySet().stream(), state.stale().stream())
-        .flatMap(days -> days)
-        .forEach(day -> plans.computeIfAbsent(day, planner::plan));
+  private Agenda choose(DayPlanner planner, CheckedDays checked) {
+    SortedSet<LocalDate> days =
+        Stream.of(planner.days(), level0.days().keySet().stream(), state.stale().stream())
+            .flatMap(some -> some)
+            .collect(Collectors.toCollection(TreeSet::new));
     Set<LocalDate> withdrawn =
-        plans.values().stream()
-            .filter(this::withdraws)
-            .map(DayPlan::day)
-            .collect(Collectors.toSet());
+        days.stream().filter(day -> withdraws(day, planner)).collect(Collectors.toSet());
     Set<LocalDate> changed = new HashSet<>();
     SortedSet<LocalDate> wanted = new TreeSet<>(withdrawn);
     List<LocalDate> current = new ArrayList<>();
     List<LocalDate> foreign = new ArrayList<>();
-    for (DayPlan plan : plans.values()) {
-      PublishedDay published = level0.days().get(plan.day());
-      boolean lacksInput =
-          lacksInput(plan)
-              || plan.published().stream()
-                  .map(split -> Partition.dayOfFile(split.store().file().location()).orElseThrow())
-                  .anyMatch(withdrawn::contains);
+    for (LocalDate day : days) {
+      PublishedDay published = level0.days().get(day);
+      boolean lacksInput = lacksInput(day, planner, checked) || readsAny(day, withdrawn, planner);
       if (lacksInput) {
-        changed.add(plan.day());
+        changed.add(day);
       }
-      if (!request.covers(plan.day())) {
+      if (!request.covers(day)) {
         continue;
       }
-      if (lacksInput || isAskedFor(plan)) {
-        wanted.add(plan.day());
+      if (lacksInput || isAskedFor(day, planner)) {
+        wanted.add(day);
       } else if (published != null && published.manifest() != null) {
         if (level0.isForeign(published)) {
-          foreign.add(plan.day());
+          foreign.add(day);
         } else if (level0.matcher().hasOtherMission(published)
-            || !level0.destinations(plan.day()).isEmpty()) {
-          wanted.add(plan.day());
-        } else if (isUpToDate(plan.day())) {
-          current.add(plan.day());
+            || !level0.destinations(day).isEmpty()) {
+          wanted.add(day);
+        } else if (isUpToDate(day)) {
+          current.add(day);
         }
       }
     }
@@ -91,23 +84,30 @@ public record DayChooser(
     return new Agenda(units, withdrawn, changed, current, foreign);
   }
 
+  private static boolean readsAny(LocalDate day, Set<LocalDate> others, DayPlanner planner) {
+    return !others.isEmpty()
+        && planner.plan(day).published().stream()
+            .map(split -> Partition.dayOfFile(split.store().file().location()).orElseThrow())
+            .anyMatch(others::contains);
+  }
+
   private @Nullable Manifest manifest(LocalDate day) {
     PublishedDay published = level0.days().get(day);
     return published == null ? null : published.manifest();
   }
 
-  private boolean lacksInput(DayPlan plan) {
-    PublishedDay published = level0.days().get(plan.day());
-    if (state.isStale(plan.day())) {
+  private boolean lacksInput(LocalDate day, DayPlanner planner, CheckedDays checked) {
+    PublishedDay published = level0.days().get(day);
+    if (state.isStale(day)) {
       return true;
     }
     if (published == null || published.manifest() == null) {
       // With neither input nor level 0, nothing says that a day's files are ours to remove.
-      return plan.fed()
-          || !plan.published().isEmpty()
+      return planner.hasInput(day)
+          || !planner.plan(day).published().isEmpty()
           || (published != null && !published.level0().isEmpty());
     }
-    return !published.manifest().fingerprints().containsAll(plan.fingerprints())
+    return !checked.hasAllInput(day, published.manifest(), planner)
         || level0.matcher().hasOutdatedRejects(published);
   }
 
@@ -119,17 +119,17 @@ public record DayChooser(
         && (job.baseline().isEmpty() || job.baseline().equals(manifest.baseline()));
   }
 
-  private boolean isAskedFor(DayPlan plan) {
-    PublishedDay published = level0.days().get(plan.day());
-    boolean given = plan.touched() || named.contains(plan.day());
+  private boolean isAskedFor(LocalDate day, DayPlanner planner) {
+    PublishedDay published = level0.days().get(day);
+    boolean given = planner.isInStores(day) || named.contains(day);
     boolean known =
         given
             || (published != null
                 && (published.manifest() != null || published.refusal().isPresent()));
     return switch (request.mode()) {
       case PROCESS -> given;
-      case DAILY -> given && !isUpToDate(plan.day());
-      case CAMPAIGN -> known && !isUpToDate(plan.day());
+      case DAILY -> given && !isUpToDate(day);
+      case CAMPAIGN -> known && !isUpToDate(day);
       case DATE -> known;
     };
   }
@@ -138,21 +138,22 @@ public record DayChooser(
    * Only a day that the user names, or that is due for the sake of its own stores, loses packets.
    * One that is built for its neighbour's sake, or has no store left, never does.
    */
-  private boolean withdraws(DayPlan plan) {
-    PublishedDay published = level0.days().get(plan.day());
+  private boolean withdraws(LocalDate day, DayPlanner planner) {
+    PublishedDay published = level0.days().get(day);
     if (!force
         || published == null
-        || !request.covers(plan.day())
-        || named.contains(plan.day())
+        || !request.covers(day)
+        || named.contains(day)
         || level0.matcher().isSettled(published)) {
       return false;
     }
+    DayPlan plan = planner.plan(day);
     Manifest manifest = published.manifest();
     boolean ownIsNew =
         manifest == null || !manifest.fingerprints().containsAll(plan.ownFingerprints());
     return request.mode() == Request.Mode.DATE
         || (!plan.own().isEmpty()
-            && (request.mode() == Request.Mode.PROCESS || ownIsNew || !isUpToDate(plan.day())));
+            && (request.mode() == Request.Mode.PROCESS || ownIsNew || !isUpToDate(day)));
   }
 
   /**
@@ -167,7 +168,7 @@ public record DayChooser(
       if (manifest != null && changed.contains(day.day())) {
         // New input may take over its untimed packets, which must never be on both days or neither.
         others.addAll(
-            planner.claimants(
+            planner.earlierCopies(
                 day.day(), print -> manifest.fingerprints().containsAll(Set.of(print))));
       }
       for (LocalDate other : others) {

@@ -1,20 +1,28 @@
 package pdgs.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pdgs.index.DaySummary;
-import pdgs.index.StoreIndex;
+import pdgs.gaps.ApidDay;
+import pdgs.gaps.Margin;
+import pdgs.index.DaySummary.OfCounter;
+import pdgs.index.DaySummary.OfSubject;
+import pdgs.index.IndexedSplit;
+import pdgs.index.Subject;
 import pdgs.job.Job;
 import pdgs.plan.IndexByDay.Located;
 import pdgs.table.Partition;
@@ -22,8 +30,8 @@ import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /**
- * Works out from the index which splits each day needs, of the stores and of published level 0, so
- * that a day built alone equals the same day built with all the rest.
+ * Picks, among a day's {@link Neighbours}, the splits that it needs of the stores and of published
+ * level 0. A day built from these alone equals the same day built with all the rest.
  */
 public final class DayPlanner {
   /** Pieces of an item, and reports of the orbit's number, count for half a day. */
@@ -33,92 +41,172 @@ public final class DayPlanner {
   private static final long UNTIMED_REACH = 3 * 3600 * GpsTime.SECOND;
 
   private final Utc utc;
-  private final long sampleMargin;
+  private final long sampleReach;
   private final IndexByDay stores;
   private final IndexByDay published;
-  private final GapMargins gapMargins;
-  private final Set<StoreIndex> publishedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Neighbours neighbours;
+  private final Set<IndexEntry> publishedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  DayPlanner(Job job, IndexByDay stores, List<StoreIndex> published) {
+  DayPlanner(Job job, IndexByDay stores, ArchiveIndex level0, List<IndexEntry> published) {
     utc = job.mission().utc();
-    sampleMargin = job.level1().margin(job.mission().mission());
+    sampleReach = job.level1().margin(job.mission().mission());
     this.stores = stores;
-    this.published = new IndexByDay(published);
-    gapMargins = new GapMargins(utc, stores, this.published);
+    this.published = new IndexByDay(level0, published);
+    neighbours = new Neighbours(utc, stores, this.published, List.of());
     publishedFiles.addAll(published);
   }
 
   /** The days that have a record or a sample. */
   Stream<LocalDate> days() {
-    return Stream.concat(stores.days().stream(), published.days().stream()).distinct();
+    return neighbours.days().stream().map(LocalDate::ofEpochDay);
   }
 
-  public Set<Integer> apids(LocalDate day) {
-    return Stream.concat(stores.subjects(day).stream(), published.subjects(day).stream())
-        .filter(subject -> subject >= 0)
+  public boolean hasPackets(LocalDate day) {
+    return !neighbours.apids(number(day)).isEmpty();
+  }
+
+  /** Whether a store has a record or a sample of the day. */
+  boolean isInStores(LocalDate day) {
+    return stores.days().contains(number(day));
+  }
+
+  /** Whether a store or another day's level 0 has. */
+  boolean hasInput(LocalDate day) {
+    return isInStores(day)
+        || published.files(Subject.SAMPLES, number(day)).stream()
+            .anyMatch(file -> !Partition.dayOfFile(file.location()).orElseThrow().equals(day));
+  }
+
+  /** The days that some days need, given what is known of others by their manifests alone. */
+  Set<LocalDate> needs(Collection<LocalDate> days, List<PublishedDay> unindexed) {
+    Neighbours known = new Neighbours(utc, stores, published, unindexed);
+    return days.stream()
+        .flatMap(day -> known.of(number(day)).stream())
+        .map(LocalDate::ofEpochDay)
         .collect(Collectors.toSet());
   }
 
-  public DayPlan plan(LocalDate day) {
-    List<Located> own = on(DaySummary.RECORDS, day, day).toList();
-    List<Located> needed = new ArrayList<>(own);
-    boolean touched = stores.days().contains(day);
-    if (touched || published.days().contains(day)) {
-      long start = utc.startOf(day.toEpochDay());
-      long end = utc.startOf(day.toEpochDay() + 1);
-      needed.addAll(near(DaySummary.SAMPLES, day, start - sampleMargin, end + sampleMargin));
-      if (on(DaySummary.ORBIT_NUMBERS, day, day).findAny().isEmpty()) {
-        needed.addAll(near(DaySummary.ORBIT_NUMBERS, day, start - HALF_DAY, end + HALF_DAY));
+  /** Spells all that decides a day's fingerprints, with no split read. */
+  String basis(LocalDate date) {
+    int day = number(date);
+    StringBuilder basis = new StringBuilder().append(day).append(' ').append(sampleReach);
+    for (int other : neighbours.of(day)) {
+      basis.append(' ').append(other).append(stores.digest(other)).append(published.digest(other));
+    }
+    neighbours
+        .margins(day)
+        .forEach(
+            (apid, margins) -> {
+              for (Margin margin : margins) {
+                basis
+                    .append(' ')
+                    .append(apid)
+                    .append(margin.kind())
+                    .append(margin.day())
+                    .append(margin.decisive());
+              }
+            });
+    return basis.toString();
+  }
+
+  public DayPlan plan(LocalDate date) {
+    int day = number(date);
+    List<Located<OfSubject>> own = on(Subject.RECORDS, day).toList();
+    List<Located<?>> needed = new ArrayList<>(own);
+    if (neighbours.days().contains(day)) {
+      long start = utc.startOf(day);
+      long end = utc.startOf(day + 1L);
+      needed.addAll(near(Subject.SAMPLES, day, start - sampleReach, end + sampleReach));
+      if (on(Subject.ORBIT_NUMBERS, day).findAny().isEmpty()) {
+        needed.addAll(near(Subject.ORBIT_NUMBERS, day, start - HALF_DAY, end + HALF_DAY));
       }
-      needed.addAll(nearOwn(DaySummary.PIECES, day, HALF_DAY));
-      needed.addAll(nearOwn(DaySummary.UNTIMED, day, UNTIMED_REACH));
+      needed.addAll(nearOwn(Subject.PIECES, day, HALF_DAY));
+      needed.addAll(nearOwn(Subject.UNTIMED, day, UNTIMED_REACH));
     }
     Set<Long> fingerprints = fingerprints(needed);
-    for (int apid : own.isEmpty() ? Set.<Integer>of() : apidsAround(day)) {
-      GapMargins.Needs margins = gapMargins.of(apid, day);
-      needed.addAll(margins.read());
-      fingerprints.addAll(fingerprints(margins.decisive()));
-      // A predecessor matters by its time and count alone, wherever it is read from.
-      margins.lasts().forEach(last -> fingerprints.add(fingerprint(last)));
+    if (!own.isEmpty()) {
+      neighbours
+          .margins(day)
+          .forEach(
+              (apid, margins) ->
+                  margins.forEach(
+                      margin -> needed.addAll(splits(apid, day, margin, fingerprints))));
     }
-    Collection<StoreIndex> ownStores = storesOf(own).values();
-    SortedMap<Integer, StoreIndex> context = storesOf(needed);
+    Collection<IndexEntry> ownStores = storesOf(own).values();
+    SortedMap<Integer, IndexEntry> context = storesOf(needed);
     ownStores.forEach(store -> context.remove(store.store().rank()));
-    return new DayPlan(
-        day,
-        needed.stream().filter(this::isOfStore).map(Located::choice).collect(Collectors.toSet()),
+    Map<Boolean, Set<IndexedSplit>> splits =
         needed.stream()
-            .filter(each -> !isOfStore(each))
-            .map(Located::choice)
-            .collect(Collectors.toSet()),
+            .collect(
+                Collectors.partitioningBy(
+                    this::isOfStore, Collectors.mapping(Located::indexed, Collectors.toSet())));
+    return new DayPlan(
+        date,
+        requireNonNull(splits.get(true)),
+        requireNonNull(splits.get(false)),
         List.copyOf(ownStores),
         List.copyOf(context.values()),
         fingerprints,
         fingerprints(own),
-        touched,
-        touched
-            || published
-                .on(DaySummary.SAMPLES, day, day)
-                .anyMatch(
-                    each ->
-                        !Partition.dayOfFile(each.store().file().location())
-                            .orElseThrow()
-                            .equals(day)));
+        hasInput(date));
   }
 
-  /** The APIDs of a day and of the one before. */
-  private Set<Integer> apidsAround(LocalDate day) {
-    return Stream.concat(apids(day).stream(), apids(day.minusDays(1)).stream())
-        .collect(Collectors.toSet());
+  /**
+   * The splits that hold one of a day's margins. Adds the fingerprints of what is decisive there.
+   */
+  private List<Located<OfCounter>> splits(
+      int apid, int day, Margin margin, Set<Long> fingerprints) {
+    List<Located<OfCounter>> all =
+        Stream.concat(stores.on(apid, margin.day()), published.on(apid, margin.day())).toList();
+    if (margin.kind() == Margin.Kind.TAIL) {
+      // Publishing a later day must not make this one due, so only its stores can.
+      ApidDay delivered = stores.apids(margin.day()).get(apid);
+      boolean counts =
+          margin.day() < day || (delivered != null && delivered.most() > ApidDay.SPARSE);
+      return tail(all, margin.day(), margin.decisive() && counts ? fingerprints : new HashSet<>());
+    }
+    long end =
+        margin.kind() == Margin.Kind.HEAD
+            ? Margin.headEnd(utc.startOf(margin.day()))
+            : Long.MAX_VALUE;
+    List<Located<OfCounter>> some =
+        all.stream().filter(each -> each.summary().first() < end).toList();
+    if (margin.decisive()) {
+      fingerprints.addAll(fingerprints(some));
+    }
+    return some;
+  }
+
+  /** The end of a day for each destination, and enough to show whether the day is sparse. */
+  private List<Located<OfCounter>> tail(
+      List<Located<OfCounter>> all, int day, Set<Long> fingerprints) {
+    List<Located<OfCounter>> tail = new ArrayList<>();
+    for (List<Located<OfCounter>> splits :
+        all.stream()
+            .collect(Collectors.groupingBy(each -> each.summary().destination()))
+            .values()) {
+      OfCounter last =
+          Collections.max(splits, Comparator.comparingLong(each -> each.summary().last()))
+              .summary();
+      // The packet that the next day's follow counts wherever it is read from.
+      fingerprints.add(last.fingerprint());
+      long start = Margin.tailStart(last.last());
+      splits.stream().filter(each -> each.summary().last() >= start).forEach(tail::add);
+    }
+    ApidDay seen = Shard.together(tail.stream().map(Located::summary).toList());
+    if (Margin.reaches(seen.last(), utc.startOf(day + 1L))) {
+      fingerprints.addAll(fingerprints(tail));
+    }
+    return seen.mayBeSparse() ? all : tail;
   }
 
   /**
    * The other days on which stores file untimed packets that one of this day's would yield to, were
    * they copies; leaving out those whose fingerprints are known.
    */
-  Set<LocalDate> claimants(LocalDate day, Predicate<Long> known) {
-    return nearOwn(DaySummary.UNTIMED, day, UNTIMED_REACH).stream()
-        .filter(each -> isOfStore(each) && !known.test(fingerprint(each.summary())))
+  Set<LocalDate> earlierCopies(LocalDate day, Predicate<Long> known) {
+    return nearOwn(Subject.UNTIMED, number(day), UNTIMED_REACH).stream()
+        .filter(each -> isOfStore(each) && !known.test(each.summary().fingerprint()))
         .map(each -> each.summary().date())
         .filter(
             other ->
@@ -127,56 +215,53 @@ public final class DayPlanner {
         .collect(Collectors.toSet());
   }
 
-  private boolean isOfStore(Located located) {
-    return !publishedFiles.contains(located.store());
+  private static int number(LocalDate day) {
+    return (int) day.toEpochDay();
   }
 
-  private SortedMap<Integer, StoreIndex> storesOf(List<Located> located) {
-    SortedMap<Integer, StoreIndex> byRank = new TreeMap<>();
+  private boolean isOfStore(Located<?> located) {
+    return !publishedFiles.contains(located.file());
+  }
+
+  private SortedMap<Integer, IndexEntry> storesOf(List<? extends Located<?>> located) {
+    SortedMap<Integer, IndexEntry> byRank = new TreeMap<>();
     located.stream()
         .filter(this::isOfStore)
-        .forEach(each -> byRank.put(each.store().store().rank(), each.store()));
+        .forEach(each -> byRank.put(each.file().store().rank(), each.file()));
     return byRank;
   }
 
   /** Published level 0 is cut otherwise than its stores were, and would always look new. */
-  private Set<Long> fingerprints(List<Located> located) {
+  private Set<Long> fingerprints(List<? extends Located<?>> located) {
     return located.stream()
         .filter(this::isOfStore)
-        .map(each -> fingerprint(each.summary()))
+        .map(each -> each.summary().fingerprint())
         .collect(Collectors.toCollection(HashSet::new));
   }
 
-  private static long fingerprint(DaySummary summary) {
-    return (summary.digest() * 31 + summary.subject()) * 0x9E3779B97F4A7C15L + summary.last();
+  private Stream<Located<OfSubject>> on(Subject subject, int day) {
+    return Stream.concat(stores.on(subject, day), published.on(subject, day));
   }
 
-  private Stream<Located> on(int subject, LocalDate fromDay, LocalDate toDay) {
-    return Stream.concat(stores.on(subject, fromDay, toDay), published.on(subject, fromDay, toDay));
-  }
-
-  private List<Located> near(int subject, LocalDate day, long from, long to) {
-    return on(subject, day.minusDays(1), day.plusDays(1))
+  private List<Located<OfSubject>> near(Subject subject, int day, long from, long to) {
+    return neighbours.of(day).stream()
+        .flatMap(other -> on(subject, other))
         .filter(each -> each.summary().last() >= from && each.summary().first() <= to)
         .toList();
   }
 
-  /**
-   * What lies within reach of the day's own. Packets with no time at all can go with those of any
-   * day.
-   */
-  private List<Located> nearOwn(int subject, LocalDate day, long reach) {
-    List<Located> own = on(subject, day, day).toList();
-    if (own.isEmpty() || day.equals(Partition.UNDATED)) {
-      return own.isEmpty() ? own : on(subject, LocalDate.MIN, LocalDate.MAX).toList();
+  /** What lies within reach of the day's own. What has no time at all is within any reach. */
+  private List<Located<OfSubject>> nearOwn(Subject subject, int day, long reach) {
+    List<Located<OfSubject>> own = on(subject, day).toList();
+    if (own.isEmpty() || day == Neighbours.UNDATED) {
+      return own.isEmpty() ? own : near(subject, day, Long.MIN_VALUE, Long.MAX_VALUE);
     }
     long first = own.stream().mapToLong(each -> each.summary().first()).min().orElseThrow();
     long last = own.stream().mapToLong(each -> each.summary().last()).max().orElseThrow();
-    Stream<Located> undated =
-        subject == DaySummary.PIECES
-            ? on(subject, Partition.UNDATED, Partition.UNDATED)
-            : Stream.empty();
-    return Stream.concat(near(subject, day, first - reach, last + reach).stream(), undated)
+    // An undated packet yields to its dated copy, so only undated pieces matter here.
+    return Stream.concat(
+            near(subject, day, first - reach, last + reach).stream(),
+            subject == Subject.PIECES ? on(subject, Neighbours.UNDATED) : Stream.empty())
         .toList();
   }
 }

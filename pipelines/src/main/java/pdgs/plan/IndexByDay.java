@@ -1,74 +1,102 @@
 package pdgs.plan;
 
-import java.time.LocalDate;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pdgs.base.Digests;
+import pdgs.gaps.ApidDay;
 import pdgs.index.DaySummary;
+import pdgs.index.IndexedSplit;
 import pdgs.index.SplitIndex;
-import pdgs.index.StoreIndex;
+import pdgs.index.Subject;
+import pdgs.storage.Location;
 
-/** The summaries of some indexed files, by subject and day. */
+/** Some of an index's files, by day. Only {@link #on} needs their splits. */
 final class IndexByDay {
-  /** A summary, and the split that has it. */
-  record Located(DaySummary summary, StoreIndex store, SplitIndex split) {
-    StoreIndex.Choice choice() {
-      return new StoreIndex.Choice(store.store(), split);
+  /** A summary, and the file and split that have it. */
+  record Located<S extends DaySummary>(S summary, IndexEntry file, SplitIndex split) {
+    IndexedSplit indexed() {
+      return split.in(file.store());
     }
   }
 
-  private final Map<Integer, NavigableMap<LocalDate, List<Located>>> located = new HashMap<>();
-  private final Map<LocalDate, Set<Integer>> subjectsByDay = new TreeMap<>();
+  private final ArchiveIndex index;
+  private final Map<Integer, List<IndexEntry>> files = new TreeMap<>();
+  private final Map<Integer, Map<Integer, ApidDay>> apids = new HashMap<>();
+  private final Map<Integer, String> digests = new HashMap<>();
 
-  IndexByDay(List<StoreIndex> stores) {
-    for (StoreIndex store : stores) {
-      for (SplitIndex split : store.splits()) {
-        split
-            .summaries()
-            .forEach(
-                summary -> {
-                  located
-                      .computeIfAbsent(summary.subject(), subject -> new TreeMap<>())
-                      .computeIfAbsent(summary.date(), day -> new ArrayList<>())
-                      .add(new Located(summary, store, split));
-                  subjectsByDay
-                      .computeIfAbsent(summary.date(), day -> new HashSet<>())
-                      .add(summary.subject());
-                });
-      }
+  IndexByDay(ArchiveIndex index, List<IndexEntry> all) {
+    this.index = index;
+    for (IndexEntry file : all) {
+      file.subjects()
+          .keySet()
+          .forEach(day -> files.computeIfAbsent(day, key -> new ArrayList<>()).add(file));
     }
   }
 
   /** The days that have a record or a sample, in order. */
-  Set<LocalDate> days() {
-    return subjectsByDay.keySet();
+  Set<Integer> days() {
+    return files.keySet();
   }
 
-  Set<Integer> subjects(LocalDate day) {
-    return subjectsByDay.getOrDefault(day, Set.of());
+  private List<IndexEntry> files(int day) {
+    return files.getOrDefault(day, List.of());
   }
 
-  List<Located> on(int subject, LocalDate day) {
-    return of(subject).getOrDefault(day, List.of());
+  List<IndexEntry> files(Subject subject, int day) {
+    return files(day).stream().filter(file -> file.has(subject, day)).toList();
   }
 
-  /** Both days are included. */
-  Stream<Located> on(int subject, LocalDate fromDay, LocalDate toDay) {
-    return of(subject).subMap(fromDay, true, toDay, true).values().stream().flatMap(List::stream);
+  Map<Integer, ApidDay> apids(int day) {
+    return files.containsKey(day)
+        ? apids.computeIfAbsent(day, key -> index.apids(day, files(day)))
+        : Map.of();
   }
 
-  Stream<LocalDate> daysOf(int subject) {
-    return of(subject).keySet().stream();
+  /** Changes with any of a day's files. */
+  String digest(int day) {
+    return digests.computeIfAbsent(
+        day,
+        key ->
+            Digests.sha256(
+                files(day).stream()
+                    .map(
+                        each ->
+                            each.location() + " " + each.file().version() + each.content().sha256())
+                    .collect(Collectors.joining())));
   }
 
-  private NavigableMap<LocalDate, List<Located>> of(int subject) {
-    return located.getOrDefault(subject, Collections.emptyNavigableMap());
+  Stream<Located<DaySummary.OfSubject>> on(Subject subject, int day) {
+    return on(DaySummary.OfSubject.class, day, files(subject, day))
+        .filter(each -> each.summary.subject() == subject);
+  }
+
+  Stream<Located<DaySummary.OfCounter>> on(int apid, int day) {
+    return on(
+            DaySummary.OfCounter.class, day, apids(day).containsKey(apid) ? files(day) : List.of())
+        .filter(each -> each.summary.apid() == apid);
+  }
+
+  private <S extends DaySummary> Stream<Located<S>> on(
+      Class<S> type, int day, List<IndexEntry> some) {
+    List<Located<S>> found = new ArrayList<>();
+    Map<Location, List<SplitIndex>> splits = some.isEmpty() ? Map.of() : index.splits(day, some);
+    for (IndexEntry file : some) {
+      for (SplitIndex split : requireNonNull(splits.get(file.location()))) {
+        for (DaySummary summary : split.summaries()) {
+          if (type.isInstance(summary)) {
+            found.add(new Located<>(type.cast(summary), file, split));
+          }
+        }
+      }
+    }
+    return found.stream();
   }
 }

@@ -2,18 +2,18 @@ package pdgs.plan;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
-import pdgs.gaps.Margins;
+import pdgs.gaps.ApidDay;
 import pdgs.manifest.Manifest;
 import pdgs.products.ProductFile;
 import pdgs.products.ProductTree;
@@ -21,6 +21,7 @@ import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.table.Partition;
+import pdgs.time.Utc;
 
 /**
  * A day as it stands in the products' folder.
@@ -113,14 +114,30 @@ public record PublishedDay(
         file.name().startsWith("l0_packets/") ? Optional.of(why) : loss);
   }
 
-  Set<Integer> apids() {
-    return manifest == null ? Set.of() : manifest.completeness().keySet();
+  /**
+   * What each APID may have on the day, by its manifest: any times, and a count that is no help.
+   */
+  Map<Integer, ApidDay> apids(Utc utc) {
+    long start = utc.startOf(day.toEpochDay());
+    long end = utc.startOf(day.toEpochDay() + 1) - 1;
+    Map<Integer, ApidDay> apids = new HashMap<>();
+    if (manifest != null) {
+      manifest
+          .packets()
+          .forEach(
+              (apid, packets) ->
+                  apids.put(
+                      apid, new ApidDay(start, end, ApidDay.UNKNOWN_COUNT, packets, packets)));
+    }
+    return apids;
   }
 
-  /** Whether it has so few packets of an APID that they may all have wild stamps. */
-  boolean isLone(int apid) {
+  /** Whether its manifest gives a file another checksum than this. */
+  boolean denies(InputFile file, String sha256) {
     return manifest != null
-        && manifest.packets().getOrDefault(apid, Long.MAX_VALUE) <= Margins.LONE;
+        && manifest.outputs().stream()
+            .anyMatch(
+                listed -> listed.path().equals(file.name()) && !listed.sha256().equals(sha256));
   }
 
   /**

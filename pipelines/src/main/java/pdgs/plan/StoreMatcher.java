@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally.Measure;
 import pdgs.index.Sources;
-import pdgs.index.StoreIndex;
 import pdgs.job.Job;
 import pdgs.manifest.Manifest;
 import pdgs.manifest.ManifestSettings;
@@ -27,15 +26,15 @@ public final class StoreMatcher {
   private final Job job;
   private final String readerDigest;
   private final Manifest.MissionFiles mission;
-  private final NavigableMap<String, StoreIndex> byName = new TreeMap<>();
-  private final Map<String, StoreIndex> contents = new HashMap<>();
+  private final NavigableMap<String, IndexEntry> byName = new TreeMap<>();
+  private final Map<String, IndexEntry> contents = new HashMap<>();
   private final IdentityHashMap<PublishedDay, Boolean> settled = new IdentityHashMap<>();
 
-  StoreMatcher(Job job, List<StoreIndex> stores) {
+  StoreMatcher(Job job, List<IndexEntry> stores) {
     this.job = job;
     readerDigest = job.readerDigest();
     mission = Manifest.MissionFiles.read(ManifestSettings.of(job, Partition.UNDATED));
-    for (StoreIndex store : stores) {
+    for (IndexEntry store : stores) {
       byName.put(store.file().name(), store);
       // A store in which a wrong --format finds nothing has not been read.
       if (store.packets() > 0 || job.format().equals(FormatHints.NONE)) {
@@ -53,7 +52,7 @@ public final class StoreMatcher {
         && manifest.inputs().stream().allMatch(input -> contents.containsKey(input.sha256()));
   }
 
-  List<StoreIndex> unchangedStores(Manifest manifest) {
+  List<IndexEntry> unchangedStores(Manifest manifest) {
     return manifest.inputs().stream()
         .flatMap(input -> Stream.ofNullable(contents.get(input.sha256())))
         .toList();
@@ -98,12 +97,13 @@ public final class StoreMatcher {
    * @param own this run's stores that have records of the day
    */
   Sources sources(
-      PublishedDay day, StoreIndex file, Stream<StoreIndex> own, boolean withdrawn, long firstRow) {
+      PublishedDay day, IndexEntry file, List<IndexEntry> own, boolean withdrawn, long firstRow) {
     Set<String> names = new HashSet<>(file.tally().bySubject(Measure.CARRIED).keySet());
     names.addAll(file.tally().bySubject(Measure.CARRIED_REJECTS).keySet());
     Set<String> unchanged = unchanged(day);
     // A store that has grown or been gzipped gives its rejects again.
-    Set<String> again = own.map(store -> unzipped(store.file().name())).collect(Collectors.toSet());
+    Set<String> again =
+        own.stream().map(store -> unzipped(store.file().name())).collect(Collectors.toSet());
     return new Sources(
         names.stream().filter(unchanged::contains).collect(Collectors.toSet()),
         names.stream()
@@ -135,7 +135,7 @@ public final class StoreMatcher {
   }
 
   private int place(String name) {
-    Map.Entry<String, StoreIndex> before = byName.lowerEntry(name);
+    Map.Entry<String, IndexEntry> before = byName.lowerEntry(name);
     return before == null ? 0 : before.getValue().store().rank() + 1;
   }
 

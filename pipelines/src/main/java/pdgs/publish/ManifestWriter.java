@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
-import pdgs.index.StoreIndex;
 import pdgs.job.Job;
 import pdgs.job.Release;
 import pdgs.manifest.ManifestSettings;
 import pdgs.manifest.TableCoverage;
 import pdgs.plan.DayPlan;
+import pdgs.plan.IndexEntry;
 import pdgs.products.ProductFile;
 import pdgs.table.Table;
 import pdgs.text.Json;
@@ -55,7 +55,7 @@ public final class ManifestWriter {
     return Json.text(json).getBytes(UTF_8);
   }
 
-  private static ObjectNode input(StoreIndex entry, String role) {
+  private static ObjectNode input(IndexEntry entry, String role) {
     String sha256 = entry.content().sha256();
     return Json.object()
         .put("name", entry.file().name())

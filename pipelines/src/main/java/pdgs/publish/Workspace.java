@@ -137,7 +137,7 @@ public final class Workspace implements AutoCloseable {
       Map<String, String> paths = new LinkedHashMap<>();
       files.forEach(file -> paths.put(file.staged().name(), file.path()));
       entries.add(
-          new Journal.Day(plan.day(), paths, manifest.name(), files.isEmpty() && !plan.fed()));
+          new Journal.Day(plan.day(), paths, manifest.name(), files.isEmpty() && !plan.hasInput()));
     }
     List<LocalDate> dates = days.stream().map(DayPlan::day).toList();
     Journal journal = new Journal(products, scratch.folder(), entries);

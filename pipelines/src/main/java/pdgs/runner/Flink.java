@@ -109,7 +109,7 @@ final class Flink {
       } catch (RuntimeException e) {
         if (retry > retries
             || !causedBy(e, "JobExecutionException")
-            || causedBy(e, Failure.class.getName())) {
+            || Failure.messageIn(e).isPresent()) {
           throw e;
         }
         progress.warn("the job broke on Flink; retry " + retry + " of " + retries + " follows");

@@ -9,6 +9,7 @@ import static pdgs.bench.Stores.writeDump;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,18 +55,53 @@ record ArchiveCases(Bench bench) {
       print(
           "Processing %d dumps: %s",
           count, run(Bench.job("process", archive, folder.resolve("products"))));
-      commands.add(
-          List.of(
-              "sh",
-              "-c",
-              "cd \"$1\" && mv \"waiting/$(ls waiting | head -n 1)\" archive && exec \"$0\" daily --input archive --output products",
-              PDGS,
-              folder.toString()));
+      commands.add(dailyWithNextDump(folder));
     }
     List<Run> runs = bench.compare(commands);
     print(
         "A new dump among 30: %s; among 30,000: %s; ratio %.2f",
         runs.get(0), runs.get(1), runs.get(1).seconds() / runs.get(0).seconds());
+  }
+
+  private static List<String> dailyWithNextDump(Path folder) {
+    return List.of(
+        "sh",
+        "-c",
+        "cd \"$1\" && mv \"waiting/$(ls waiting | head -n 1)\" archive && JAVA_OPTS=-Xmx512m exec \"$0\" daily --input archive --output products",
+        PDGS,
+        folder.toString());
+  }
+
+  /** One new dump, an orbit of housekeeping, after a week of science and after five years. */
+  void years() throws Exception {
+    Path sample = bench.simulate("sample", "--science", "--duration", "70s");
+    List<byte[]> orbit =
+        packets(bench.simulate("orbit", "--start", "2025-03-01T12:00:00", "--duration", "90m"));
+    List<List<String>> commands = new ArrayList<>();
+    for (int days : new int[] {7, 1826}) {
+      Path folder = bench.work().resolve("years-" + days);
+      run(List.of("rm", "-rf", folder.toString()));
+      Path archive = Files.createDirectories(folder.resolve("archive"));
+      Path waiting = Files.createDirectories(folder.resolve("waiting"));
+      for (int i = 0; i <= bench.runs(); i++) {
+        writeDump(i == 0 ? archive : waiting, orbit, i, 86_400);
+      }
+      LongArchive.make(archive, folder.resolve("products"), sample, LocalDate.of(2025, 3, 1), days);
+      print(
+          "%d days, %.1f TB, with an index of %d MB; the first run checks every day: %s",
+          days,
+          Bench.size(archive) / 1e12,
+          Bench.size(folder.resolve("products/_index")) / 1_000_000,
+          run(
+              Bench.concat(
+                  List.of("env", "JAVA_OPTS=-Xmx512m"),
+                  Bench.job("daily", archive, folder.resolve("products")).toArray(String[]::new))));
+      commands.add(dailyWithNextDump(folder));
+    }
+    List<Run> runs = bench.compare(commands);
+    print(
+        "A new dump in 512 MiB after a week: %s; after five years: %s; ratio %.2f",
+        runs.get(0), runs.get(1), runs.get(1).against(runs.get(0)));
   }
 
   /**

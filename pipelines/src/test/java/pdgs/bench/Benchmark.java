@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Times pdgs and its peers as whole processes, in turn. Its package uses the JDK alone, so that
- * benchmarks/run can start it from source.
+ * Times pdgs and its peers as whole processes, in turn. Its package uses only the JDK and the
+ * product, so that benchmarks/run can start it from source.
  */
 public final class Benchmark {
   private static final String CASES =
-      "small,day,ten,heap,cores,science,outages,cadu,damage,stores,archive,jobs,mib,month";
+      "small,day,ten,heap,cores,science,outages,cadu,damage,stores,archive,years,jobs,mib,month";
   private static final String USAGE =
       """
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
@@ -67,6 +67,7 @@ public final class Benchmark {
       case "damage" -> speed.damage();
       case "stores" -> new ArchiveCases(bench).stores();
       case "archive" -> new ArchiveCases(bench).archive();
+      case "years" -> new ArchiveCases(bench).years();
       case "jobs" -> new ArchiveCases(bench).jobs();
       case "mib" -> new AnalystCases(bench).database();
       case "month" -> new AnalystCases(bench).month();

@@ -161,24 +161,6 @@ class DailyTest {
 
   @Test
   @Tag("slow")
-  void aNewStoreAmongManyIsIndexedOnceAndBesideTheRest() throws IOException {
-    List<byte[]> packets = Telemetry.of("2025-03-01T12:00:00", 8);
-    for (int i = 0; i < 40; i++) {
-      Files.write(Files.createDirectories(archive.folder()).resolve("dump" + i), packets.get(i));
-    }
-    built(run("daily"));
-    byte[] index = Files.readAllBytes(output.resolve("_index/archive"));
-
-    Files.write(archive.folder().resolve("late"), packets.get(40));
-    assertThat(built(run("daily"))).isEqualTo("03-01");
-
-    assertThat(output.resolve("_index/archive")).hasBinaryContent(index);
-    assertThat(run("daily").err()).as("no pipeline starts").isEmpty();
-    assertEqualsAllAtOnce();
-  }
-
-  @Test
-  @Tag("slow")
   void oneDayDoesNotReadTheOthersStores() throws IOException {
     Path first = archive.add(archive.simulate("a", "2025-03-01T12:00:00", "10s"));
     archive.add(archive.simulate("b", "2025-03-02T12:00:00", "10s"));

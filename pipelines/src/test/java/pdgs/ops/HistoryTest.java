@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pdgs.storage.Location;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 import pdgs.testing.Wire;
@@ -130,14 +131,33 @@ class HistoryTest {
       }
       case 13 -> {
         if (random.nextBoolean()) {
-          story.add("lose the index");
-          Files.deleteIfExists(output.resolve("_index/archive"));
+          story.add("damage the index");
+          damageIndex();
         } else if (stores.keySet().stream().allMatch(this::isPublished)) {
           Cli wrong = run(job(List.of("daily"), "generic"));
           assertThat(wrong.status()).as(wrong.err()).isZero();
         }
       }
       default -> runAndCheck();
+    }
+  }
+
+  /** Removes each of its files, or flips a bit in it. */
+  private void damageIndex() throws IOException {
+    Location index = Location.of(output.resolve("_index").toString());
+    List<Location> files =
+        index.exists()
+            ? index.filesBelow().stream().map(Location.Entry::location).sorted().toList()
+            : List.of();
+    Random own = new Random(story.size());
+    for (Location file : files) {
+      byte[] bytes = file.readAll(1 << 24);
+      if (own.nextBoolean() || bytes.length == 0) {
+        file.delete();
+      } else {
+        bytes[own.nextInt(bytes.length)] ^= (byte) (1 << own.nextInt(8));
+        file.write(bytes);
+      }
     }
   }
 

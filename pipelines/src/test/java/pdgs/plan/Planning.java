@@ -128,18 +128,16 @@ final class Planning {
 
   private PublishedLevel0 level0() {
     List<InputFile> files = JobInputs.find(job).files();
-    ArchiveIndex index = new ArchiveIndex(job);
-    index.add(files.stream().filter(file -> index.entry(file).isEmpty()).map(this::scan).toList());
-    index.saveIfChanged();
+    ArchiveIndex stores =
+        ArchiveIndex.ofStores(job, some -> some.stream().map(this::scan).toList());
+    stores.retain(files);
     return new PublishedLevel0(
         job,
         PublishedDay.all(job.products()),
-        index.entries(files),
-        index,
-        published -> {
-          index.add(published.stream().map(this::read).toList());
-          return Map.of();
-        });
+        stores.index(files),
+        stores,
+        ArchiveIndex.ofLevel0(job, some -> some.stream().map(this::read).toList()),
+        Map.of());
   }
 
   private StoreIndex scan(InputFile file) {

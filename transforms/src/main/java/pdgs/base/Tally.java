@@ -3,6 +3,7 @@ package pdgs.base;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -129,6 +130,14 @@ public final class Tally implements Serializable {
           }
         });
     return days;
+  }
+
+  /** The counts of some measures. */
+  public Tally only(Set<Measure> measures) {
+    Tally kept = new Tally();
+    kept.counts.putAll(counts);
+    kept.counts.keySet().removeIf(key -> !measures.contains(key.measure));
+    return kept;
   }
 
   /** The counts of some days. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.values.PCollection;
+import pdgs.index.IndexedSplit;
 import pdgs.index.PublishedSplit;
 import pdgs.index.ScannedStore;
 import pdgs.index.StoreIndex;
@@ -118,12 +119,12 @@ public final class ArchiveSteps {
 
   /** Scans just the splits that the index picked. */
   public static PCollection<IndexedStore> read(
-      Pipeline pipeline, List<StoreIndex.Choice> splits, Settings settings) {
+      Pipeline pipeline, List<IndexedSplit> splits, Settings settings) {
     return Steps.read(
         pipeline.begin(),
         "Rescan",
         splits,
-        StoreIndex.Choice.class,
+        IndexedSplit.class,
         IndexedStore.class,
         (number, split) -> List.of(settings.indexer().rescan(split)));
   }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import pdgs.base.Failure;
+import java.util.stream.Stream;
+import pdgs.base.FileFailure;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
@@ -22,14 +23,15 @@ public record Unreadable(Location file, String message) implements Serializable 
   static <T> List<T> skip(InputFile file, Scratch scratch, Supplier<T> work) {
     try {
       return List.of(work.get());
-    } catch (Failure failure) {
-      String message = String.valueOf(failure.getMessage());
+    } catch (FileFailure failure) {
       // A full scratch disk is no fault of the file's.
-      if (!message.contains(file.outer().location().path())
-          || message.contains(scratch.folder().path())) {
+      if (Stream.of(file, file.outer())
+          .noneMatch(own -> own.location().path().equals(failure.path()))) {
         throw failure;
       }
-      SerialFile.write(scratch.newFile(PURPOSE), new Unreadable(file.location(), message));
+      SerialFile.write(
+          scratch.newFile(PURPOSE),
+          new Unreadable(file.location(), String.valueOf(failure.getMessage())));
       return List.of();
     }
   }

@@ -135,7 +135,7 @@ final class ChainLinker {
         && from.timed()
         && to.timed()
         && from.last().day() > to.first().day()
-        && from.until(to) < -2.0 * Margins.CELL;
+        && from.until(to) < -2.0 * Margin.GRAIN;
   }
 
   private void link(int before, int after) {

@@ -5,7 +5,7 @@ import pdgs.time.GpsTime;
 
 /**
  * Packets of one APID and destination that follow each other in level 0 with consecutive counts,
- * all timed or all untimed, within one day and one {@link Margins#CELL}.
+ * all timed or all untimed, within one day and one {@link Margin#GRAIN}.
  *
  * @param position orders first packets that are filed under one time; its value means nothing
  * @param firstTime when the first is filed
@@ -95,7 +95,7 @@ record CounterRun(
         && modulus == next.modulus
         && timed == next.timed
         && leadsTo(next)
-        && Margins.cellStart(lastTime) == Margins.cellStart(next.firstTime)
+        && Margin.roundDown(lastTime) == Margin.roundDown(next.firstTime)
         && (!timed || next.firstTime - lastTime <= MAX_SILENCE);
   }
 

@@ -17,7 +17,7 @@ public record CounterRuns(int day, int apid, Role role, Spill rows) implements S
     MARGIN,
     /** All that a far day has: packets that may be this day's, with a bit of their stamp wrong. */
     FLIPPED,
-    /** The same, of a lone day with few busy ones between, however its stamps are wrong. */
+    /** The same, of a sparse day with few busy ones between, however its stamps are wrong. */
     NEAREST
   }
 }

@@ -117,8 +117,8 @@ final class Holes {
     Streak place = streaks.get(hole.after);
     int day = stray.first().day();
     return day == place.first().day()
-        || Math.abs(stray.until(place)) <= 2 * Margins.CELL
-        || packetsByDay.getOrDefault(day, 0L) <= Margins.LONE
+        || Math.abs(stray.until(place)) <= 2 * Margin.GRAIN
+        || packetsByDay.getOrDefault(day, 0L) <= ApidDay.SPARSE
         || (span == hole.size && span > Streak.SHORT);
   }
 
@@ -141,13 +141,14 @@ final class Holes {
         run.packets(),
         hole ->
             run.timed()
-                && ((stray.isNearest() && hole.size <= Margins.LONE) || isFlippedFrom(hole, run)));
+                && ((stray.isNearest() && hole.size <= ApidDay.SPARSE)
+                    || isFlippedFrom(hole, run)));
   }
 
   private boolean isFlippedFrom(Hole hole, CounterRun run) {
     long to = streaks.get(hole.after).first().firstTime();
-    long from = Math.max(streaks.get(hole.before).last().lastTime(), to - Margins.CELL);
-    return Margins.isFlipped(run.firstTime(), run.firstTime(), from, to);
+    long from = Math.max(streaks.get(hole.before).last().lastTime(), to - Margin.GRAIN);
+    return FlippedBits.canJoin(run.firstTime(), run.firstTime(), from, to);
   }
 
   private boolean fillByCount(Streak head, Streak tail, long span, Predicate<Hole> allowed) {

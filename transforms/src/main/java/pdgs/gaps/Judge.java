@@ -114,7 +114,7 @@ final class Judge {
       long turnsOff = skipped > turn / 2 ? turns + 1 : turns;
       boolean flipped =
           lone
-              && Margins.isFlip(
+              && FlippedBits.canShiftBy(
                   rhythm.period() * (double) (turnsOff * turn), rhythm.period() * tolerance);
       if (telling && !flipped && Math.abs((double) lost - due) <= tolerance) {
         return OptionalLong.of(lost);

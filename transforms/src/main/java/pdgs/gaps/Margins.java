@@ -1,113 +1,158 @@
 package pdgs.gaps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import pdgs.gaps.Margin.Kind;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /**
- * Which packets of other days a day's gaps depend on. The search sees these and no others, so a day
- * that is built alone, having read them, has the rows that it has among all the rest.
+ * The one rule for which other days an APID's gaps depend on. The planner asks it what to index and
+ * read, and the search for gaps what to look at. So a day that is built alone has the rows that it
+ * has among all the rest.
  */
 public final class Margins {
-  /** An APID's day of at most this many packets may be nothing but wild stamps. */
-  public static final int LONE = 4;
-
-  /** A margin reaches through lone days, but to this many of an APID's days at most. */
-  public static final int MAX_DAYS = 3;
+  /** A margin reaches through sparse days, but to this many of an APID's days at most. */
+  private static final int MAX_DAYS = 3;
 
   /** The days that are looked through for busy ones, which keeps the cost linear. */
   private static final int MAX_PASSED = 32;
 
-  /** No run crosses a multiple of this, so a margin is made of whole runs. */
-  public static final long CELL = 600 * GpsTime.SECOND;
+  private final NavigableMap<Integer, ApidDay> days;
+  private final Utc utc;
 
-  /** What a flipped bit adds to a time code of days or of seconds, where that is over an hour. */
-  private static final long[] FLIPS =
-      LongStream.concat(
-              LongStream.range(0, 16).map(bit -> GpsTime.DAY << bit),
-              LongStream.range(12, 32).map(bit -> GpsTime.SECOND << bit))
-          .flatMap(shift -> LongStream.of(shift, -shift))
-          .toArray();
+  /** The sparse days whose counter does not simply go on from the day before. */
+  private final Set<Integer> astray = new HashSet<>();
 
-  /** Allows for the leap seconds between a stamp and the true time. */
-  private static final long LEAPS = 30 * GpsTime.SECOND;
+  /** By day, the sparse days that may hold its packets. */
+  private final Map<Integer, Map<Integer, Margin>> strays = new HashMap<>();
 
-  private Margins() {}
-
-  static long cellStart(long time) {
-    return time == GpsTime.NONE ? time : time - Math.floorMod(time, CELL);
+  /** Takes all the days of one APID. */
+  public Margins(NavigableMap<Integer, ApidDay> days, Utc utc) {
+    this.days = days;
+    this.utc = utc;
+    // Whether the counter has gone on unbroken since a busy day, which vouches for its stamps.
+    boolean vouched = false;
+    for (Map.Entry<Integer, ApidDay> each : days.entrySet()) {
+      int day = each.getKey();
+      boolean sparse = each.getValue().mayBeSparse();
+      if (sparse && !goesOn(day)) {
+        astray.add(day);
+      }
+      vouched = !sparse || (vouched && !astray.contains(day));
+      if (!vouched && each.getValue().first() != GpsTime.NONE) {
+        addStray(day, each.getValue());
+      }
+    }
   }
 
-  /** Where the tail of a counter's day starts: 10 to 20 minutes before its last packet. */
-  public static long tailStart(long last) {
-    return last == GpsTime.NONE ? last : cellStart(last) - CELL;
+  public List<Margin> of(int day) {
+    ApidDay own = days.get(day);
+    if (own == null) {
+      // It may share its counter with an APID of this day.
+      return reachesMidnight(day - 1) ? List.of(new Margin(day - 1, Kind.TAIL, true)) : List.of();
+    }
+    List<Margin> margins = new ArrayList<>();
+    List<Integer> past = throughSparseDays(days.headMap(day, false).descendingKeySet());
+    boolean decisive = true;
+    for (int earlier : past) {
+      margins.add(new Margin(earlier, Kind.TAIL, decisive));
+      decisive &= astray.contains(earlier);
+    }
+    if (reachesMidnight(day)) {
+      if (days.containsKey(day + 1)) {
+        margins.add(new Margin(day + 1, Kind.HEAD, true));
+      }
+    } else if (own.mayBeSparse()
+        && past.size() < MAX_DAYS
+        && past.stream().allMatch(earlier -> at(earlier).mayBeSparse())) {
+      // At an APID's start, only a later day can show that these are a steady stream's wild stamps.
+      for (int later : throughSparseDays(days.tailMap(day, false).keySet())) {
+        boolean busy = at(later).mayBeBusy();
+        margins.add(new Margin(later, busy ? Kind.TAIL : Kind.PASSED, busy));
+      }
+    }
+    margins.addAll(strays.getOrDefault(day, Map.of()).values());
+    return margins;
   }
 
-  /** Where the head of the day that starts at this midnight ends. */
-  public static long headEnd(long midnight) {
-    return cellStart(midnight) + 2 * CELL;
+  private ApidDay at(int day) {
+    return requireNonNull(days.get(day));
   }
 
-  /** Whether a day's last packet is so late that its counter may run on through midnight. */
-  public static boolean reaches(long last, long midnight) {
-    return last >= tailStart(midnight);
+  private boolean reachesMidnight(int day) {
+    return days.containsKey(day) && Margin.reaches(at(day).last(), utc.startOf(day + 1L));
   }
 
-  /** The first of some days, and those after it up to one that is not lone. */
-  public static <D> List<D> throughLoneDays(Iterable<D> days, Predicate<D> isLone) {
-    List<D> reached = new ArrayList<>();
-    for (D day : days) {
+  private boolean goesOn(int day) {
+    Integer before = days.lowerKey(day);
+    int rise =
+        before == null || day - before > MAX_DAYS
+            ? 0
+            : at(day).lastCount() - at(before).lastCount();
+    return rise > 0 && rise <= ApidDay.SPARSE;
+  }
+
+  /** The first of some days, and those after it up to one that is not sparse. */
+  private List<Integer> throughSparseDays(Set<Integer> some) {
+    List<Integer> reached = new ArrayList<>();
+    for (int day : some) {
       reached.add(day);
-      if (!isLone.test(day) || reached.size() == MAX_DAYS) {
+      if (!at(day).mayBeSparse() || reached.size() == MAX_DAYS) {
         break;
       }
     }
     return reached;
   }
 
-  /** Whether a lone day's counter simply goes on from that of a day shortly before. */
-  public static boolean goesOn(long rise, long daysApart) {
-    return rise > 0 && rise <= LONE && daysApart <= MAX_DAYS;
-  }
-
-  /** The first few busy days among some, from which a lone day's packets may have strayed. */
-  public static <D> Stream<D> nearestBusy(Collection<D> days, Predicate<D> isLone) {
-    return days.stream().limit(MAX_PASSED).filter(isLone.negate()).limit(MAX_DAYS);
-  }
-
-  /** The other days on which packets stamped in this span belong, if one bit of theirs is wrong. */
-  public static SortedSet<Integer> flippedDays(long first, long last, Utc utc) {
-    SortedSet<Integer> days = new TreeSet<>();
-    for (long flip : FLIPS) {
-      for (long time : new long[] {first, last}) {
-        if (Math.abs((double) time + (double) flip) < GpsTime.MAX_SECONDS * 1e9) {
-          days.add(utc.day(time + flip - LEAPS));
-          days.add(utc.day(time + flip + LEAPS));
-        }
+  private void addStray(int day, ApidDay stray) {
+    Set<Integer> nearest = astray.contains(day) ? nearest(day) : Set.of();
+    Set<Integer> others = FlippedBits.days(stray.first(), stray.last(), utc);
+    others.addAll(nearest);
+    for (int other : others) {
+      ApidDay home = days.get(other);
+      if (home == null) {
+        continue;
+      }
+      // Nearness makes no day due, or each new day would push an old one out of reach. Nor does it
+      // matter here whether the day is busy, which publishing it may be the first to show.
+      boolean decisive =
+          astray.contains(day)
+              && home.first() != GpsTime.NONE
+              && FlippedBits.canJoin(
+                  stray.first(), stray.last(), home.first() - Margin.GRAIN, home.last());
+      Kind kind = nearest.contains(other) ? Kind.NEAREST : Kind.FLIPPED;
+      if (home.mayBeBusy() || decisive) {
+        strays
+            .computeIfAbsent(other, key -> new TreeMap<>())
+            .put(day, new Margin(day, home.mayBeBusy() ? kind : Kind.PASSED, decisive));
       }
     }
-    days.remove(utc.day(first));
-    return days;
   }
 
-  /** Whether a flipped bit can move a stamp by this much. */
-  static boolean isFlip(double shift, double tolerance) {
-    return LongStream.of(FLIPS).anyMatch(flip -> Math.abs((double) flip - shift) <= tolerance);
-  }
-
-  /** Whether a stamp from the first span can be one flipped bit from a time in the second. */
-  public static boolean isFlipped(long first, long last, long from, long to) {
-    return LongStream.of(FLIPS)
-        .anyMatch(
-            flip ->
-                (double) last + (double) flip >= (double) (from - LEAPS)
-                    && (double) first + (double) flip <= (double) (to + LEAPS));
+  /** The days on either side, up to the third that is surely busy. */
+  private Set<Integer> nearest(int day) {
+    Set<Integer> nearest = new HashSet<>();
+    for (Set<Integer> side :
+        List.of(days.headMap(day, false).descendingKeySet(), days.tailMap(day, false).keySet())) {
+      Iterator<Integer> others = side.iterator();
+      for (int passed = 0, busy = 0;
+          others.hasNext() && passed < MAX_PASSED && busy < MAX_DAYS;
+          passed++) {
+        int other = others.next();
+        nearest.add(other);
+        busy += at(other).mayBeSparse() ? 0 : 1;
+      }
+    }
+    return nearest;
   }
 }

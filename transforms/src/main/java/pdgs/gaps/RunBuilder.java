@@ -20,7 +20,7 @@ final class RunBuilder {
   private long position;
   private long firstTime;
   private long lastTime;
-  private long cellEnd;
+  private long mustEnd;
   private long shortest;
   private long longest;
   private Reports.Report report = Reports.Report.NONE;
@@ -45,7 +45,7 @@ final class RunBuilder {
         && countModulus == modulus
         && to == destination
         && hasTime == timed
-        && time < cellEnd
+        && time < mustEnd
         && (!timed || time - lastTime <= CounterRun.MAX_SILENCE)) {
       long between = timed ? time - lastTime : 0;
       shortest = Math.min(shortest, between);
@@ -58,7 +58,7 @@ final class RunBuilder {
       timed = hasTime;
       position = place;
       firstTime = time;
-      cellEnd = time == GpsTime.NONE ? time + 1 : Margins.cellStart(time) + Margins.CELL;
+      mustEnd = time == GpsTime.NONE ? time + 1 : Margin.roundDown(time) + Margin.GRAIN;
       shortest = Long.MAX_VALUE;
       longest = 0;
       report = what;

@@ -17,7 +17,7 @@ final class Tails {
         tails.computeIfAbsent(
             (long) run.destination() << 32 | run.apid(), key -> new ArrayDeque<>());
     tail.add(run);
-    long start = Margins.tailStart(run.lastTime());
+    long start = Margin.tailStart(run.lastTime());
     while (tail.size() > MAX_RUNS || tail.element().lastTime() < start) {
       tail.remove();
     }

@@ -104,7 +104,7 @@ final class WindowSearch {
   /** There an APID that this day lacks, and so does not see, may have taken the counts. */
   private static boolean isBeyondMargin(Gap gap) {
     return gap.before().day() != gap.after().day()
-        && gap.before().until(gap.after()) > Margins.CELL;
+        && gap.before().until(gap.after()) > Margin.GRAIN;
   }
 
   private void note(Habit habit, List<CounterRun> counter) {

@@ -1,32 +1,51 @@
 package pdgs.index;
 
+import java.io.Serializable;
 import java.time.LocalDate;
-import pdgs.mission.PacketKind;
 
-/**
- * What a split holds of one subject on one day. These make the archive's index.
- *
- * @param subject an APID, or one of the negative constants here
- * @param first the earliest time
- * @param digest for an APID, the last packet's count; otherwise a hash of the packets
- * @param destination an APID has a summary for each; otherwise {@link PacketKind#ABSENT}
- * @param packets for an APID, how many, not counting a copy that follows its packet
- */
-public record DaySummary(
-    int day, int subject, long first, long last, long digest, int destination, long packets) {
-  /** Packets and rejects of any kind. */
-  public static final int RECORDS = -1;
+/** Something that a split holds of one day. These make the archive's index. */
+public sealed interface DaySummary extends Serializable {
+  int day();
 
-  /** Attitude samples and solutions, by their own times. */
-  public static final int SAMPLES = -2;
+  /** The earliest time. */
+  long first();
 
-  public static final int ORBIT_NUMBERS = -3;
-  public static final int PIECES = -4;
-  public static final int UNTIMED = -5;
+  long last();
 
-  static final int LONGS = 7;
+  /**
+   * Changes with whatever in it matters to a day. Manifests hold these, so the formula is fixed.
+   */
+  long fingerprint();
 
-  public LocalDate date() {
-    return LocalDate.ofEpochDay(day);
+  default LocalDate date() {
+    return LocalDate.ofEpochDay(day());
+  }
+
+  private static long fingerprint(long value, int number, long last) {
+    return (value * 31 + number) * 0x9E3779B97F4A7C15L + last;
+  }
+
+  /** The records of one subject, and a hash of them. */
+  record OfSubject(int day, Subject subject, long first, long last, long hash)
+      implements DaySummary {
+    @Override
+    public long fingerprint() {
+      return DaySummary.fingerprint(hash, subject.number, last);
+    }
+  }
+
+  /**
+   * The packets of one APID and destination.
+   *
+   * @param packets how many, not counting a copy that follows its packet
+   */
+  record OfCounter(
+      int day, int apid, int destination, long first, long last, int lastCount, long packets)
+      implements DaySummary {
+    /** A packet that the next day's follow matters by its time and count alone. */
+    @Override
+    public long fingerprint() {
+      return DaySummary.fingerprint(lastCount, apid, last);
+    }
   }
 }

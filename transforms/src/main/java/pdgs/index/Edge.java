@@ -7,4 +7,4 @@ import pdgs.store.ScanPoint;
 /**
  * All that one split hands to the next: the scanner's place, and where to file what has no time.
  */
-record Edge(ScanPoint point, Anchors anchors) implements Serializable {}
+public record Edge(ScanPoint point, Anchors anchors) implements Serializable {}

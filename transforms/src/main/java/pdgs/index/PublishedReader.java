@@ -45,20 +45,20 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
       ExtentWriter writer = new ExtentWriter(mission, store, null, sizes, Anchors.NONE, summaries);
       Edge exit = read(split, edge, Sources.GONE, writer, tally);
       writer.finish();
-      splits.add(new SplitIndex(split, edge, summaries.toRows()));
+      splits.add(SplitIndex.of(split, edge, summaries));
       edge = exit;
     }
     return new StoreIndex(store, file.content(), splits, tally);
   }
 
   public IndexedStore read(PublishedSplit published) {
-    PacketStore store = published.choice().store();
-    SplitIndex split = published.choice().split();
+    IndexedSplit indexed = published.indexed();
+    PacketStore store = indexed.store();
     Summarizer summaries = new Summarizer(mission);
     ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, Anchors.NONE, summaries);
-    read(split.of(store), split.entry(), published.sources(), writer, new Tally());
+    read(indexed.split(), indexed.entry(), published.sources(), writer, new Tally());
     List<Extent> extents = writer.finish();
-    split.checkSummaries(store, summaries.toRows());
+    indexed.check(summaries.hash());
     return new IndexedStore(Extent.PUBLISHED, "", extents, new Tally());
   }
 

@@ -30,7 +30,6 @@ public record ScannedSplit(
     return new ScannedSplit(
         split,
         index.enteredAt(
-            split.store(),
             new Edge(
                 entry().point().withSilentChannels(before.point(), exit.point()),
                 entry().anchors())),
@@ -42,11 +41,14 @@ public record ScannedSplit(
 
   /** Likewise carries through the unfinished groups of the APIDs that sent nothing here. */
   ScannedSplit withSilentGroups(Edge before) {
-    IntPredicate silent = apid -> index.summaries().noneMatch(each -> each.subject() == apid);
+    IntPredicate silent =
+        apid ->
+            index.summaries().stream()
+                .noneMatch(
+                    each -> each instanceof DaySummary.OfCounter counter && counter.apid() == apid);
     return new ScannedSplit(
         split,
         index.enteredAt(
-            split.store(),
             new Edge(entry().point(), entry().anchors().withGroups(before.anchors(), silent))),
         new Edge(exit.point(), exit.anchors().withGroups(before.anchors(), silent)),
         firstTime,

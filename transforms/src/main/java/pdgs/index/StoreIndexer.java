@@ -57,7 +57,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
       writer.tally().add(Tally.Measure.INPUT_BYTES, Tally.NO_DAY, store.name(), input);
       return new ScannedSplit(
           split,
-          new SplitIndex(split, entry, summaries.toRows()),
+          SplitIndex.of(split, entry, summaries),
           new Edge(end, writer.anchors()),
           writer.firstTime(),
           extents,
@@ -72,11 +72,11 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
   }
 
   /** Scans one split of a store that is already indexed. */
-  public IndexedStore rescan(StoreIndex.Choice choice) {
-    ScannedSplit scanned = scan(choice.split().of(choice.store()), choice.split().entry());
-    choice.split().checkSummaries(choice.store(), scanned.index().rows());
+  public IndexedStore rescan(IndexedSplit indexed) {
+    ScannedSplit scanned = scan(indexed.split(), indexed.entry());
+    indexed.check(scanned.index().hash());
     return new IndexedStore(
-        choice.store().rank(), choice.store().name(), scanned.extents(), scanned.tally());
+        indexed.store().rank(), indexed.store().name(), scanned.extents(), scanned.tally());
   }
 
   /** Joins all the splits of one store. */
@@ -102,7 +102,8 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
       // under.
       boolean refile =
           firstTime != GpsTime.NONE
-              && scanned.index().summaries().anyMatch(summary -> summary.first() == GpsTime.NONE);
+              && scanned.index().summaries().stream()
+                  .anyMatch(summary -> summary.first() == GpsTime.NONE);
       ScannedSplit filed =
           refile
               ? scan(scanned.split(), new Edge(scanned.entry().point(), Anchors.at(firstTime)))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import pdgs.layout.FieldType;
@@ -21,21 +20,34 @@ import pdgs.time.Utc;
 final class Summarizer implements ExtentWriter.Observer {
   private static final class Sum {
     final int day;
-    final int subject;
+
+    /** An APID, or a {@link Subject}'s number. */
+    final int number;
+
     final int destination;
     final long dayStart;
     final long dayEnd;
     long first = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
-    long digest;
+    long hash;
+    int lastCount;
     long packets;
 
-    Sum(int day, int subject, int destination, Utc utc) {
+    Sum(int day, int number, int destination, Utc utc) {
       this.day = day;
-      this.subject = subject;
+      this.number = number;
       this.destination = destination;
       dayStart = utc.startOf(day);
       dayEnd = utc.startOf(day + 1L);
+    }
+
+    DaySummary summary() {
+      for (Subject subject : Subject.values()) {
+        if (subject.number == number) {
+          return new DaySummary.OfSubject(day, subject, first, last, hash);
+        }
+      }
+      return new DaySummary.OfCounter(day, number, destination, first, last, lastCount, packets);
     }
 
     void cover(long time) {
@@ -47,7 +59,7 @@ final class Summarizer implements ExtentWriter.Observer {
   /**
    * What a layout's packets give to other days: the times of their samples, and any other subject.
    */
-  private record Uses(List<Stamp> sampleTimes, List<Integer> subjects) {}
+  private record Uses(List<Stamp> sampleTimes, List<Subject> subjects) {}
 
   /** A sample's own time, at a fixed place in its packet. */
   private record Stamp(Placement.Placed field, SampleTime rule) {
@@ -64,7 +76,7 @@ final class Summarizer implements ExtentWriter.Observer {
   private final Map<PacketType, Uses> uses = new HashMap<>();
   private final CRC32C crc = new CRC32C();
 
-  /** The sum last used for each subject, by its low bits. */
+  /** The sum last used for each number, by its low bits. */
   private final @Nullable Sum[] recent = new Sum[1024];
 
   Summarizer(Mission mission) {
@@ -77,12 +89,12 @@ final class Summarizer implements ExtentWriter.Observer {
     crc.reset();
     crc.update(data, at, length);
     long hash = (crc.getValue() + 1) * (2 * time + 0x9E3779B97F4A7C15L);
-    sum(DaySummary.RECORDS, time).digest += hash;
+    sum(Subject.RECORDS, time).hash += hash;
     if (kind == null) {
       return;
     }
     if (!timed) {
-      sum(DaySummary.UNTIMED, time).digest += hash;
+      sum(Subject.UNTIMED, time).hash += hash;
     }
     addPacket(time, kind, data, at);
     PacketType type = mission.catalogue().typeOf(kind, data, at, length);
@@ -93,13 +105,13 @@ final class Summarizer implements ExtentWriter.Observer {
         uses.put(type, of);
       }
       for (int i = 0; i < of.subjects.size(); i++) {
-        sum(of.subjects.get(i), time).digest += hash;
+        sum(of.subjects.get(i), time).hash += hash;
       }
       for (int i = 0; i < of.sampleTimes.size(); i++) {
         long own = of.sampleTimes.get(i).read(mission, kind, data, at, length);
         if (own != GpsTime.NONE) {
           long standing = of.sampleTimes.get(i).rule.standing(own, timed ? time : GpsTime.NONE);
-          sum(DaySummary.SAMPLES, standing).digest += hash;
+          sum(Subject.SAMPLES, standing).hash += hash;
         }
       }
     }
@@ -108,10 +120,10 @@ final class Summarizer implements ExtentWriter.Observer {
   private void addPacket(long time, PacketKind kind, byte[] data, int at) {
     Sum apid = find(kind.apid(data, at), kind.destination(data, at), time);
     int count = kind.sequenceCount(data, at);
-    boolean copy = apid.packets > 0 && time == apid.last && count == apid.digest;
+    boolean copy = apid.packets > 0 && time == apid.last && count == apid.lastCount;
     apid.packets += copy ? 0 : 1;
     apid.cover(time);
-    apid.digest = time == apid.last ? count : apid.digest;
+    apid.lastCount = time == apid.last ? count : apid.lastCount;
   }
 
   private Uses usesOf(PacketType type) {
@@ -129,58 +141,55 @@ final class Summarizer implements ExtentWriter.Observer {
       // packet's.
       Placement.Placed field = type.body().fields().get(time.field());
       if (field == null) {
-        of.subjects.add(DaySummary.SAMPLES);
+        of.subjects.add(Subject.SAMPLES);
       } else {
         of.sampleTimes.add(new Stamp(field, time));
       }
     }
     if (mission.orbitNumber() != null && type.isVersionOf(mission.orbitNumber().layout())) {
-      of.subjects.add(DaySummary.ORBIT_NUMBERS);
+      of.subjects.add(Subject.ORBIT_NUMBERS);
     }
     if (mission.assemblies().containsKey(layout)) {
-      of.subjects.add(DaySummary.PIECES);
+      of.subjects.add(Subject.PIECES);
     }
     return of;
   }
 
-  private Sum sum(int subject, long time) {
-    Sum sum = find(subject, PacketKind.ABSENT, time);
+  private Sum sum(Subject subject, long time) {
+    Sum sum = find(subject.number, PacketKind.ABSENT, time);
     sum.cover(time);
     return sum;
   }
 
-  private Sum find(int subject, int destination, long time) {
-    Sum sum = recent[subject & (recent.length - 1)];
+  private Sum find(int number, int destination, long time) {
+    Sum sum = recent[number & (recent.length - 1)];
     if (sum == null
-        || sum.subject != subject
+        || sum.number != number
         || sum.destination != destination
         || (time == GpsTime.NONE ? sum.day != 0 : time < sum.dayStart || time >= sum.dayEnd)) {
-      sum = open(subject, destination, mission.utc().day(time));
+      sum = open(number, destination, mission.utc().day(time));
     }
     return sum;
   }
 
-  private Sum open(int subject, int destination, int day) {
+  private Sum open(int number, int destination, int day) {
     Sum sum =
         sums.computeIfAbsent(
-            List.of(day, subject, destination),
-            key -> new Sum(day, subject, destination, mission.utc()));
-    recent[subject & (recent.length - 1)] = sum;
+            List.of(day, number, destination),
+            key -> new Sum(day, number, destination, mission.utc()));
+    recent[number & (recent.length - 1)] = sum;
     return sum;
   }
 
-  long[] toRows() {
+  List<DaySummary> summaries() {
+    return sums.values().stream().map(Sum::summary).toList();
+  }
+
+  /** Of all the records, and the times under which they are filed. */
+  long hash() {
     return sums.values().stream()
-        .flatMapToLong(
-            sum ->
-                LongStream.of(
-                    sum.day,
-                    sum.subject,
-                    sum.first,
-                    sum.last,
-                    sum.digest,
-                    sum.destination,
-                    sum.packets))
-        .toArray();
+        .filter(sum -> sum.number == Subject.RECORDS.number)
+        .mapToLong(sum -> sum.hash)
+        .sum();
   }
 }

@@ -3,7 +3,7 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.mission.Mission;
@@ -232,7 +232,8 @@ public final class ExtentWriter implements PacketSink {
   private void makeRoom(int length, long offset) {
     lastKept = true;
     if (offset >= 1L << Records.OFFSET_BITS) {
-      throw new Failure(
+      throw new FileFailure(
+          store.file().location().path(),
           store.file().location() + " holds more than 1 TiB, the most for one store; split it");
     }
     if (records.used + Records.HEADER + length > sizes.batch()) {

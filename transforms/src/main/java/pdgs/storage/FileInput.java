@@ -2,7 +2,7 @@ package pdgs.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
-import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 
 /** An open file, whose errors name it. */
 public final class FileInput extends InputStream {
@@ -66,7 +66,8 @@ public final class FileInput extends InputStream {
 
   public void readFully(byte[] into, int at, int length) {
     if (readUpTo(into, at, length) < length) {
-      throw new Failure("cannot read " + location + ": it ends sooner than it did; run again");
+      throw new FileFailure(
+          location.path(), "cannot read " + location + ": it ends sooner than it did; run again");
     }
   }
 

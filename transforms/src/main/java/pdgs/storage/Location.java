@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Document;
 import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.base.Text;
 
 /**
@@ -220,8 +221,8 @@ public record Location(String path) implements Serializable, Comparable<Location
 
   Failure failure(String verb, Throwable cause) {
     Optional<String> known = isLocal() ? Optional.empty() : HadoopErrors.explain(path, cause);
-    return new Failure(
-        "cannot " + verb + " " + path + ": " + known.orElseGet(() -> reason(cause)), cause);
+    return new FileFailure(
+        path, "cannot " + verb + " " + path + ": " + known.orElseGet(() -> reason(cause)), cause);
   }
 
   private static String reason(Throwable e) {

@@ -1,10 +1,13 @@
 package pdgs.storage;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 
@@ -13,6 +16,10 @@ import java.io.UncheckedIOException;
  * the JDK's are read back.
  */
 public final class SerialFile {
+  private static final ObjectInputFilter FILTER =
+      ObjectInputFilter.Config.createFilter(
+          "maxdepth=40;maxarray=50000000;pdgs.**;java.lang.*;java.util.*;!*");
+
   private SerialFile() {}
 
   public static void write(Location file, Serializable value) {
@@ -21,14 +28,9 @@ public final class SerialFile {
     }
   }
 
-  /** Writes a file so that a failure leaves what was there. */
-  public static void replace(Location file, Serializable value) {
-    file.replace(out -> write(out, value));
-  }
-
-  private static void write(FileOutput file, Serializable value) {
+  private static void write(OutputStream to, Serializable value) {
     try {
-      ObjectOutputStream out = new ObjectOutputStream(file);
+      ObjectOutputStream out = new ObjectOutputStream(to);
       out.writeObject(value);
       out.flush();
     } catch (IOException e) {
@@ -37,11 +39,19 @@ public final class SerialFile {
   }
 
   public static <T> T read(Location file, Class<T> type) {
-    try (ObjectInputStream in =
-        new ObjectInputStream(new BufferedInputStream(file.open(0), 1 << 16))) {
-      in.setObjectInputFilter(
-          ObjectInputFilter.Config.createFilter(
-              "maxdepth=40;maxarray=50000000;pdgs.**;java.lang.*;java.util.*;!*"));
+    return read(file, new BufferedInputStream(file.open(0), 1 << 16), type);
+  }
+
+  static byte[] bytes(Serializable value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(bytes, value);
+    return bytes.toByteArray();
+  }
+
+  static <T> T read(Location file, InputStream from, Class<T> type) {
+    try (from;
+        ObjectInputStream in = new ObjectInputStream(from)) {
+      in.setObjectInputFilter(FILTER);
       return type.cast(in.readObject());
     } catch (IOException | ClassNotFoundException | ClassCastException e) {
       throw file.failure("read", e);

@@ -2,7 +2,7 @@ package pdgs.store;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.encoding.Companion;
 import pdgs.encoding.EddsReply;
 import pdgs.encoding.Prose;
@@ -72,7 +72,8 @@ public final class StoreProbe {
                 ? "a gzip"
                 : startsWith(head, PARQUET_MAGIC) ? "Parquet" : null;
     if (inner != null && store.isCompressed()) {
-      throw new Failure(
+      throw new FileFailure(
+          store.file().location().path(),
           "cannot read "
               + store.file().location()
               + ": it is "

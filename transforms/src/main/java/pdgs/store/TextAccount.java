@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.encoding.Notation;
@@ -88,7 +88,8 @@ final class TextAccount implements PacketSink {
   long finish(long scanned) {
     follow(Long.MAX_VALUE);
     if (decoded != scanned) {
-      throw new Failure("cannot read " + file + ": it changed as it was read; run again");
+      throw new FileFailure(
+          file.path(), "cannot read " + file + ": it changed as it was read; run again");
     }
     if (faults > 0 && notation.spellsBytes()) {
       sink.note(
@@ -123,7 +124,7 @@ final class TextAccount implements PacketSink {
         take(passage);
       }
     } catch (IOException e) {
-      throw new Failure("cannot read " + file + ": " + e.getMessage(), e);
+      throw new FileFailure(file.path(), "cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

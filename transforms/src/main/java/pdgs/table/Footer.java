@@ -6,6 +6,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.storage.Location;
 
 /** What a product file says of itself: its schema, and the row groups that may pass a filter. */
@@ -38,21 +39,24 @@ public record Footer(Schema schema, List<RowGroup> rowGroups) {
     Map<String, String> metadata = reader.getFileMetaData().getKeyValueMetaData();
     String version = metadata.get(Table.VERSION_KEY);
     if (version == null) {
-      throw new Failure(file + " is not a pdgs product; move it out of the table's folder");
+      throw new FileFailure(
+          file.path(), file + " is not a pdgs product; move it out of the table's folder");
     }
     if (!version.equals(Integer.toString(Table.FORMAT_VERSION))) {
-      throw new Failure(file + " has format version " + version + "; read it with a newer pdgs");
+      throw new FileFailure(
+          file.path(), file + " has format version " + version + "; read it with a newer pdgs");
     }
     return new Schema.Parser().parse(metadata.get(Table.SCHEMA_KEY));
   }
 
   static Failure replaced(Location file) {
-    return new Failure(file + " changed after the job started; run the job again");
+    return new FileFailure(file.path(), file + " changed after the job started; run the job again");
   }
 
   static Failure damaged(Location file, Exception cause) {
     return cause instanceof Failure failure
         ? failure
-        : new Failure("cannot read " + file + ": it is damaged; run 'pdgs verify'", cause);
+        : new FileFailure(
+            file.path(), "cannot read " + file + ": it is damaged; run 'pdgs verify'", cause);
   }
 }

@@ -23,6 +23,7 @@ import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
 import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.storage.Location;
 
 /**
@@ -43,7 +44,8 @@ public record StoredPages(Location file, long size) {
 
   /** What the user is told of a file that is not intact. */
   public static Failure damaged(Location file) {
-    return new Failure("cannot read " + file + ": it is damaged; run 'pdgs verify'");
+    return new FileFailure(
+        file.path(), "cannot read " + file + ": it is damaged; run 'pdgs verify'");
   }
 
   /** Whether the zstd frames have checksums. A file's are all alike, so the first tells. */

@@ -13,6 +13,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import pdgs.base.Failure;
+import pdgs.base.FileFailure;
 import pdgs.storage.Location;
 
 /**
@@ -53,7 +54,8 @@ public final class TableReader implements AutoCloseable {
     String version = reader.getFileMetaData().getKeyValueMetaData().get(Table.VERSION_KEY);
     if (!Integer.toString(Table.FORMAT_VERSION).equals(version)) {
       close();
-      throw new Failure(
+      throw new FileFailure(
+          file.path(),
           file
               + (version == null
                   ? " is not a pdgs product"
@@ -154,7 +156,8 @@ public final class TableReader implements AutoCloseable {
   private static Failure damaged(Location file, Exception cause) {
     return cause instanceof Failure failure
         ? failure
-        : new Failure(
+        : new FileFailure(
+            file.path(),
             "cannot read " + file + ": it is damaged, or not the table expected; run 'pdgs verify'",
             cause);
   }
