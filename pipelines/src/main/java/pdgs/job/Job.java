@@ -34,7 +34,7 @@ public record Job(
     Runner runner,
     Consumer<String> notices) {
   /** To be raised with any change to what a scan finds. */
-  private static final int READER_VERSION = 2;
+  private static final int READER_VERSION = 3;
 
   /** The settings of one pipeline, which builds the given days, or all if that is null. */
   public Settings settings(Scratch scratch, @Nullable Set<LocalDate> days) {

@@ -206,11 +206,19 @@ final class Judge {
         !rhythms.isEmpty()
             && rhythms.stream()
                 .allMatch(rhythm -> rhythm.room(silence) + (lone ? 0 : OFF_BEAT) < skipped);
+    if (overlap || noRoom) {
+      return GapKind.UNKNOWN;
+    }
     boolean mayHideTurns = due >= skipped + counter.turn();
+    if (few) {
+      // So near a count is no chance. Only a wild stamp could put whole turns beside it.
+      return lone && mayHideTurns ? GapKind.UNKNOWN : GapKind.LOSS;
+    }
+    // A far count could be anything: a lone packet's wild one, short by turns, or another
+    // counter's.
     boolean mayBeAnotherCounter =
         from.last().destination() != to.first().destination()
             || counter.rise(from.lastCount(), to.firstCount()) % counter.step() != 0;
-    boolean doubtful = few ? lone && mayHideTurns : lone || mayHideTurns || mayBeAnotherCounter;
-    return overlap || noRoom || doubtful ? GapKind.UNKNOWN : GapKind.LOSS;
+    return lone || mayHideTurns || mayBeAnotherCounter ? GapKind.UNKNOWN : GapKind.LOSS;
   }
 }

@@ -122,7 +122,7 @@ public final class PacketRecognizer {
   }
 
   /** Whether a packet is no segment of a group. */
-  static boolean isStandalone(PacketKind kind, byte[] data, int at) {
+  public static boolean isStandalone(PacketKind kind, byte[] data, int at) {
     int flags = kind.sequenceFlags(data, at);
     return flags == STANDALONE || flags == PacketKind.ABSENT;
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.Mission;
 import pdgs.packet.Spacing;
@@ -14,22 +15,11 @@ import pdgs.packet.Stretch;
 
 /**
  * Tells a store's container: proposes those whose pattern a sample shows, reads the sample as each,
- * and keeps the one that explains most of it.
+ * and keeps the one whose {@link Trial} scores best.
  */
 record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   /** A store that starts with a long stretch of damage is sampled at this many places. */
   private static final int PLACES = 8;
-
-  private record Reading(Spacing spacing, Trial trial) {
-    /**
-     * Frames that are read as bare packets give packets with frame headers spliced into them, and a
-     * false prefix or padding takes up the bytes that those displace.
-     */
-    boolean rulesOutFrames(int length) {
-      return trial.crossesFrames(length)
-          && (spacing.equals(Spacing.NONE) || trial.keepsStepWith(length));
-    }
-  }
 
   StoreFormat detect() {
     if (hints.container() == Container.ANNOTATED) {
@@ -63,48 +53,41 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
       return StoreFormat.of(plain());
     }
     // An annotation is a prefix too, but says more.
-    if ((exact == null || exact.prefix() == Annotation.SIZE)
-        && hints.allows(Container.ANNOTATED)
-        && isAnnotated(sample, offset)) {
+    if (hints.allows(Container.ANNOTATED)
+        && IntStream.range(0, sample.to())
+            .anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))
+        && read(StoreFormat.ANNOTATED, offset).score(0) > 0) {
       return StoreFormat.ANNOTATED;
     }
     StoreFormat frames =
         new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
-    long inFrames = frames == null ? 0 : read(frames, offset).packetBytes;
-    if (!hints.allows(Container.PACKETS) || 2 * inFrames > sample.to()) {
+    if (!hints.allows(Container.PACKETS)) {
       return frames;
     }
-    Reading bare =
-        exact == null
-            ? bestSpaced(spacings, offset)
-            : new Reading(exact, read(StoreFormat.of(exact), offset));
-    boolean isBare =
-        bare.trial.packetBytes > 2 * inFrames
-            && (frames == null || bare.rulesOutFrames(requireNonNull(frames.frames()).spacing()));
-    return isBare ? StoreFormat.of(bare.spacing) : frames;
-  }
-
-  private boolean isAnnotated(Stretch sample, long offset) {
-    return IntStream.range(0, sample.to())
-            .anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))
-        && read(StoreFormat.ANNOTATED, offset).isAnnotated();
-  }
-
-  private Reading bestSpaced(SpacingSearch spacings, long offset) {
-    Trial unspaced = read(StoreFormat.of(plain()), offset);
-    Reading best = new Reading(plain(), unspaced);
-    for (Spacing spacing : unspaced.isMostlyJoined() ? List.<Spacing>of() : spacings.likely()) {
-      Trial trial = spacing.equals(plain()) ? unspaced : read(StoreFormat.of(spacing), offset);
-      if (trial.isOrderly()
-          && trial.isClearlyBetterThan(unspaced)
-          && trial.isBetterThan(best.trial)) {
-        best = new Reading(spacing, trial);
-      }
-      if (best.trial.isMostlyJoined()) {
-        break;
+    int frame = frames == null ? 0 : requireNonNull(frames.frames()).spacing();
+    Trial best = read(frames == null ? StoreFormat.of(plain()) : frames, offset);
+    // No guess can beat a reading with three quarters of the most points.
+    if (4 * best.score(frame) < 3L * Trial.FULL * sample.to()) {
+      List<Spacing> others =
+          Stream.of(Stream.of(plain()), Stream.ofNullable(exact), spacings.likely().stream())
+              .flatMap(some -> some)
+              .distinct()
+              .skip(frames == null ? 1 : 0)
+              .toList();
+      for (Spacing spacing : others) {
+        Trial trial = read(StoreFormat.of(spacing), offset);
+        best = worth(trial, frame) > worth(best, frame) ? trial : best;
       }
     }
-    return best;
+    return best.hasPackets() || best.format().frames() != null ? best.format() : null;
+  }
+
+  /**
+   * A form that was guessed loses a quarter, since any prefix passes some damage off as framing.
+   */
+  private long worth(Trial trial, int frame) {
+    return Math.max(0, trial.score(frame))
+        * (trial.format().equals(StoreFormat.of(plain())) ? 4 : 3);
   }
 
   private Trial read(StoreFormat format, long offset) {

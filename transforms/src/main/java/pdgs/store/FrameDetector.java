@@ -28,6 +28,15 @@ record FrameDetector(Mission mission, FormatHints hints) {
 
   private record Candidate(FrameGrid grid, FrameSurvey survey) {}
 
+  /** How much a grid shows of frames. Packets of one size repeat as frames do. */
+  private enum Signs {
+    NONE,
+    /** Packets with a prefix could show as much. */
+    WEAK,
+    /** Only packets that lie end to end could. */
+    STRONG
+  }
+
   /** Null unless the sample, which starts at {@code offset}, looks like frames. */
   @Nullable StoreFormat detect(byte[] sample, long offset) {
     if (isText(sample)) {
@@ -159,25 +168,34 @@ record FrameDetector(Mission mission, FormatHints hints) {
       return survey.size() > 0
           && (hints.frames().length() != null || survey.holdsPackets() || survey.counts());
     }
+    return switch (signs(sample, grid, survey, offset + grid.first() == 0)) {
+      case NONE -> false;
+      case WEAK -> chain.applyAsInt(grid) == PacketChain.NONE;
+      case STRONG -> chain.applyAsInt(grid) != 0;
+    };
+  }
+
+  private static Signs signs(
+      byte[] sample, FrameGrid grid, FrameSurvey survey, boolean startsStore) {
     if (isProven(survey)) {
-      return chain.applyAsInt(grid) != 0;
+      return Signs.STRONG;
     }
     if (!grid.fills(sample, survey.size()) || !grid.isSteady()) {
-      return false;
+      return Signs.NONE;
     }
-    boolean starts = offset + grid.first() == 0;
+    boolean holdsPlainPackets = survey.holdsPlainPackets();
     if (survey.resemblesPackets()) {
-      return starts && survey.holdsPlainPackets() && chain.applyAsInt(grid) == PacketChain.NONE;
+      // Such a header's counts and CRC are a packet's too, so only what it points to can tell.
+      return startsStore && holdsPlainPackets ? Signs.WEAK : Signs.NONE;
     }
     boolean many = survey.size() >= MANY_FRAMES;
-    boolean counts = survey.counts() && (many || (starts && survey.size() > 2));
-    boolean plain = survey.holdsPlainPackets();
-    if (survey.countsTwice()
-        || (plain && survey.counts())
-        || (starts && (plain || counts || survey.hasCrc()))) {
-      return chain.applyAsInt(grid) != 0;
-    }
-    return (counts || (survey.holdsPackets() && (starts || many)))
-        && chain.applyAsInt(grid) == PacketChain.NONE;
+    boolean countsOften = survey.counts() && (many || (startsStore && survey.size() > 2));
+    // One sign may be chance. Two are not, and the store's start is one: a search did not pick it.
+    boolean twoSigns =
+        survey.countsTwice()
+            || (holdsPlainPackets && survey.counts())
+            || (startsStore && (holdsPlainPackets || countsOften || survey.hasCrc()));
+    boolean oneSign = countsOften || (survey.holdsPackets() && (startsStore || many));
+    return twoSigns ? Signs.STRONG : oneSign ? Signs.WEAK : Signs.NONE;
   }
 }

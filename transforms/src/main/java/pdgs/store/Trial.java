@@ -1,53 +1,76 @@
 package pdgs.store;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
+import pdgs.link.TransferFrame;
+import pdgs.mission.Checksum;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.packet.PacketRecognizer;
 import pdgs.packet.PacketSink;
 import pdgs.packet.Reception;
 import pdgs.packet.RejectReason;
 
-/** What a sample of a store gives, when it is read in one format. */
+/**
+ * A sample of a store, read in one format and scored. Each byte earns points for how well the
+ * reading accounts for it:
+ *
+ * <pre>
+ *  4  of a packet that is borne out, and is like the others of its APID
+ *  2  of any other packet that is borne out, or of a frame
+ *  1  of a prefix, padding or annotation before such a packet
+ *  0  of a reject
+ * -2  of a packet that nothing bears out, which may be invented
+ * </pre>
+ *
+ * <p>So a prefix that hides packets loses to one that finds them. The weights were chosen on some
+ * 2,000 stores, real and made; docs/containers.md says what they get wrong.
+ */
 final class Trial implements PacketSink {
   static final int SAMPLE = 256 << 10;
 
-  /** So many packets end to end are no chance, even if few of their APIDs come again. */
-  private static final int LONG_CHAIN = 16;
+  /** What a byte earns at most. */
+  static final int FULL = 4;
 
-  long packetBytes;
-  private long rejectBytes;
+  private static final int HALF = 2;
 
-  private final long start;
+  /** Tables of small numbers read as packets shorter than this, but seldom count by one too. */
+  private static final int MIN_SIZE = 10;
+
+  /** A header alone vouches for no more bytes than the longest frame has. */
+  private static final int MAX_VOUCHED = TransferFrame.MAX_LENGTH;
+
+  private final StoreFormat format;
   private final long end;
-  private final int prefix;
+  private final Map<Integer, Integer> counts = new HashMap<>();
+  private final CRC32C crc = new CRC32C();
 
-  /**
-   * The sample's bytes from each packet's start to the next one's, where no reject lies between.
-   */
-  private final BitSet joined = new BitSet();
+  /** The points of each unbroken series of packets, the last of which is still open. */
+  private final List<Long> series = new ArrayList<>();
 
-  private final BitSet starts = new BitSet();
-  private final BitSet apids = new BitSet();
-  private long last = -1;
-  private long lastEnd = Long.MIN_VALUE;
-  private int packets;
-  private int rejects;
+  private long open;
+  private long doubtfulBytes;
+  private long packetBytes;
+  private long frames;
+  private long lastEnd;
+  private long lastHash = -1;
+  private boolean broken;
 
-  /** The packets that have an annotation, and no reject before that. */
-  private int annotated;
-
-  private boolean afterReject;
-
-  private Trial(long start, int prefix) {
-    this.start = start;
-    this.prefix = prefix;
+  private Trial(StoreFormat format, long start) {
+    this.format = format;
     end = start + SAMPLE;
+    lastEnd = start;
+    broken = start > 0;
   }
 
   static Trial of(PacketStore store, Mission mission, long offset) {
-    Trial trial = new Trial(offset, store.format().spacing().prefix());
+    Trial trial = new Trial(store.format(), offset);
     ScanPoint from = offset == 0 ? ScanPoint.START : ScanPoint.guess(offset);
     try (PacketSource scanner =
         store.format().container() == Container.PACKETS
@@ -55,56 +78,30 @@ final class Trial implements PacketSink {
             : Containers.open(store, mission, from)) {
       scanner.scanTo(trial.end, trial);
     }
+    trial.endSeries();
     return trial;
   }
 
-  /** Whether it is packets end to end, with some damage. */
-  boolean isMostlyJoined() {
-    return 4 * rejectBytes < joined.cardinality() && 10 * rejects < packets;
+  StoreFormat format() {
+    return format;
   }
 
-  /** Framing earns nothing, or a long prefix would explain anything. Fewer rejects settle a tie. */
-  boolean isBetterThan(Trial other) {
-    return 4 * packetBytes - rejectBytes > 4 * other.packetBytes - other.rejectBytes;
-  }
-
-  /**
-   * Whether it gives clearly more packets, or half the breaks between them. In a much damaged store
-   * any prefix passes some damage off as framing, but does neither.
-   */
-  boolean isClearlyBetterThan(Trial other) {
-    return 8 * packetBytes > 9 * other.packetBytes || 2 * rejects <= other.rejects;
-  }
-
-  /** Whether APIDs come again, and packets mostly follow one another. Chance seldom gives both. */
-  boolean isOrderly() {
-    return 2 * apids.cardinality() < packets && 2 * rejects < packets;
-  }
-
-  /** Small numbers pass for an annotation here and there, but not time after time. */
-  boolean isAnnotated() {
-    return 3 * annotated > 2 * packets && (annotated > 8 || packetBytes > rejectBytes);
+  boolean hasPackets() {
+    return lastHash >= 0;
   }
 
   /**
-   * Whether packets follow one another across every place of a frame of this length. In frames they
-   * cannot, since a header comes between.
+   * @param frame the spacing of the frames that the sample may hold instead, or zero. Packets that
+   *     are read out of frames break at every header, so a series earns only what it has beyond one
+   *     frame's worth
    */
-  boolean crossesFrames(int spacing) {
-    int[] crossings = new int[spacing];
-    joined.stream().forEach(at -> crossings[at % spacing]++);
-    return (isOrderly() || (packets >= LONG_CHAIN && isMostlyJoined()))
-        && 4L * spacing * Arrays.stream(crossings).min().orElse(0) > packetBytes + rejectBytes;
-  }
-
-  /** Whether the packets' own rhythm accounts for a repeat at this spacing. */
-  boolean keepsStepWith(int spacing) {
-    long inStep =
-        starts.stream()
-            .filter(
-                at -> starts.get(at + spacing) || (starts.nextSetBit(at + 1) - at) % spacing == 0)
-            .count();
-    return 2 * inStep > starts.cardinality();
+  long score(int frame) {
+    LongStream points =
+        format.frames() == null
+            ? series.stream().mapToLong(Long::longValue)
+            : LongStream.of(HALF * frames * frame);
+    long unbroken = points.map(each -> Math.max(0, each - (long) FULL * frame)).sum();
+    return unbroken + HALF * (format.frames() == null ? -doubtfulBytes : packetBytes);
   }
 
   // Some scanners go further than they are asked to, and all must be held to the same bytes.
@@ -116,30 +113,62 @@ final class Trial implements PacketSink {
       int length,
       long offset,
       @Nullable Reception reception) {
-    if (offset < end) {
-      // A scanner lets a prefix be cut short, which is a break all the same.
-      if (!afterReject && offset < lastEnd + prefix) {
-        rejects++;
-        afterReject = true;
-      }
-      packetBytes += length;
-      packets++;
-      apids.set(kind.apid(data, at));
-      annotated += reception == null || afterReject ? 0 : 1;
-      if (!afterReject && last >= start && last < offset) {
-        joined.set((int) (last - start), (int) (offset - start));
-        starts.set((int) (last - start));
-      }
-      last = offset;
-      lastEnd = offset + length;
-      afterReject = false;
+    if (offset >= end) {
+      return;
     }
+    boolean bare = format.container() == Container.ANNOTATED && reception == null;
+    // A scanner lets a prefix be cut short, which is a break all the same.
+    if (bare || offset < lastEnd + format.spacing().prefix()) {
+      endSeries();
+    }
+    long points = points(kind, data, at, length);
+    if (points > 0 && !broken) {
+      open += points + offset - lastEnd;
+    } else if (kind.format().checksum() == Checksum.NONE) {
+      doubtfulBytes += length;
+    }
+    packetBytes += kind.format().idle() ? 0 : length;
+    lastEnd = offset + length;
+    broken = bare;
+  }
+
+  /** What a packet earns if it follows another. Zero if its header is no likelier than chance. */
+  private long points(PacketKind kind, byte[] data, int at, int length) {
+    int count = kind.sequenceCount(data, at);
+    Integer last = counts.put(kind.apid(data, at), count);
+    boolean checked = kind.format().checksum() != Checksum.NONE;
+    boolean standalone = PacketRecognizer.isStandalone(kind, data, at);
+    boolean countsOn = last != null && ((count - last) & (kind.countModulus() - 1)) == 1;
+    crc.reset();
+    crc.update(data, at, length);
+    // The fill of idle frames can read as one packet over and over.
+    boolean repeats = crc.getValue() == lastHash;
+    lastHash = crc.getValue();
+    if (!checked && !countsOn && (length < MIN_SIZE || (last == null && !standalone))) {
+      return 0;
+    }
+    int vouched =
+        checked
+            ? length
+            : standalone && last != null && !repeats ? Math.min(length, MAX_VOUCHED) : 0;
+    return (long) HALF * (length + (kind.format().idle() ? 0 : vouched));
   }
 
   @Override
   public void reject(RejectReason reason, byte[] data, int at, int length, long offset) {
-    rejectBytes += Math.max(0, Math.min(length, end - offset));
-    rejects += offset < end ? 1 : 0;
-    afterReject = true;
+    endSeries();
+  }
+
+  private void endSeries() {
+    if (open > 0) {
+      series.add(open);
+    }
+    open = 0;
+    broken = true;
+  }
+
+  @Override
+  public void count(Tally.Measure measure, long count) {
+    frames += measure == Tally.Measure.FRAMES ? count : 0;
   }
 }

@@ -24,6 +24,7 @@ final class StoreReading implements PacketSink {
   private static final Mission MISSION = MissionSource.builtIn("generic").mission();
 
   final List<String> stores = new ArrayList<>();
+  final List<String> formats = new ArrayList<>();
   final List<String> packets = new ArrayList<>();
   final List<String> notHex = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
@@ -45,6 +46,7 @@ final class StoreReading implements PacketSink {
         StoreFiles.of(InputFinder.find(List.of(path.path()), List.of()), hints).all()) {
       read.stores.add(each.name());
       PacketStore store = StoreProbe.probe(0, each, MISSION, hints);
+      read.formats.add(store.description());
       try (PacketSource source = Containers.open(store, MISSION, ScanPoint.START)) {
         source.scanTo(Long.MAX_VALUE, read);
         read.inputBytes += source.bytesRead();
