@@ -7,6 +7,6 @@
   </property>
   <property>
     <name>fs.mortal.impl</name>
-    <value>pdgs.ops.MortalFileSystem</value>
+    <value>pdgs.jobs.MortalFileSystem</value>
   </property>
 </configuration>

@@ -2,8 +2,8 @@ package pdgs.cli;
 
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
-import pdgs.driver.IncrementalJob;
-import pdgs.job.Request;
+import pdgs.jobs.driver.IncrementalJob;
+import pdgs.jobs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.job.Release;
+import pdgs.jobs.job.Release;
 import pdgs.table.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

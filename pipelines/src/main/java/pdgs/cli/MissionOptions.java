@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.instruments.Instruments;
-import pdgs.mission.MissionSource;
+import pdgs.mission.file.MissionSource;
 import pdgs.storage.Location;
 import pdgs.time.ClockFile;
 import pdgs.time.ClockKernel;

@@ -2,10 +2,10 @@ package pdgs.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import pdgs.dynamics.GravityField;
-import pdgs.dynamics.IcgemReader;
-import pdgs.geometry.EarthOrientation;
-import pdgs.level1.Level1Settings;
+import pdgs.flight.dynamics.GravityField;
+import pdgs.flight.dynamics.IcgemReader;
+import pdgs.flight.geometry.EarthOrientation;
+import pdgs.level1.join.Level1Settings;
 import pdgs.mission.OrbitSource;
 import pdgs.storage.Location;
 import picocli.CommandLine.Model.CommandSpec;

@@ -3,8 +3,8 @@ package pdgs.cli;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.draw.Drawing;
 import pdgs.storage.Location;
+import pdgs.tools.draw.Drawing;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 

@@ -1,7 +1,7 @@
 package pdgs.cli;
 
 import java.util.concurrent.Callable;
-import pdgs.driver.ProcessJob;
+import pdgs.jobs.driver.ProcessJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -3,7 +3,7 @@ package pdgs.cli;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pdgs.products.ProductTree;
-import pdgs.sql.Query;
+import pdgs.tools.sql.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import pdgs.products.ProductTree;
-import pdgs.report.Report;
-import pdgs.sql.Interval;
+import pdgs.tools.report.Report;
+import pdgs.tools.sql.Interval;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,6 +1,6 @@
 package pdgs.cli;
 
-import pdgs.sql.Interval;
+import pdgs.tools.sql.Interval;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

@@ -1,7 +1,7 @@
 package pdgs.cli;
 
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
-import pdgs.geometry.EarthRotation;
+import pdgs.flight.geometry.EarthRotation;
 import pdgs.table.TableWriter;
 
 /**

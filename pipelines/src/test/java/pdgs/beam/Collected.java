@@ -10,6 +10,7 @@ import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.values.PCollection;
+import org.w3c.dom.Element;
 
 /** Runs a pipeline on the direct runner, whose checks encode every element, and gives a result. */
 final class Collected<T> extends DoFn<T, Void> {

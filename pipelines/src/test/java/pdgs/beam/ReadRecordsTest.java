@@ -22,6 +22,7 @@ import org.apache.beam.sdk.values.PCollection;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
 import pdgs.avro.Level0Gap;
 import pdgs.avro.Level0Packet;
 import pdgs.avro.Level0Reject;

@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import pdgs.layout.Condition;
-import pdgs.layout.LayoutRules;
-import pdgs.layout.LayoutSchema;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
-import pdgs.sql.ColumnDescription;
+import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.LayoutRules;
+import pdgs.mission.layout.LayoutSchema;
 import pdgs.table.Table;
+import pdgs.tools.sql.ColumnDescription;
 
 /** Writes the column reference from the layouts and schemas. */
 public final class ColumnReference {

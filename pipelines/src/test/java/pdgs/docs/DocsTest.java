@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import pdgs.mission.MissionSource;
+import pdgs.mission.file.MissionSource;
 
 class DocsTest {
   private static void assertCurrent(String page, String expected) throws IOException {

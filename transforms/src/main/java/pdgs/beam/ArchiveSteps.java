@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.index.IndexedSplit;
-import pdgs.index.PublishedSplit;
-import pdgs.index.ScannedStore;
-import pdgs.index.StoreIndex;
+import pdgs.ingest.detect.StoreProbe;
 import pdgs.level0.IndexedStore;
+import pdgs.level0.index.IndexedSplit;
+import pdgs.level0.index.PublishedSplit;
+import pdgs.level0.index.ScannedStore;
+import pdgs.level0.index.StoreIndex;
 import pdgs.products.StagedProducts;
 import pdgs.storage.Content;
 import pdgs.storage.InputFile;
-import pdgs.store.StoreProbe;
 
 /**
  * The steps that keep and use the archive's index. A file that cannot be indexed is left out, and

@@ -2,18 +2,18 @@ package pdgs.beam;
 
 import java.io.Serializable;
 import java.util.List;
-import pdgs.assembly.Pieces;
 import pdgs.base.Tally;
 import pdgs.decode.BatchDecoder;
-import pdgs.gaps.ApidCounters;
-import pdgs.gaps.CounterRuns;
 import pdgs.level0.Level0Writer;
 import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
-import pdgs.level1.Decoded;
-import pdgs.level1.SampleCollector;
-import pdgs.level1.Samples;
-import pdgs.level1.Windows;
+import pdgs.level0.gaps.ApidCounters;
+import pdgs.level0.gaps.CounterRuns;
+import pdgs.level1.assembly.Pieces;
+import pdgs.level1.join.Decoded;
+import pdgs.level1.join.SampleCollector;
+import pdgs.level1.join.Samples;
+import pdgs.level1.join.Windows;
 import pdgs.table.Written;
 
 /**

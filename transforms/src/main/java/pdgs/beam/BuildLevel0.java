@@ -3,10 +3,10 @@ package pdgs.beam;
 import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.gaps.CounterRuns;
-import pdgs.gaps.GapFinder;
-import pdgs.gaps.MarginLender;
 import pdgs.level0.PacketBatch;
+import pdgs.level0.gaps.CounterRuns;
+import pdgs.level0.gaps.GapFinder;
+import pdgs.level0.gaps.MarginLender;
 import pdgs.table.Output;
 
 /** Writes {@code l0_packets}, {@code l0_rejects} and {@code l0_gaps}. */

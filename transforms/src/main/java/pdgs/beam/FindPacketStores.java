@@ -5,10 +5,10 @@ import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
+import pdgs.ingest.detect.StoreFiles;
+import pdgs.ingest.detect.StoreProbe;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
-import pdgs.store.StoreFiles;
-import pdgs.store.StoreProbe;
 
 /**
  * Lists files, folders, globs and the members of ZIPs, as the graph is built, and tells from each

@@ -4,11 +4,11 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
-import pdgs.index.ScannedSplit;
-import pdgs.index.ScannedStore;
-import pdgs.index.Split;
+import pdgs.ingest.store.PacketStore;
 import pdgs.level0.IndexedStore;
-import pdgs.store.PacketStore;
+import pdgs.level0.index.ScannedSplit;
+import pdgs.level0.index.ScannedStore;
+import pdgs.level0.index.Split;
 
 /** Scans stores, split by split in parallel, into sorted extents of packets and rejects. */
 public final class IndexPacketStores

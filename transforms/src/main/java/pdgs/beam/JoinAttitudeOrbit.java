@@ -3,9 +3,9 @@ package pdgs.beam;
 import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.level1.Decoded;
-import pdgs.level1.Samples;
-import pdgs.level1.WindowJoiner;
+import pdgs.level1.join.Decoded;
+import pdgs.level1.join.Samples;
+import pdgs.level1.join.WindowJoiner;
 import pdgs.table.Output;
 import pdgs.table.Written;
 

@@ -13,6 +13,7 @@ import org.apache.beam.sdk.transforms.Reshuffle;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.Row;
+import org.w3c.dom.Element;
 import pdgs.table.RowGroup;
 import pdgs.table.RowGroupReader;
 import pdgs.table.TimeFilter;

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.assembly.AssemblyTask;
-import pdgs.assembly.Pieces;
 import pdgs.instruments.Instruments;
 import pdgs.level0.PacketBatch;
+import pdgs.level1.assembly.AssemblyTask;
+import pdgs.level1.assembly.Pieces;
 import pdgs.table.Output;
 
 /** Writes the level-1 tables whose items span packets, wherever their pieces lie. */

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pdgs.assembly.Assembler;
-import pdgs.index.PublishedReader;
-import pdgs.index.StoreIndexer;
+import pdgs.ingest.detect.FormatHints;
 import pdgs.instruments.Instruments;
 import pdgs.level0.WorkSizes;
-import pdgs.level1.Level1Settings;
-import pdgs.level1.Windows;
+import pdgs.level0.index.PublishedReader;
+import pdgs.level0.index.StoreIndexer;
+import pdgs.level1.assembly.Assembler;
+import pdgs.level1.join.Level1Settings;
+import pdgs.level1.join.Windows;
 import pdgs.mission.Mission;
-import pdgs.mission.MissionSource;
+import pdgs.mission.file.MissionSource;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatHints;
 import pdgs.time.Utc;
 
 /** What every transform of a run needs to know. Workers must all reach the scratch folder. */

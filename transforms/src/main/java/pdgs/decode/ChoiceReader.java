@@ -3,7 +3,7 @@ package pdgs.decode;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.FieldType;
+import pdgs.mission.layout.FieldType;
 import pdgs.table.Column;
 
 /** Reads the first option whose conditions hold, and leaves the cursor where it was. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.Calibration;
-import pdgs.layout.Condition;
-import pdgs.layout.FieldType.Numeric;
+import pdgs.mission.layout.Calibration;
+import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.FieldType.Numeric;
 import pdgs.table.Column;
 
 /** Reads a number whose calibration depends on values. The last choice always holds. */

@@ -13,9 +13,9 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
-import pdgs.layout.Layout;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.Layout;
 import pdgs.time.GpsTime;
 
 /**

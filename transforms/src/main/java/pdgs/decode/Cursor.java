@@ -1,9 +1,9 @@
 package pdgs.decode;
 
-import pdgs.layout.LayoutRules;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.LayoutRules;
 
 /** A place in a packet, and the raw values of the fields read so far. */
 final class Cursor {

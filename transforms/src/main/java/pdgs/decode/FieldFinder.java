@@ -1,7 +1,7 @@
 package pdgs.decode;
 
 import java.util.List;
-import pdgs.layout.Field;
+import pdgs.mission.layout.Field;
 
 /** Notes a field as it is stepped over. */
 record FieldFinder(String path, Field field, Reader reader, int slot, List<FoundField> found)

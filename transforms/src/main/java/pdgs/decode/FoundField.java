@@ -1,6 +1,6 @@
 package pdgs.decode;
 
-import pdgs.layout.Field;
+import pdgs.mission.layout.Field;
 
 /**
  * A field as it stands in one packet.

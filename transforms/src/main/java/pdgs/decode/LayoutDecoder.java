@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
-import pdgs.layout.FieldType;
 import pdgs.level0.Packets;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.FieldType;
 import pdgs.table.TableWriter;
 
 /**

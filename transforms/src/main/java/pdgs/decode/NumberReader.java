@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.FieldType;
+import pdgs.mission.layout.FieldType;
 import pdgs.table.BytesColumn;
 import pdgs.table.Column;
 import pdgs.table.DoubleColumn;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
-import pdgs.layout.FieldType;
+import pdgs.mission.layout.FieldType;
 import pdgs.table.BytesColumn;
 import pdgs.table.Column;
 import pdgs.table.NumberColumn;

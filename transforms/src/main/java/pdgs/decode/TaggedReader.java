@@ -2,7 +2,7 @@ package pdgs.decode;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import pdgs.layout.Tag;
+import pdgs.mission.layout.Tag;
 
 /**
  * Reads the value of a tag among the rest of the packet, and leaves the cursor where it was. A

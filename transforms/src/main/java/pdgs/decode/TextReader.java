@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
-import pdgs.layout.TextForm;
+import pdgs.mission.layout.TextForm;
 import pdgs.table.TextColumn;
 
 /** Reads text that has a character set, a terminator or a leading length of its own. */

@@ -1,7 +1,7 @@
 package pdgs.decode;
 
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.FieldType;
+import pdgs.mission.layout.FieldType;
 
 /** A live view of one field of the last packet that a decoder read. */
 public final class Value {

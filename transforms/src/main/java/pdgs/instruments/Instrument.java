@@ -2,7 +2,7 @@ package pdgs.instruments;
 
 import java.util.List;
 import java.util.Optional;
-import pdgs.assembly.Assembly;
+import pdgs.level1.assembly.Assembly;
 import pdgs.mission.Catalogue;
 import pdgs.simulate.Simulation;
 

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pdgs.assembly.Assembly;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.level1.assembly.Assembly;
+import pdgs.level1.telecommands.Telecommands;
 import pdgs.mission.AssemblyName;
 import pdgs.mission.Mission;
 import pdgs.simulate.Simulation;
-import pdgs.telecommands.Telecommands;
 
 /** Finds what the instruments offer. */
 public final class Instruments {

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.FileFailure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
+import pdgs.ingest.packet.PacketSink;
+import pdgs.ingest.packet.Reception;
+import pdgs.ingest.packet.RejectReason;
+import pdgs.ingest.store.Level0Rows;
+import pdgs.ingest.store.PacketStore;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
-import pdgs.packet.PacketSink;
-import pdgs.packet.Reception;
-import pdgs.packet.RejectReason;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
-import pdgs.store.Level0Rows;
-import pdgs.store.PacketStore;
 import pdgs.time.GpsTime;
 
 /** Times what a scanner finds, sorts it a buffer at a time, and writes it as extents. */

@@ -1,8 +1,8 @@
 package pdgs.level0;
 
+import pdgs.ingest.store.Level0Rows;
 import pdgs.mission.HeaderField;
 import pdgs.mission.PacketKind;
-import pdgs.store.Level0Rows;
 import pdgs.table.BytesColumn;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
+import pdgs.ingest.packet.Reception;
+import pdgs.ingest.packet.RejectReason;
 import pdgs.mission.Catalogue;
 import pdgs.mission.PacketKind;
-import pdgs.packet.Reception;
-import pdgs.packet.RejectReason;
 import pdgs.storage.SerialFile;
 import pdgs.time.GpsTime;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.base.IndexSort;
-import pdgs.packet.Reception;
-import pdgs.store.Level0Rows;
+import pdgs.ingest.packet.Reception;
+import pdgs.ingest.store.Level0Rows;
 
 /**
  * Packets and rejects end to end in one array, in the form that they also have in the scratch

@@ -1,6 +1,6 @@
 package pdgs.level0;
 
-import pdgs.packet.Reception;
+import pdgs.ingest.packet.Reception;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
 import pdgs.table.TextColumn;

@@ -1,2 +1,2 @@
-/** Joins attitude with the orbit, a window of time at a time, and writes their tables. */
+/** The level-1 tables. */
 package pdgs.level1;

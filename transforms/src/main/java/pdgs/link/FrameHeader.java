@@ -69,7 +69,7 @@ public record FrameHeader(long bits) {
     return isAos() ? (int) (bits >> 8) & 0xFFFFFF : (int) (bits >> 16) & 0xFF;
   }
 
-  int countModulus() {
+  public int countModulus() {
     return isAos() ? 1 << 24 : 1 << 8;
   }
 
@@ -108,7 +108,7 @@ public record FrameHeader(long bits) {
     return (int) bits & 0x7FF;
   }
 
-  String channelName() {
+  public String channelName() {
     return "virtual channel " + virtualChannel() + " of spacecraft " + spacecraft();
   }
 }

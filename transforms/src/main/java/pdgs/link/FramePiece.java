@@ -11,7 +11,7 @@ public record FramePiece(long offset, byte[] bytes, int symbols) implements Seri
     return bytes.length;
   }
 
-  FramePiece slice(int from, int to) {
+  public FramePiece slice(int from, int to) {
     return new FramePiece(offset + from, Arrays.copyOfRange(bytes, from, to), symbols);
   }
 

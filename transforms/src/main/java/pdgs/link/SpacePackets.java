@@ -12,7 +12,7 @@ import pdgs.base.Bits;
 public final class SpacePackets {
   public static final int HEADER = 6;
 
-  static final int MAX_SIZE = 65_542;
+  public static final int MAX_SIZE = 65_542;
   public static final int COUNT_MODULUS = 1 << 14;
 
   /** Fewer equal bytes than this are fill only if they are zeros. */

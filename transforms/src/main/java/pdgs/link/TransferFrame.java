@@ -20,7 +20,7 @@ public record TransferFrame(FramePiece content) implements Serializable {
   /** The pointer of a frame in which no packet starts. */
   public static final int NO_HEADER = 0x7FF;
 
-  static final int IDLE = 0x7FE;
+  public static final int IDLE = 0x7FE;
 
   /** Copies a frame that lay at {@code offset} in its store. */
   public static TransferFrame of(byte[] data, int at, int length, long offset, int symbols) {
@@ -36,11 +36,11 @@ public record TransferFrame(FramePiece content) implements Serializable {
     return FrameHeader.at(bytes(), 0);
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return content.bytes();
   }
 
-  int zoneStart(FrameLayout layout) {
+  public int zoneStart(FrameLayout layout) {
     FrameHeader header = header();
     int secondaryHeader =
         header.declaresSecondaryHeader() ? (bytes()[FrameHeader.SIZE] & 0x3F) + 1 : 0;
@@ -49,17 +49,17 @@ public record TransferFrame(FramePiece content) implements Serializable {
         FrameHeader.SIZE + layout.insertZone() + (header.isAos() ? 2 : secondaryHeader));
   }
 
-  int zoneEnd(FrameLayout layout) {
+  public int zoneEnd(FrameLayout layout) {
     int controlField = header().declaresControlField() ? FrameLayout.CONTROL_FIELD : 0;
     return Math.max(zoneStart(layout), content.length() - controlField - layout.trailer());
   }
 
-  int zoneLength(FrameLayout layout) {
+  public int zoneLength(FrameLayout layout) {
     return zoneEnd(layout) - zoneStart(layout);
   }
 
   /** Where the first packet header is, from the zone's start. */
-  int pointer(FrameLayout layout) {
+  public int pointer(FrameLayout layout) {
     FrameHeader header = header();
     if (!header.isAos()) {
       return header.pointer();
@@ -72,7 +72,7 @@ public record TransferFrame(FramePiece content) implements Serializable {
   }
 
   /** Whether it is the next on the channel of an earlier frame, as far as a stuck count tells. */
-  boolean follows(TransferFrame earlier) {
+  public boolean follows(TransferFrame earlier) {
     return header().channel() == earlier.header().channel()
         && header().stepFrom(earlier.header()) <= 1;
   }

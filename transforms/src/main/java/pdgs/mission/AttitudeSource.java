@@ -2,7 +2,7 @@ package pdgs.mission;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.Condition;
+import pdgs.mission.layout.Condition;
 
 /**
  * Which fields of which layout are attitude.

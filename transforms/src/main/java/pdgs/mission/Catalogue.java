@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.layout.Layout;
-import pdgs.layout.SharedTable;
+import pdgs.mission.layout.Layout;
+import pdgs.mission.layout.SharedTable;
 import pdgs.time.Clock;
 import pdgs.time.Utc;
 
@@ -50,7 +50,7 @@ public final class Catalogue {
   /** Made on first use. Threads that race only make one twice, as its fields are final. */
   private final @Nullable OfApid[] typesByApid = new OfApid[1 << PacketKind.MAX_ID_BITS];
 
-  Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
+  public Catalogue(List<PacketFormat> formats, List<Layout> layouts, Clock clock, Utc utc) {
     this.clock = clock;
     this.utc = utc;
     byTable =

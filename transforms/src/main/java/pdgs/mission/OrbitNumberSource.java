@@ -1,7 +1,7 @@
 package pdgs.mission;
 
 import java.util.List;
-import pdgs.layout.Condition;
+import pdgs.mission.layout.Condition;
 
 /**
  * Which fields of which layout report the orbit, at the packet's time.

@@ -2,8 +2,8 @@ package pdgs.mission;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.Condition;
-import pdgs.layout.Field;
+import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.Field;
 
 /**
  * A kind of packet as a mission file gives it.
@@ -31,7 +31,7 @@ public record PacketFormat(
   /** The largest packet that a mission may allow. */
   public static final int SIZE_LIMIT = 16 << 20;
 
-  boolean hasTime() {
+  public boolean hasTime() {
     return header.stream().anyMatch(field -> field.name().equals("time"));
   }
 }

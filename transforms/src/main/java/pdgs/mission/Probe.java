@@ -1,13 +1,13 @@
 package pdgs.mission;
 
 import org.jspecify.annotations.Nullable;
-import pdgs.layout.FieldType;
-import pdgs.layout.Placement;
+import pdgs.mission.layout.FieldType;
+import pdgs.mission.layout.Placement;
 
 /** An integer at a fixed bit of a packet. */
 public record Probe(FieldType.Numeric type, int bit) {
   /** The probe of a placed field, or null if there is none of that name or it is no number. */
-  static @Nullable Probe of(Placement placement, String name) {
+  public static @Nullable Probe of(Placement placement, String name) {
     Placement.Placed placed = placement.fields().get(name);
     return placed != null
             && placed.type() instanceof FieldType.Numeric number

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import pdgs.base.Bits;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.layout.Condition;
-import pdgs.layout.Placement;
+import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.Placement;
 
 /** Conditions bound to the places of their fields, so that they can be tested on bytes. */
 final class Selector {

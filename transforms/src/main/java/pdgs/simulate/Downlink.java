@@ -3,8 +3,8 @@ package pdgs.simulate;
 import java.util.List;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.store.Annotation;
-import pdgs.store.Container;
+import pdgs.ingest.store.Annotation;
+import pdgs.ingest.store.Container;
 import pdgs.time.Utc;
 
 /**

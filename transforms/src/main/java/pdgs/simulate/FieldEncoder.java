@@ -11,15 +11,15 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
 import pdgs.base.Failure;
-import pdgs.layout.AssembledTime;
-import pdgs.layout.Calibration;
-import pdgs.layout.Condition;
-import pdgs.layout.Expression;
-import pdgs.layout.Field;
-import pdgs.layout.FieldType;
-import pdgs.layout.FieldType.Form;
-import pdgs.layout.Tag;
 import pdgs.mission.Mission;
+import pdgs.mission.layout.AssembledTime;
+import pdgs.mission.layout.Calibration;
+import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.Expression;
+import pdgs.mission.layout.Field;
+import pdgs.mission.layout.FieldType;
+import pdgs.mission.layout.FieldType.Form;
+import pdgs.mission.layout.Tag;
 import pdgs.time.TimeCode;
 
 /**

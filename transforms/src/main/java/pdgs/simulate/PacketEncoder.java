@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import pdgs.layout.Condition;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketFormat;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.Condition;
 
 /** Makes whole packets of one layout: header, fields and checksum. */
 public final class PacketEncoder {

@@ -2,7 +2,7 @@ package pdgs.simulate;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
-import pdgs.mission.MissionSource;
+import pdgs.mission.file.MissionSource;
 import pdgs.time.Utc;
 
 /** What a mission's spacecraft or instrument sends. */

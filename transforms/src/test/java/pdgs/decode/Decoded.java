@@ -13,7 +13,7 @@ import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
-import pdgs.mission.MissionSource;
+import pdgs.mission.file.MissionSource;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.testing.Scans;

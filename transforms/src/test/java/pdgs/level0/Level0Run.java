@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.mission.Mission;
-import pdgs.mission.MissionSource;
+import pdgs.mission.file.MissionSource;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.testing.Scans;
 
 /** Level 0 in memory, with no Beam, so that properties can be tried hundreds of times. */
-record Level0Run(
+public record Level0Run(
     List<String> packets, List<Integer> days, Map<String, BitSet> rejected, Tally tally) {
-  static Level0Run of(String missionName, Map<String, byte[]> files, WorkSizes sizes) {
+  public static Level0Run of(String missionName, Map<String, byte[]> files, WorkSizes sizes) {
     try {
       Location folder = Location.of(Files.createTempDirectory("pdgs").toString());
       try {
@@ -66,7 +66,7 @@ record Level0Run(
   }
 
   /** Input bytes that no measure accounts for. */
-  long unaccounted() {
+  public long unaccounted() {
     return tally.total(Tally.Measure.INPUT_BYTES)
         - Stream.of(
                 Tally.Measure.PACKET_BYTES,

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import pdgs.packet.Spacing;
+import pdgs.ingest.packet.Spacing;
 
 /**
  * A store of some packets, with both ends cut, and about every 40 packets either bytes dropped from

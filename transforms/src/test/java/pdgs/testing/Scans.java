@@ -2,17 +2,17 @@ package pdgs.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import pdgs.index.Split;
-import pdgs.index.StoreIndexer;
+import pdgs.ingest.detect.FormatHints;
+import pdgs.ingest.detect.StoreProbe;
+import pdgs.ingest.store.PacketStore;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.WorkSizes;
+import pdgs.level0.index.Split;
+import pdgs.level0.index.StoreIndexer;
 import pdgs.mission.Mission;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 import pdgs.storage.Scratch;
-import pdgs.store.FormatHints;
-import pdgs.store.PacketStore;
-import pdgs.store.StoreProbe;
 
 /** Scans stores into extents, with no Beam. */
 public final class Scans {

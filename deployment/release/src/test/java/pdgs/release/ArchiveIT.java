@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pdgs.job.Release;
+import pdgs.jobs.job.Release;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
-import pdgs.job.Release;
+import pdgs.jobs.job.Release;
 import pdgs.testing.Cli;
 import pdgs.testing.LowestSamples;
 import pdgs.testing.Products;

@@ -2,8 +2,8 @@ package pdgs.instruments.cassis;
 
 import java.util.List;
 import java.util.Optional;
-import pdgs.assembly.Assembly;
 import pdgs.instruments.Instrument;
+import pdgs.level1.assembly.Assembly;
 import pdgs.mission.Catalogue;
 import pdgs.simulate.Simulation;
 

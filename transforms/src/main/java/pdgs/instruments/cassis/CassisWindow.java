@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pdgs.assembly.Item;
-import pdgs.assembly.Mosaic;
-import pdgs.assembly.Piece;
+import pdgs.level1.assembly.Item;
+import pdgs.level1.assembly.Mosaic;
+import pdgs.level1.assembly.Piece;
 import pdgs.table.TableWriter;
 
 /** One exposure of one CaSSIS window, still compressed. */

@@ -2,13 +2,13 @@ package pdgs.instruments.earthcare;
 
 import java.util.SplittableRandom;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import pdgs.geometry.EarthOrientation;
-import pdgs.geometry.EarthRotation;
-import pdgs.geometry.Geodetic;
-import pdgs.geometry.Gravity;
-import pdgs.geometry.OrbitFrame;
-import pdgs.geometry.Quaternion;
-import pdgs.geometry.State;
+import pdgs.flight.geometry.EarthOrientation;
+import pdgs.flight.geometry.EarthRotation;
+import pdgs.flight.geometry.Geodetic;
+import pdgs.flight.geometry.Gravity;
+import pdgs.flight.geometry.OrbitFrame;
+import pdgs.flight.geometry.Quaternion;
+import pdgs.flight.geometry.State;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 

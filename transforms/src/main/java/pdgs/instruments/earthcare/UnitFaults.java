@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import pdgs.geometry.Gravity;
-import pdgs.geometry.Quaternion;
-import pdgs.geometry.State;
+import pdgs.flight.geometry.Gravity;
+import pdgs.flight.geometry.Quaternion;
+import pdgs.flight.geometry.State;
 import pdgs.simulate.Scenario;
 import pdgs.time.GpsTime;
 

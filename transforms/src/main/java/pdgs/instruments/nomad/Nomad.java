@@ -2,10 +2,10 @@ package pdgs.instruments.nomad;
 
 import java.util.List;
 import java.util.Optional;
-import pdgs.assembly.Assembly;
 import pdgs.base.Text;
 import pdgs.instruments.Instrument;
 import pdgs.instruments.Picture;
+import pdgs.level1.assembly.Assembly;
 import pdgs.mission.Catalogue;
 import pdgs.simulate.Simulation;
 

@@ -10,10 +10,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import pdgs.assembly.Item;
-import pdgs.assembly.Mosaic;
-import pdgs.assembly.Piece;
 import pdgs.base.Text;
+import pdgs.level1.assembly.Item;
+import pdgs.level1.assembly.Mosaic;
+import pdgs.level1.assembly.Piece;
 import pdgs.table.TableWriter;
 import pdgs.time.GpsTime;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import pdgs.assembly.Item;
-import pdgs.assembly.Piece;
-import pdgs.assembly.Ranges;
 import pdgs.base.Bits;
+import pdgs.level1.assembly.Item;
+import pdgs.level1.assembly.Piece;
+import pdgs.level1.assembly.Ranges;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
 

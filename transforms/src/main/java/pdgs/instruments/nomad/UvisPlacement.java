@@ -3,7 +3,7 @@ package pdgs.instruments.nomad;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import pdgs.assembly.Piece;
+import pdgs.level1.assembly.Piece;
 
 /**
  * Works out the line at which each run of UVIS packets starts, as no packet says. A run's own signs

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import pdgs.assembly.Piece;
+import pdgs.level1.assembly.Piece;
 
 /** UVIS packets with consecutive counters and the same settings, so that no line is lost within. */
 record UvisRun(UvisShape shape, List<Piece> pieces) {

@@ -1,8 +1,8 @@
 package pdgs.instruments.nomad;
 
-import pdgs.assembly.Piece;
 import pdgs.base.Failure;
-import pdgs.layout.FieldType;
+import pdgs.level1.assembly.Piece;
+import pdgs.mission.layout.FieldType;
 
 /** The size of the UVIS frame that a packet belongs to. */
 record UvisShape(int lines, int columns, int pixelBits) {

@@ -1,2 +1,0 @@
-/** Holding products against their manifests, and against each other. */
-package pdgs.check;

@@ -1,2 +1,0 @@
-/** Charts and images of the products, for the commands and the report. */
-package pdgs.draw;

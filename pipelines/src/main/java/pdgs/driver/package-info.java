@@ -1,2 +1,0 @@
-/** The jobs: the program that starts pipelines, and publishes what they stage. */
-package pdgs.driver;

@@ -1,2 +1,0 @@
-/** Products as bare packets, CCSDS navigation messages and Earth Explorer files. */
-package pdgs.export;

@@ -1,2 +1,0 @@
-/** Looking into one store, with no pipeline. */
-package pdgs.inspect;

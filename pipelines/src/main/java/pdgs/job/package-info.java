@@ -1,2 +1,0 @@
-/** What a job was asked to do. */
-package pdgs.job;

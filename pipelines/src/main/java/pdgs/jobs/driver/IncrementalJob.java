@@ -1,0 +1,198 @@
+package pdgs.jobs.driver;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pdgs.base.Failure;
+import pdgs.beam.ArchiveSteps;
+import pdgs.jobs.job.Job;
+import pdgs.jobs.job.JobInputs;
+import pdgs.jobs.job.Request;
+import pdgs.jobs.plan.Agenda;
+import pdgs.jobs.plan.DayPlan;
+import pdgs.jobs.plan.DayPlanner;
+import pdgs.jobs.plan.IndexEntry;
+import pdgs.jobs.plan.PublishedLevel0;
+import pdgs.jobs.publish.Workspace;
+import pdgs.jobs.summary.Summary;
+import pdgs.level0.index.IndexedSplit;
+import pdgs.level0.index.PublishedSplit;
+import pdgs.products.ProductFile;
+import pdgs.products.StagedProducts;
+import pdgs.storage.InputFile;
+import pdgs.storage.Scratch;
+import pdgs.table.Partition;
+
+/**
+ * The daily and campaign jobs. They index what is new in the archive, and build the days that need
+ * it, a few to a pipeline, each from just the splits that it depends on. A day that fails stops no
+ * other.
+ */
+public final class IncrementalJob {
+  /**
+   * Days are built together, to share their margins and the cost of a pipeline, until there are
+   * this many or they read this much.
+   */
+  private static final int GROUP_DAYS = 366;
+
+  private static final long GROUP_BYTES = 1L << 30;
+
+  private static final int DAYS_NAMED = 8;
+
+  private final Run run;
+  private final PublishedLevel0 level0;
+  private final Agenda agenda;
+  private final Set<LocalDate> withdrawn;
+  private final Set<LocalDate> changed;
+
+  private IncrementalJob(Run run, PublishedLevel0 level0) {
+    this.run = run;
+    this.level0 = level0;
+    agenda = run.agenda(level0);
+    withdrawn = new HashSet<>(agenda.withdrawn());
+    changed = new HashSet<>(agenda.changed());
+  }
+
+  public static Summary run(Job job, Request request) {
+    JobInputs given = JobInputs.find(job);
+    if (given.isEmpty() && job.products().days("l0_packets").isEmpty()) {
+      throw given.emptiness(job);
+    }
+    try (Workspace workspace = new Workspace(job)) {
+      Run run = new Run(job, request, workspace, given);
+      if (given.isEmpty()) {
+        run.warn("there is no store in " + String.join(", ", job.inputs()));
+      }
+      IncrementalJob days = new IncrementalJob(run, run.level0(index(run)));
+      if (run.failures.isEmpty()
+          && request.mode() != Request.Mode.DAILY
+          && !days.hasPackets(request)) {
+        throw new Failure(
+            "the input has no packet of "
+                + (request.from().equals(request.to())
+                    ? request.from()
+                    : request.from() + " to " + request.to())
+                + "; check the date, --input and --mission");
+      }
+      if (!days.agenda.units().isEmpty()) {
+        DayPlanner planner = days.level0.planner(days.withdrawn);
+        inGroups(days.agenda.units(), unit -> unit.stream().map(planner::plan).toList())
+            .forEach(days::build);
+      }
+      return run.finish(days.agenda);
+    }
+  }
+
+  /**
+   * Days that have only rejects or samples will do, unless that is for want of any packet's time.
+   */
+  private boolean hasPackets(Request request) {
+    List<LocalDate> days =
+        Stream.concat(agenda.days().stream(), agenda.current().stream())
+            .filter(request::covers)
+            .toList();
+    if (days.isEmpty() || level0.packets(days) > 0) {
+      return !days.isEmpty();
+    }
+    DayPlanner planner = level0.planner(Set.of());
+    return !planner.hasPackets(Partition.UNDATED) || days.stream().anyMatch(planner::hasPackets);
+  }
+
+  private static List<IndexEntry> index(Run run) {
+    List<InputFile> files = run.given.files();
+    List<IndexEntry> stores = run.index.index(files);
+    if (run.failures.isEmpty() && !files.isEmpty() && run.given.named().isEmpty()) {
+      Checks.hasPackets(run.job, files, stores, run.failures);
+    }
+    return stores;
+  }
+
+  /** Cuts a list into stretches that each suit one pipeline. */
+  private static <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
+    List<List<T>> groups = new ArrayList<>();
+    Set<IndexedSplit> splits = new HashSet<>();
+    int days = GROUP_DAYS;
+    for (T item : items) {
+      if (days >= GROUP_DAYS
+          || splits.stream().mapToLong(IndexedSplit::bytes).sum() >= GROUP_BYTES) {
+        groups.add(new ArrayList<>());
+        splits.clear();
+        days = 0;
+      }
+      groups.get(groups.size() - 1).add(item);
+      for (DayPlan plan : plans.apply(item)) {
+        plan.all().forEach(splits::add);
+        days++;
+      }
+    }
+    return groups;
+  }
+
+  /** Builds some units together, and if that fails, in halves, until each bad one is alone. */
+  private void build(List<List<LocalDate>> units) {
+    List<LocalDate> days = units.stream().flatMap(List::stream).toList();
+    try {
+      List<DayPlan> plans = run.plans(days, level0, withdrawn);
+      run.workspace.withScratch(
+          scratch -> {
+            List<StagedProducts> staged = new ArrayList<>();
+            for (List<DayPlan> group : inGroups(plans, List::of)) {
+              staged.add(stage(group, scratch));
+              if (group.size() < plans.size()) {
+                scratch.keepOnly(
+                    staged.stream()
+                        .flatMap(each -> each.files().stream())
+                        .map(ProductFile::staged)
+                        .collect(Collectors.toSet()));
+              }
+            }
+            run.publish(plans, StagedProducts.merge(staged), scratch, level0, agenda, changed);
+            return staged;
+          });
+      days.forEach(withdrawn::remove);
+      days.forEach(changed::remove);
+    } catch (RuntimeException e) {
+      run.workspace.checkAfter(e);
+      if (units.size() > 1) {
+        build(units.subList(0, units.size() / 2));
+        build(units.subList(units.size() / 2, units.size()));
+      } else {
+        days.forEach(withdrawn::remove);
+        run.failures.add(dates(days) + " failed: " + Failure.describe(e));
+      }
+    }
+  }
+
+  private StagedProducts stage(List<DayPlan> plans, Scratch scratch) {
+    List<IndexedSplit> splits =
+        plans.stream().flatMap(plan -> plan.splits().stream()).distinct().toList();
+    List<PublishedSplit> published = level0.splits(plans, withdrawn);
+    if (splits.isEmpty() && published.isEmpty()) {
+      return StagedProducts.merge(List.of());
+    }
+    List<LocalDate> days = plans.stream().map(DayPlan::day).toList();
+    run.job.notices().accept("building " + dates(days));
+    StagedProducts staged =
+        run.stage(
+                plans,
+                (pipeline, settings) -> ArchiveSteps.read(pipeline, splits, settings),
+                published,
+                scratch)
+            .only(days::contains);
+    Checks.isOfMission(run.job, staged.tally());
+    return staged;
+  }
+
+  private static String dates(List<LocalDate> days) {
+    return days.stream()
+            .limit(DAYS_NAMED)
+            .map(LocalDate::toString)
+            .collect(Collectors.joining(", "))
+        + (days.size() > DAYS_NAMED ? " and " + (days.size() - DAYS_NAMED) + " more" : "");
+  }
+}

@@ -1,0 +1,76 @@
+package pdgs.jobs.driver;
+
+import java.util.List;
+import java.util.Set;
+import pdgs.beam.ArchiveSteps;
+import pdgs.jobs.job.Job;
+import pdgs.jobs.job.JobInputs;
+import pdgs.jobs.job.Request;
+import pdgs.jobs.plan.Agenda;
+import pdgs.jobs.plan.DayPlan;
+import pdgs.jobs.plan.IndexEntry;
+import pdgs.jobs.plan.PublishedLevel0;
+import pdgs.jobs.publish.Workspace;
+import pdgs.jobs.summary.Summary;
+import pdgs.level0.index.StoreIndex;
+import pdgs.products.StagedProducts;
+import pdgs.storage.InputFile;
+import pdgs.storage.Scratch;
+
+/**
+ * Builds every day of the input, reading each store once. Nothing that readers see changes until
+ * everything has been written.
+ */
+public final class ProcessJob {
+  private ProcessJob() {}
+
+  public static Summary run(Job job) {
+    JobInputs given = JobInputs.find(job);
+    if (given.isEmpty()) {
+      throw given.emptiness(job);
+    }
+    try (Workspace workspace = new Workspace(job)) {
+      return workspace.withScratch(
+          scratch -> run(new Run(job, Request.PROCESS, workspace, given), scratch));
+    }
+  }
+
+  private static Summary run(Run run, Scratch scratch) {
+    Job job = run.job;
+    List<InputFile> files = run.given.files();
+    ArchiveSteps.Scan scan =
+        job.runner()
+            .run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch, null)));
+    List<StoreIndex> stores = run.take(files, scan.index(), scratch);
+    List<IndexEntry> entries = stores.stream().map(IndexEntry::of).toList();
+    if (run.given.named().isEmpty()) {
+      Checks.hasPackets(job, files, entries, run.failures);
+    }
+    run.index.add(stores);
+    PublishedLevel0 level0 = run.level0(entries);
+    Agenda agenda = run.agenda(level0);
+    List<DayPlan> plans = run.plans(agenda.days(), level0, agenda.withdrawn());
+    StagedProducts staged =
+        run.stage(
+            plans,
+            (pipeline, settings) -> ArchiveSteps.resume(pipeline, scan.extents()),
+            level0.splits(plans, agenda.withdrawn()),
+            scratch);
+
+    // The counts of the input belong to no day, and those of the margins to days not built.
+    staged = staged.only(Set.copyOf(agenda.days())::contains);
+    for (StoreIndex store : stores) {
+      staged.tally().addAll(store.tally());
+    }
+    Checks.bytesAddUp(staged.tally());
+    Checks.isOfMission(job, staged.tally());
+
+    try {
+      run.publish(plans, staged, scratch, level0, agenda, agenda.changed());
+    } catch (RuntimeException e) {
+      run.workspace.checkAfter(e);
+      throw e;
+    }
+    return run.finish(agenda);
+  }
+}

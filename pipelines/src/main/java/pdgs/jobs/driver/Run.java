@@ -1,0 +1,299 @@
+package pdgs.jobs.driver;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.values.PCollection;
+import pdgs.base.Failure;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.base.Text;
+import pdgs.beam.ArchiveSteps;
+import pdgs.beam.Handover;
+import pdgs.beam.Settings;
+import pdgs.beam.Unreadable;
+import pdgs.ingest.detect.StoreFiles;
+import pdgs.jobs.job.Job;
+import pdgs.jobs.job.JobInputs;
+import pdgs.jobs.job.Request;
+import pdgs.jobs.manifest.Manifest;
+import pdgs.jobs.plan.Agenda;
+import pdgs.jobs.plan.ArchiveIndex;
+import pdgs.jobs.plan.DayChooser;
+import pdgs.jobs.plan.DayPlan;
+import pdgs.jobs.plan.DayPlanner;
+import pdgs.jobs.plan.IndexEntry;
+import pdgs.jobs.plan.PublishedDay;
+import pdgs.jobs.plan.PublishedLevel0;
+import pdgs.jobs.publish.Workspace;
+import pdgs.jobs.summary.Summary;
+import pdgs.jobs.summary.Threshold;
+import pdgs.level0.IndexedStore;
+import pdgs.level0.index.PublishedSplit;
+import pdgs.level0.index.StoreIndex;
+import pdgs.products.StagedProducts;
+import pdgs.storage.Content;
+import pdgs.storage.InputFile;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+
+/** What every job does while it holds the output: indexing, choosing days, and publishing them. */
+final class Run {
+  final Job job;
+  final Workspace workspace;
+  final JobInputs given;
+  final ArchiveIndex index;
+  final List<String> failures;
+
+  private final Request request;
+  private final ArchiveIndex level0Index;
+  private final Map<Location, String> unreadableLevel0 = new HashMap<>();
+  private final NavigableMap<LocalDate, PublishedDay> days;
+  private final List<StagedProducts> results = new ArrayList<>();
+  private final List<String> warnings;
+  private final SortedSet<LocalDate> built = new TreeSet<>();
+
+  Run(Job job, Request request, Workspace workspace, JobInputs listed) {
+    this.job = job;
+    this.request = request;
+    this.workspace = workspace;
+    // In a long mission each of these takes a second.
+    CompletableFuture<ArchiveIndex> loading =
+        CompletableFuture.supplyAsync(() -> ArchiveIndex.ofStores(job, this::indexStores));
+    days = PublishedDay.all(job.products());
+    level0Index = ArchiveIndex.ofLevel0(job, this::indexLevel0);
+    index = loading.join();
+    given = listed.expand(index.storesOr(file -> StoreFiles.of(file, job.format())));
+    failures = new ArrayList<>(given.failures());
+    warnings = new ArrayList<>(given.warnings());
+    index.retain(given.files());
+    level0Index.retain(days.values().stream().flatMap(day -> day.level0().stream()).toList());
+  }
+
+  private List<StoreIndex> indexStores(List<InputFile> files) {
+    List<StoreIndex> stores =
+        workspace.withScratch(
+            scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
+    stores.forEach(store -> add(new StagedProducts(List.of(), store.tally())));
+    return stores;
+  }
+
+  private List<StoreIndex> indexLevel0(List<InputFile> files) {
+    return workspace.withScratch(
+        scratch -> {
+          List<StoreIndex> read = index(ArchiveSteps::indexPublished, files, scratch);
+          unreadableLevel0.putAll(unread(files, read, scratch));
+          return read;
+        });
+  }
+
+  private interface IndexStep {
+    Handover<StoreIndex> apply(Pipeline pipeline, List<InputFile> files, Settings settings);
+  }
+
+  private List<StoreIndex> index(IndexStep step, List<InputFile> files, Scratch scratch) {
+    return job.runner()
+        .run(pipeline -> step.apply(pipeline, files, job.settings(scratch, null)))
+        .take();
+  }
+
+  /** Takes in what a pipeline read of some stores, and notes why it read no more. */
+  List<StoreIndex> take(List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
+    failures.addAll(unread(files, read, scratch).values());
+    // A checksum that may be of other bytes than the packets must vouch for none of them.
+    return read.stream()
+        .map(entry -> entry.file().isUnchanged() ? entry : entry.with(Content.UNKNOWN))
+        .toList();
+  }
+
+  private static SortedMap<Location, String> unread(
+      List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
+    SortedMap<Location, String> unread = new TreeMap<>();
+    if (read.size() < files.size()) {
+      unread.putAll(Unreadable.collect(scratch));
+      // A retried task may have succeeded after all.
+      read.forEach(entry -> unread.remove(entry.file().location()));
+    }
+    return unread;
+  }
+
+  PublishedLevel0 level0(List<IndexEntry> stores) {
+    return new PublishedLevel0(job, days, stores, index, level0Index, unreadableLevel0);
+  }
+
+  Agenda agenda(PublishedLevel0 level0) {
+    boolean force = job.force() && failures.isEmpty();
+    Agenda agenda =
+        new DayChooser(job, request, level0, workspace.state(), given.named(), force).choose();
+    if (job.force() && !force) {
+      warnings.add("--force withdraws nothing while some of the input cannot be read");
+    } else if (force && agenda.units().isEmpty()) {
+      warnings.add(
+          "--force withdraws nothing from days that are up to date; name one with 'daily --date'");
+    }
+    warn(
+        agenda.foreign(),
+        "left as another mission built it: "
+            + job.mission().name()
+            + " cannot read most of its packets");
+    warn(
+        agenda.days().stream().filter(day -> !request.covers(day)).toList(),
+        "built too, as packets may move between it and the days asked for");
+    if (!agenda.units().isEmpty()) {
+      Set<LocalDate> building = Set.copyOf(agenda.days());
+      warn(
+          days.values().stream()
+              .filter(
+                  day ->
+                      day.loss().isPresent()
+                          && !building.contains(day.day())
+                          && !level0.matcher().hasAllStores(day))
+              .map(PublishedDay::day)
+              .toList(),
+          "missing some of its level 0, so the gaps and joins beside it may be wrong; run 'pdgs verify'");
+    }
+    return agenda;
+  }
+
+  private void warn(List<LocalDate> about, String what) {
+    if (!about.isEmpty()) {
+      warnings.add(
+          about.get(0)
+              + (about.size() > 1
+                  ? ", like " + Text.count(about.size() - 1L, "other day") + ","
+                  : "")
+              + " is "
+              + what);
+    }
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Plans some days, and fails if one of them cannot be built. */
+  List<DayPlan> plans(List<LocalDate> wanted, PublishedLevel0 level0, Set<LocalDate> withdrawn) {
+    DayPlanner planner = level0.planner(withdrawn);
+    while (level0.indexFor(wanted, planner)) {
+      planner = level0.planner(withdrawn);
+    }
+    for (LocalDate day : wanted) {
+      Optional<String> obstacle = level0.obstacle(day, withdrawn.contains(day));
+      if (obstacle.isPresent()) {
+        throw new Failure(obstacle.get());
+      }
+    }
+    return wanted.stream().map(planner::plan).toList();
+  }
+
+  /** Builds some days from stores, and from the level 0 that stands in for the rest. */
+  StagedProducts stage(
+      List<DayPlan> plans,
+      BiFunction<Pipeline, Settings, PCollection<IndexedStore>> stores,
+      List<PublishedSplit> published,
+      Scratch scratch) {
+    Settings settings =
+        job.settings(scratch, plans.stream().map(DayPlan::day).collect(Collectors.toSet()));
+    return StagedProducts.merge(
+        job.runner()
+            .run(
+                pipeline ->
+                    ArchiveSteps.build(stores.apply(pipeline, settings), published, settings))
+            .take());
+  }
+
+  /** Publishes days, with any counts that belong to no day. */
+  void publish(
+      List<DayPlan> plans,
+      StagedProducts staged,
+      Scratch scratch,
+      PublishedLevel0 level0,
+      Agenda agenda,
+      Set<LocalDate> changed) {
+    SortedMap<LocalDate, Tally> tallies = staged.tally().byDay();
+    for (List<LocalDate> unit : agenda.units()) {
+      Tally tally = new Tally();
+      unit.stream().flatMap(day -> Stream.ofNullable(tallies.get(day))).forEach(tally::addAll);
+      long corrected = tally.total(Measure.CORRECTED);
+      if (corrected > 0 && Collections.disjoint(unit, agenda.withdrawn())) {
+        Checks.keepsPackets(
+            job,
+            unit.stream().filter(days::containsKey).findFirst().orElse(unit.get(0)),
+            level0.packets(unit),
+            corrected,
+            tally.total(Measure.PACKETS));
+      }
+    }
+    for (DayPlan plan : plans) {
+      Optional.ofNullable(days.get(plan.day()))
+          .map(PublishedDay::manifest)
+          .map(Manifest::baseline)
+          .filter(label -> !label.isEmpty() && !label.equals(job.baseline()))
+          .ifPresent(
+              label ->
+                  job.notices()
+                      .accept(plan.day() + " of baseline " + label + " is being replaced"));
+    }
+
+    workspace.publish(plans, staged, scratch, changed);
+    level0.replaced(plans, staged);
+    add(staged);
+    plans.forEach(plan -> built.add(plan.day()));
+  }
+
+  void add(StagedProducts result) {
+    results.add(result);
+  }
+
+  Summary finish(Agenda agenda) {
+
+    if (failures.isEmpty()) {
+      workspace.state().finish();
+    }
+    // A retry finds nothing to build, and must still end as the run that it repeats did.
+    Set<LocalDate> judged = new TreeSet<>(built);
+    judged.addAll(
+        request.mode() == Request.Mode.CAMPAIGN
+            ? agenda.current()
+            : request.mode() == Request.Mode.DAILY ? workspace.state().latest() : Set.of());
+    Threshold threshold =
+        new Threshold(
+            manifests(judged::contains),
+            manifests(day -> request.mode() == Request.Mode.DAILY && !judged.contains(day)));
+    return new Summary(
+        job,
+        given.files().size(),
+        StagedProducts.merge(results),
+        List.copyOf(built),
+        agenda.current(),
+        warnings,
+        failures,
+        threshold);
+  }
+
+  private SortedMap<LocalDate, Manifest> manifests(Predicate<LocalDate> chosen) {
+    SortedMap<LocalDate, Manifest> manifests = new TreeMap<>();
+    for (PublishedDay day : days.values()) {
+      if (day.manifest() != null && chosen.test(day.day())) {
+        manifests.put(day.day(), day.manifest());
+      }
+    }
+    return manifests;
+  }
+}

@@ -1,0 +1,2 @@
+/** The jobs: the program that starts pipelines, and publishes what they stage. */
+package pdgs.jobs.driver;

@@ -1,0 +1,2 @@
+/** What a job was asked to do. */
+package pdgs.jobs.job;

@@ -1,0 +1,2 @@
+/** The record of how each day was built. */
+package pdgs.jobs.manifest;

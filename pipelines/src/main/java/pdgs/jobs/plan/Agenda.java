@@ -1,0 +1,25 @@
+package pdgs.jobs.plan;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The days that a run has cause to build.
+ *
+ * @param units in the order of building. The days of one trade packets, and are published together
+ * @param withdrawn those that are built from the stores alone
+ * @param changed every day that lacks some input, whether or not this run builds it
+ * @param current those of the request that are up to date
+ * @param foreign those that another mission built, and that are left as they are
+ */
+public record Agenda(
+    List<List<LocalDate>> units,
+    Set<LocalDate> withdrawn,
+    Set<LocalDate> changed,
+    List<LocalDate> current,
+    List<LocalDate> foreign) {
+  public List<LocalDate> days() {
+    return units.stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,33 @@
+package pdgs.jobs.plan;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import pdgs.level0.index.IndexedSplit;
+
+/**
+ * What one day's products depend on.
+ *
+ * @param splits all that must be read of the stores to build it
+ * @param published all that must be read of published level 0
+ * @param own the stores that have records of that day
+ * @param context the other stores that are read, for its join and its gaps
+ * @param fingerprints of what matters in the stores' splits; the day is due when one is new
+ * @param ownFingerprints those of its own records
+ * @param hasInput whether a store, or another day's level 0, has a record or a sample of that day
+ */
+public record DayPlan(
+    LocalDate day,
+    Set<IndexedSplit> splits,
+    Set<IndexedSplit> published,
+    List<IndexEntry> own,
+    List<IndexEntry> context,
+    Set<Long> fingerprints,
+    Set<Long> ownFingerprints,
+    boolean hasInput) {
+
+  public Stream<IndexedSplit> all() {
+    return Stream.concat(splits.stream(), published.stream());
+  }
+}

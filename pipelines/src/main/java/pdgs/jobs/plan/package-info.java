@@ -1,0 +1,2 @@
+/** Which days a run must build, and what each must read. */
+package pdgs.jobs.plan;

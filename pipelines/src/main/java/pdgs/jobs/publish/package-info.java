@@ -1,0 +1,2 @@
+/** The lock, scratch space, and replacing days. */
+package pdgs.jobs.publish;

@@ -1,0 +1,2 @@
+/** What a run tells its user. */
+package pdgs.jobs.summary;

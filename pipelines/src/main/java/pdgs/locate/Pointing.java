@@ -1,8 +1,0 @@
-package pdgs.locate;
-
-import org.jspecify.annotations.Nullable;
-import pdgs.geometry.EulerAngles;
-import pdgs.geometry.Quaternion;
-
-/** The body's attitude, and its angles from the orbit frame if it has a position. */
-record Pointing(Quaternion body, @Nullable EulerAngles angles) {}

@@ -1,2 +1,0 @@
-/** The state and attitude at any time, from published level 1. */
-package pdgs.locate;

@@ -1,2 +1,0 @@
-/** The record of how each day was built. */
-package pdgs.manifest;

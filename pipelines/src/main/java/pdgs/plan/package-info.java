@@ -1,2 +1,0 @@
-/** Which days a run must build, and what each must read. */
-package pdgs.plan;

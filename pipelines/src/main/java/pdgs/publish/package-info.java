@@ -1,2 +1,0 @@
-/** The lock, scratch space, and replacing days. */
-package pdgs.publish;

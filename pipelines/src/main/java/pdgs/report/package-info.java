@@ -1,2 +1,0 @@
-/** The operator's report: one HTML page, aggregated in SQL and bounded in size. */
-package pdgs.report;

@@ -1,2 +1,0 @@
-/** Runs pipelines on the chosen Beam runner, and shows their progress. */
-package pdgs.runner;

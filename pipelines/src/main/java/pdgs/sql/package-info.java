@@ -1,2 +1,0 @@
-/** Products as tables of an embedded DuckDB. */
-package pdgs.sql;

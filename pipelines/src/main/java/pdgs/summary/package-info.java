@@ -1,2 +1,0 @@
-/** What a run tells its user. */
-package pdgs.summary;

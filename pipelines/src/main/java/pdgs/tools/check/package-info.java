@@ -1,0 +1,2 @@
+/** Holding products against their manifests, and against each other. */
+package pdgs.tools.check;

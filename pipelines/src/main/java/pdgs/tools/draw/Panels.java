@@ -1,0 +1,123 @@
+package pdgs.tools.draw;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Panels one above another, on one axis. */
+final class Panels {
+  record Panel(String title, List<Curve> curves) {
+    Axis.Numbers axis() {
+      DoubleSummaryStatistics range =
+          curves.stream().flatMapToDouble(Curve::values).summaryStatistics();
+      return range.getCount() == 0
+          ? Axis.Numbers.around(title, 0, 0, 0)
+          : Axis.Numbers.around(title, range.getMin(), range.getMax(), 0.06);
+    }
+  }
+
+  private static final int RIGHT = 34;
+
+  /** The rounded joins keep a spike's tip from growing beyond its value. */
+  private static final BasicStroke STROKE =
+      new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+  private Panels() {}
+
+  /** {@code height} is each panel's, without its title. */
+  static Drawing of(String title, Axis x, List<Panel> panels, int height) {
+    int left = panels.stream().mapToInt(panel -> Look.left(panel.axis())).max().orElse(0);
+    int top = title.isEmpty() ? 0 : Look.LINE;
+    int keys = panels.stream().mapToInt(panel -> keyLines(panel, left)).max().orElse(1);
+    int each = keys * Look.LINE + height;
+    int bottom = top + panels.size() * each + Look.LINE;
+    return new Drawing(
+        Look.WIDTH,
+        bottom + Look.LINE,
+        graphics -> {
+          Look.text(graphics, title, left, Look.LINE - 4, true);
+          for (int i = 0; i < panels.size(); i++) {
+            boolean isLast = i == panels.size() - 1;
+            XYChart chart = chart(x, panels.get(i), left);
+            chart.getStyler().setXAxisTicksVisible(isLast);
+            int y = top + i * each;
+            graphics.translate(0, y + keys * Look.LINE);
+            int own = height + (isLast ? Look.LINE : 0);
+            // XChart only estimates its labels' width, so a trial shows how far off this panel is.
+            double start = Look.paint(blank(), chart, Look.WIDTH - RIGHT, own).getX();
+            chart.getStyler().setYAxisLeftWidthHint((int) Math.round(2 * left - start));
+            chart.paint(graphics, Look.WIDTH - RIGHT, own);
+            graphics.translate(0, -y - keys * Look.LINE);
+            key(graphics, panels.get(i), left, y);
+          }
+          Look.text(
+              graphics, x.title(), (Look.WIDTH - Look.width(x.title())) / 2, bottom + 13, false);
+        });
+  }
+
+  private static int keyLines(Panel panel, int left) {
+    return key(blank(), panel, left, 0);
+  }
+
+  private static Graphics2D blank() {
+    return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+  }
+
+  /** Draws a panel's title and the names of its curves, and returns the lines that they take. */
+  private static int key(Graphics2D graphics, Panel panel, int left, int top) {
+    int lines = 1;
+    boolean isEmpty = panel.curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
+    int x =
+        Look.text(
+                graphics, panel.title + (isEmpty ? ": no value" : ""), left, top + Look.LINE, true)
+            + 18;
+    for (int i = 0; i < panel.curves.size(); i++) {
+      String label = panel.curves.get(i).label();
+      if (!label.isEmpty()) {
+        if (x + Look.width(label) + 16 > Look.WIDTH) {
+          x = left;
+          lines++;
+        }
+        graphics.setColor(Look.colour(i));
+        graphics.fill(new Rectangle2D.Double(x, top + lines * Look.LINE - 10, 10, 10));
+        x = Look.text(graphics, label, x + 15, top + lines * Look.LINE, false) + 18;
+      }
+    }
+    return lines;
+  }
+
+  private static XYChart chart(Axis x, Panel panel, int left) {
+    Axis.Numbers y = panel.axis();
+    XYChart chart = Look.chart(x, y, left);
+    for (int i = 0; i < panel.curves.size(); i++) {
+      Curve curve = panel.curves.get(i);
+      if (!curve.line().isEmpty()) {
+        add(chart, x, y, curve.line())
+            .setMarker(SeriesMarkers.NONE)
+            .setLineStyle(STROKE)
+            .setLineColor(Look.colour(i));
+      }
+      if (!curve.dots().isEmpty()) {
+        add(chart, x, y, curve.dots())
+            .setMarker(SeriesMarkers.CIRCLE)
+            .setMarkerColor(Look.colour(i))
+            .setLineStyle(SeriesLines.NONE);
+      }
+    }
+    return chart;
+  }
+
+  private static XYSeries add(XYChart chart, Axis x, Axis.Numbers y, List<Curve.Point> points) {
+    return chart.addSeries(
+        "series " + chart.getSeriesMap().size(),
+        points.stream().map(point -> x.place(point.x())).toList(),
+        points.stream().map(point -> y.place(point.y())).toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** Looking into one store, with no pipeline. */
+package pdgs.tools.inspect;

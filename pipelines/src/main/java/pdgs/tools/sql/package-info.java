@@ -1,0 +1,2 @@
+/** Products as tables of an embedded DuckDB. */
+package pdgs.tools.sql;

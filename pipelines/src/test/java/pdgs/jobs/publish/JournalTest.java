@@ -1,0 +1,85 @@
+package pdgs.jobs.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pdgs.products.ProductTree;
+import pdgs.storage.FolderLock;
+import pdgs.storage.Location;
+import pdgs.storage.Scratch;
+
+class JournalTest {
+  @TempDir Path folder;
+
+  private static Journal stage(ProductTree tree, String... contents) {
+    Scratch scratch = new Scratch(tree.work().child("run"), true);
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String content : contents) {
+      Location file = scratch.newFile("part");
+      file.write(content.getBytes(UTF_8));
+      files.put(file.name(), "l0_packets/date=1970-01-01/" + ProductTree.fileName(files.size()));
+    }
+    Location manifest = scratch.newFile("manifest");
+    manifest.write(new byte[0]);
+    Journal journal =
+        new Journal(
+            tree,
+            scratch.folder(),
+            List.of(new Journal.Day(LocalDate.EPOCH, files, manifest.name(), false)));
+    journal.write();
+    return journal;
+  }
+
+  private static List<String> contents(ProductTree tree) {
+    return tree.files("l0_packets", day -> true).stream().map(file -> file.readText(9)).toList();
+  }
+
+  @Test
+  void aDayOfSeveralFilesLosesItsStaleOnesAndKeepsThoseAlreadyRenamed() {
+    ProductTree tree = new ProductTree(Location.of(folder.toString()));
+    try (FolderLock lock = FolderLock.tryAcquire(tree.lock()).orElseThrow()) {
+      stage(tree, "a", "b", "c", "d").apply(lock);
+      assertThat(contents(tree)).containsExactly("a", "b", "c", "d");
+
+      Journal begun = stage(tree, "e", "f", "g");
+      begun.days().get(0).files().entrySet().stream()
+          .limit(2)
+          .forEach(
+              file ->
+                  begun.folder().child(file.getKey()).renameTo(tree.root().child(file.getValue())));
+      Journal.read(tree, begun.folder()).apply(lock);
+      assertThat(contents(tree)).containsExactly("e", "f", "g");
+      assertThat(Journal.isIn(begun.folder())).isFalse();
+      assertThat(tree.manifest(LocalDate.EPOCH).exists()).isTrue();
+    }
+  }
+
+  @Test
+  void theJournalThatAnEarlierReleaseLeftIsFinished() {
+    ProductTree tree = new ProductTree(Location.of(folder.toString()));
+    Location work = tree.work().child("run");
+    work.child("part-1.tmp").write("rows".getBytes(UTF_8));
+    work.child("manifest-2.tmp").write("{}".getBytes(UTF_8));
+    work.child("journal")
+        .write(
+            """
+            [{"day": "2025-03-01", "manifest": "manifest-2.tmp", "vanishes": false,
+              "files": {"part-1.tmp": "l0_packets/date=2025-03-01/part-00000.parquet"}}]
+            """
+                .getBytes(UTF_8));
+
+    try (FolderLock lock = FolderLock.tryAcquire(tree.lock()).orElseThrow()) {
+      Journal.read(tree, work).apply(lock);
+    }
+
+    assertThat(contents(tree)).containsExactly("rows");
+    assertThat(tree.manifest(LocalDate.of(2025, 3, 1)).readText(9)).isEqualTo("{}");
+  }
+}

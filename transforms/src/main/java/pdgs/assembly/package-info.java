@@ -1,2 +1,0 @@
-/** Puts together items that span packets. What an item is, each instrument says. */
-package pdgs.assembly;

@@ -1,2 +1,0 @@
-/** The body's attitude from star trackers: screening and fusion. */
-package pdgs.attitude;

@@ -1,2 +1,0 @@
-/** Field lists in CSV, as CCSDSPy reads them. */
-package pdgs.definitions.csv;

@@ -1,2 +1,0 @@
-/** The telemetry tables of a SCOS-2000 database (MIB). */
-package pdgs.definitions.mib;

@@ -1,2 +1,0 @@
-/** The forces on a satellite, and the orbit that they give between solutions. */
-package pdgs.dynamics;

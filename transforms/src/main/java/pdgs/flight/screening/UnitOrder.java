@@ -1,0 +1,37 @@
+package pdgs.flight.screening;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Each sample's neighbours among those of its own unit. */
+public final class UnitOrder {
+  private final int[] previous;
+  private final int[] next;
+
+  public UnitOrder(int size, IntUnaryOperator units) {
+    previous = new int[size];
+    next = new int[size];
+    Arrays.fill(next, -1);
+    // One more than each unit's latest sample, so that zero is none.
+    int[] latest = new int[0];
+    for (int i = 0; i < size; i++) {
+      int unit = units.applyAsInt(i);
+      latest = unit < latest.length ? latest : Arrays.copyOf(latest, unit + 1);
+      previous[i] = latest[unit] - 1;
+      latest[unit] = i + 1;
+      if (previous[i] >= 0) {
+        next[previous[i]] = i;
+      }
+    }
+  }
+
+  /** Or -1. */
+  public int previous(int sample) {
+    return previous[sample];
+  }
+
+  /** Or -1. */
+  public int next(int sample) {
+    return next[sample];
+  }
+}

@@ -1,6 +1,0 @@
-package pdgs.geometry;
-
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-
-/** A position and a velocity. */
-public record State(Vector3D position, Vector3D velocity) {}

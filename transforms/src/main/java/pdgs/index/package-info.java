@@ -1,2 +1,0 @@
-/** Scans stores and published level 0, split by split, and records what each split holds. */
-package pdgs.index;

@@ -1,0 +1,106 @@
+package pdgs.ingest.detect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.ingest.packet.Spacing;
+import pdgs.ingest.search.SpacingSearch;
+import pdgs.ingest.search.Stretch;
+import pdgs.ingest.store.Annotation;
+import pdgs.ingest.store.Container;
+import pdgs.ingest.store.Containers;
+import pdgs.ingest.store.PacketStore;
+import pdgs.ingest.store.StoreFormat;
+import pdgs.mission.Mission;
+
+/**
+ * Tells a store's container: proposes those whose pattern a sample shows, reads the sample as each,
+ * and keeps the one whose {@link Trial} scores best.
+ */
+record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
+  /** A store that starts with a long stretch of damage is sampled at this many places. */
+  private static final int PLACES = 8;
+
+  StoreFormat detect() {
+    if (hints.container() == Container.ANNOTATED) {
+      return StoreFormat.ANNOTATED;
+    }
+    long size = store.isCompressed() ? 1 : store.file().size();
+    for (long offset = 0;
+        offset < size;
+        offset += Math.max(1, size / PLACES / Trial.SAMPLE) * Trial.SAMPLE) {
+      StoreFormat format = detectAt(offset);
+      if (format != null) {
+        return format;
+      }
+    }
+    return hints.allows(Container.PACKETS)
+        ? StoreFormat.of(plain())
+        : new FrameDetector(mission, hints).asHinted(requireNonNull(hints.container()));
+  }
+
+  private Spacing plain() {
+    return new Spacing(
+        Objects.requireNonNullElse(hints.prefix(), 0), Objects.requireNonNullElse(hints.word(), 1));
+  }
+
+  private @Nullable StoreFormat detectAt(long offset) {
+    Stretch sample = sample(offset);
+    SpacingSearch spacings =
+        new SpacingSearch(sample, mission.catalogue(), hints.prefix(), hints.word());
+    Spacing exact = hints.allows(Container.PACKETS) ? spacings.exact() : null;
+    if (plain().equals(exact)) {
+      return StoreFormat.of(plain());
+    }
+    // An annotation is a prefix too, but says more.
+    if (hints.allows(Container.ANNOTATED)
+        && IntStream.range(0, sample.to())
+            .anyMatch(at -> Annotation.isAt(sample.data(), at, sample.end()))
+        && read(StoreFormat.ANNOTATED, offset).score(0) > 0) {
+      return StoreFormat.ANNOTATED;
+    }
+    StoreFormat frames =
+        new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
+    if (!hints.allows(Container.PACKETS)) {
+      return frames;
+    }
+    int frame = frames == null ? 0 : requireNonNull(frames.frames()).spacing();
+    Trial best = read(frames == null ? StoreFormat.of(plain()) : frames, offset);
+    // No guess can beat a reading with three quarters of the most points.
+    if (4 * best.score(frame) < 3L * Trial.FULL * sample.to()) {
+      List<Spacing> others =
+          Stream.of(Stream.of(plain()), Stream.ofNullable(exact), spacings.likely().stream())
+              .flatMap(some -> some)
+              .distinct()
+              .skip(frames == null ? 1 : 0)
+              .toList();
+      for (Spacing spacing : others) {
+        Trial trial = read(StoreFormat.of(spacing), offset);
+        best = worth(trial, frame) > worth(best, frame) ? trial : best;
+      }
+    }
+    return best.hasPackets() || best.format().frames() != null ? best.format() : null;
+  }
+
+  /**
+   * A form that was guessed loses a quarter, since any prefix passes some damage off as framing.
+   */
+  private long worth(Trial trial, int frame) {
+    return Math.max(0, trial.score(frame))
+        * (trial.format().equals(StoreFormat.of(plain())) ? 4 : 3);
+  }
+
+  private Trial read(StoreFormat format, long offset) {
+    return Trial.of(store.as(format), mission, offset);
+  }
+
+  private Stretch sample(long offset) {
+    int reach = Trial.SAMPLE + Spacing.MAX_PREFIX + mission.catalogue().maxPacketSize();
+    return Containers.sample(store, offset, Trial.SAMPLE, reach);
+  }
+}

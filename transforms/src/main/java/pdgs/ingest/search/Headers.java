@@ -1,0 +1,102 @@
+package pdgs.ingest.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import pdgs.ingest.packet.PacketRecognizer;
+import pdgs.mission.Catalogue;
+import pdgs.mission.Checksum;
+import pdgs.mission.PacketKind;
+
+/**
+ * Every place in a stretch that reads as a header, in order. Few of them are packets: one byte in
+ * 16 of noise starts a CCSDS header, and half the bytes of housekeeping may.
+ */
+final class Headers {
+  static final int NONE = -1;
+
+  final Stretch stretch;
+  final Catalogue catalogue;
+  final int length;
+  final int[] at;
+  final int[] size;
+
+  /** The kind, APID and flags, numbered from zero. */
+  final int[] identifier;
+
+  final int identifiers;
+
+  /** Those that lie within the stretch, and pass any checksum that they have. */
+  final BitSet whole = new BitSet();
+
+  private final byte[] kinds;
+
+  Headers(Stretch stretch, Catalogue catalogue) {
+    this.stretch = stretch;
+    this.catalogue = catalogue;
+    byte[] data = stretch.data();
+    PacketRecognizer recognizer = new PacketRecognizer(catalogue);
+    recognizer.view(data, stretch.end(), stretch.endsStore());
+    at = IntStream.range(stretch.from(), stretch.to()).filter(recognizer::declaresSize).toArray();
+    length = at.length;
+    size = new int[length];
+    identifier = new int[length];
+    kinds = new byte[length];
+    Numbering numbering = new Numbering();
+    for (int i = 0; i < length; i++) {
+      PacketKind kind = requireNonNull(catalogue.kindAt(data, at[i], stretch.end() - at[i]));
+      kinds[i] = (byte) kind.index();
+      size[i] = kind.size(data, at[i]);
+      int flags = kind.sequenceFlags(data, at[i]);
+      identifier[i] =
+          numbering.of(
+              (long) kind.index() << 56
+                  | (long) family(i) << 48
+                  | (long) apid(i) << 32
+                  | Integer.toUnsignedLong(flags));
+      whole.set(i, recognizer.isWhole(kind, at[i], size[i]));
+    }
+    identifiers = numbering.size();
+  }
+
+  PacketKind kind(int header) {
+    return catalogue.kind(kinds[header]);
+  }
+
+  int apid(int header) {
+    return kind(header).apid(stretch.data(), at[header]);
+  }
+
+  /** Zero for a kind that has no counter. */
+  int count(int header) {
+    return Math.max(0, kind(header).sequenceCount(stretch.data(), at[header]));
+  }
+
+  /** How far the counter goes from one header to a later one. */
+  int step(int earlier, int later) {
+    return (count(later) - count(earlier)) & (Math.max(1, kind(later).countModulus()) - 1);
+  }
+
+  boolean isStandalone(int header) {
+    return PacketRecognizer.isStandalone(kind(header), stretch.data(), at[header]);
+  }
+
+  /** Such flags are zeros, which is what most data has there. */
+  boolean isContinuation(int header) {
+    return kind(header).sequenceFlags(stretch.data(), at[header]) == 0;
+  }
+
+  boolean passesChecksum(int header) {
+    return whole.get(header) && kind(header).format().checksum() != Checksum.NONE;
+  }
+
+  /**
+   * What the store's packets are likely to share, even across APIDs: a space packet's first byte.
+   */
+  int family(int header) {
+    return kind(header).sequenceFlags(stretch.data(), at[header]) == PacketKind.ABSENT
+        ? 0
+        : stretch.data()[at[header]] & 0xFF;
+  }
+}

@@ -1,0 +1,100 @@
+package pdgs.ingest.store;
+
+import java.util.Map;
+import pdgs.ingest.packet.PacketRecognizer;
+import pdgs.ingest.packet.PacketSink;
+import pdgs.ingest.packet.RejectReason;
+import pdgs.mission.Mission;
+
+/**
+ * Reads a store as a series of units: packets, annotated packets or frames. After damage it tries
+ * every byte until a unit starts.
+ */
+abstract class Scanner implements PacketSource {
+  /** A run of damage is cut at multiples of this, to bound a reject's size. */
+  private static final int REJECT_BYTES = 1 << 20;
+
+  final ByteWindow window;
+  final PacketRecognizer recognizer;
+
+  /** The store's offset of the unit being taken. */
+  long offset;
+
+  private boolean inSync;
+
+  Scanner(PacketStore store, Mission mission, ScanPoint from) {
+    window = new ByteWindow(store, from.offset());
+    recognizer = new PacketRecognizer(mission.catalogue());
+    offset = from.offset();
+    inSync = from.inSync();
+  }
+
+  /** The size of the unit at an index of the window, or zero if none is there. */
+  abstract int unitAt(int at, boolean expected);
+
+  /** Why the last index tried holds no unit. */
+  abstract RejectReason reason();
+
+  /** Reports the unit just found. */
+  abstract void take(int at, int size, PacketSink sink);
+
+  /** Hears of a run of damage. */
+  void damaged(int at, int length, PacketSink sink) {}
+
+  /** Reports what is still held at the store's end. */
+  void finish(PacketSink sink) {}
+
+  Map<Integer, VirtualChannel.Memory> channels() {
+    return Map.of();
+  }
+
+  @Override
+  public final ScanPoint scanTo(long until, PacketSink sink) {
+    for (int at = hold(recognizer.lookahead());
+        at < window.end && offset < until;
+        at = hold(recognizer.lookahead())) {
+      int size = unitAt(at, inSync);
+      inSync = size > 0;
+      if (inSync) {
+        take(at, size, sink);
+      }
+      offset += inSync ? size : reject(until, sink);
+    }
+    if (window.index(offset) == window.end) {
+      finish(sink);
+    }
+    return new ScanPoint(offset, inSync, channels());
+  }
+
+  private int hold(int length) {
+    if (window.hold(offset, length)) {
+      recognizer.view(window.data, window.end, window.atEnd);
+    }
+    return window.index(offset);
+  }
+
+  private int reject(long until, PacketSink sink) {
+    RejectReason reason = reason();
+    int at = hold(REJECT_BYTES + recognizer.lookahead());
+    int stop =
+        Math.min(
+            window.end, window.index(Math.min(until, (offset / REJECT_BYTES + 1) * REJECT_BYTES)));
+    int next = at + 1;
+    while (next < stop && unitAt(next, false) == 0) {
+      next++;
+    }
+    sink.reject(reason, window.data, at, next - at, offset);
+    damaged(at, next - at, sink);
+    return next - at;
+  }
+
+  @Override
+  public final long bytesRead() {
+    return window.bytesRead();
+  }
+
+  @Override
+  public final void close() {
+    window.close();
+  }
+}

@@ -1,0 +1,50 @@
+package pdgs.ingest.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+
+/** The bytes that a text spells, end to end. */
+public final class DecodedStream extends InputStream {
+  private final InputStream file;
+  private final Passages passages;
+  private ByteBuffer held = ByteBuffer.allocate(0);
+
+  public DecodedStream(Notation notation, InputStream file) {
+    this.file = file;
+    passages = notation.spellsBytes() ? notation.read(file) : () -> null;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return hasMore() ? held.get() & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int at, int length) throws IOException {
+    if (!hasMore()) {
+      return -1;
+    }
+    int count = Math.min(length, held.remaining());
+    held.get(into, at, count);
+    return count;
+  }
+
+  private boolean hasMore() throws IOException {
+    while (!held.hasRemaining()) {
+      Passage passage = passages.next();
+      if (passage == null) {
+        return false;
+      }
+      if (passage.kind != Passage.Kind.FAULT) {
+        held = ByteBuffer.wrap(passage.bytes);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

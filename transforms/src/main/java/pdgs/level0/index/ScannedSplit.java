@@ -1,0 +1,58 @@
+package pdgs.level0.index;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntPredicate;
+import pdgs.base.Tally;
+import pdgs.level0.Extent;
+
+/**
+ * What a split holds, given how its scan was entered.
+ *
+ * @param firstTime the time of its first timed packet, or {@link GpsTime#NONE}
+ */
+public record ScannedSplit(
+    Split split, SplitIndex index, Edge exit, long firstTime, List<Extent> extents, Tally tally)
+    implements Serializable {
+
+  Edge entry() {
+    return index.entry();
+  }
+
+  /**
+   * Carries through the virtual channels that sent nothing here, and so cannot have changed the
+   * scan. The store's end empties them, so there they matter.
+   */
+  ScannedSplit withSilentChannels(Edge before) {
+    if (exit.point().offset() >= split.store().file().size()) {
+      return this;
+    }
+    return new ScannedSplit(
+        split,
+        index.enteredAt(
+            new Edge(
+                entry().point().withSilentChannels(before.point(), exit.point()),
+                entry().anchors())),
+        new Edge(exit.point().withSilentChannels(before.point(), exit.point()), exit.anchors()),
+        firstTime,
+        extents,
+        tally);
+  }
+
+  /** Likewise carries through the unfinished groups of the APIDs that sent nothing here. */
+  ScannedSplit withSilentGroups(Edge before) {
+    IntPredicate silent =
+        apid ->
+            index.summaries().stream()
+                .noneMatch(
+                    each -> each instanceof DaySummary.OfCounter counter && counter.apid() == apid);
+    return new ScannedSplit(
+        split,
+        index.enteredAt(
+            new Edge(entry().point(), entry().anchors().withGroups(before.anchors(), silent))),
+        new Edge(exit.point(), exit.anchors().withGroups(before.anchors(), silent)),
+        firstTime,
+        extents,
+        tally);
+  }
+}

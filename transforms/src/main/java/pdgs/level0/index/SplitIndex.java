@@ -1,0 +1,37 @@
+package pdgs.level0.index;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pdgs.ingest.store.PacketStore;
+
+/**
+ * What a split holds, and how to scan it again without the splits before it.
+ *
+ * @param hash of all its records, which a second scan must find again
+ */
+public record SplitIndex(long start, long end, Edge entry, long hash, List<DaySummary> summaries)
+    implements Serializable {
+  static SplitIndex of(Split split, Edge entry, Summarizer found) {
+    return new SplitIndex(split.start(), split.end(), entry, found.hash(), found.summaries());
+  }
+
+  SplitIndex enteredAt(Edge other) {
+    return new SplitIndex(start, end, other, hash, summaries);
+  }
+
+  /** The same for each of its days, with only that day's summaries. */
+  public Map<Integer, SplitIndex> byDay() {
+    return summaries.stream()
+        .collect(
+            Collectors.groupingBy(
+                DaySummary::day,
+                Collectors.collectingAndThen(
+                    Collectors.toList(), some -> new SplitIndex(start, end, entry, hash, some))));
+  }
+
+  public IndexedSplit in(PacketStore store) {
+    return new IndexedSplit(new Split(store, start, end), entry, hash);
+  }
+}

@@ -1,0 +1,137 @@
+package pdgs.level0.index;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
+import pdgs.ingest.packet.PacketSink;
+import pdgs.ingest.packet.Reception;
+import pdgs.ingest.store.Containers;
+import pdgs.ingest.store.PacketSource;
+import pdgs.ingest.store.PacketStore;
+import pdgs.ingest.store.ScanPoint;
+import pdgs.level0.Anchors;
+import pdgs.level0.Extent;
+import pdgs.level0.ExtentWriter;
+import pdgs.level0.Filing;
+import pdgs.level0.IndexedStore;
+import pdgs.level0.WorkSizes;
+import pdgs.mission.Mission;
+import pdgs.mission.PacketKind;
+import pdgs.storage.Content;
+import pdgs.storage.Scratch;
+import pdgs.time.GpsTime;
+
+/**
+ * Scans the splits of a store in parallel, with the result of scanning it from end to end.
+ *
+ * <p>A split cannot know where its first packet starts, so it guesses, by scanning a little of the
+ * split before it. {@link #stitch} holds each guess against how that split really ended, and scans
+ * again where they differ. So a packet quoted inside another, as in a memory dump, is never taken
+ * for one.
+ */
+public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes sizes) {
+  private static final int MAX_RUN_UP = 256 << 10;
+
+  public ScannedSplit scan(Split split) {
+    long runUp = Math.min(MAX_RUN_UP, sizes.split() / 4);
+    return scan(
+        split,
+        new Edge(
+            split.start() == 0 ? ScanPoint.START : ScanPoint.guess(split.start() - runUp),
+            Anchors.NONE));
+  }
+
+  private ScannedSplit scan(Split split, Edge from) {
+    PacketStore store = split.store();
+    try (PacketSource scanner = Containers.open(store, mission, from.point())) {
+      RunUp runUp = new RunUp(mission, new Filing(from.anchors()));
+      Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.filing.anchors());
+      Summarizer summaries = new Summarizer(mission);
+      ExtentWriter writer =
+          new ExtentWriter(mission, store, scratch, sizes, entry.anchors(), summaries).ofScanned();
+      ScanPoint end = scanner.scanTo(split.end(), writer);
+      List<Extent> extents = writer.finish();
+      long input = store.isCompressed() ? scanner.bytesRead() : split.end() - split.start();
+      writer.tally().add(Tally.Measure.INPUT_BYTES, Tally.NO_DAY, store.name(), input);
+      return new ScannedSplit(
+          split,
+          SplitIndex.of(split, entry, summaries),
+          new Edge(end, writer.anchors()),
+          writer.firstTime(),
+          extents,
+          writer.tally());
+    }
+  }
+
+  /** Indexes a whole store, and keeps none of its packets. */
+  public StoreIndex index(PacketStore store) {
+    StoreIndexer dry = new StoreIndexer(mission, null, sizes);
+    return dry.stitch(Split.of(store, sizes).stream().map(dry::scan).toList()).index();
+  }
+
+  /** Scans one split of a store that is already indexed. */
+  public IndexedStore rescan(IndexedSplit indexed) {
+    ScannedSplit scanned = scan(indexed.split(), indexed.entry());
+    indexed.check(scanned.index().hash());
+    return new IndexedStore(
+        indexed.store().rank(), indexed.store().name(), scanned.extents(), scanned.tally());
+  }
+
+  /** Joins all the splits of one store. */
+  public ScannedStore stitch(List<ScannedSplit> unordered) {
+    List<ScannedSplit> splits = new ArrayList<>(unordered);
+    splits.sort(Comparator.comparingLong(scanned -> scanned.split().start()));
+    for (int i = 1; i < splits.size(); i++) {
+      Edge truth = splits.get(i - 1).exit();
+      ScannedSplit guessed = splits.get(i).withSilentChannels(truth).withSilentGroups(truth);
+      splits.set(i, guessed.entry().equals(truth) ? guessed : scan(guessed.split(), truth));
+    }
+    long firstTime =
+        splits.stream()
+            .mapToLong(ScannedSplit::firstTime)
+            .filter(time -> time != GpsTime.NONE)
+            .findFirst()
+            .orElse(GpsTime.NONE);
+    List<Extent> extents = new ArrayList<>();
+    List<SplitIndex> index = new ArrayList<>();
+    Tally tally = new Tally();
+    for (ScannedSplit scanned : splits) {
+      // What came long before the store's first timed packet was written with no time to file it
+      // under.
+      boolean refile =
+          firstTime != GpsTime.NONE
+              && scanned.index().summaries().stream()
+                  .anyMatch(summary -> summary.first() == GpsTime.NONE);
+      ScannedSplit filed =
+          refile
+              ? scan(scanned.split(), new Edge(scanned.entry().point(), Anchors.at(firstTime)))
+              : scanned;
+      extents.addAll(filed.extents());
+      index.add(filed.index());
+      tally.addAll(filed.tally());
+    }
+    PacketStore store = splits.get(0).split().store();
+    RejectAdvice.addTo(tally, store);
+    return new ScannedStore(
+        new IndexedStore(store.rank(), store.name(), extents, tally),
+        new StoreIndex(store, Content.UNKNOWN, index, tally));
+  }
+
+  /** Follows the packets before a split, only to know where its first untimed ones are filed. */
+  private record RunUp(Mission mission, Filing filing) implements PacketSink {
+    @Override
+    public void packet(
+        PacketKind kind,
+        byte[] data,
+        int at,
+        int length,
+        long offset,
+        @Nullable Reception reception) {
+      if (!kind.format().idle()) {
+        filing.file(kind, data, at, mission.timeOf(kind, data, at));
+      }
+    }
+  }
+}

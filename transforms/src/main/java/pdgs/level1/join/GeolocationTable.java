@@ -1,0 +1,103 @@
+package pdgs.level1.join;
+
+import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.flight.attitude.FusedAttitudes;
+import pdgs.flight.geometry.Geodetic;
+import pdgs.flight.geometry.Gravity;
+import pdgs.flight.geometry.States;
+import pdgs.flight.geometry.Vectors;
+import pdgs.mission.PacketKind;
+import pdgs.mission.Sensor;
+import pdgs.table.NumberColumn;
+import pdgs.table.Table;
+import pdgs.table.TableWriter;
+import pdgs.table.TextColumn;
+import pdgs.table.TimeColumns;
+
+/** Writes one instrument's {@code l1_<instrument>_geolocation}. */
+final class GeolocationTable {
+  /** A packet's row in the scratch folder: its time, and its layout, APID and count. */
+  private static final int LONGS = 2;
+
+  private final Window window;
+  private final Vector3D boresight;
+  private final TableWriter table;
+  private final TimeColumns time;
+  private final NumberColumn[] key;
+  private final TextColumn source;
+  private final FixColumns position;
+  private final OrbitColumns orbit;
+  private final AttitudeColumns attitude;
+  private final RoundedColumns target;
+  private final RoundedColumns range;
+
+  private final long[] times = new long[Rows.MAX];
+  private final FusedAttitudes fused = new FusedAttitudes(Rows.MAX);
+  private final double[] latitudes = new double[Rows.MAX];
+  private final double[] longitudes = new double[Rows.MAX];
+  private final double[] ranges = new double[Rows.MAX];
+
+  private GeolocationTable(Window window, Sensor instrument) {
+    this.window = window;
+    boresight = Objects.requireNonNullElse(instrument.boresight(), Vector3D.NaN);
+    table = new TableWriter(new Table(instrument.table(), Table.fixed("l1_geolocation").schema()));
+    time = new TimeColumns(table, window.mission().utc());
+    key = table.numbers("apid", "sequence_count");
+    source = table.text("tm_table");
+    position = new FixColumns(table, window);
+    orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
+    attitude = new AttitudeColumns(table, window.earth());
+    target = new RoundedColumns(table, Grid.DEGREES, "target_latitude", "target_longitude");
+    range = new RoundedColumns(table, Grid.METRES, "target_range");
+  }
+
+  static long[] toRow(long time, int layout, int apid, int count) {
+    return new long[] {time, (long) layout << 40 | (long) apid << 20 | (count + 1L)};
+  }
+
+  /** The rows are in time order, as their batches are. */
+  static TableWriter of(Window window, Sensor instrument, long[] rows) {
+    GeolocationTable located = new GeolocationTable(window, instrument);
+    for (int at = 0, count; at < rows.length; at += count * LONGS) {
+      count = Rows.next(located.table, (rows.length - at) / LONGS);
+      located.add(rows, at, count);
+    }
+    return located.table;
+  }
+
+  private void add(long[] rows, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      times[i] = rows[at + i * LONGS];
+      addKey(rows[at + i * LONGS + 1]);
+    }
+    time.addAll(times, count);
+    position.add(times, count);
+    States states = position.fixes.states;
+    orbit.add(times, count, states, position.geodetic.latitudes);
+    window.attitude().at(times, count, fused);
+    attitude.add(times, count, fused.bodies, states);
+    addTargets(states.positions(), count);
+    table.endRows(count);
+  }
+
+  private void addKey(long packet) {
+    key[0].add((packet >> 20) & 0xFFFFF);
+    key[1].addUnless((packet & 0xFFFFF) - 1, PacketKind.ABSENT);
+    source.add(window.mission().catalogue().types().get((int) (packet >> 40)).layout().table());
+  }
+
+  /** All is NaN, and so null, without a state, an attitude, or a boresight that meets the Earth. */
+  private void addTargets(Vectors positions, int count) {
+    for (int i = 0; i < count; i++) {
+      Vector3D direction =
+          attitude.toGcrf.get(i).inverse().times(fused.bodies.get(i)).turn(boresight);
+      ranges[i] = Geodetic.rangeToSurface(positions.get(i), direction);
+      Geodetic point = Geodetic.of(Gravity.plus(positions.get(i), ranges[i], direction));
+      latitudes[i] = point.latitude();
+      longitudes[i] = point.longitude();
+    }
+    target.add(count, latitudes, longitudes);
+    range.add(count, ranges);
+  }
+}

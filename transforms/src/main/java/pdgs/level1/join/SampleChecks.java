@@ -1,0 +1,57 @@
+package pdgs.level1.join;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pdgs.decode.LayoutDecoder;
+import pdgs.decode.Value;
+import pdgs.mission.layout.Condition;
+
+/** Tells whether the packet being decoded holds a valid sample, and counts those that do not. */
+final class SampleChecks {
+  /** The condition's field names the cause. */
+  private record Check(Value value, Condition condition) {}
+
+  private final LayoutDecoder decoder;
+  private final List<Check> checks = new ArrayList<>();
+  private final Consumer<String> dropped;
+
+  /** {@code dropped} is given the cause of each, which is the first check that it fails. */
+  SampleChecks(LayoutDecoder decoder, Consumer<String> dropped) {
+    this.decoder = decoder;
+    this.dropped = dropped;
+  }
+
+  /** A value, if the mission has it, must be at least this. */
+  SampleChecks needs(String cause, @Nullable Value value, long least) {
+    if (value != null) {
+      checks.add(
+          new Check(
+              value, new Condition(cause, List.of(new Condition.Range(least, Long.MAX_VALUE)))));
+    }
+    return this;
+  }
+
+  SampleChecks needs(List<Condition> conditions) {
+    conditions.forEach(each -> checks.add(new Check(decoder.value(each.field()), each)));
+    return this;
+  }
+
+  boolean holds() {
+    for (int i = 0; i < checks.size(); i++) {
+      Check each = checks.get(i);
+      if (!check(each.condition.field(), each.condition.holds(each.value.raw()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean check(String cause, boolean passes) {
+    if (!passes) {
+      dropped.accept(cause);
+    }
+    return passes;
+  }
+}

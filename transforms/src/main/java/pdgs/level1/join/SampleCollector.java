@@ -1,0 +1,224 @@
+package pdgs.level1.join;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
+import pdgs.decode.BatchDecoder;
+import pdgs.decode.LayoutDecoder;
+import pdgs.decode.Value;
+import pdgs.flight.attitude.AttitudeSamples;
+import pdgs.flight.attitude.Trackers;
+import pdgs.flight.geometry.Quaternion;
+import pdgs.flight.geometry.State;
+import pdgs.flight.orbit.Solution;
+import pdgs.mission.AttitudeSource;
+import pdgs.mission.Mission;
+import pdgs.mission.OrbitNumberSource;
+import pdgs.mission.OrbitSource;
+import pdgs.mission.Sensor;
+import pdgs.mission.layout.Condition;
+import pdgs.storage.Scratch;
+import pdgs.storage.Spill;
+import pdgs.storage.SpillWriter;
+import pdgs.time.GpsTime;
+
+/**
+ * Picks valid attitude samples, solutions and science packets' times from a batch as it is decoded,
+ * and files them by window.
+ */
+public final class SampleCollector implements BatchDecoder.Observer {
+  /** The cause of a quaternion whose norm is not 1. */
+  public static final String NORM = "norm";
+
+  /** Samples are stored by these parts of a day, so that windows can share their margins. */
+  private static final int SLOTS = 144;
+
+  private final Mission mission;
+  private final Level1Settings settings;
+  private final Windows windows;
+  private final Windows slots;
+  private final Tally tally = new Tally();
+  private final SpillWriter attitude = new SpillWriter("attitude");
+  private final SpillWriter orbit = new SpillWriter("orbit");
+  private final SpillWriter reports = new SpillWriter("orbit-numbers");
+  private final Map<Integer, SpillWriter> science = new HashMap<>();
+
+  public SampleCollector(Mission mission, Level1Settings settings, Windows windows) {
+    this.mission = mission;
+    this.settings = settings;
+    this.windows = windows;
+    slots = new Windows(mission.utc(), SLOTS);
+  }
+
+  @Override
+  public List<Runnable> watch(LayoutDecoder decoder) {
+    List<Runnable> watchers = new ArrayList<>();
+    String layout = decoder.type().layout().name();
+    if (mission.attitude() != null && decoder.type().isVersionOf(mission.attitude().layout())) {
+      watchers.add(watchAttitude(decoder, mission.attitude()));
+    }
+    if (mission.orbit() != null && decoder.type().isVersionOf(mission.orbit().layout())) {
+      watchers.add(watchOrbit(decoder, mission.orbit()));
+    }
+    if (mission.orbitNumber() != null
+        && decoder.type().isVersionOf(mission.orbitNumber().layout())) {
+      watchers.add(watchOrbitNumber(decoder, mission.orbitNumber()));
+    }
+    mission.instruments().stream()
+        .filter(instrument -> instrument.layouts().contains(layout))
+        .forEach(instrument -> watchers.add(watchScience(decoder, instrument)));
+    return watchers;
+  }
+
+  private Runnable watchAttitude(LayoutDecoder decoder, AttitudeSource source) {
+    Value time = decoder.value(source.time().field());
+    Value[] parts = values(decoder, source.quaternion());
+
+    Value[] rates = values(decoder, source.rates());
+    SampleChecks ratesValid = uncounted(decoder, source.ratesValid());
+    Value quality = source.quality() == null ? null : decoder.value(source.quality());
+    SampleChecks valid =
+        counted(decoder, Measure.INVALID_ATTITUDES, time)
+            .needs("quality", quality, source.minQuality())
+            .needs(source.valid());
+    double[] rate = new double[3];
+    long[] row = AttitudeSamples.newRow();
+    return () -> {
+      Quaternion q =
+          new Quaternion(
+              parts[0].number(), parts[1].number(), parts[2].number(), parts[3].number());
+      if (valid.holds() && valid.check(NORM, Math.abs(q.norm() - 1) <= source.normTolerance())) {
+        long standing = source.time().standing(time.raw(), decoder.time());
+        boolean hasRates = rates.length > 0 && ratesValid.holds();
+        for (int axis = 0; axis < 3; axis++) {
+          rate[axis] = hasRates ? rates[axis].number() : Double.NaN;
+        }
+        attitude.add(
+            slots.of(standing),
+            AttitudeSamples.toRow(
+                standing,
+                standing != time.raw(),
+                decoder.unit(),
+                quality == null ? AttitudeSamples.NO_QUALITY : quality.raw(),
+                q.canonical(),
+                rate,
+                row));
+      }
+    };
+  }
+
+  private Runnable watchOrbit(LayoutDecoder decoder, OrbitSource source) {
+    Value time = decoder.value(source.time().field());
+    Value[] position = values(decoder, source.position());
+    Value[] velocity = values(decoder, source.velocity());
+    SampleChecks valid = counted(decoder, Measure.INVALID_SOLUTIONS, time).needs(source.valid());
+    return () -> {
+      State state = new State(vector(position), vector(velocity));
+      double size = state.position().getNorm1() + state.velocity().getNorm1();
+      if (valid.holds() && valid.check("no_value", Double.isFinite(size))) {
+        long standing = source.time().standing(time.raw(), decoder.time());
+        orbit.add(
+            slots.of(standing),
+            new Solution(standing, decoder.unit(), state, standing != time.raw()).toRow());
+      }
+    };
+  }
+
+  private SampleChecks counted(LayoutDecoder decoder, Measure dropped, Value time) {
+    return new SampleChecks(
+            decoder, cause -> tally.add(dropped, windows.day(windowOf(decoder)), cause, 1))
+        .needs("no_time", time, GpsTime.NONE + 1);
+  }
+
+  private static SampleChecks uncounted(LayoutDecoder decoder, List<Condition> conditions) {
+    return new SampleChecks(decoder, cause -> {}).needs(conditions);
+  }
+
+  private long windowOf(LayoutDecoder decoder) {
+    return decoder.filedAt() == GpsTime.NONE ? windows.first(0) : windows.of(decoder.filedAt());
+  }
+
+  private Runnable watchOrbitNumber(LayoutDecoder decoder, OrbitNumberSource source) {
+    Value number = decoder.value(source.number());
+    Value angle = decoder.value(source.angle());
+    SampleChecks valid = uncounted(decoder, source.valid());
+    return () -> {
+      if (decoder.time() != GpsTime.NONE && valid.holds()) {
+        reports.add(
+            mission.utc().day(decoder.time()),
+            OrbitColumns.Reports.toRow(decoder.time(), number.raw(), angle.number()));
+      }
+    };
+  }
+
+  private Runnable watchScience(LayoutDecoder decoder, Sensor instrument) {
+    SpillWriter packets =
+        science.computeIfAbsent(
+            mission.instruments().indexOf(instrument), key -> new SpillWriter("science"));
+    int layout = mission.catalogue().types().indexOf(decoder.type());
+
+    return () ->
+        packets.add(
+            windowOf(decoder),
+            GeolocationTable.toRow(
+                decoder.time(), layout, decoder.apid(), decoder.sequenceCount()));
+  }
+
+  private static Value[] values(LayoutDecoder decoder, List<String> fields) {
+    return fields.stream().map(decoder::value).toArray(Value[]::new);
+  }
+
+  private static Vector3D vector(Value[] xyz) {
+    return new Vector3D(xyz[0].number(), xyz[1].number(), xyz[2].number());
+  }
+
+  /** The samples that were dropped as invalid, by cause. */
+  public Tally tally() {
+    return tally;
+  }
+
+  /** Gives each slot to every window that it lies in or near. */
+  private void share(
+      List<Map.Entry<Long, Spill>> bySlot, Samples.Kind kind, long margin, List<Samples> all) {
+    for (Map.Entry<Long, Spill> slot : bySlot) {
+      long last = windows.of(slots.start(slot.getKey() + 1) - 1 + margin);
+      for (long window = windows.of(slots.start(slot.getKey()) - margin);
+          window <= last;
+          window++) {
+        all.add(new Samples(window, kind, 0, slot.getValue()));
+      }
+    }
+  }
+
+  /** What it has gathered. A day's orbit numbers go to all its windows, and to its neighbours'. */
+  public List<Samples> finish(Scratch scratch, long order) {
+    List<Samples> all = new ArrayList<>();
+    share(attitude.finish(scratch, order, Map::entry), Samples.Kind.ATTITUDE, Trackers.MARGIN, all);
+    share(
+        orbit.finish(scratch, order, Map::entry),
+        Samples.Kind.ORBIT,
+        settings.orbitMargin(mission),
+        all);
+    science.forEach(
+        (sensor, packets) ->
+            all.addAll(
+                packets.finish(
+                    scratch,
+                    order,
+                    (window, rows) -> new Samples(window, Samples.Kind.SCIENCE, sensor, rows))));
+    for (Map.Entry<Long, Spill> day : reports.finish(scratch, order, Map::entry)) {
+      for (long window = windows.first(day.getKey() - 1);
+          window < windows.first(day.getKey() + 2);
+          window++) {
+        all.add(
+            new Samples(
+                window, Samples.Kind.ORBIT_NUMBERS, day.getKey().intValue(), day.getValue()));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,41 @@
+package pdgs.level1.join;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pdgs.flight.attitude.AttitudeFusion;
+import pdgs.flight.attitude.Trackers;
+import pdgs.flight.geometry.EarthRotation;
+import pdgs.flight.orbit.Ephemeris;
+import pdgs.flight.orbit.Fixes;
+import pdgs.mission.Mission;
+import pdgs.time.GpsTime;
+
+/**
+ * All that is known of the spacecraft through one window.
+ *
+ * @param start GPS time, included
+ * @param end GPS time, not included
+ * @param ephemeris null for a mission with no orbit
+ */
+record Window(
+    Mission mission,
+    long start,
+    long end,
+    Trackers trackers,
+    AttitudeFusion attitude,
+    @Nullable Ephemeris ephemeris,
+    OrbitColumns.Reports reports,
+    EarthRotation earth) {
+  /** Gives the fixes at the first {@code count} times, of which any may be {@link GpsTime#NONE}. */
+  void fix(long[] times, int count, Fixes into) {
+    if (ephemeris == null) {
+      IntStream.range(0, count).forEach(into::clear);
+    } else {
+      ephemeris.at(times, count, into);
+    }
+  }
+
+  boolean holds(long time) {
+    return time >= start && time < end;
+  }
+}

@@ -1,0 +1,2 @@
+/** Field lists in CSV, as CCSDSPy reads them. */
+package pdgs.mission.definitions.csv;

@@ -1,0 +1,2 @@
+/** The telemetry tables of a SCOS-2000 database (MIB). */
+package pdgs.mission.definitions.mib;

@@ -1,0 +1,2 @@
+/** Reads mission files, which are YAML, into the model. */
+package pdgs.mission.file;

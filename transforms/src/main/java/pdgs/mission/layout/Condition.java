@@ -1,0 +1,53 @@
+package pdgs.mission.layout;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+
+/** A test of a field's raw value: it holds if the value lies in one of the ranges. */
+public record Condition(String field, List<Range> ranges) {
+  /** Both ends are included. */
+  public record Range(long low, long high) {}
+
+  public static Condition oneOf(String field, Collection<? extends Number> values) {
+    return new Condition(
+        field, values.stream().map(v -> new Range(v.longValue(), v.longValue())).toList());
+  }
+
+  public static Condition is(String field, long value) {
+    return new Condition(field, List.of(new Range(value, value)));
+  }
+
+  static boolean allHold(List<Condition> conditions, ToLongFunction<String> values) {
+    for (Condition each : conditions) {
+      if (!each.holds(values.applyAsLong(each.field))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean holds(long value) {
+    for (int i = 0; i < ranges.size(); i++) {
+      if (value >= ranges.get(i).low && value <= ranges.get(i).high) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A value for which the condition holds. */
+  public long example() {
+    return ranges.get(0).low;
+  }
+
+  @Override
+  public String toString() {
+    return field
+        + " "
+        + ranges.stream()
+            .map(r -> r.low == r.high ? "" + r.low : r.low + ".." + r.high)
+            .collect(Collectors.joining(", "));
+  }
+}

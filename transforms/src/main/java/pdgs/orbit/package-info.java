@@ -1,2 +1,0 @@
-/** The orbit from navigation solutions: screening, interpolation and bridging. */
-package pdgs.orbit;

@@ -1,2 +1,0 @@
-/** Each telecommand's outcome, from the verification reports of PUS service 1. */
-package pdgs.telecommands;
