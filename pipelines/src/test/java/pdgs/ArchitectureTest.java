@@ -63,6 +63,7 @@ class ArchitectureTest {
     List<String> layers = layers();
     assertThat(
             CLASSES.stream()
+                .filter(type -> !type.getName().endsWith("package-info"))
                 .map(ArchitectureTest::packageOf)
                 .filter(name -> !name.equals("avro"))
                 .distinct())
@@ -82,7 +83,8 @@ class ArchitectureTest {
             ownDependencies()
                 .filter(
                     use ->
-                        packageOf(use.getTargetClass()).contains(".")
+                        packageOf(use.getTargetClass())
+                                .matches("(instruments|mission\\.definitions)\\..*")
                             && !packageOf(use.getTargetClass())
                                 .equals(packageOf(use.getOriginClass()))))
         .isEmpty();
@@ -149,7 +151,7 @@ class ArchitectureTest {
   void onlyTheTransformsAndWhatStartsThemKnowBeam() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("pdgs.beam", "pdgs.runner", "pdgs.driver", "pdgs.cli")
+        .resideOutsideOfPackages("pdgs.beam", "pdgs.jobs.runner", "pdgs.jobs.driver", "pdgs.cli")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.beam..")
@@ -161,7 +163,7 @@ class ArchitectureTest {
     // DuckDB is shown the products through a temporary folder.
     noClasses()
         .that()
-        .resideOutsideOfPackages("pdgs.storage", "pdgs.sql")
+        .resideOutsideOfPackages("pdgs.storage", "pdgs.tools.sql")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "org.apache.hadoop..")

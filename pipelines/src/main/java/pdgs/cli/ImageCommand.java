@@ -14,9 +14,9 @@ import pdgs.instruments.Picture;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.time.UtcTime;
+import pdgs.tools.draw.ImageGrid;
+import pdgs.tools.draw.ImageGridReader;
 import pdgs.tools.draw.Raster;
-import pdgs.tools.draw.Scene;
-import pdgs.tools.draw.SceneReader;
 import pdgs.tools.sql.Database;
 import pdgs.tools.sql.Interval;
 import pdgs.tools.sql.ResultUnits;
@@ -115,9 +115,9 @@ final class ImageCommand implements Runnable {
     ProductWarnings.print(products, name::equals, days, err);
     try (Database database = new Database(err::println)) {
       database.view(name, files);
-      Picture picture = SceneReader.pictureOf(database, name, Database.name(name), column);
-      Scene scene =
-          new SceneReader(
+      Picture picture = ImageGridReader.pictureOf(database, name, Database.name(name), column);
+      ImageGrid grid =
+          new ImageGridReader(
                   database,
                   shaped(picture),
                   Database.name(name),
@@ -125,20 +125,20 @@ final class ImageCommand implements Runnable {
                   note -> err.println("note: " + Text.printable(note)))
               .read(
                   at == null ? OptionalLong.empty() : OptionalLong.of(at),
-                  bare ? MAX_BARE_WIDTH : Scene.WIDTH,
-                  bare ? MAX_BARE_HEIGHT : Scene.HEIGHT)
+                  bare ? MAX_BARE_WIDTH : ImageGrid.WIDTH,
+                  bare ? MAX_BARE_HEIGHT : ImageGrid.HEIGHT)
               .map(
                   found ->
                       limits.isEmpty()
                           ? found
-                          : found.stretched(new Raster.Stretch(limits.get(0), limits.get(1))))
+                          : found.stretched(new Raster.ColourRange(limits.get(0), limits.get(1))))
               .orElseThrow(() -> nothing(name));
       String quantity = picture.column().replace("\"", "");
       String unit =
           new ResultUnits(products, database, "from " + name)
               .of(quantity.replaceFirst("\\[[\\d:]+]$", ""));
-      PictureFile.write(command, output, bare ? scene.bare() : scene.framed(quantity, unit).png());
-      command.commandLine().getOut().println(Text.printable(scene.title() + ": " + scene.extent()));
+      PictureFile.write(command, output, bare ? grid.bare() : grid.framed(quantity, unit).png());
+      command.commandLine().getOut().println(Text.printable(grid.title() + ": " + grid.extent()));
     }
   }
 

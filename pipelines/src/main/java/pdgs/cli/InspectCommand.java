@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.ingest.detect.FormatHints;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.ingest.detect.StoreFiles;
-import pdgs.ingest.detect.StoreProbe;
 import pdgs.ingest.store.PacketStore;
 import pdgs.jobs.driver.Checks;
 import pdgs.jobs.summary.DefinitionWarnings;
@@ -126,7 +126,7 @@ final class InspectCommand implements Runnable {
     FormatHints hints = format.hints();
     List<PacketStore> stores =
         StoreFiles.of(files.get(0), hints).stream()
-            .map(each -> StoreProbe.probe(0, each, definitions, hints))
+            .map(each -> StoreDetector.probe(0, each, definitions, hints))
             .filter(store -> !store.isFraming())
             .toList();
     if (Stream.of("--apid", "--count", "--service", "--from", "--to", "--offset", "--limit")

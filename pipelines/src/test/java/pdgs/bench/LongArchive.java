@@ -17,22 +17,23 @@ import java.util.TreeMap;
 import pdgs.base.Digests;
 import pdgs.base.Tally;
 import pdgs.ingest.detect.FormatHints;
-import pdgs.ingest.detect.StoreProbe;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.ingest.store.ScanPoint;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.plan.ArchiveIndex;
+import pdgs.jobs.plan.CheckedDays;
 import pdgs.jobs.plan.DayChooser;
 import pdgs.jobs.plan.DayPlanner;
 import pdgs.jobs.plan.PublishedLevel0;
 import pdgs.jobs.publish.Workspace;
 import pdgs.jobs.runner.Progress;
 import pdgs.jobs.runner.Runner;
-import pdgs.level0.Anchors;
+import pdgs.level0.FilingTimes;
 import pdgs.level0.WorkSizes;
 import pdgs.level0.index.DaySummary;
-import pdgs.level0.index.Edge;
+import pdgs.level0.index.ScanState;
 import pdgs.level0.index.SplitIndex;
 import pdgs.level0.index.StoreIndex;
 import pdgs.level0.index.StoreIndexer;
@@ -113,7 +114,7 @@ final class LongArchive {
   private StoreIndex scan(InputFile file) {
     Mission mission = job.mission().mission();
     return new StoreIndexer(mission, null, WorkSizes.DEFAULT)
-        .index(StoreProbe.probe(0, file, mission, FormatHints.NONE))
+        .index(StoreDetector.probe(0, file, mission, FormatHints.NONE))
         .with(file.content());
   }
 
@@ -135,7 +136,7 @@ final class LongArchive {
           new SplitIndex(
               i * SPLIT,
               Math.min((i + 1) * SPLIT, file.size()),
-              new Edge(new ScanPoint(i * SPLIT, true, Map.of()), Anchors.at(from)),
+              new ScanState(new ScanPoint(i * SPLIT, true, Map.of()), FilingTimes.at(from)),
               random.nextLong(),
               model.summaries().stream()
                   .map(each -> moved(each, day, from, from + span - 1))
@@ -168,9 +169,17 @@ final class LongArchive {
               index,
               ArchiveIndex.ofLevel0(job, files -> List.of()),
               Map.of());
+      index.save();
       DayPlanner planner = level0.planner(Set.of());
       for (LocalDate day :
-          new DayChooser(job, Request.DAILY, level0, workspace.state(), Set.of(), false)
+          new DayChooser(
+                  job,
+                  Request.DAILY,
+                  level0,
+                  workspace.state(),
+                  new CheckedDays(job),
+                  Set.of(),
+                  false)
               .choose()
               .days()) {
         workspace.withScratch(

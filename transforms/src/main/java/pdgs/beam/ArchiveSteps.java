@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.values.PCollection;
-import pdgs.ingest.detect.StoreProbe;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.index.IndexedSplit;
 import pdgs.level0.index.PublishedSplit;
@@ -58,7 +58,7 @@ public final class ArchiveSteps {
                 () ->
                     settings
                         .indexer()
-                        .index(StoreProbe.probe(0, file, settings.mission(), settings.format()))
+                        .index(StoreDetector.probe(0, file, settings.mission(), settings.format()))
                         .with(file.content())));
   }
 

@@ -6,7 +6,7 @@ import org.apache.beam.sdk.values.PCollection;
 import pdgs.level0.PacketBatch;
 import pdgs.level0.gaps.CounterRuns;
 import pdgs.level0.gaps.GapFinder;
-import pdgs.level0.gaps.MarginLender;
+import pdgs.level0.gaps.MarginRuns;
 import pdgs.table.Output;
 
 /** Writes {@code l0_packets}, {@code l0_rejects} and {@code l0_gaps}. */
@@ -34,16 +34,17 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
 
   PCollection<Output> gaps(PCollection<CounterRuns> counters) {
     return Steps.perGroup(
-        Steps.perGroup(counters, "LendMargins", CounterRuns::apid, CounterRuns.class, this::lend),
+        Steps.perGroup(
+            counters, "Margins", CounterRuns::apid, CounterRuns.class, this::withMargins),
         "FindGaps",
         CounterRuns::day,
         Output.class,
         ofDay -> List.of(finder().write(ofDay)));
   }
 
-  private List<CounterRuns> lend(List<CounterRuns> ofApid) {
-    return new MarginLender(settings.mission().utc(), settings.scratch())
-        .lend(ofApid).stream().filter(runs -> settings.builds(runs.day())).toList();
+  private List<CounterRuns> withMargins(List<CounterRuns> ofApid) {
+    return new MarginRuns(settings.mission().utc(), settings.scratch())
+        .withMargins(ofApid).stream().filter(runs -> settings.builds(runs.day())).toList();
   }
 
   private GapFinder finder() {

@@ -5,8 +5,8 @@ import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PBegin;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.framing.Store;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.ingest.detect.StoreFiles;
-import pdgs.ingest.detect.StoreProbe;
 import pdgs.storage.InputFile;
 import pdgs.storage.InputFinder;
 
@@ -42,6 +42,7 @@ public final class FindPacketStores extends PTransform<PBegin, PCollection<Store
         Store.class,
         (rank, file) ->
             settings.reading(
-                file, () -> StoreProbe.probe(rank, file, settings.mission(), settings.format())));
+                file,
+                () -> StoreDetector.probe(rank, file, settings.mission(), settings.format())));
   }
 }

@@ -56,7 +56,7 @@ public final class Coverage {
   private final SortedMap<String, List<Layout>> tables;
 
   /** By table, and under no name for all packets. */
-  private final Map<String, Walk> stretches = new LinkedHashMap<>();
+  private final Map<String, Walk> spans = new LinkedHashMap<>();
 
   public Coverage(Mission mission) {
     tables =
@@ -65,8 +65,8 @@ public final class Coverage {
             .map(PacketType::layout)
             .collect(Collectors.groupingBy(Layout::table, TreeMap::new, Collectors.toList()));
 
-    stretches.put("", new Walk());
-    tables.keySet().forEach(table -> stretches.put(table, new Walk()));
+    spans.put("", new Walk());
+    tables.keySet().forEach(table -> spans.put(table, new Walk()));
   }
 
   private static boolean isPeriodic(PacketType type) {
@@ -87,21 +87,21 @@ public final class Coverage {
   }
 
   private Walk of(Layout layout) {
-    return requireNonNull(stretches.get(layout.table()));
+    return requireNonNull(spans.get(layout.table()));
   }
 
   /** Takes the times of all packets. */
   Walk ofAll() {
-    return requireNonNull(stretches.get(""));
+    return requireNonNull(spans.get(""));
   }
 
   /** What one batch showed. */
   Presence finish(int day, long order) {
-    Map<String, Presence.Stretch> seen = new HashMap<>();
-    stretches.forEach(
+    Map<String, Presence.TimeSpan> seen = new HashMap<>();
+    spans.forEach(
         (table, each) -> {
           if (each.first != GpsTime.NONE) {
-            seen.put(table, new Presence.Stretch(each.first, each.last, each.period, each.silent));
+            seen.put(table, new Presence.TimeSpan(each.first, each.last, each.period, each.silent));
           }
         });
     return new Presence(day, order, seen);
@@ -115,10 +115,10 @@ public final class Coverage {
         .forEach(
             batch ->
                 batch
-                    .stretches()
+                    .spans()
                     .forEach(
                         (table, seen) ->
-                            requireNonNull(stretches.get(table))
+                            requireNonNull(spans.get(table))
                                 .append(seen.first(), seen.last(), seen.period(), seen.silent())));
     Tally tally = new Tally();
     tables.forEach(

@@ -6,15 +6,14 @@ import java.util.Map;
 /**
  * When one batch had packets.
  *
- * @param stretches for each periodic table, and under no name for all packets
+ * @param spans for each periodic table, and under no name for all packets
  */
-public record Presence(int day, long order, Map<String, Stretch> stretches)
-    implements Serializable {
+public record Presence(int day, long order, Map<String, TimeSpan> spans) implements Serializable {
   /**
    * Some packets in time order.
    *
    * @param period of the last
    * @param silent the nanoseconds of silence between the first and the last
    */
-  record Stretch(long first, long last, long period, long silent) implements Serializable {}
+  record TimeSpan(long first, long last, long period, long silent) implements Serializable {}
 }

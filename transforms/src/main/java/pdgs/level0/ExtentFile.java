@@ -63,7 +63,7 @@ final class ExtentFile {
   private Extent write(int from, int to, Location file, FileOutput out) {
     StoreRange range = source == null ? null : StoreRange.of(source, records, order, from, to);
     long offset = out.position();
-    Fingerprints fingerprints = new Fingerprints();
+    UntimedHashes fingerprints = new UntimedHashes();
     int length = 0;
     for (int i = from; i < to; i++) {
       int record = order[i];

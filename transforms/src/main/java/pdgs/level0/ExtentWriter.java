@@ -52,14 +52,14 @@ public final class ExtentWriter implements PacketSink {
       PacketStore store,
       @Nullable Scratch scratch,
       WorkSizes sizes,
-      Anchors anchors,
+      FilingTimes filingTimes,
       Observer observer) {
     this.mission = mission;
     this.store = store;
     this.scratch = scratch;
     this.observer = observer;
     this.sizes = sizes;
-    filing = new Filing(anchors);
+    filing = new Filing(filingTimes);
     records = new Records((int) Math.min(sizes.batch(), 2 * store.file().size()));
   }
 
@@ -72,8 +72,8 @@ public final class ExtentWriter implements PacketSink {
     return this;
   }
 
-  public Anchors anchors() {
-    return filing.anchors();
+  public FilingTimes filingTimes() {
+    return filing.filingTimes();
   }
 
   public long firstTime() {

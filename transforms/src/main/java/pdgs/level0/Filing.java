@@ -15,16 +15,16 @@ public final class Filing {
   private static final int FIRST = 1;
   private static final int LAST = 2;
 
-  private final Map<Integer, Anchors.First> groups;
+  private final Map<Integer, FilingTimes.First> groups;
   private long time;
 
-  public Filing(Anchors from) {
+  public Filing(FilingTimes from) {
     time = from.time();
     groups = new HashMap<>(from.groups());
   }
 
-  public Anchors anchors() {
-    return new Anchors(time, Map.copyOf(groups));
+  public FilingTimes filingTimes() {
+    return new FilingTimes(time, Map.copyOf(groups));
   }
 
   /** The last timed packet's time. */
@@ -42,14 +42,14 @@ public final class Filing {
     time = timed ? own : time;
     int flags = kind.sequenceFlags(data, at);
     if (timed && flags == FIRST) {
-      groups.put(kind.apid(data, at), new Anchors.First(own, kind.sequenceCount(data, at)));
+      groups.put(kind.apid(data, at), new FilingTimes.First(own, kind.sequenceCount(data, at)));
       return own;
     }
     if (groups.isEmpty()) {
       return time;
     }
     int apid = kind.apid(data, at);
-    Anchors.First first = flags == CONTINUATION ? groups.get(apid) : groups.remove(apid);
+    FilingTimes.First first = flags == CONTINUATION ? groups.get(apid) : groups.remove(apid);
     if (timed || first == null || (flags != CONTINUATION && flags != LAST)) {
       return time;
     }

@@ -8,7 +8,7 @@ import java.io.Serializable;
  * @param time the packet's own, or that of the timed packet under which it is filed
  * @param tie for a timed packet its APID and count; for the rest, its store and offset
  */
-public record SortKey(long time, long tie) implements Serializable, Comparable<SortKey> {
+record SortKey(long time, long tie) implements Serializable, Comparable<SortKey> {
   static final SortKey FIRST = new SortKey(Long.MIN_VALUE, Long.MIN_VALUE);
   static final SortKey LAST = new SortKey(Long.MAX_VALUE, Long.MAX_VALUE);
 

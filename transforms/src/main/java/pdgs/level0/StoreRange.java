@@ -15,7 +15,7 @@ import pdgs.storage.Location;
  * @param crc the CRC-32C of the packets, in the extent's order, which shows if the store has
  *     changed
  */
-public record StoreRange(Location store, long start, int length, int crc) implements Serializable {
+record StoreRange(Location store, long start, int length, int crc) implements Serializable {
   /** Shorter packets, on average, are hardly larger than their headers. */
   private static final int MIN_PACKET = 256;
 

@@ -92,13 +92,15 @@ final class UntimedDuplicates {
         Extent extent = extents.get(number);
         byte[] prints =
             extent.untimed() > 0 && (dropped == 0 || extent.published())
-                ? Fingerprints.read(extent)
+                ? UntimedHashes.read(extent)
                 : new byte[0];
-        for (int i = 0; i < prints.length / Fingerprints.SIZE; i++) {
-          long high = Bits.getLong(prints, Fingerprints.SIZE * i);
+        for (int i = 0; i < prints.length / UntimedHashes.SIZE; i++) {
+          long high = Bits.getLong(prints, UntimedHashes.SIZE * i);
           if ((high & 1) == dropped) {
             visitor.print(
-                high | 1, Bits.getLong(prints, Fingerprints.SIZE * i + 8), (long) number << 32 | i);
+                high | 1,
+                Bits.getLong(prints, UntimedHashes.SIZE * i + 8),
+                (long) number << 32 | i);
           }
         }
       }

@@ -13,7 +13,7 @@ import pdgs.base.Crc16;
  * AOS | header | header error control | insert zone | 00000 | pointer 11 | packet zone | control field |
  * </pre>
  */
-public record TransferFrame(FramePiece content) implements Serializable {
+public record TransferFrame(FrameBytes content) implements Serializable {
   public static final int MIN_LENGTH = 16;
   public static final int MAX_LENGTH = 2048;
 
@@ -25,7 +25,7 @@ public record TransferFrame(FramePiece content) implements Serializable {
   /** Copies a frame that lay at {@code offset} in its store. */
   public static TransferFrame of(byte[] data, int at, int length, long offset, int symbols) {
     return new TransferFrame(
-        new FramePiece(offset, Arrays.copyOfRange(data, at, at + length), symbols));
+        new FrameBytes(offset, Arrays.copyOfRange(data, at, at + length), symbols));
   }
 
   public static boolean crcHolds(byte[] data, int at, int length) {

@@ -240,7 +240,7 @@ public final class Catalogue {
   private OfApid gather(int apid) {
     List<TypeTree.Candidate> candidates = new ArrayList<>();
     for (PacketType type : preferredTypes) {
-      Probe field = type.kind().apidProbe();
+      FixedInteger field = type.kind().apidProbe();
       if (type.selector().allows(field, apid)) {
         candidates.add(new TypeTree.Candidate(type, type.selector().but(field), candidates.size()));
       }

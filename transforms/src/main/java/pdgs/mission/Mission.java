@@ -31,7 +31,7 @@ public record Mission(
     @Nullable AttitudeSource attitude,
     @Nullable OrbitSource orbit,
     @Nullable OrbitNumberSource orbitNumber,
-    List<Sensor> instruments,
+    List<LocatedInstrument> instruments,
     Map<Integer, StarTracker> starTrackers,
     Map<Integer, FrameLayout> aosLayouts,
     Map<String, AssemblyName> assemblies) {

@@ -33,15 +33,15 @@ public final class PacketKind {
   private final Placement header;
   private final int headerSize;
   private final Selector selector;
-  private final Probe apid;
-  private final @Nullable Probe size;
-  private final @Nullable Probe count;
-  private final @Nullable Probe flags;
-  private final @Nullable Probe serviceType;
-  private final @Nullable Probe serviceSubtype;
-  private final @Nullable Probe destination;
-  private final @Nullable Probe timeQuality;
-  private final @Nullable Probe absolute;
+  private final FixedInteger apid;
+  private final @Nullable FixedInteger size;
+  private final @Nullable FixedInteger count;
+  private final @Nullable FixedInteger flags;
+  private final @Nullable FixedInteger serviceType;
+  private final @Nullable FixedInteger serviceSubtype;
+  private final @Nullable FixedInteger destination;
+  private final @Nullable FixedInteger timeQuality;
+  private final @Nullable FixedInteger absolute;
   private final FieldType.@Nullable Time time;
   private final long timeBit;
   private final @Nullable Tag timeTag;
@@ -62,13 +62,13 @@ public final class PacketKind {
         format.sizeField() == null
             ? null
             : Selector.probe(format.sizeField(), format.origin(), header);
-    count = Probe.of(header, "sequence_count");
-    flags = Probe.of(header, "sequence_flags");
-    serviceType = Probe.of(header, "service_type");
-    serviceSubtype = Probe.of(header, "service_subtype");
-    destination = Probe.of(header, "destination");
-    timeQuality = Probe.of(header, "time_quality");
-    absolute = Probe.of(header, "time_is_absolute");
+    count = FixedInteger.of(header, "sequence_count");
+    flags = FixedInteger.of(header, "sequence_flags");
+    serviceType = FixedInteger.of(header, "service_type");
+    serviceSubtype = FixedInteger.of(header, "service_subtype");
+    destination = FixedInteger.of(header, "destination");
+    timeQuality = FixedInteger.of(header, "time_quality");
+    absolute = FixedInteger.of(header, "time_is_absolute");
     Placement.Placed stamp = header.fields().get("time");
     Optional<Field> timeField =
         format.header().stream().filter(field -> field.name().equals("time")).findFirst();
@@ -119,7 +119,7 @@ public final class PacketKind {
     return header;
   }
 
-  Probe apidProbe() {
+  FixedInteger apidProbe() {
     return apid;
   }
 
@@ -184,7 +184,7 @@ public final class PacketKind {
 
   /** Reads one field from each of some packets. */
   public void readEach(HeaderField field, byte[] data, int[] starts, int packets, long[] into) {
-    Probe probe =
+    FixedInteger probe =
         switch (field) {
           case APID -> apid;
           case SEQUENCE_COUNT -> count;
@@ -215,7 +215,7 @@ public final class PacketKind {
   }
 
   /** The packet's GPS time, or {@link GpsTime#NONE}. */
-  public long time(byte[] data, int packet, Clock clock, Utc utc) {
+  long time(byte[] data, int packet, Clock clock, Utc utc) {
     long bit =
         timeTag == null || time == null
             ? 8L * packet + timeBit
@@ -234,7 +234,7 @@ public final class PacketKind {
         : 8 * (value + tag.length(data, value)) - bits;
   }
 
-  private static int read(@Nullable Probe probe, byte[] data, int packet) {
+  private static int read(@Nullable FixedInteger probe, byte[] data, int packet) {
     return probe == null ? ABSENT : (int) probe.read(data, packet);
   }
 }

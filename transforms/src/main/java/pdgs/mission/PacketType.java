@@ -75,7 +75,7 @@ public final class PacketType {
 
   /** A definition's names are its own, so it sees nothing of the header but the APID. */
   private static Placement headerApid(PacketKind kind) {
-    Probe apid = kind.apidProbe();
+    FixedInteger apid = kind.apidProbe();
     return new Placement(
         Map.of("apid", new Placement.Placed(apid.type(), apid.bit())), OptionalLong.empty());
   }

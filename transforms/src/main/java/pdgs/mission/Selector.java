@@ -15,7 +15,7 @@ import pdgs.mission.layout.Placement;
 
 /** Conditions bound to the places of their fields, so that they can be tested on bytes. */
 final class Selector {
-  private final Probe[] probes;
+  private final FixedInteger[] probes;
   private final Condition[] conditions;
   private final int reach;
 
@@ -24,25 +24,25 @@ final class Selector {
     this(
         match.stream()
             .map(condition -> probe(condition.field(), origin, placements))
-            .toArray(Probe[]::new),
+            .toArray(FixedInteger[]::new),
         match.toArray(Condition[]::new));
   }
 
-  private Selector(Probe[] probes, Condition[] conditions) {
+  private Selector(FixedInteger[] probes, Condition[] conditions) {
     this.probes = probes;
     this.conditions = conditions;
-    reach = Arrays.stream(probes).mapToInt(Probe::reach).max().orElse(0);
+    reach = Arrays.stream(probes).mapToInt(FixedInteger::reach).max().orElse(0);
   }
 
-  static Probe probe(String name, String origin, Placement... placements) {
+  static FixedInteger probe(String name, String origin, Placement... placements) {
     Set<String> known = new HashSet<>();
     for (Placement placement : placements) {
-      Probe probe = Probe.of(placement, name);
+      FixedInteger probe = FixedInteger.of(placement, name);
       if (probe != null) {
         return probe;
       }
       placement.fields().keySet().stream()
-          .filter(key -> Probe.of(placement, key) != null)
+          .filter(key -> FixedInteger.of(placement, key) != null)
           .forEach(known::add);
     }
     throw new Failure(origin + ": " + Text.unknown("fixed-position field", name, known));
@@ -67,7 +67,7 @@ final class Selector {
 
   /** Sets the bits that are tested. */
   void markTested(byte[] packet) {
-    for (Probe probe : probes) {
+    for (FixedInteger probe : probes) {
       Bits.write(packet, probe.bit(), probe.type().bits(), -1);
     }
   }
@@ -80,18 +80,18 @@ final class Selector {
   }
 
   /** Whether the tests of one field, whatever they call it, allow a value. */
-  boolean allows(Probe field, long value) {
+  boolean allows(FixedInteger field, long value) {
     return IntStream.range(0, probes.length)
         .allMatch(i -> !probes[i].equals(field) || conditions[i].holds(value));
   }
 
   /** The fields that must have one value. */
-  Stream<Probe> fixed() {
+  Stream<FixedInteger> fixed() {
     return Arrays.stream(probes).distinct().filter(probe -> valueOf(probe).isPresent());
   }
 
   /** The one value that a test allows a field, if there is such a test. */
-  OptionalLong valueOf(Probe field) {
+  OptionalLong valueOf(FixedInteger field) {
     for (int i = 0; i < probes.length; i++) {
       List<Condition.Range> ranges = conditions[i].ranges();
       if (probes[i].equals(field)
@@ -104,10 +104,10 @@ final class Selector {
   }
 
   /** The same without the tests of one field. */
-  Selector but(Probe field) {
+  Selector but(FixedInteger field) {
     int[] kept = IntStream.range(0, probes.length).filter(i -> !probes[i].equals(field)).toArray();
     return new Selector(
-        Arrays.stream(kept).mapToObj(i -> probes[i]).toArray(Probe[]::new),
+        Arrays.stream(kept).mapToObj(i -> probes[i]).toArray(FixedInteger[]::new),
         Arrays.stream(kept).mapToObj(i -> conditions[i]).toArray(Condition[]::new));
   }
 }

@@ -26,7 +26,7 @@ final class TypeTree {
 
   private static final int MAX_DEPTH = 8;
 
-  private final @Nullable Probe probe;
+  private final @Nullable FixedInteger probe;
   private final int reach;
   private final long[] values;
   private final TypeTree[] branches;
@@ -42,7 +42,7 @@ final class TypeTree {
   }
 
   private TypeTree(List<Candidate> all, int depth) {
-    Probe field = depth < MAX_DEPTH && all.size() > 1 ? mostTested(all) : null;
+    FixedInteger field = depth < MAX_DEPTH && all.size() > 1 ? mostTested(all) : null;
     SortedMap<Long, List<Candidate>> byValue = new TreeMap<>();
     List<Candidate> rest = new ArrayList<>();
     for (Candidate each : all) {
@@ -66,8 +66,8 @@ final class TypeTree {
     candidates = field == null ? rest.toArray(Candidate[]::new) : new Candidate[0];
   }
 
-  private static @Nullable Probe mostTested(List<Candidate> candidates) {
-    Map<Probe, Integer> tests = new LinkedHashMap<>();
+  private static @Nullable FixedInteger mostTested(List<Candidate> candidates) {
+    Map<FixedInteger, Integer> tests = new LinkedHashMap<>();
     candidates.forEach(each -> each.rest.fixed().forEach(at -> tests.merge(at, 1, Integer::sum)));
     return tests.keySet().stream()
         .max(Comparator.comparing(at -> tests.getOrDefault(at, 0)))

@@ -14,7 +14,7 @@ import pdgs.time.Utc;
  */
 public record Downlink(Container container, Link link) {
 
-  Wrapper open(Utc utc, long downlinkGpsNs) {
+  ContainerWriter open(Utc utc, long downlinkGpsNs) {
     return switch (container) {
       case PACKETS -> (time, packet) -> List.of(packet);
       case ANNOTATED ->

@@ -24,7 +24,7 @@ final class DumpWriter implements AutoCloseable {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  private record Pass(FileOutput file, Wrapper wrapper) {}
+  private record Pass(FileOutput file, ContainerWriter wrapper) {}
 
   private final Location folder;
   private final String prefix;

@@ -14,7 +14,7 @@ import pdgs.mission.Checksum;
 /**
  * Packs packets into transfer frames, each process's on a virtual channel that its number picks.
  */
-final class FrameWriter implements Wrapper {
+final class FrameWriter implements ContainerWriter {
   private static final int LENGTH = 1115;
   private static final int SPACECRAFT = 0x224;
   private static final int FIRST_CHANNEL = 2;

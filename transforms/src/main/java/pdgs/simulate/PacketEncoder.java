@@ -60,7 +60,7 @@ public final class PacketEncoder {
    * engineering units; a group is a map, and a list a list. What {@code values} leaves out is
    * random.
    */
-  public byte[] encode(int apid, int count, long gpsNs, Map<String, ?> values) {
+  byte[] encode(int apid, int count, long gpsNs, Map<String, ?> values) {
     PacketFormat format = type.kind().format();
     header.put("apid", (long) apid);
     header.put("sequence_count", (long) count);

@@ -33,7 +33,7 @@ public final class GzipStream extends InputStream {
       }
       return unpacked.read(into, at, length);
     } catch (IOException e) {
-      throw Damage.of("the gzip stream", e);
+      throw DecompressionError.of("the gzip stream", e);
     }
   }
 

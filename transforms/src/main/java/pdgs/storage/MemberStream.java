@@ -65,7 +65,7 @@ final class MemberStream extends InputStream {
       }
       return wanted == 0 && length > 0 ? -1 : wanted;
     } catch (IOException e) {
-      throw Damage.of("the ZIP", e);
+      throw DecompressionError.of("the ZIP", e);
     }
   }
 

@@ -56,7 +56,7 @@ public final class ZipDirectory {
       directory.check(entries);
       return directory.files(entries);
     } catch (IOException e) {
-      throw zip.location().failure("read", Damage.of("the ZIP", e));
+      throw zip.location().failure("read", DecompressionError.of("the ZIP", e));
     }
   }
 

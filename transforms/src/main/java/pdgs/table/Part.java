@@ -4,7 +4,7 @@ import java.io.Serializable;
 import pdgs.storage.Location;
 
 /**
- * A stretch of one table's day, as a Parquet file in the scratch folder.
+ * Some rows of one table's day, as a Parquet file in the scratch folder.
  *
  * @param order its place among the day's parts
  */

@@ -83,7 +83,7 @@ public final class Utc implements Serializable {
   }
 
   /** GPS time minus UTC, in nanoseconds. It steps at the end of a leap second. */
-  public long offset(long gpsNs) {
+  long offset(long gpsNs) {
     return offsets[step(gpsNs)];
   }
 

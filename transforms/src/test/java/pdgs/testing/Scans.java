@@ -3,7 +3,7 @@ package pdgs.testing;
 import java.util.ArrayList;
 import java.util.List;
 import pdgs.ingest.detect.FormatHints;
-import pdgs.ingest.detect.StoreProbe;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.ingest.store.PacketStore;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.WorkSizes;
@@ -24,7 +24,7 @@ public final class Scans {
     StoreIndexer indexer = new StoreIndexer(mission, scratch, sizes);
     List<IndexedStore> stores = new ArrayList<>();
     for (InputFile file : InputFinder.find(List.of(input), List.of()).all()) {
-      PacketStore store = StoreProbe.probe(stores.size(), file, mission, FormatHints.NONE);
+      PacketStore store = StoreDetector.probe(stores.size(), file, mission, FormatHints.NONE);
       stores.add(
           indexer.stitch(Split.of(store, sizes).stream().map(indexer::scan).toList()).sorted());
     }

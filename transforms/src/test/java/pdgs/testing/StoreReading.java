@@ -12,8 +12,8 @@ import pdgs.base.Tally.Measure;
 import pdgs.ingest.detect.Encoding;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.ingest.detect.FrameHints;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.ingest.detect.StoreFiles;
-import pdgs.ingest.detect.StoreProbe;
 import pdgs.ingest.packet.PacketSink;
 import pdgs.ingest.packet.Reception;
 import pdgs.ingest.packet.RejectReason;
@@ -54,7 +54,7 @@ public final class StoreReading implements PacketSink {
     for (InputFile each :
         StoreFiles.of(InputFinder.find(List.of(path.path()), List.of()), hints).all()) {
       read.stores.add(each.name());
-      PacketStore store = StoreProbe.probe(0, each, MISSION, hints);
+      PacketStore store = StoreDetector.probe(0, each, MISSION, hints);
       read.formats.add(store.description());
       try (PacketSource source = Containers.open(store, MISSION, ScanPoint.START)) {
         source.scanTo(Long.MAX_VALUE, read);

@@ -13,9 +13,9 @@ import pdgs.beam.ArchiveSteps;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
-import pdgs.jobs.plan.Agenda;
 import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.DayPlanner;
+import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.IndexEntry;
 import pdgs.jobs.plan.PublishedLevel0;
 import pdgs.jobs.publish.Workspace;
@@ -46,16 +46,16 @@ public final class IncrementalJob {
 
   private final Run run;
   private final PublishedLevel0 level0;
-  private final Agenda agenda;
+  private final DueDays due;
   private final Set<LocalDate> withdrawn;
   private final Set<LocalDate> changed;
 
   private IncrementalJob(Run run, PublishedLevel0 level0) {
     this.run = run;
     this.level0 = level0;
-    agenda = run.agenda(level0);
-    withdrawn = new HashSet<>(agenda.withdrawn());
-    changed = new HashSet<>(agenda.changed());
+    due = run.due(level0);
+    withdrawn = new HashSet<>(due.withdrawn());
+    changed = new HashSet<>(due.changed());
   }
 
   public static Summary run(Job job, Request request) {
@@ -79,12 +79,12 @@ public final class IncrementalJob {
                     : request.from() + " to " + request.to())
                 + "; check the date, --input and --mission");
       }
-      if (!days.agenda.units().isEmpty()) {
+      if (!days.due.linked().isEmpty()) {
         DayPlanner planner = days.level0.planner(days.withdrawn);
-        inGroups(days.agenda.units(), unit -> unit.stream().map(planner::plan).toList())
+        inGroups(days.due.linked(), together -> together.stream().map(planner::plan).toList())
             .forEach(days::build);
       }
-      return run.finish(days.agenda);
+      return run.finish(days.due);
     }
   }
 
@@ -93,9 +93,7 @@ public final class IncrementalJob {
    */
   private boolean hasPackets(Request request) {
     List<LocalDate> days =
-        Stream.concat(agenda.days().stream(), agenda.current().stream())
-            .filter(request::covers)
-            .toList();
+        Stream.concat(due.days().stream(), due.current().stream()).filter(request::covers).toList();
     if (days.isEmpty() || level0.packets(days) > 0) {
       return !days.isEmpty();
     }
@@ -109,10 +107,11 @@ public final class IncrementalJob {
     if (run.failures.isEmpty() && !files.isEmpty() && run.given.named().isEmpty()) {
       Checks.hasPackets(run.job, files, stores, run.failures);
     }
+    run.index.save();
     return stores;
   }
 
-  /** Cuts a list into stretches that each suit one pipeline. */
+  /** Cuts a list into groups that each suit one pipeline. */
   private static <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
     List<List<T>> groups = new ArrayList<>();
     Set<IndexedSplit> splits = new HashSet<>();
@@ -133,9 +132,12 @@ public final class IncrementalJob {
     return groups;
   }
 
-  /** Builds some units together, and if that fails, in halves, until each bad one is alone. */
-  private void build(List<List<LocalDate>> units) {
-    List<LocalDate> days = units.stream().flatMap(List::stream).toList();
+  /**
+   * Builds some lists of linked days at once, and if that fails, in halves, until each bad one is
+   * alone.
+   */
+  private void build(List<List<LocalDate>> linked) {
+    List<LocalDate> days = linked.stream().flatMap(List::stream).toList();
     try {
       List<DayPlan> plans = run.plans(days, level0, withdrawn);
       run.workspace.withScratch(
@@ -151,16 +153,16 @@ public final class IncrementalJob {
                         .collect(Collectors.toSet()));
               }
             }
-            run.publish(plans, StagedProducts.merge(staged), scratch, level0, agenda, changed);
+            run.publish(plans, StagedProducts.merge(staged), scratch, level0, due, changed);
             return staged;
           });
       days.forEach(withdrawn::remove);
       days.forEach(changed::remove);
     } catch (RuntimeException e) {
       run.workspace.checkAfter(e);
-      if (units.size() > 1) {
-        build(units.subList(0, units.size() / 2));
-        build(units.subList(units.size() / 2, units.size()));
+      if (linked.size() > 1) {
+        build(linked.subList(0, linked.size() / 2));
+        build(linked.subList(linked.size() / 2, linked.size()));
       } else {
         days.forEach(withdrawn::remove);
         run.failures.add(dates(days) + " failed: " + Failure.describe(e));

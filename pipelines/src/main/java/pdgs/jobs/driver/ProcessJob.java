@@ -6,8 +6,8 @@ import pdgs.beam.ArchiveSteps;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
-import pdgs.jobs.plan.Agenda;
 import pdgs.jobs.plan.DayPlan;
+import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.IndexEntry;
 import pdgs.jobs.plan.PublishedLevel0;
 import pdgs.jobs.publish.Workspace;
@@ -48,17 +48,17 @@ public final class ProcessJob {
     }
     run.index.add(stores);
     PublishedLevel0 level0 = run.level0(entries);
-    Agenda agenda = run.agenda(level0);
-    List<DayPlan> plans = run.plans(agenda.days(), level0, agenda.withdrawn());
+    DueDays due = run.due(level0);
+    List<DayPlan> plans = run.plans(due.days(), level0, due.withdrawn());
     StagedProducts staged =
         run.stage(
             plans,
             (pipeline, settings) -> ArchiveSteps.resume(pipeline, scan.extents()),
-            level0.splits(plans, agenda.withdrawn()),
+            level0.splits(plans, due.withdrawn()),
             scratch);
 
     // The counts of the input belong to no day, and those of the margins to days not built.
-    staged = staged.only(Set.copyOf(agenda.days())::contains);
+    staged = staged.only(Set.copyOf(due.days())::contains);
     for (StoreIndex store : stores) {
       staged.tally().addAll(store.tally());
     }
@@ -66,11 +66,11 @@ public final class ProcessJob {
     Checks.isOfMission(job, staged.tally());
 
     try {
-      run.publish(plans, staged, scratch, level0, agenda, agenda.changed());
+      run.publish(plans, staged, scratch, level0, due, due.changed());
     } catch (RuntimeException e) {
       run.workspace.checkAfter(e);
       throw e;
     }
-    return run.finish(agenda);
+    return run.finish(due);
   }
 }

@@ -33,11 +33,12 @@ import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.manifest.Manifest;
-import pdgs.jobs.plan.Agenda;
 import pdgs.jobs.plan.ArchiveIndex;
+import pdgs.jobs.plan.CheckedDays;
 import pdgs.jobs.plan.DayChooser;
 import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.DayPlanner;
+import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.IndexEntry;
 import pdgs.jobs.plan.PublishedDay;
 import pdgs.jobs.plan.PublishedLevel0;
@@ -63,6 +64,7 @@ final class Run {
 
   private final Request request;
   private final ArchiveIndex level0Index;
+  private final CheckedDays checked;
   private final Map<Location, String> unreadableLevel0 = new HashMap<>();
   private final NavigableMap<LocalDate, PublishedDay> days;
   private final List<StagedProducts> results = new ArrayList<>();
@@ -78,6 +80,7 @@ final class Run {
         CompletableFuture.supplyAsync(() -> ArchiveIndex.ofStores(job, this::indexStores));
     days = PublishedDay.all(job.products());
     level0Index = ArchiveIndex.ofLevel0(job, this::indexLevel0);
+    checked = new CheckedDays(job);
     index = loading.join();
     given = listed.expand(index.storesOr(file -> StoreFiles.of(file, job.format())));
     failures = new ArrayList<>(given.failures());
@@ -90,7 +93,7 @@ final class Run {
     List<StoreIndex> stores =
         workspace.withScratch(
             scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
-    stores.forEach(store -> add(new StagedProducts(List.of(), store.tally())));
+    stores.forEach(store -> results.add(new StagedProducts(List.of(), store.tally())));
     return stores;
   }
 
@@ -137,26 +140,27 @@ final class Run {
     return new PublishedLevel0(job, days, stores, index, level0Index, unreadableLevel0);
   }
 
-  Agenda agenda(PublishedLevel0 level0) {
+  DueDays due(PublishedLevel0 level0) {
     boolean force = job.force() && failures.isEmpty();
-    Agenda agenda =
-        new DayChooser(job, request, level0, workspace.state(), given.named(), force).choose();
+    DueDays due =
+        new DayChooser(job, request, level0, workspace.state(), checked, given.named(), force)
+            .choose();
     if (job.force() && !force) {
       warnings.add("--force withdraws nothing while some of the input cannot be read");
-    } else if (force && agenda.units().isEmpty()) {
+    } else if (force && due.linked().isEmpty()) {
       warnings.add(
           "--force withdraws nothing from days that are up to date; name one with 'daily --date'");
     }
     warn(
-        agenda.foreign(),
+        due.foreign(),
         "left as another mission built it: "
             + job.mission().name()
             + " cannot read most of its packets");
     warn(
-        agenda.days().stream().filter(day -> !request.covers(day)).toList(),
+        due.days().stream().filter(day -> !request.covers(day)).toList(),
         "built too, as packets may move between it and the days asked for");
-    if (!agenda.units().isEmpty()) {
-      Set<LocalDate> building = Set.copyOf(agenda.days());
+    if (!due.linked().isEmpty()) {
+      Set<LocalDate> building = Set.copyOf(due.days());
       warn(
           days.values().stream()
               .filter(
@@ -168,7 +172,7 @@ final class Run {
               .toList(),
           "missing some of its level 0, so the gaps and joins beside it may be wrong; run 'pdgs verify'");
     }
-    return agenda;
+    return due;
   }
 
   private void warn(List<LocalDate> about, String what) {
@@ -224,18 +228,18 @@ final class Run {
       StagedProducts staged,
       Scratch scratch,
       PublishedLevel0 level0,
-      Agenda agenda,
+      DueDays due,
       Set<LocalDate> changed) {
     SortedMap<LocalDate, Tally> tallies = staged.tally().byDay();
-    for (List<LocalDate> unit : agenda.units()) {
+    for (List<LocalDate> together : due.linked()) {
       Tally tally = new Tally();
-      unit.stream().flatMap(day -> Stream.ofNullable(tallies.get(day))).forEach(tally::addAll);
+      together.stream().flatMap(day -> Stream.ofNullable(tallies.get(day))).forEach(tally::addAll);
       long corrected = tally.total(Measure.CORRECTED);
-      if (corrected > 0 && Collections.disjoint(unit, agenda.withdrawn())) {
+      if (corrected > 0 && Collections.disjoint(together, due.withdrawn())) {
         Checks.keepsPackets(
             job,
-            unit.stream().filter(days::containsKey).findFirst().orElse(unit.get(0)),
-            level0.packets(unit),
+            together.stream().filter(days::containsKey).findFirst().orElse(together.get(0)),
+            level0.packets(together),
             corrected,
             tally.total(Measure.PACKETS));
       }
@@ -251,18 +255,22 @@ final class Run {
                       .accept(plan.day() + " of baseline " + label + " is being replaced"));
     }
 
+    saveIndex();
     workspace.publish(plans, staged, scratch, changed);
     level0.replaced(plans, staged);
-    add(staged);
+    results.add(staged);
     plans.forEach(plan -> built.add(plan.day()));
   }
 
-  void add(StagedProducts result) {
-    results.add(result);
+  private void saveIndex() {
+    index.save();
+    level0Index.save();
+    checked.save();
   }
 
-  Summary finish(Agenda agenda) {
+  Summary finish(DueDays due) {
 
+    saveIndex();
     if (failures.isEmpty()) {
       workspace.state().finish();
     }
@@ -270,7 +278,7 @@ final class Run {
     Set<LocalDate> judged = new TreeSet<>(built);
     judged.addAll(
         request.mode() == Request.Mode.CAMPAIGN
-            ? agenda.current()
+            ? due.current()
             : request.mode() == Request.Mode.DAILY ? workspace.state().latest() : Set.of());
     Threshold threshold =
         new Threshold(
@@ -281,7 +289,7 @@ final class Run {
         given.files().size(),
         StagedProducts.merge(results),
         List.copyOf(built),
-        agenda.current(),
+        due.current(),
         warnings,
         failures,
         threshold);

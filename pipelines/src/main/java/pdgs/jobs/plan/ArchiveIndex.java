@@ -52,6 +52,11 @@ public final class ArchiveIndex {
   private final Map<Integer, Map<Location, List<SplitIndex>>> kept =
       new LinkedHashMap<>(SHARDS_KEPT, 0.75f, true);
 
+  /**
+   * By day, the splits of shards that have changed. A run that fails early leaves the index alone.
+   */
+  private final Map<Integer, Map<Location, List<SplitIndex>>> unsaved = new TreeMap<>();
+
   /** What lies in the shards' way or is no longer read, to be removed when one is written. */
   private final List<Location> litter = new ArrayList<>();
 
@@ -159,10 +164,13 @@ public final class ArchiveIndex {
         bytes += files.get(to).size();
       }
       add(indexer.index(files.subList(from, to)));
+      if (to < files.size()) {
+        save();
+      }
     }
   }
 
-  /** Writes the shards of some files' days, and those that hold a file that is forgotten. */
+  /** Changes the shards of some files' days, and those that hold a file that is forgotten. */
   public void add(List<StoreIndex> scanned) {
     Map<Integer, Map<Location, List<SplitIndex>>> changed = new TreeMap<>();
     for (StoreIndex store : scanned) {
@@ -188,9 +196,25 @@ public final class ArchiveIndex {
             changed.putIfAbsent(day, new HashMap<>());
           }
         });
+    changed.forEach(this::change);
+  }
+
+  public void save() {
+    if (unsaved.isEmpty()) {
+      return;
+    }
     litter.forEach(Location::delete);
     litter.clear();
-    changed.forEach(this::rewrite);
+    unsaved.forEach(
+        (day, splits) -> {
+          if (splits.isEmpty()) {
+            Shard.location(folder, day).delete();
+          } else {
+            requireNonNull(shards.get(day)).write(folder, splits);
+          }
+          keep(day, splits);
+        });
+    unsaved.clear();
   }
 
   private boolean isKnown(IndexEntry entry) {
@@ -200,21 +224,18 @@ public final class ArchiveIndex {
   /**
    * Those of the shard's other files whose splits are damaged are left out, until they are read.
    */
-  private void rewrite(int day, Map<Location, List<SplitIndex>> splits) {
+  private void change(int day, Map<Location, List<SplitIndex>> splits) {
     for (IndexEntry file : files(day)) {
       if (isKnown(file) && !splits.containsKey(file.location())) {
         splits.computeIfAbsent(file.location(), stored(day)::get);
       }
     }
-    if (splits.isEmpty()) {
-      shards.remove(day);
-      Shard.location(folder, day).delete();
-    } else {
-      List<IndexEntry> files =
-          splits.keySet().stream().map(file -> requireNonNull(entries.get(file))).toList();
-      shards.put(day, Shard.write(folder, key, day, files, splits));
-    }
-    keep(day, splits);
+    List<IndexEntry> files =
+        splits.keySet().stream().map(file -> requireNonNull(entries.get(file))).toList();
+    shards.put(
+        day,
+        new Shard(key, day, files, Shard.apids(splits.values().stream().flatMap(List::stream))));
+    unsaved.put(day, splits);
   }
 
   private List<IndexEntry> files(int day) {
@@ -223,11 +244,13 @@ public final class ArchiveIndex {
   }
 
   private Map<Location, List<SplitIndex>> stored(int day) {
-    Shard shard = shards.get(day);
-    if (!kept.containsKey(day)) {
-      keep(day, shard == null ? Map.of() : shard.splits(folder));
+    Map<Location, List<SplitIndex>> splits = unsaved.getOrDefault(day, kept.get(day));
+    if (splits == null) {
+      Shard shard = shards.get(day);
+      splits = shard == null ? Map.of() : shard.splits(folder);
+      keep(day, splits);
     }
-    return requireNonNull(kept.get(day));
+    return splits;
   }
 
   private void keep(int day, Map<Location, List<SplitIndex>> splits) {

@@ -15,18 +15,18 @@ import pdgs.storage.Location;
  * several days, so the answer is remembered in the index, under a hash of all that decided it. A
  * daily run then reads only the shards near what is new.
  */
-final class CheckedDays {
+public final class CheckedDays {
   private record Stored(Set<String> hashes) implements Serializable {}
 
   private final Location file;
   private final String key;
-  private final Set<String> known;
+  private final Set<String> known = new HashSet<>();
   private final Set<String> found = new HashSet<>();
 
-  CheckedDays(Job job) {
+  public CheckedDays(Job job) {
     file = job.products().index().child("checked");
     key = ArchiveIndex.key(job);
-    known = CacheFile.read(file, 0, Stored.class).map(Stored::hashes).orElse(Set.of());
+    CacheFile.read(file, 0, Stored.class).ifPresent(stored -> known.addAll(stored.hashes));
   }
 
   boolean hasAllInput(LocalDate day, Manifest manifest, DayPlanner planner) {
@@ -40,8 +40,8 @@ final class CheckedDays {
     return false;
   }
 
-  void save() {
-    if (!known.containsAll(found)) {
+  public void save() {
+    if (known.addAll(found)) {
       CacheFile.write(file, new Stored(found));
     }
   }

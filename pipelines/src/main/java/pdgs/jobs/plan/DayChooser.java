@@ -21,7 +21,7 @@ import pdgs.jobs.manifest.Manifest;
 import pdgs.table.Partition;
 
 /**
- * Draws up a run's {@link Agenda}.
+ * Draws up a run's {@link DueDays}.
  *
  * @param named the days whose own level 0 the user gave as input
  * @param force whether to withdraw packets
@@ -31,22 +31,23 @@ public record DayChooser(
     Request request,
     PublishedLevel0 level0,
     RunState state,
+    CheckedDays checked,
     Set<LocalDate> named,
     boolean force) {
   /** What published level 0 holds can give cause for more days, which need more of it indexed. */
-  public Agenda choose() {
-    CheckedDays checked = new CheckedDays(job);
+  public DueDays choose() {
+
     while (true) {
       DayPlanner planner = level0.planner(Set.of());
-      Agenda agenda = choose(planner, checked);
-      if (!level0.indexFor(agenda.days(), planner)) {
-        checked.save();
-        return agenda;
+      DueDays due = choose(planner);
+      if (!level0.indexFor(due.days(), planner)) {
+
+        return due;
       }
     }
   }
 
-  private Agenda choose(DayPlanner planner, CheckedDays checked) {
+  private DueDays choose(DayPlanner planner) {
     SortedSet<LocalDate> days =
         Stream.of(planner.days(), level0.days().keySet().stream(), state.stale().stream())
             .flatMap(some -> some)
@@ -59,7 +60,7 @@ public record DayChooser(
     List<LocalDate> foreign = new ArrayList<>();
     for (LocalDate day : days) {
       PublishedDay published = level0.days().get(day);
-      boolean lacksInput = lacksInput(day, planner, checked) || readsAny(day, withdrawn, planner);
+      boolean lacksInput = lacksInput(day, planner) || readsAny(day, withdrawn, planner);
       if (lacksInput) {
         changed.add(day);
       }
@@ -79,9 +80,9 @@ public record DayChooser(
         }
       }
     }
-    List<List<LocalDate>> units = units(wanted, planner, changed);
-    units.forEach(current::removeAll);
-    return new Agenda(units, withdrawn, changed, current, foreign);
+    List<List<LocalDate>> linked = linked(wanted, planner, changed);
+    linked.forEach(current::removeAll);
+    return new DueDays(linked, withdrawn, changed, current, foreign);
   }
 
   private static boolean readsAny(LocalDate day, Set<LocalDate> others, DayPlanner planner) {
@@ -96,7 +97,7 @@ public record DayChooser(
     return published == null ? null : published.manifest();
   }
 
-  private boolean lacksInput(LocalDate day, DayPlanner planner, CheckedDays checked) {
+  private boolean lacksInput(LocalDate day, DayPlanner planner) {
     PublishedDay published = level0.days().get(day);
     if (state.isStale(day)) {
       return true;
@@ -144,7 +145,7 @@ public record DayChooser(
         || published == null
         || !request.covers(day)
         || named.contains(day)
-        || level0.matcher().isSettled(published)) {
+        || level0.matcher().isGivenByStores(published)) {
       return false;
     }
     DayPlan plan = planner.plan(day);
@@ -159,7 +160,7 @@ public record DayChooser(
   /**
    * Joins each wanted day with all that it gives packets to or takes them from, however remotely.
    */
-  private List<List<LocalDate>> units(
+  private List<List<LocalDate>> linked(
       SortedSet<LocalDate> wanted, DayPlanner planner, Set<LocalDate> changed) {
     Map<LocalDate, Set<LocalDate>> links = new HashMap<>();
     for (PublishedDay day : level0.days().values()) {
@@ -177,21 +178,23 @@ public record DayChooser(
       }
     }
     Set<LocalDate> seen = new HashSet<>();
-    List<List<LocalDate>> units = new ArrayList<>();
+    List<List<LocalDate>> linked = new ArrayList<>();
     // An undated packet yields to its dated copy, which must be published first.
     for (LocalDate first :
         wanted.stream()
             .sorted(Comparator.comparing(day -> day.equals(Partition.UNDATED)))
             .toList()) {
-      List<LocalDate> unit = new ArrayList<>();
+      List<LocalDate> together = new ArrayList<>();
       if (seen.add(first)) {
-        unit.add(first);
-        for (int i = 0; i < unit.size(); i++) {
-          links.getOrDefault(unit.get(i), Set.of()).stream().filter(seen::add).forEach(unit::add);
+        together.add(first);
+        for (int i = 0; i < together.size(); i++) {
+          links.getOrDefault(together.get(i), Set.of()).stream()
+              .filter(seen::add)
+              .forEach(together::add);
         }
-        units.add(unit.stream().sorted().toList());
+        linked.add(together.stream().sorted().toList());
       }
     }
-    return units;
+    return linked;
   }
 }

@@ -47,12 +47,17 @@ public final class DayPlanner {
   private final Neighbours neighbours;
   private final Set<IndexEntry> publishedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  DayPlanner(Job job, IndexByDay stores, ArchiveIndex level0, List<IndexEntry> published) {
+  DayPlanner(
+      Job job,
+      IndexByDay stores,
+      ArchiveIndex level0,
+      List<IndexEntry> published,
+      List<PublishedDay> unindexed) {
     utc = job.mission().utc();
     sampleReach = job.level1().margin(job.mission().mission());
     this.stores = stores;
     this.published = new IndexByDay(level0, published);
-    neighbours = new Neighbours(utc, stores, this.published, List.of());
+    neighbours = new Neighbours(utc, stores, this.published, unindexed);
     publishedFiles.addAll(published);
   }
 
@@ -77,11 +82,12 @@ public final class DayPlanner {
             .anyMatch(file -> !Partition.dayOfFile(file.location()).orElseThrow().equals(day));
   }
 
-  /** The days that some days need, given what is known of others by their manifests alone. */
-  Set<LocalDate> needs(Collection<LocalDate> days, List<PublishedDay> unindexed) {
-    Neighbours known = new Neighbours(utc, stores, published, unindexed);
-    return days.stream()
-        .flatMap(day -> known.of(number(day)).stream())
+  /** The days that these need, and those whose first gap may lie after their last packets. */
+  Set<LocalDate> around(Collection<LocalDate> days) {
+    Set<Integer> numbers = days.stream().map(DayPlanner::number).collect(Collectors.toSet());
+    return Stream.concat(
+            numbers.stream().flatMap(day -> neighbours.of(day).stream()),
+            neighbours.days().stream().filter(day -> neighbours.follows(day, numbers)))
         .map(LocalDate::ofEpochDay)
         .collect(Collectors.toSet());
   }
@@ -113,7 +119,7 @@ public final class DayPlanner {
     int day = number(date);
     List<Located<OfSubject>> own = on(Subject.RECORDS, day).toList();
     List<Located<?>> needed = new ArrayList<>(own);
-    if (neighbours.days().contains(day)) {
+    if (stores.days().contains(day) || published.days().contains(day)) {
       long start = utc.startOf(day);
       long end = utc.startOf(day + 1L);
       needed.addAll(near(Subject.SAMPLES, day, start - sampleReach, end + sampleReach));
@@ -158,7 +164,7 @@ public final class DayPlanner {
       int apid, int day, Margin margin, Set<Long> fingerprints) {
     List<Located<OfCounter>> all =
         Stream.concat(stores.on(apid, margin.day()), published.on(apid, margin.day())).toList();
-    if (margin.kind() == Margin.Kind.TAIL) {
+    if (margin.kind() == Margin.Kind.TAIL && !all.isEmpty()) {
       // Publishing a later day must not make this one due, so only its stores can.
       ApidDay delivered = stores.apids(margin.day()).get(apid);
       boolean counts =

@@ -77,6 +77,13 @@ final class Neighbours {
     return needed;
   }
 
+  /** Whether a day needs the tail of one of some others. */
+  boolean follows(int day, Set<Integer> others) {
+    return margins(day).values().stream()
+        .flatMap(List::stream)
+        .anyMatch(margin -> margin.kind() == Margin.Kind.TAIL && others.contains(margin.day()));
+  }
+
   /** By APID. One of the day before may share its counter with one of this day. */
   SortedMap<Integer, List<Margin>> margins(int day) {
     SortedMap<Integer, List<Margin>> byApid = new TreeMap<>();

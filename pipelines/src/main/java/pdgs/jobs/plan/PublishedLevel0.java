@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
@@ -20,7 +21,7 @@ import pdgs.jobs.job.Job;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.level0.index.IndexedSplit;
 import pdgs.level0.index.PublishedSplit;
-import pdgs.level0.index.Sources;
+import pdgs.level0.index.SourceStores;
 import pdgs.level0.index.Subject;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
@@ -39,10 +40,13 @@ public final class PublishedLevel0 {
   private final IndexByDay stores;
   private final StoreMatcher matcher;
 
-  /** The last planner and its files. It is kept, since a new one looks through every day again. */
+  /**
+   * The last planner, and what it was made of. It is kept, since a new one looks through every day
+   * again.
+   */
   private @Nullable DayPlanner planner;
 
-  private List<IndexEntry> planned = List.of();
+  private List<?> planned = List.of();
 
   /**
    * @param index that of level 0
@@ -79,17 +83,19 @@ public final class PublishedLevel0 {
             .filter(day -> !withdrawn.contains(day))
             .flatMap(day -> files(day).stream())
             .toList();
-    if (planner == null || !files.equals(planned)) {
-      planner = new DayPlanner(job, stores, index, files);
-      planned = files;
+    List<PublishedDay> unindexed =
+        unindexed().filter(day -> !withdrawn.contains(day.day())).toList();
+    if (planner == null || !List.of(files, unindexed).equals(planned)) {
+      planner = new DayPlanner(job, stores, index, files, unindexed);
+      planned = List.of(files, unindexed);
     }
     return planner;
   }
 
   /** The indexed files that stand in for a day's stores. */
-  List<IndexEntry> files(LocalDate day) {
+  private List<IndexEntry> files(LocalDate day) {
     PublishedDay published = days.get(day);
-    return published == null || matcher.isSettled(published)
+    return published == null || matcher.isGivenByStores(published)
         ? List.of()
         : published.level0().stream().flatMap(file -> index.entry(file).stream()).toList();
   }
@@ -104,7 +110,7 @@ public final class PublishedLevel0 {
     PublishedDay published = days.get(day);
     if (published != null
         && published.manifest() != null
-        && !matcher.isSettled(published)
+        && !matcher.isGivenByStores(published)
         && matcher.hasOtherMission(published)) {
       // A store files its untimed packets by their neighbours there, which level 0 cannot tell.
       for (IndexEntry store : matcher.unchangedStores(published.manifest())) {
@@ -169,24 +175,25 @@ public final class PublishedLevel0 {
                     + force);
   }
 
-  /** Indexes what some days may need or give packets to, and says whether any was new. */
+  /** Indexes what some days may need, make due or give packets to, and says whether any was new. */
   public boolean indexFor(Collection<LocalDate> wanted, DayPlanner planner) {
-    List<PublishedDay> unindexed =
-        days.values().stream()
-            .filter(day -> day.refusal().isEmpty() && !matcher.isSettled(day))
-            .filter(day -> day.level0().stream().anyMatch(file -> index.entry(file).isEmpty()))
-            .toList();
-    if (wanted.isEmpty() || unindexed.isEmpty()) {
+    if (wanted.isEmpty() || unindexed().findAny().isEmpty()) {
       return false;
     }
-    Set<LocalDate> needed = planner.needs(wanted, unindexed);
+    Set<LocalDate> needed = planner.around(wanted);
     List<PublishedDay> chosen =
-        unindexed.stream()
+        unindexed()
             .filter(day -> needed.contains(day.day()) || matcher.hasOtherMission(day))
             .toList();
     index.index(chosen.stream().flatMap(day -> day.level0().stream()).toList());
     chosen.forEach(day -> days.put(day.day(), sound(day)));
     return !chosen.isEmpty();
+  }
+
+  private Stream<PublishedDay> unindexed() {
+    return days.values().stream()
+        .filter(day -> day.refusal().isEmpty() && !matcher.isGivenByStores(day))
+        .filter(day -> day.level0().stream().anyMatch(file -> index.entry(file).isEmpty()));
   }
 
   /** A day, without those files of its level 0 that indexing has shown to be damaged. */
@@ -224,7 +231,7 @@ public final class PublishedLevel0 {
                 : chosen.getOrDefault(file.location(), Set.of());
         if (!own.isEmpty()) {
           List<IndexEntry> ownStores = stores.files(Subject.RECORDS, (int) day.day().toEpochDay());
-          Sources sources = matcher.sources(day, file, ownStores, drop, rows);
+          SourceStores sources = matcher.sources(day, file, ownStores, drop, rows);
           own.stream()
               .sorted(Comparator.comparingLong(split -> split.split().start()))
               .forEach(split -> splits.add(new PublishedSplit(split, sources)));

@@ -40,15 +40,8 @@ record Shard(String key, int day, List<IndexEntry> files, Map<Integer, ApidDay> 
         .filter(shard -> shard.key.equals(key) && location(folder, shard.day).equals(location));
   }
 
-  static Shard write(
-      Location folder,
-      String key,
-      int day,
-      List<IndexEntry> files,
-      Map<Location, List<SplitIndex>> splits) {
-    Shard shard = new Shard(key, day, files, apids(splits.values().stream().flatMap(List::stream)));
-    CacheFile.write(location(folder, day), shard, new Body(splits));
-    return shard;
+  void write(Location folder, Map<Location, List<SplitIndex>> splits) {
+    CacheFile.write(location(folder, day), this, new Body(splits));
   }
 
   /** Each file's splits, with this day's summaries; or none, if they are damaged. */

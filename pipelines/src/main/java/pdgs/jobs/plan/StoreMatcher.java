@@ -17,7 +17,7 @@ import pdgs.ingest.detect.FormatHints;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.ManifestSettings;
-import pdgs.level0.index.Sources;
+import pdgs.level0.index.SourceStores;
 import pdgs.storage.Content;
 import pdgs.table.Partition;
 
@@ -28,7 +28,7 @@ public final class StoreMatcher {
   private final Manifest.MissionFiles mission;
   private final NavigableMap<String, IndexEntry> byName = new TreeMap<>();
   private final Map<String, IndexEntry> contents = new HashMap<>();
-  private final IdentityHashMap<PublishedDay, Boolean> settled = new IdentityHashMap<>();
+  private final IdentityHashMap<PublishedDay, Boolean> givenByStores = new IdentityHashMap<>();
 
   StoreMatcher(Job job, List<IndexEntry> stores) {
     this.job = job;
@@ -59,8 +59,8 @@ public final class StoreMatcher {
   }
 
   /** Whether the stores would give exactly its level 0, which then need not be read. */
-  boolean isSettled(PublishedDay day) {
-    return settled.computeIfAbsent(
+  boolean isGivenByStores(PublishedDay day) {
+    return givenByStores.computeIfAbsent(
         day,
         any ->
             hasAllStores(day)
@@ -96,7 +96,7 @@ public final class StoreMatcher {
    *
    * @param own this run's stores that have records of the day
    */
-  Sources sources(
+  SourceStores sources(
       PublishedDay day, IndexEntry file, List<IndexEntry> own, boolean withdrawn, long firstRow) {
     Set<String> names = new HashSet<>(file.tally().bySubject(Measure.CARRIED).keySet());
     names.addAll(file.tally().bySubject(Measure.CARRIED_REJECTS).keySet());
@@ -104,7 +104,7 @@ public final class StoreMatcher {
     // A store that has grown or been gzipped gives its rejects again.
     Set<String> again =
         own.stream().map(store -> unzipped(store.file().name())).collect(Collectors.toSet());
-    return new Sources(
+    return new SourceStores(
         names.stream().filter(unchanged::contains).collect(Collectors.toSet()),
         names.stream()
             .filter(

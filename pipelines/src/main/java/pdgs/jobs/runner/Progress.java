@@ -63,13 +63,13 @@ public final class Progress {
     err.println("warning: " + warning);
   }
 
-  synchronized void start() {
+  private synchronized void start() {
     running = true;
     shown = null;
     show(Stage.READING, 0);
   }
 
-  synchronized void end() {
+  private synchronized void end() {
     running = false;
     if (terminal) {
       err.print(CLEAR_LINE);
@@ -96,7 +96,7 @@ public final class Progress {
     }
   }
 
-  synchronized void show(Stage stage, double fraction) {
+  private synchronized void show(Stage stage, double fraction) {
     if (!running || (shown != null && stage.compareTo(shown) < 0)) {
       return;
     }

@@ -26,25 +26,25 @@ final class Bars {
     }
     List<String> names =
         rows.stream()
-            .map(row -> Look.shown(row.get(0).toString()))
+            .map(row -> ChartStyle.shown(row.get(0).toString()))
             .map(
                 name ->
                     name.length() > MAX_NAME
                         ? name.substring(0, MAX_NAME) + "..."
                         : name.isBlank() ? "''" : name)
             .toList();
-    int top = title.isEmpty() ? 0 : Look.LINE;
+    int top = title.isEmpty() ? 0 : ChartStyle.LINE;
     return new Drawing(
-        Look.WIDTH,
+        ChartStyle.WIDTH,
         top + titles.size() * HEIGHT,
         graphics -> {
-          Look.text(graphics, title, Look.LINE, Look.LINE - 4, true);
+          ChartStyle.text(graphics, title, ChartStyle.LINE, ChartStyle.LINE - 4, true);
           for (int i = 0; i < titles.size(); i++) {
-            int y = top + i * HEIGHT + Look.LINE;
+            int y = top + i * HEIGHT + ChartStyle.LINE;
             graphics.translate(0, y);
-            chart(names, rows, i + 1).paint(graphics, Look.WIDTH, HEIGHT - Look.LINE);
+            chart(names, rows, i + 1).paint(graphics, ChartStyle.WIDTH, HEIGHT - ChartStyle.LINE);
             graphics.translate(0, -y);
-            Look.text(graphics, titles.get(i), Look.LINE, y - 4, true);
+            ChartStyle.text(graphics, titles.get(i), ChartStyle.LINE, y - 4, true);
           }
         });
   }
@@ -64,11 +64,12 @@ final class Bars {
                 values.stream().mapToDouble(value -> value).filter(Double::isFinite))
             .summaryStatistics();
     Axis.Numbers y = Axis.Numbers.around("", range.getMin(), range.getMax(), 0);
-    CategoryChart chart = new CategoryChart(Look.WIDTH, HEIGHT);
-    Look.apply(chart.getStyler());
+    CategoryChart chart = new CategoryChart(ChartStyle.WIDTH, HEIGHT);
+    ChartStyle.apply(chart.getStyler());
     y.applyToY(chart.getStyler());
     boolean isCrowded =
-        names.stream().anyMatch(name -> Look.width(name) * names.size() > Look.WIDTH * 0.8);
+        names.stream()
+            .anyMatch(name -> ChartStyle.width(name) * names.size() > ChartStyle.WIDTH * 0.8);
     chart
         .getStyler()
         .setXAxisLabelRotation(isCrowded ? 90 : 0)
@@ -76,7 +77,7 @@ final class Bars {
         .setPlotGridVerticalLinesVisible(false);
     chart
         .addSeries("bars", names, values.stream().map(y::place).toList())
-        .setFillColor(Look.colour(0));
+        .setFillColor(ChartStyle.colour(0));
     return chart;
   }
 }

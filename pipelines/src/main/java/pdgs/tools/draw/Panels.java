@@ -33,32 +33,36 @@ final class Panels {
 
   /** {@code height} is each panel's, without its title. */
   static Drawing of(String title, Axis x, List<Panel> panels, int height) {
-    int left = panels.stream().mapToInt(panel -> Look.left(panel.axis())).max().orElse(0);
-    int top = title.isEmpty() ? 0 : Look.LINE;
+    int left = panels.stream().mapToInt(panel -> ChartStyle.left(panel.axis())).max().orElse(0);
+    int top = title.isEmpty() ? 0 : ChartStyle.LINE;
     int keys = panels.stream().mapToInt(panel -> keyLines(panel, left)).max().orElse(1);
-    int each = keys * Look.LINE + height;
-    int bottom = top + panels.size() * each + Look.LINE;
+    int each = keys * ChartStyle.LINE + height;
+    int bottom = top + panels.size() * each + ChartStyle.LINE;
     return new Drawing(
-        Look.WIDTH,
-        bottom + Look.LINE,
+        ChartStyle.WIDTH,
+        bottom + ChartStyle.LINE,
         graphics -> {
-          Look.text(graphics, title, left, Look.LINE - 4, true);
+          ChartStyle.text(graphics, title, left, ChartStyle.LINE - 4, true);
           for (int i = 0; i < panels.size(); i++) {
             boolean isLast = i == panels.size() - 1;
             XYChart chart = chart(x, panels.get(i), left);
             chart.getStyler().setXAxisTicksVisible(isLast);
             int y = top + i * each;
-            graphics.translate(0, y + keys * Look.LINE);
-            int own = height + (isLast ? Look.LINE : 0);
+            graphics.translate(0, y + keys * ChartStyle.LINE);
+            int own = height + (isLast ? ChartStyle.LINE : 0);
             // XChart only estimates its labels' width, so a trial shows how far off this panel is.
-            double start = Look.paint(blank(), chart, Look.WIDTH - RIGHT, own).getX();
+            double start = ChartStyle.paint(blank(), chart, ChartStyle.WIDTH - RIGHT, own).getX();
             chart.getStyler().setYAxisLeftWidthHint((int) Math.round(2 * left - start));
-            chart.paint(graphics, Look.WIDTH - RIGHT, own);
-            graphics.translate(0, -y - keys * Look.LINE);
+            chart.paint(graphics, ChartStyle.WIDTH - RIGHT, own);
+            graphics.translate(0, -y - keys * ChartStyle.LINE);
             key(graphics, panels.get(i), left, y);
           }
-          Look.text(
-              graphics, x.title(), (Look.WIDTH - Look.width(x.title())) / 2, bottom + 13, false);
+          ChartStyle.text(
+              graphics,
+              x.title(),
+              (ChartStyle.WIDTH - ChartStyle.width(x.title())) / 2,
+              bottom + 13,
+              false);
         });
   }
 
@@ -75,19 +79,23 @@ final class Panels {
     int lines = 1;
     boolean isEmpty = panel.curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
     int x =
-        Look.text(
-                graphics, panel.title + (isEmpty ? ": no value" : ""), left, top + Look.LINE, true)
+        ChartStyle.text(
+                graphics,
+                panel.title + (isEmpty ? ": no value" : ""),
+                left,
+                top + ChartStyle.LINE,
+                true)
             + 18;
     for (int i = 0; i < panel.curves.size(); i++) {
       String label = panel.curves.get(i).label();
       if (!label.isEmpty()) {
-        if (x + Look.width(label) + 16 > Look.WIDTH) {
+        if (x + ChartStyle.width(label) + 16 > ChartStyle.WIDTH) {
           x = left;
           lines++;
         }
-        graphics.setColor(Look.colour(i));
-        graphics.fill(new Rectangle2D.Double(x, top + lines * Look.LINE - 10, 10, 10));
-        x = Look.text(graphics, label, x + 15, top + lines * Look.LINE, false) + 18;
+        graphics.setColor(ChartStyle.colour(i));
+        graphics.fill(new Rectangle2D.Double(x, top + lines * ChartStyle.LINE - 10, 10, 10));
+        x = ChartStyle.text(graphics, label, x + 15, top + lines * ChartStyle.LINE, false) + 18;
       }
     }
     return lines;
@@ -95,19 +103,19 @@ final class Panels {
 
   private static XYChart chart(Axis x, Panel panel, int left) {
     Axis.Numbers y = panel.axis();
-    XYChart chart = Look.chart(x, y, left);
+    XYChart chart = ChartStyle.chart(x, y, left);
     for (int i = 0; i < panel.curves.size(); i++) {
       Curve curve = panel.curves.get(i);
       if (!curve.line().isEmpty()) {
         add(chart, x, y, curve.line())
             .setMarker(SeriesMarkers.NONE)
             .setLineStyle(STROKE)
-            .setLineColor(Look.colour(i));
+            .setLineColor(ChartStyle.colour(i));
       }
       if (!curve.dots().isEmpty()) {
         add(chart, x, y, curve.dots())
             .setMarker(SeriesMarkers.CIRCLE)
-            .setMarkerColor(Look.colour(i))
+            .setMarkerColor(ChartStyle.colour(i))
             .setLineStyle(SeriesLines.NONE);
       }
     }

@@ -63,7 +63,7 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
   }
 
   private String title(ResultColumn column) {
-    return Look.titled(
+    return ChartStyle.titled(
         column.name(), column.type().equals("INTERVAL") ? "s" : units.apply(column.name()));
   }
 
@@ -154,14 +154,16 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
   private Drawing panels(ResultColumn x, List<String> titles, Choices choices) {
     List<String> names =
         database
-            .rows("select distinct curve from plotted order by 1 limit " + (Look.MAX_CURVES + 1))
+            .rows(
+                "select distinct curve from plotted order by 1 limit "
+                    + (ChartStyle.MAX_CURVES + 1))
             .stream()
             .map(row -> row.get(0).toString())
             .toList();
-    if (names.size() * (choices.together ? titles.size() : 1) > Look.MAX_CURVES) {
+    if (names.size() * (choices.together ? titles.size() : 1) > ChartStyle.MAX_CURVES) {
       throw new Failure(
           "a panel takes "
-              + Look.MAX_CURVES
+              + ChartStyle.MAX_CURVES
               + " curves, and there are more: each text, and each value of --by, gives one");
     }
     if (x.isTime()) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** A grid of values, with NaN where there is none. */
 public final class Raster {
   /** The values that get the first and last colour. */
-  public record Stretch(double low, double high) {}
+  public record ColourRange(double low, double high) {}
 
   /** Steps along viridis, whose lightness rises evenly. */
   private static final int[] COLOURS = {
@@ -37,17 +37,17 @@ public final class Raster {
   /**
    * From the 1st to the 99th percentile, so that hot and dead pixels do not use up the contrast.
    */
-  Optional<Stretch> stretch() {
+  Optional<ColourRange> colours() {
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
       return Optional.empty();
     }
     int last = sorted.length - 1;
     int cut = sorted[last / 100] < sorted[last - last / 100] ? last / 100 : 0;
-    return Optional.of(new Stretch(sorted[cut], sorted[last - cut]));
+    return Optional.of(new ColourRange(sorted[cut], sorted[last - cut]));
   }
 
-  BufferedImage image(Stretch stretch) {
+  BufferedImage image(ColourRange colours) {
     int[] palette = new int[SHADES + 1];
     Arrays.setAll(
         palette, shade -> shade == SHADES ? NO_VALUE : colour((double) shade / (SHADES - 1)));
@@ -59,8 +59,8 @@ public final class Raster {
             new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
     for (int i = 0; i < values.length; i++) {
       double level =
-          stretch.high > stretch.low
-              ? (values[i] - stretch.low) / (stretch.high - stretch.low)
+          colours.high > colours.low
+              ? (values[i] - colours.low) / (colours.high - colours.low)
               : 0.5;
       image
           .getRaster()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.IndexSort;
 import pdgs.flight.dynamics.Forces;
 import pdgs.flight.orbit.Ephemeris;
-import pdgs.flight.orbit.Fixes;
+import pdgs.flight.orbit.EphemerisStates;
 import pdgs.flight.orbit.OrbitLimits;
 import pdgs.jobs.manifest.Bridging;
 import pdgs.jobs.manifest.Manifest;
@@ -67,7 +67,7 @@ final class Locator {
     Location manifest = products.manifest(day);
     Bridging built = manifest.exists() ? Manifest.read(manifest).bridging() : Bridging.UNKNOWN;
     OrbitLimits limits = built.limits();
-    Surroundings near = new Surroundings(products, utc, times);
+    NearbyRows near = new NearbyRows(products, utc, times);
     // The attitude comes first, so that the orbit's many objects are not kept through its reading.
     @Nullable Pointing[] pointings = PublishedAttitude.at(near, times);
     Ephemeris orbit =
@@ -78,7 +78,7 @@ final class Locator {
                 limits.maxResidual(),
                 Objects.requireNonNullElse(settings.maxGapNs(), limits.maxGapNs())),
             new Forces(settings.gravity(), settings.earthOrientation(), utc));
-    Fixes fixes = new Fixes(times.length);
+    EphemerisStates fixes = new EphemerisStates(times.length);
     orbit.at(times, times.length, fixes);
     for (int i = 0; i < times.length; i++) {
       places.set(order[i], fixes, i, pointings[i]);

@@ -7,7 +7,7 @@ import pdgs.flight.geometry.EulerAngles;
 import pdgs.flight.geometry.Geodetic;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.geometry.State;
-import pdgs.flight.orbit.Fixes;
+import pdgs.flight.orbit.EphemerisStates;
 import pdgs.flight.orbit.PositionStatus;
 import pdgs.level1.join.Grid;
 
@@ -50,7 +50,7 @@ final class Places {
   }
 
   /** Takes the {@code i}th of some fixes, rounded as level 1 is. */
-  void set(int place, Fixes fixes, int i, @Nullable Pointing pointing) {
+  void set(int place, EphemerisStates fixes, int i, @Nullable Pointing pointing) {
     statuses[place] = fixes.status(i);
     State state = fixes.states.get(i);
     Geodetic point = Geodetic.of(state.position());

@@ -24,7 +24,7 @@ final class PublishedAttitude {
   }
 
   /** {@code times} are in order. */
-  static @Nullable Pointing[] at(Surroundings near, long[] times) {
+  static @Nullable Pointing[] at(NearbyRows near, long[] times) {
     PublishedAttitude attitude = new PublishedAttitude(times);
     near.read(
         "l1_attitude",

@@ -24,7 +24,7 @@ final class PublishedOrbit {
   private PublishedOrbit() {}
 
   /** A period of 0 is taken from the solutions. */
-  static Ephemeris read(Surroundings near, OrbitLimits limits, Forces forces) {
+  static Ephemeris read(NearbyRows near, OrbitLimits limits, Forces forces) {
     long margin =
         Ephemeris.margin(
             limits.periodNs() > 0

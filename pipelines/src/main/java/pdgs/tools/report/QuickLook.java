@@ -7,8 +7,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import pdgs.instruments.Instruments;
 import pdgs.instruments.Picture;
-import pdgs.tools.draw.Scene;
-import pdgs.tools.draw.SceneReader;
+import pdgs.tools.draw.ImageGrid;
+import pdgs.tools.draw.ImageGridReader;
 import pdgs.tools.sql.Interval;
 
 /** Pictures of the latest science data, in raw counts. */
@@ -23,10 +23,10 @@ final class QuickLook {
     List<Html> figures = new ArrayList<>();
     for (Picture picture : Instruments.pictures()) {
       if (openLatest(tables, end, picture.table())
-          && SceneReader.fits(tables.database(), picture, "latest")) {
-        new SceneReader(tables.database(), picture, "latest", "true", note -> {})
+          && ImageGridReader.fits(tables.database(), picture, "latest")) {
+        new ImageGridReader(tables.database(), picture, "latest", "true", note -> {})
             .read(OptionalLong.of(end), MAX_WIDTH, MAX_HEIGHT)
-            .ifPresent(scene -> figures.add(figure(scene)));
+            .ifPresent(grid -> figures.add(figure(grid)));
       }
     }
     return new Section(
@@ -57,14 +57,14 @@ final class QuickLook {
                         Math.min(chosen.until(), midnight + Formats.DAY))));
   }
 
-  private static Html figure(Scene scene) {
+  private static Html figure(ImageGrid grid) {
     return Html.of(
         "<figure><img alt='{}' src='data:image/png;base64,{}'><figcaption><b>{}</b>: {}. Purple is {} and yellow {} counts.</figcaption></figure>",
-        scene.title(),
-        Base64.getEncoder().encodeToString(scene.bare()),
-        scene.title(),
-        scene.extent(),
-        Formats.count(Math.round(scene.stretch().low())),
-        Formats.count(Math.round(scene.stretch().high())));
+        grid.title(),
+        Base64.getEncoder().encodeToString(grid.bare()),
+        grid.title(),
+        grid.extent(),
+        Formats.count(Math.round(grid.colours().low())),
+        Formats.count(Math.round(grid.colours().high())));
   }
 }

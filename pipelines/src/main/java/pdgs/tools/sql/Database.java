@@ -146,7 +146,7 @@ public final class Database implements AutoCloseable {
    * The same, for a result that may not fit in memory. The driver ends a stream that fails as if it
    * were whole, and the only trace is that the transaction around it is aborted.
    */
-  public void stream(String sql, ResultHandler handler) {
+  void stream(String sql, ResultHandler handler) {
     if (NOT_STREAMED.matcher(sql).find()) {
       execute(sql, handler);
       return;

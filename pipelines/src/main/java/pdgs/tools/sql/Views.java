@@ -22,7 +22,7 @@ public record Views(ProductTree products) {
           "\\b(show|pragma\\w*|information_schema|duckdb_\\w+|pg_\\w+|sqlite_\\w+|query(_table)?)\\b");
 
   /** Each table that has files, with them. */
-  public SortedMap<String, List<Location>> tables(Predicate<String> wanted) {
+  SortedMap<String, List<Location>> tables(Predicate<String> wanted) {
     SortedMap<String, List<Location>> tables = new TreeMap<>();
     products.tables().stream()
         .map(Location::name)
@@ -55,7 +55,7 @@ public record Views(ProductTree products) {
         .forEach(database::view);
   }
 
-  public static Schema latestSchema(List<Location> files) {
+  static Schema latestSchema(List<Location> files) {
     try (TableReader reader = new TableReader(files.get(files.size() - 1), List.of())) {
       return reader.avroSchema();
     }

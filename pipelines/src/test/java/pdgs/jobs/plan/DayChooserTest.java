@@ -26,7 +26,7 @@ class DayChooserTest {
 
   @Test
   void nothingIsDueUnlessTheUserAsks() {
-    assertThat(planning.agenda(Request.DAILY).current()).hasSize(5);
+    assertThat(planning.due(Request.DAILY).current()).hasSize(5);
     assertThat(planning.run(Request.DAILY)).isEmpty();
     assertThat(planning.run(Request.campaign(day(1), day(3)))).isEmpty();
     assertThat(planning.run(Request.date(day(2)))).containsExactly(2);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import pdgs.ingest.detect.FormatHints;
-import pdgs.ingest.detect.StoreProbe;
+import pdgs.ingest.detect.StoreDetector;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
@@ -52,6 +52,8 @@ final class Planning {
   /** The names of the stores and published files that have been indexed, in turn. */
   final List<String> indexed = new ArrayList<>();
 
+  private ArchiveIndex stores;
+
   Planning(Path folder) {
     archive = Location.of(folder.resolve("archive").toString());
     job =
@@ -92,7 +94,9 @@ final class Planning {
   }
 
   DayPlan plan(int day) {
-    return level0().planner(Set.of()).plan(day(day));
+    DayPlan plan = level0().planner(Set.of()).plan(day(day));
+    stores.save();
+    return plan;
   }
 
   /** The stores that a day reads for its neighbours' packets. */
@@ -100,27 +104,32 @@ final class Planning {
     return plan(day).context().stream().map(store -> store.file().name()).toList();
   }
 
-  Agenda agenda(Request request) {
-    return agenda(request, level0());
+  DueDays due(Request request) {
+    return due(request, level0());
   }
 
-  private Agenda agenda(Request request, PublishedLevel0 level0) {
-    return new DayChooser(job, request, level0, new RunState(job.products()), Set.of(), false)
-        .choose();
+  private DueDays due(Request request, PublishedLevel0 level0) {
+    CheckedDays checked = new CheckedDays(job);
+    DueDays due =
+        new DayChooser(job, request, level0, new RunState(job.products()), checked, Set.of(), false)
+            .choose();
+    checked.save();
+    stores.save();
+    return due;
   }
 
   /** Chooses days and publishes their manifests, with no tables. Gives the days' numbers. */
   List<Integer> run(Request request) {
     try (Workspace workspace = new Workspace(job)) {
       PublishedLevel0 level0 = level0();
-      Agenda agenda = agenda(request, level0);
-      List<DayPlan> plans = agenda.days().stream().map(level0.planner(Set.of())::plan).toList();
+      DueDays due = due(request, level0);
+      List<DayPlan> plans = due.days().stream().map(level0.planner(Set.of())::plan).toList();
       workspace.withScratch(
           scratch -> {
-            workspace.publish(plans, StagedProducts.merge(List.of()), scratch, agenda.changed());
+            workspace.publish(plans, StagedProducts.merge(List.of()), scratch, due.changed());
             return plans;
           });
-      return agenda.days().stream()
+      return due.days().stream()
           .map(day -> (int) (day.toEpochDay() - FIRST_DAY.toEpochDay()))
           .toList();
     }
@@ -128,8 +137,7 @@ final class Planning {
 
   private PublishedLevel0 level0() {
     List<InputFile> files = JobInputs.find(job).files();
-    ArchiveIndex stores =
-        ArchiveIndex.ofStores(job, some -> some.stream().map(this::scan).toList());
+    stores = ArchiveIndex.ofStores(job, some -> some.stream().map(this::scan).toList());
     stores.retain(files);
     return new PublishedLevel0(
         job,
@@ -143,7 +151,7 @@ final class Planning {
   private StoreIndex scan(InputFile file) {
     indexed.add(file.name());
     return new StoreIndexer(MISSION, null, WorkSizes.DEFAULT)
-        .index(StoreProbe.probe(0, file, MISSION, FormatHints.NONE))
+        .index(StoreDetector.probe(0, file, MISSION, FormatHints.NONE))
         .with(file.content());
   }
 

@@ -13,7 +13,7 @@ import pdgs.flight.geometry.Quaternions;
  * the body's axes.
  */
 public final class AttitudeFusion {
-  private final Track[] tracks;
+  private final TrackerAttitude[] tracks;
 
   /** Each tracker's weight, row by row. */
   private final double[][] weights;
@@ -29,7 +29,7 @@ public final class AttitudeFusion {
   private double[] covariance = new double[9];
   private int covarianceOf;
 
-  AttitudeFusion(Track[] tracks, double agreement) {
+  AttitudeFusion(TrackerAttitude[] tracks, double agreement) {
     this.tracks = tracks;
     this.agreement = agreement;
     weights = Arrays.stream(tracks).map(AttitudeFusion::weight).toArray(double[][]::new);
@@ -41,7 +41,7 @@ public final class AttitudeFusion {
     return spread > agreement;
   }
 
-  private static double[] weight(Track track) {
+  private static double[] weight(TrackerAttitude track) {
     double[] weight = new double[9];
     List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
     for (int k = 0; k < 3; k++) {

@@ -74,7 +74,7 @@ public final class AttitudeSamples {
     return Double.doubleToRawLongBits(value);
   }
 
-  public int size() {
+  int size() {
     return starts.length;
   }
 

@@ -35,8 +35,8 @@ public final class Trackers {
   public AttitudeFusion fusion() {
     return new AttitudeFusion(
         mountings.entrySet().stream()
-            .map(entry -> new Track(turns, screen, entry.getKey(), entry.getValue()))
-            .toArray(Track[]::new),
+            .map(entry -> new TrackerAttitude(turns, screen, entry.getKey(), entry.getValue()))
+            .toArray(TrackerAttitude[]::new),
         AttitudeSeries.agreement(mountings));
   }
 }

@@ -10,7 +10,7 @@ public final class Coast {
 
   private Coast() {}
 
-  public static int steps(double seconds) {
+  private static int steps(double seconds) {
     return (int) Math.max(1, Math.ceil(Math.abs(seconds) / STEP));
   }
 

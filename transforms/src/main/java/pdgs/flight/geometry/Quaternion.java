@@ -24,7 +24,7 @@ public record Quaternion(double x, double y, double z, double w) {
   }
 
   /** The rotation that turns the unit axes into these, by Shepperd's method. */
-  public static Quaternion fromAxes(Vector3D i, Vector3D j, Vector3D k) {
+  static Quaternion fromAxes(Vector3D i, Vector3D j, Vector3D k) {
     double trace = i.getX() + j.getY() + k.getZ();
     double most = Math.max(Math.max(trace, i.getX()), Math.max(j.getY(), k.getZ()));
     double x;

@@ -24,13 +24,13 @@ public final class Vectors {
     z[i] = vector.getZ();
   }
 
-  public void clear(int i) {
+  void clear(int i) {
     x[i] = Double.NaN;
     y[i] = Double.NaN;
     z[i] = Double.NaN;
   }
 
-  public boolean has(int i) {
+  boolean has(int i) {
     return !Double.isNaN(x[i]);
   }
 

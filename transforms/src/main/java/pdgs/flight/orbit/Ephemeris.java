@@ -103,7 +103,8 @@ public final class Ephemeris {
     }
     sound = used.build().toArray();
     times = Arrays.stream(sound).mapToLong(series::time).toArray();
-    scatter = new Scatter(times, series.rules().reach(), i -> series.miss(sound[i], sound[i + 1]));
+    scatter =
+        new Scatter(times, series.rules().reach(), i -> series.residual(sound[i], sound[i + 1]));
   }
 
   /** How far from a time a solution can matter to the state there. */
@@ -146,7 +147,7 @@ public final class Ephemeris {
   }
 
   /** Gives the fixes at the first {@code count} times, which are quickest in order. */
-  public void at(long[] wanted, int count, Fixes into) {
+  public void at(long[] wanted, int count, EphemerisStates into) {
     for (int i = 0; i < count; i++) {
       if (before >= 0 && wanted[i] > times[before] && wanted[i] < times[before + 1]) {
         span.put(wanted[i], into, i);
@@ -156,7 +157,7 @@ public final class Ephemeris {
     }
   }
 
-  private void seek(long time, Fixes into, int place) {
+  private void seek(long time, EphemerisStates into, int place) {
     boolean isNext =
         before >= 0
             && before + 2 < times.length
@@ -200,7 +201,7 @@ public final class Ephemeris {
         status,
         sound(i),
         sound(i + 1),
-        series.miss(sound[i], sound[i + 1]),
+        series.residual(sound[i], sound[i + 1]),
         Math.max(error(i), error(i + 1)));
   }
 

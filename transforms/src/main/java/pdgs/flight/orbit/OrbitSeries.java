@@ -45,14 +45,14 @@ final class OrbitSeries implements Series {
   private final UnitOrder order;
 
   /** The step from the previous solution, once it has been asked for. */
-  private final @Nullable Miss[] steps;
+  private final @Nullable Residual[] steps;
 
   OrbitSeries(List<Solution> solutions, OrbitLimits limits) {
     this.solutions = solutions;
     rules = rules(limits);
     allowance = limits.maxResidual();
     order = new UnitOrder(size(), this::unit);
-    steps = new Miss[size()];
+    steps = new Residual[size()];
   }
 
   /** A fault of half an hour is seen with enough on its near side to outweigh it. */
@@ -113,21 +113,21 @@ final class OrbitSeries implements Series {
     return inverseAxis > 0 && parameter / (1 + eccentricity) >= LOWEST_PERIGEE;
   }
 
-  Miss miss(int earlier, int later) {
-    Miss miss = order.previous(later) == earlier ? steps[later] : null;
-    if (miss == null) {
-      miss = Miss.of(solutions.get(earlier), solutions.get(later));
-      steps[later] = order.previous(later) == earlier ? miss : steps[later];
+  Residual residual(int earlier, int later) {
+    Residual residual = order.previous(later) == earlier ? steps[later] : null;
+    if (residual == null) {
+      residual = Residual.of(solutions.get(earlier), solutions.get(later));
+      steps[later] = order.previous(later) == earlier ? residual : steps[later];
     }
-    return miss;
+    return residual;
   }
 
   @Override
   public boolean follows(int earlier, int later) {
-    Miss miss = miss(earlier, later);
-    return miss.unexplained().getNorm() <= allowance + PARTING * miss.seconds()
-        && miss.velocity().getNorm()
-            <= allowance / VELOCITY_SECONDS + STEADY_THRUST * miss.seconds();
+    Residual residual = residual(earlier, later);
+    return residual.unexplained().getNorm() <= allowance + PARTING * residual.seconds()
+        && residual.velocity().getNorm()
+            <= allowance / VELOCITY_SECONDS + STEADY_THRUST * residual.seconds();
   }
 
   @Override
@@ -181,8 +181,8 @@ final class OrbitSeries implements Series {
       if (!follows(earlier, later)) {
         break;
       }
-      misfit = misfit.add(miss(earlier, later).unexplained());
-      seconds += miss(earlier, later).seconds();
+      misfit = misfit.add(residual(earlier, later).unexplained());
+      seconds += residual(earlier, later).seconds();
     }
     return -misfit.dotProduct(change) < seconds * change.getNormSq() / 2;
   }
@@ -194,13 +194,13 @@ final class OrbitSeries implements Series {
 
   @Override
   public double departure(int earlier, int later) {
-    Miss miss = miss(earlier, later);
-    return miss.position().getNorm() + miss.velocity().getNorm() * miss.seconds() / 2;
+    Residual residual = residual(earlier, later);
+    return residual.position().getNorm() + residual.velocity().getNorm() * residual.seconds() / 2;
   }
 
   @Override
   public double misfit(int earlier, int later, int axis) {
-    return Axes.get(miss(earlier, later).unexplained(), axis);
+    return Axes.get(residual(earlier, later).unexplained(), axis);
   }
 
   @Override

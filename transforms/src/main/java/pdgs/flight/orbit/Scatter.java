@@ -16,7 +16,7 @@ final class Scatter {
   private final double[] bounds;
 
   /** {@code steps} gives the step after a solution. */
-  Scatter(long[] times, long reach, IntFunction<Miss> steps) {
+  Scatter(long[] times, long reach, IntFunction<Residual> steps) {
     // The sums of the short steps before each solution: their number, and their squared misfits in
     // mm². Integers, so that a difference does not depend on where the sums start.
     int[] counts = new int[times.length];

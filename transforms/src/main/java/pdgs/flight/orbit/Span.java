@@ -10,7 +10,7 @@ interface Span {
   /** One that has no state. */
   Span MISSING = (time, into, place) -> into.clear(place);
 
-  void put(long time, Fixes into, int place);
+  void put(long time, EphemerisStates into, int place);
 
   /** A curve through the two, for a short step. */
   record Curved(
@@ -31,10 +31,11 @@ interface Span {
     /** What they cost the curve, which follows most of that. */
     private static final double HARMONICS_ERROR = 0.002;
 
-    static Curved of(PositionStatus status, Solution from, Solution to, Miss miss, double scatter) {
-      double seconds = miss.seconds();
+    static Curved of(
+        PositionStatus status, Solution from, Solution to, Residual residual, double scatter) {
+      double seconds = residual.seconds();
       double cube = seconds * seconds * seconds / (60 * 60 * 60);
-      double unexplained = miss.position().getNorm() - HARMONICS_MISFIT * cube;
+      double unexplained = residual.position().getNorm() - HARMONICS_MISFIT * cube;
       return new Curved(
           status,
           from.time(),
@@ -42,12 +43,12 @@ interface Span {
           new HermiteCurve(from.state(), to.state(), seconds),
           scatter,
           Math.max(0, unexplained - scatter) + HARMONICS_ERROR * cube,
-          Math.max(0, miss.velocity().getNorm() - HARMONICS * seconds) * seconds);
+          Math.max(0, residual.velocity().getNorm() - HARMONICS * seconds) * seconds);
     }
 
     /** A change of velocity may have come at any moment, and a misfit too. */
     @Override
-    public void put(long time, Fixes into, int place) {
+    public void put(long time, EphemerisStates into, int place) {
       double s = (double) (time - start) / (double) length;
       double inside = s * (1 - s);
       into.set(
@@ -82,7 +83,7 @@ interface Span {
     }
 
     @Override
-    public void put(long time, Fixes into, int place) {
+    public void put(long time, EphemerisStates into, int place) {
       int found = Arrays.binarySearch(times, time);
       int i = found >= 0 ? found : -found - 2;
       double s = (double) (time - times[i]) / (double) (times[i + 1] - times[i]);

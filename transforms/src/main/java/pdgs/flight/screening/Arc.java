@@ -31,14 +31,14 @@ final class Arc {
     return lastTime;
   }
 
-  /** Its part from one time up to another, or null if it has no sample there. */
-  @Nullable Stint within(long from, long until) {
+  /** Its portion from one time up to another, or null if it has no sample there. */
+  @Nullable Portion within(long from, long until) {
     if (series.time(samples[0]) >= until || lastTime() < from) {
       return null;
     }
     int first = countBefore(from);
     int end = countBefore(until);
-    return first == end ? null : new Stint(samples[first], samples[end - 1], end - first);
+    return first == end ? null : new Portion(samples[first], samples[end - 1], end - first);
   }
 
   IntStream samples(long from, long until) {

@@ -13,24 +13,26 @@ import org.jspecify.annotations.Nullable;
 import pdgs.time.GpsTime;
 
 /**
- * Finds, among stints that follow one another in time, the chain that one motion passes through.
+ * Finds, among portions that follow one another in time, the path that one motion passes through.
  *
- * <p>Leaving a stint out is to claim a fault, at the cost of the log of its odds: so much for there
- * being one, and more the longer it lasts. So two short stretches that dynamics links outweigh a
- * longer one between them. Where a rival chain is nearly as good, neither is believed.
+ * <p>Leaving a portion out is to claim a fault, at the cost of the log of its odds: so much for
+ * there being one, and more the longer it lasts. So two short portions that dynamics links outweigh
+ * a longer one between them. Where a rival path is nearly as good, neither is believed.
  */
 final class ArcChoice {
-  /** Stints with nothing between them for longer than this say nothing of each other. */
+  /** Parts with nothing between them for longer than this say nothing of each other. */
   private static final long HORIZON = 1800 * GpsTime.SECOND;
 
   private static final double FAULT_COST = 2.5;
   private static final double DECISIVE = Math.log(2);
   private static final double BEFORE_A_JUMP = Math.log(4);
 
-  /** The share of a stint's weight that a small jump costs: it can pay for one, but not for two. */
+  /**
+   * The share of a portion's weight that a small jump costs: it can pay for one, but not for two.
+   */
   private static final double SMALL_JUMP = 0.7;
 
-  /** A stint is tried after this many of the best chains, and as many of the nearest. */
+  /** A portion is tried after this many of the best paths, and as many of the nearest. */
   private static final int TRIED = 8;
 
   private enum Link {
@@ -48,35 +50,35 @@ final class ArcChoice {
     this.series = series;
   }
 
-  /** Why each stint is left out, or null if it is kept. */
-  @Nullable OutlierReason[] judge(List<Stint> pieces) {
-    // Being cut into pieces, by noise or by thrust, must not make a stretch weigh more.
-    List<Stint> stints = new ArrayList<>();
-    int[] stintOf = new int[pieces.size()];
-    for (int i = 0; i < stintOf.length; i++) {
-      Stint piece = pieces.get(i);
+  /** Why each portion is left out, or null if it is kept. */
+  @Nullable OutlierReason[] judge(List<Portion> pieces) {
+    // Being cut into pieces, by noise or by thrust, must not make a portion weigh more.
+    List<Portion> portions = new ArrayList<>();
+    int[] portionOf = new int[pieces.size()];
+    for (int i = 0; i < portionOf.length; i++) {
+      Portion piece = pieces.get(i);
       boolean goesOn =
           i > 0 && between(pieces, i) <= series.rules().reach() / 4 && links(pieces, i - 1, i);
-      stints.add(goesOn ? stints.remove(stints.size() - 1).with(piece) : piece);
-      stintOf[i] = stints.size() - 1;
+      portions.add(goesOn ? portions.remove(portions.size() - 1).with(piece) : piece);
+      portionOf[i] = portions.size() - 1;
     }
-    @Nullable OutlierReason[] reasons = new OutlierReason[stints.size()];
-    for (int from = 0, until = 1; from < stints.size(); until++) {
-      if (until == stints.size() || between(stints, until) > HORIZON) {
-        System.arraycopy(choose(stints.subList(from, until)), 0, reasons, from, until - from);
+    @Nullable OutlierReason[] reasons = new OutlierReason[portions.size()];
+    for (int from = 0, until = 1; from < portions.size(); until++) {
+      if (until == portions.size() || between(portions, until) > HORIZON) {
+        System.arraycopy(choose(portions.subList(from, until)), 0, reasons, from, until - from);
         from = until;
       }
     }
-    @Nullable OutlierReason[] ofPieces = new OutlierReason[stintOf.length];
-    for (int i = 0; i < stintOf.length; i++) {
-      ofPieces[i] = reasons[stintOf[i]];
+    @Nullable OutlierReason[] ofPieces = new OutlierReason[portionOf.length];
+    for (int i = 0; i < portionOf.length; i++) {
+      ofPieces[i] = reasons[portionOf[i]];
     }
     return ofPieces;
   }
 
-  /** The time from the stint before one to its start. */
-  private long between(List<Stint> stints, int i) {
-    return series.time(stints.get(i).first()) - series.time(stints.get(i - 1).last());
+  /** The time from the portion before one to its start. */
+  private long between(List<Portion> portions, int i) {
+    return series.time(portions.get(i).first()) - series.time(portions.get(i - 1).last());
   }
 
   boolean links(int earlier, int later) {
@@ -94,16 +96,16 @@ final class ArcChoice {
         });
   }
 
-  private boolean links(List<Stint> stints, int a, int b) {
-    return links(stints.get(Math.min(a, b)).last(), stints.get(Math.max(a, b)).first());
+  private boolean links(List<Portion> portions, int a, int b) {
+    return links(portions.get(Math.min(a, b)).last(), portions.get(Math.max(a, b)).first());
   }
 
-  private @Nullable OutlierReason[] choose(List<Stint> stints) {
-    int size = stints.size();
+  private @Nullable OutlierReason[] choose(List<Portion> portions) {
+    int size = portions.size();
     double[] weights = new double[size];
-    Arrays.setAll(weights, i -> weight(stints, i));
-    Chains past = new Chains(stints, weights, 1);
-    Chains future = new Chains(stints, weights, -1);
+    Arrays.setAll(weights, i -> weight(portions, i));
+    Paths past = new Paths(portions, weights, 1);
+    Paths future = new Paths(portions, weights, -1);
     IntToDoubleFunction through = i -> past.scores[i] + future.scores[i] - weights[i];
     int best =
         IntStream.range(0, size)
@@ -124,30 +126,30 @@ final class ArcChoice {
     undecided.stream().forEach(i -> reasons[i] = OutlierReason.CONFLICT);
     if (series.rules().isSelfChecking()
         && chosen.cardinality() == 1
-        && stints.get(best).count() == 1) {
+        && portions.get(best).count() == 1) {
       reasons[best] = OutlierReason.ISOLATED;
     }
     return reasons;
   }
 
-  private double weight(List<Stint> stints, int i) {
+  private double weight(List<Portion> portions, int i) {
     boolean favoured =
         !series.rules().isSelfChecking()
-            && i + 1 < stints.size()
-            && !links(stints, i, i + 1)
-            && (i == 0 || links(stints, i - 1, i));
-    return FAULT_COST + Math.log(stints.get(i).count()) + (favoured ? BEFORE_A_JUMP : 0);
+            && i + 1 < portions.size()
+            && !links(portions, i, i + 1)
+            && (i == 0 || links(portions, i - 1, i));
+    return FAULT_COST + Math.log(portions.get(i).count()) + (favoured ? BEFORE_A_JUMP : 0);
   }
 
-  /** The best chain that ends at each stint, in one direction of time. */
-  private final class Chains {
+  /** The best path that ends at each portion, in one direction of time. */
+  private final class Paths {
     final double[] scores;
     private final int[] previous;
-    private final List<Stint> stints;
+    private final List<Portion> portions;
     private final double[] weights;
 
-    Chains(List<Stint> stints, double[] weights, int direction) {
-      this.stints = stints;
+    Paths(List<Portion> portions, double[] weights, int direction) {
+      this.portions = portions;
       this.weights = weights;
       int size = weights.length;
       scores = weights.clone();
@@ -178,18 +180,19 @@ final class ArcChoice {
     }
 
     private double cost(int a, int b) {
-      return switch (link(stints.get(Math.min(a, b)).last(), stints.get(Math.max(a, b)).first())) {
+      return switch (link(
+          portions.get(Math.min(a, b)).last(), portions.get(Math.max(a, b)).first())) {
         case FIRM -> 0;
         case LOOSE -> SMALL_JUMP * Math.min(weights[a], weights[b]);
         case NONE -> Double.POSITIVE_INFINITY;
       };
     }
 
-    BitSet addTo(BitSet chain, int end) {
+    BitSet addTo(BitSet path, int end) {
       for (int i = end; i >= 0; i = previous[i]) {
-        chain.set(i);
+        path.set(i);
       }
-      return chain;
+      return path;
     }
   }
 }

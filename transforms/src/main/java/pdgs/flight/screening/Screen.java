@@ -19,13 +19,13 @@ public final class Screen {
 
   private final @Nullable OutlierReason[] reasons;
   private final @Nullable Arc[] arcOf;
-  private final ArcChoice chains;
+  private final ArcChoice paths;
 
   /** Screens the samples that have no fault of their own. */
   public Screen(Series series, IntFunction<@Nullable OutlierReason> ownFault) {
     reasons = new OutlierReason[series.size()];
     arcOf = new Arc[series.size()];
-    chains = new ArcChoice(series);
+    paths = new ArcChoice(series);
     int[] units = markOwnFaults(series, ownFault);
     List<Arc> arcs = new ArrayList<>();
     for (int unit : units) {
@@ -38,7 +38,8 @@ public final class Screen {
     while (next < reasons.length) {
       long start = Math.floorDiv(series.time(next), BLOCK) * BLOCK;
       long end = start + BLOCK;
-      new View(series, chains, arcs, overlaps, start - view, end + view).mark(start, end, reasons);
+      new ArcVerdicts(series, paths, arcs, overlaps, start - view, end + view)
+          .mark(start, end, reasons);
       next = markJumps(series, next + 1, end);
     }
   }
@@ -90,6 +91,6 @@ public final class Screen {
 
   /** Whether there is no jump between two sound samples. */
   public boolean joins(int earlier, int later) {
-    return arcOf[earlier] == arcOf[later] || chains.links(earlier, later);
+    return arcOf[earlier] == arcOf[later] || paths.links(earlier, later);
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.ingest.packet.Spacing;
+import pdgs.ingest.search.SearchRange;
 import pdgs.ingest.search.SpacingSearch;
-import pdgs.ingest.search.Stretch;
 import pdgs.ingest.store.Annotation;
 import pdgs.ingest.store.Container;
 import pdgs.ingest.store.Containers;
@@ -20,10 +20,10 @@ import pdgs.mission.Mission;
 
 /**
  * Tells a store's container: proposes those whose pattern a sample shows, reads the sample as each,
- * and keeps the one whose {@link Trial} scores best.
+ * and keeps the one whose {@link FormatTrial} scores best.
  */
 record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
-  /** A store that starts with a long stretch of damage is sampled at this many places. */
+  /** A store that starts with a long range of damage is sampled at this many places. */
   private static final int PLACES = 8;
 
   StoreFormat detect() {
@@ -33,7 +33,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
     long size = store.isCompressed() ? 1 : store.file().size();
     for (long offset = 0;
         offset < size;
-        offset += Math.max(1, size / PLACES / Trial.SAMPLE) * Trial.SAMPLE) {
+        offset += Math.max(1, size / PLACES / FormatTrial.SAMPLE) * FormatTrial.SAMPLE) {
       StoreFormat format = detectAt(offset);
       if (format != null) {
         return format;
@@ -50,7 +50,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   }
 
   private @Nullable StoreFormat detectAt(long offset) {
-    Stretch sample = sample(offset);
+    SearchRange sample = sample(offset);
     SpacingSearch spacings =
         new SpacingSearch(sample, mission.catalogue(), hints.prefix(), hints.word());
     Spacing exact = hints.allows(Container.PACKETS) ? spacings.exact() : null;
@@ -70,9 +70,9 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
       return frames;
     }
     int frame = frames == null ? 0 : requireNonNull(frames.frames()).spacing();
-    Trial best = read(frames == null ? StoreFormat.of(plain()) : frames, offset);
+    FormatTrial best = read(frames == null ? StoreFormat.of(plain()) : frames, offset);
     // No guess can beat a reading with three quarters of the most points.
-    if (4 * best.score(frame) < 3L * Trial.FULL * sample.to()) {
+    if (4 * best.score(frame) < 3L * FormatTrial.FULL * sample.to()) {
       List<Spacing> others =
           Stream.of(Stream.of(plain()), Stream.ofNullable(exact), spacings.likely().stream())
               .flatMap(some -> some)
@@ -80,7 +80,7 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
               .skip(frames == null ? 1 : 0)
               .toList();
       for (Spacing spacing : others) {
-        Trial trial = read(StoreFormat.of(spacing), offset);
+        FormatTrial trial = read(StoreFormat.of(spacing), offset);
         best = worth(trial, frame) > worth(best, frame) ? trial : best;
       }
     }
@@ -90,17 +90,17 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   /**
    * A form that was guessed loses a quarter, since any prefix passes some damage off as framing.
    */
-  private long worth(Trial trial, int frame) {
+  private long worth(FormatTrial trial, int frame) {
     return Math.max(0, trial.score(frame))
         * (trial.format().equals(StoreFormat.of(plain())) ? 4 : 3);
   }
 
-  private Trial read(StoreFormat format, long offset) {
-    return Trial.of(store.as(format), mission, offset);
+  private FormatTrial read(StoreFormat format, long offset) {
+    return FormatTrial.of(store.as(format), mission, offset);
   }
 
-  private Stretch sample(long offset) {
-    int reach = Trial.SAMPLE + Spacing.MAX_PREFIX + mission.catalogue().maxPacketSize();
-    return Containers.sample(store, offset, Trial.SAMPLE, reach);
+  private SearchRange sample(long offset) {
+    int reach = FormatTrial.SAMPLE + Spacing.MAX_PREFIX + mission.catalogue().maxPacketSize();
+    return Containers.sample(store, offset, FormatTrial.SAMPLE, reach);
   }
 }

@@ -111,7 +111,7 @@ record FrameDetector(Mission mission, FormatHints hints) {
       return shown.format(best, patterns.room() - best.blockLength(), offset + grid.first());
     }
     return patterns.repeats() >= MANY_MARKERS
-            && new PacketChain(sample, grid).gap() == PacketChain.NONE
+            && new PacketsThroughFrames(sample, grid).gap() == PacketsThroughFrames.NONE
         ? unreadable(Container.CADU, Math.min(patterns.room(), TransferFrame.MAX_LENGTH))
         : null;
   }
@@ -122,24 +122,27 @@ record FrameDetector(Mission mission, FormatHints hints) {
       return true;
     }
     if (coded || isProven(survey)) {
-      return grid.fills(sample, grid.starts().size()) || new PacketChain(sample, grid).gap() != 0;
+      return grid.fills(sample, grid.starts().size())
+          || new PacketsThroughFrames(sample, grid).gap() != 0;
     }
     boolean holds = survey.holdsPackets();
     int gap =
         holds || survey.counts() || (survey.hasCrc() && !survey.resemblesPackets())
-            ? new PacketChain(sample, grid).gap()
+            ? new PacketsThroughFrames(sample, grid).gap()
             : 0;
-    return gap == PacketChain.NONE || (holds && gap >= Marker.SIZE + FrameHeader.SIZE);
+    return gap == PacketsThroughFrames.NONE || (holds && gap >= Marker.SIZE + FrameHeader.SIZE);
   }
 
   private @Nullable FrameFormat frames(byte[] sample, long offset) {
     Map<Integer, Integer> gaps = new HashMap<>();
-    ToIntFunction<FrameGrid> chain =
-        grid -> gaps.computeIfAbsent(grid.spacing(), any -> new PacketChain(sample, grid).gap());
+    ToIntFunction<FrameGrid> packetGap =
+        grid ->
+            gaps.computeIfAbsent(
+                grid.spacing(), any -> new PacketsThroughFrames(sample, grid).gap());
     List<Candidate> readings = new ArrayList<>();
     for (FrameGrid grid : FrameGrid.in(sample, hints.frames().length())) {
       // Packets of one size suggest many grids, which would take long to survey.
-      if (readings.size() >= LIKELY_GRIDS && chain.applyAsInt(grid) == 0) {
+      if (readings.size() >= LIKELY_GRIDS && packetGap.applyAsInt(grid) == 0) {
         break;
       }
       FrameSurvey survey = survey(grid.units(sample), false);
@@ -150,7 +153,7 @@ record FrameDetector(Mission mission, FormatHints hints) {
     }
     return readings.stream()
         .sorted(Comparator.comparing(Candidate::survey, FrameSurvey.BY_EVIDENCE).reversed())
-        .filter(reading -> isFrames(sample, offset, reading, chain))
+        .filter(reading -> isFrames(sample, offset, reading, packetGap))
         .findFirst()
         .map(reading -> reading.survey.format(null, 0, offset + reading.grid.first()))
         .orElse(null);
@@ -162,9 +165,9 @@ record FrameDetector(Mission mission, FormatHints hints) {
         || (survey.hasCrc() && survey.size() > 1 && !survey.resemblesPackets());
   }
 
-  /** The weaker the signs of frames, the less of a chain of packets it takes to outweigh them. */
+  /** The weaker the signs of frames, the less of a series of packets it takes to outweigh them. */
   private boolean isFrames(
-      byte[] sample, long offset, Candidate reading, ToIntFunction<FrameGrid> chain) {
+      byte[] sample, long offset, Candidate reading, ToIntFunction<FrameGrid> packetGap) {
     FrameGrid grid = reading.grid;
     FrameSurvey survey = reading.survey;
     if (hints.container() == Container.FRAMES) {
@@ -173,8 +176,8 @@ record FrameDetector(Mission mission, FormatHints hints) {
     }
     return switch (signs(sample, grid, survey, offset + grid.first() == 0)) {
       case NONE -> false;
-      case WEAK -> chain.applyAsInt(grid) == PacketChain.NONE;
-      case STRONG -> chain.applyAsInt(grid) != 0;
+      case WEAK -> packetGap.applyAsInt(grid) == PacketsThroughFrames.NONE;
+      case STRONG -> packetGap.applyAsInt(grid) != 0;
     };
   }
 

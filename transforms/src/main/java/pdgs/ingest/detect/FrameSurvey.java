@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Crc16;
 import pdgs.ingest.search.ChannelPlan;
-import pdgs.ingest.search.LayoutTrial;
+import pdgs.ingest.search.FrameLayoutTrial;
 import pdgs.ingest.store.FrameFormat;
 import pdgs.link.ChannelCode;
 import pdgs.link.FrameHeader;
@@ -38,14 +38,15 @@ final class FrameSurvey {
   static final Comparator<FrameSurvey> BY_EVIDENCE =
       Comparator.<FrameSurvey, Boolean>comparing(survey -> survey.crc)
           .thenComparing(FrameSurvey::spansFrames)
-          .thenComparing(survey -> survey.trials.stream().mapToInt(LayoutTrial::agreeing).sum())
+          .thenComparing(
+              survey -> survey.trials.stream().mapToInt(FrameLayoutTrial::agreeing).sum())
           .thenComparing(survey -> survey.counting + survey.masterCounting);
 
   private final FrameHints hints;
   private final Map<Integer, FrameLayout> declared;
   private final Map<Integer, FrameLayout> usual = new TreeMap<>();
   private final Map<Integer, FrameLayout> settled = new TreeMap<>();
-  private final List<LayoutTrial> trials = new ArrayList<>();
+  private final List<FrameLayoutTrial> trials = new ArrayList<>();
   private final List<TransferFrame> frames;
   private final int room;
   private final boolean crc;
@@ -120,10 +121,10 @@ final class FrameSurvey {
 
   private void search(int masterChannel, List<TransferFrame> all) {
     Map<Integer, List<TransferFrame>> byChannel = group(all, FrameHeader::channel);
-    List<LayoutTrial> found = new ArrayList<>();
+    List<FrameLayoutTrial> found = new ArrayList<>();
     byChannel.forEach(
         (channel, own) -> {
-          LayoutTrial trial = plan().search(own.subList(0, Math.min(own.size(), SEARCHED)));
+          FrameLayoutTrial trial = plan().search(own.subList(0, Math.min(own.size(), SEARCHED)));
           if (trial != null) {
             found.add(trial);
           }
@@ -133,7 +134,7 @@ final class FrameSurvey {
           }
         });
     // Channels that are each too short to tell may do so together.
-    LayoutTrial together =
+    FrameLayoutTrial together =
         usual.containsKey(masterChannel) || byChannel.size() == 1
             ? null
             : plan()
@@ -207,7 +208,7 @@ final class FrameSurvey {
   }
 
   boolean spansFrames() {
-    return trials.stream().anyMatch(LayoutTrial::spansFrames);
+    return trials.stream().anyMatch(FrameLayoutTrial::spansFrames);
   }
 
   /** Whether the pointers lead to packets. */

@@ -1,13 +1,13 @@
 package pdgs.ingest.packet;
 
-import pdgs.link.FramePiece;
+import pdgs.link.FrameBytes;
 
 /** Takes what a virtual channel gathers. Between them, the calls cover each frame's bytes once. */
 public interface ChannelListener {
-  void stretch(ChannelStretch stretch);
+  void range(PointerRange range);
 
   /** Part of a packet whose start is missing. */
-  void fragment(FramePiece piece);
+  void fragment(FrameBytes piece);
 
   /** Counts bytes that are not of a packet zone, or are of an idle or repeated one. */
   void framing(int bytes);

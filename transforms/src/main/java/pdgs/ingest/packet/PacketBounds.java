@@ -6,12 +6,12 @@ import java.util.BitSet;
 import pdgs.link.SpacePackets;
 
 /**
- * Tells which packets of a stretch have the length that their header gives. The pointer vouches for
+ * Tells which packets of a range have the length that their header gives. The pointer vouches for
  * where the first one starts, and only what follows a packet can vouch for where it ends: the next
  * pointer, fill, or another header.
  */
 final class PacketBounds {
-  private final ChannelStretch stretch;
+  private final PointerRange range;
   private final byte[] data;
   private final int length;
   private final int firstPiece;
@@ -24,24 +24,24 @@ final class PacketBounds {
 
   private boolean filled;
 
-  PacketBounds(ChannelStretch stretch, byte[] data) {
-    this.stretch = stretch;
+  PacketBounds(PointerRange range, byte[] data) {
+    this.range = range;
     this.data = data;
-    length = stretch.length();
-    firstPiece = stretch.pieces().get(0).length();
+    length = range.length();
+    firstPiece = range.pieces().get(0).length();
     fill = length;
   }
 
-  /** The end of the packets whose lengths are borne out, from the stretch's start. */
+  /** The end of the packets whose lengths are borne out, from the range's start. */
   int soundEnd() {
     int at = 0;
-    while (isHeader(at) && (stretch.unbroken() || end(at) <= firstPiece)) {
+    while (isHeader(at) && (range.unbroken() || end(at) <= firstPiece)) {
       at = end(at);
     }
     if (at == length) {
       return length;
     }
-    fill = stretch.endsWithFrame() ? SpacePackets.fillStart(data, length) : length;
+    fill = range.endsWithFrame() ? SpacePackets.fillStart(data, length) : length;
     return walk();
   }
 
@@ -69,7 +69,7 @@ final class PacketBounds {
       boolean whole = end(at) <= length;
       unconfirmed |= at > 0 && !familiar && !(whole && SpacePackets.isStandalone(data, at));
       confirmed = unconfirmed ? confirmed : at;
-      if (!isHeader(at) || !whole || (!stretch.unbroken() && end(at) > firstPiece)) {
+      if (!isHeader(at) || !whole || (!range.unbroken() && end(at) > firstPiece)) {
         return isCutOffAfter(last, at) ? at : confirmed;
       }
       known.set(source(at));
@@ -79,7 +79,7 @@ final class PacketBounds {
 
   /** Whether a break cuts off what starts as telemetry does, or as the last packet did. */
   private boolean isCutOffAfter(int last, int at) {
-    return !stretch.closed() && ((data[at] & 0xF0) == 0 || data[at] == data[last]);
+    return !range.closed() && ((data[at] & 0xF0) == 0 || data[at] == data[last]);
   }
 
   /**
@@ -135,7 +135,7 @@ final class PacketBounds {
 
   /**
    * After damage at {@code damage}: where whole packets start again that run up to the next pointer
-   * or to fill. The stretch's end if there are none.
+   * or to fill. The range's end if there are none.
    */
   int resumption(int damage) {
     if (isCutOff(damage)) {
@@ -151,7 +151,7 @@ final class PacketBounds {
       if (!SpacePackets.isStandalone(data, at) || end > length) {
         continue;
       }
-      boolean lands = starts.get(end) || (end == length && stretch.closed());
+      boolean lands = starts.get(end) || (end == length && range.closed());
       // Any four bytes before two zeros read as a packet of the least size.
       if (isFamiliar(at) ? lands || isIdleFrom(end) : lands && end > at + HEADER + 1) {
         starts.set(at);
@@ -168,7 +168,7 @@ final class PacketBounds {
 
   /** Whether the packet here is cut off by a break, rather than damaged. */
   boolean isCutOff(int at) {
-    return !stretch.unbroken() || (!stretch.closed() && (at + HEADER > length || end(at) > length));
+    return !range.unbroken() || (!range.closed() && (at + HEADER > length || end(at) > length));
   }
 
   private boolean isFamiliar(int at) {

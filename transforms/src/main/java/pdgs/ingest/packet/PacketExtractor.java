@@ -3,12 +3,12 @@ package pdgs.ingest.packet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally.Measure;
-import pdgs.link.FramePiece;
+import pdgs.link.FrameBytes;
 import pdgs.link.SpacePackets;
 import pdgs.mission.Checksum;
 import pdgs.mission.PacketKind;
 
-/** Splits a virtual channel's stretches into packets, and traces each back to its frames. */
+/** Splits a virtual channel's ranges into packets, and traces each back to its frames. */
 public final class PacketExtractor implements ChannelListener {
   private final PacketRecognizer recognizer;
   private final PacketSink sink;
@@ -18,7 +18,7 @@ public final class PacketExtractor implements ChannelListener {
 
   private @Nullable PacketExtractor doubting;
   private byte[] data = new byte[0];
-  private List<FramePiece> pieces = List.of();
+  private List<FrameBytes> pieces = List.of();
 
   /** The recognizer must be viewing nothing else. */
   public PacketExtractor(PacketRecognizer recognizer, PacketSink sink) {
@@ -44,7 +44,7 @@ public final class PacketExtractor implements ChannelListener {
   }
 
   @Override
-  public void fragment(FramePiece piece) {
+  public void fragment(FrameBytes piece) {
     RejectReason reason = trusting ? RejectReason.FRAGMENT : RejectReason.NO_HEADER;
     sink.reject(reason, piece.bytes(), 0, piece.length(), piece.offset());
   }
@@ -65,19 +65,19 @@ public final class PacketExtractor implements ChannelListener {
   }
 
   @Override
-  public void stretch(ChannelStretch stretch) {
-    int length = stretch.length();
+  public void range(PointerRange range) {
+    int length = range.length();
     if (data.length < length) {
       data = new byte[2 * length];
     }
-    stretch.copyTo(data);
-    pieces = stretch.pieces();
+    range.copyTo(data);
+    pieces = range.pieces();
     recognizer.view(data, length, true);
     if (!trusting) {
       reject(RejectReason.UNCONFIRMED, takeChecked(0, length), length);
       return;
     }
-    PacketBounds bounds = new PacketBounds(stretch, data);
+    PacketBounds bounds = new PacketBounds(range, data);
     int at = 0;
     for (int sound = bounds.soundEnd(); at < sound; ) {
       at = take(at);
@@ -163,7 +163,7 @@ public final class PacketExtractor implements ChannelListener {
     int corrected = 0;
     int symbols = 0;
     int start = 0;
-    for (FramePiece piece : pieces) {
+    for (FrameBytes piece : pieces) {
       int end = start + piece.length();
       if (start < at + size && end > at) {
         offset = frames++ == 0 ? piece.offset() + at - start : offset;
@@ -193,7 +193,7 @@ public final class PacketExtractor implements ChannelListener {
   /** Rejects a frame's share at a time, so that each reject is one run of the store's bytes. */
   private void reject(RejectReason reason, int from, int to) {
     int start = 0;
-    for (FramePiece piece : pieces) {
+    for (FrameBytes piece : pieces) {
       int first = Math.max(from, start);
       int end = Math.min(to, start + piece.length());
       if (first < end) {

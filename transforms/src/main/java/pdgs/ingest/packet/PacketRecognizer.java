@@ -18,7 +18,7 @@ import pdgs.mission.PacketType;
  */
 public final class PacketRecognizer {
   /** This many headers in a row are no accident. */
-  private static final int CHAIN_HOPS = 4;
+  private static final int FOLLOWING = 4;
 
   /** S-band's largest packet. Chance makes larger ones 31 times in 32. */
   private static final int SHORT_PACKET = 2054;
@@ -101,7 +101,7 @@ public final class PacketRecognizer {
           : refuse(RejectReason.UNCONFIRMED);
     }
     if (!isForetold(catalogue, kind, data, at, size)
-        && !(inSync && chainFollows(kind, at, spacing))) {
+        && !(inSync && headersFollow(kind, at, spacing))) {
       return refuse(RejectReason.UNCONFIRMED);
     }
     return hidesPacket(at, size) ? refuse(RejectReason.TRUNCATED) : kind;
@@ -183,9 +183,9 @@ public final class PacketRecognizer {
    * Whether headers follow one another from this packet's end, up to the store's end or to one that
    * has a checksum.
    */
-  private boolean chainFollows(PacketKind kind, int at, Spacing spacing) {
+  private boolean headersFollow(PacketKind kind, int at, Spacing spacing) {
     int next = next(kind, at, spacing);
-    for (int hop = 0; hop < CHAIN_HOPS && !endsStore(next, spacing); hop++) {
+    for (int hop = 0; hop < FOLLOWING && !endsStore(next, spacing); hop++) {
       PacketKind other = headerAt(next);
       if (other == null || other.size(data, next) < 0) {
         return false;

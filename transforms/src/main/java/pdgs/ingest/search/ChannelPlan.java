@@ -25,7 +25,7 @@ public record ChannelPlan(
     implements Serializable {
 
   /** The layout in which some frames of one spacecraft hold packets, or null. */
-  public @Nullable LayoutTrial search(List<TransferFrame> received) {
+  public @Nullable FrameLayoutTrial search(List<TransferFrame> received) {
     List<TransferFrame> frames =
         IntStream.range(0, received.size())
             .filter(i -> i == 0 || !received.get(i).repeats(received.get(i - 1)))
@@ -34,10 +34,10 @@ public record ChannelPlan(
     FrameHeader header = frames.get(0).header();
     if (!isDeclared(header)) {
       // A spacecraft's channels share their insert zone, though not their control field.
-      return new LayoutSearch(frames)
+      return new FrameLayoutSearch(frames)
           .find(expected(header), !usual.containsKey(header.masterChannel()));
     }
-    LayoutTrial trial = LayoutTrial.of(frames, expected(header));
+    FrameLayoutTrial trial = FrameLayoutTrial.of(frames, expected(header));
     return trial.holds(true) ? trial : null;
   }
 

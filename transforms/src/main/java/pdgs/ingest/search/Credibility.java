@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 
 /**
  * Keeps the search from making packets of a file that has none. Any large file has a few places
- * that read well, so where the packets found are a small part of a stretch, they must show more.
+ * that read well, so where the packets found are a small part of a range, they must show more.
  */
-record Credibility(Headers headers, Chains chains, BitSet packets) {
+record Credibility(Headers headers, Successors successors, BitSet packets) {
   /**
-   * Runs of packets that hold one in this many of the bytes that are no fill vouch for the stretch.
+   * Runs of packets that hold one in this many of the bytes that are no fill vouch for the range.
    */
   private static final int SHARE = 4;
 
@@ -33,12 +33,12 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
   private static final int COUNTING_SIZE = 10;
 
   /** A header that comes again and again within its own packet is part of some other period. */
-  static Credibility of(Headers headers, Chains chains, BitSet found) {
+  static Credibility of(Headers headers, Successors successors, BitSet found) {
     BitSet packets = new BitSet();
     found.stream()
         .filter(
             header ->
-                IntStream.range(header + 1, chains.after[header])
+                IntStream.range(header + 1, successors.after[header])
                         .filter(
                             inner ->
                                 headers.identifier[inner] == headers.identifier[header]
@@ -46,7 +46,7 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
                         .count()
                     < 2)
         .forEach(packets::set);
-    Credibility credibility = new Credibility(headers, chains, packets);
+    Credibility credibility = new Credibility(headers, successors, packets);
     credibility.dropStraySegments();
     return credibility;
   }
@@ -70,7 +70,7 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
                 && !families.get(headers.family(header))
                 && !headers.passesChecksum(header);
     runs().stream()
-        .filter(run -> !headers.stretch.startsStore() || run[0] != chains.first)
+        .filter(run -> !headers.range.startsStore() || run[0] != successors.first)
         .flatMapToInt(run -> Arrays.stream(run).takeWhile(isStray))
         .forEach(packets::clear);
   }
@@ -84,7 +84,7 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
             .mapToLong(
                 header -> content(headers.at[header], headers.at[header] + headers.size[header]))
             .sum();
-    if (SHARE * explained >= content(headers.stretch.from(), headers.stretch.to())) {
+    if (SHARE * explained >= content(headers.range.from(), headers.range.to())) {
       return packets;
     }
     int[] byApid = new int[headers.catalogue.apids()];
@@ -114,7 +114,7 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
     int[] all = packets.stream().toArray();
     List<int[]> runs = new ArrayList<>();
     for (int start = 0, i = 0; i < all.length; i++) {
-      if (i + 1 == all.length || chains.next[all[i]] != all[i + 1]) {
+      if (i + 1 == all.length || successors.next[all[i]] != all[i + 1]) {
         runs.add(Arrays.copyOfRange(all, start, i + 1));
         start = i + 1;
       }
@@ -125,13 +125,13 @@ record Credibility(Headers headers, Chains chains, BitSet packets) {
   /** Whether some length in a run is borne out, by another packet or by the store's end. */
   private boolean isHeld(int[] run) {
     return run.length > 1
-        || (headers.stretch.endsStore() && chains.next[run[0]] == chains.end)
-        || (headers.stretch.startsStore() && run[0] == chains.first);
+        || (headers.range.endsStore() && successors.next[run[0]] == successors.end)
+        || (headers.range.startsStore() && run[0] == successors.first);
   }
 
   /** The bytes that differ from the one before, as fill does not. */
   private long content(int from, int to) {
-    byte[] data = headers.stretch.data();
+    byte[] data = headers.range.data();
     long count = 0;
     for (int i = from + 1; i < to; i++) {
       count += data[i] == data[i - 1] ? 0 : 1;

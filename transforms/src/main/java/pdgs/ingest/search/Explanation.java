@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A stretch told as packets and damage.
+ * A range told as packets and damage.
  *
  * @param packets the headers of whole packets
  * @param cuts the headers of packets that have lost bytes
@@ -14,8 +14,8 @@ record Explanation(BitSet packets, BitSet cuts) {
    * Finds the explanation of highest score, by dynamic programming over the headers. Each is
    * reached either from the packet just before it, or out of damage.
    */
-  static Explanation best(Headers headers, Chains chains, Scores scores) {
-    return new Search(headers, chains, scores).trace();
+  static Explanation best(Headers headers, Successors successors, Scores scores) {
+    return new Search(headers, successors, scores).trace();
   }
 
   /**
@@ -48,15 +48,15 @@ record Explanation(BitSet packets, BitSet cuts) {
     private final Arrivals joined;
     private final Arrivals damaged;
 
-    Search(Headers headers, Chains chains, Scores scores) {
-      Stretch stretch = headers.stretch;
-      end = chains.end;
+    Search(Headers headers, Successors successors, Scores scores) {
+      SearchRange range = headers.range;
+      end = successors.end;
       joined = new Arrivals(end + 1);
       damaged = new Arrivals(end + 1);
       double damage = scores.damage();
       // Stores are often cut at their ends, so damage costs half there.
-      damaged.offer(0, stretch.startsStore() ? -damage / 2 : 0, Headers.NONE, false);
-      joined.offer(chains.first, 0, Headers.NONE, false);
+      damaged.offer(0, range.startsStore() ? -damage / 2 : 0, Headers.NONE, false);
+      joined.offer(successors.first, 0, Headers.NONE, false);
       for (int i = 0; i < end; i++) {
         damaged.offer(i + 1, damaged.score[i], damaged.from[i], damaged.fromCut.get(i));
         if (joined.score[i] <= damaged.score[i] && !scores.mayStart(i)) {
@@ -65,8 +65,8 @@ record Explanation(BitSet packets, BitSet cuts) {
         double before = Math.max(joined.score[i], damaged.score[i]);
         if (headers.whole.get(i)) {
           double total = before + scores.whole(i);
-          joined.offer(chains.next[i], total, i, false);
-          damaged.offer(chains.after[i], total - damage, i, false);
+          joined.offer(successors.next[i], total, i, false);
+          damaged.offer(successors.after[i], total - damage, i, false);
         }
         damaged.offer(i + 1, before + scores.cut(i) - damage, i, true);
       }

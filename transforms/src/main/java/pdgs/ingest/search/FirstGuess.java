@@ -4,18 +4,18 @@ import java.util.Arrays;
 
 /**
  * Rough scores for a store of which nothing has been learnt. A header gains by being standalone,
- * and by its APID's coming again with the next count, or on its own chain.
+ * and by its APID's coming again with the next count, or on its own series.
  */
 final class FirstGuess implements Scores {
   private static final int HOPS = 32;
 
   private final Headers headers;
-  private final Chains chains;
+  private final Successors successors;
   private final int[] recurrences;
 
-  FirstGuess(Headers headers, Chains chains) {
+  FirstGuess(Headers headers, Successors successors) {
     this.headers = headers;
-    this.chains = chains;
+    this.successors = successors;
     recurrences = new int[headers.length];
     int[] later = new int[2 * headers.catalogue.apids()];
     Arrays.fill(later, Headers.NONE);
@@ -54,7 +54,7 @@ final class FirstGuess implements Scores {
   private boolean leadsTo(int header, int target) {
     int reached = header;
     for (int hop = 0; hop < HOPS && reached != Headers.NONE && reached < target; hop++) {
-      reached = chains.next[reached];
+      reached = successors.next[reached];
     }
     return reached == target;
   }

@@ -10,13 +10,13 @@ import pdgs.mission.Checksum;
 import pdgs.mission.PacketKind;
 
 /**
- * Every place in a stretch that reads as a header, in order. Few of them are packets: one byte in
- * 16 of noise starts a CCSDS header, and half the bytes of housekeeping may.
+ * Every place in a range that reads as a header, in order. Few of them are packets: one byte in 16
+ * of noise starts a CCSDS header, and half the bytes of housekeeping may.
  */
 final class Headers {
   static final int NONE = -1;
 
-  final Stretch stretch;
+  final SearchRange range;
   final Catalogue catalogue;
   final int length;
   final int[] at;
@@ -27,25 +27,25 @@ final class Headers {
 
   final int identifiers;
 
-  /** Those that lie within the stretch, and pass any checksum that they have. */
+  /** Those that lie within the range, and pass any checksum that they have. */
   final BitSet whole = new BitSet();
 
   private final byte[] kinds;
 
-  Headers(Stretch stretch, Catalogue catalogue) {
-    this.stretch = stretch;
+  Headers(SearchRange range, Catalogue catalogue) {
+    this.range = range;
     this.catalogue = catalogue;
-    byte[] data = stretch.data();
+    byte[] data = range.data();
     PacketRecognizer recognizer = new PacketRecognizer(catalogue);
-    recognizer.view(data, stretch.end(), stretch.endsStore());
-    at = IntStream.range(stretch.from(), stretch.to()).filter(recognizer::declaresSize).toArray();
+    recognizer.view(data, range.end(), range.endsStore());
+    at = IntStream.range(range.from(), range.to()).filter(recognizer::declaresSize).toArray();
     length = at.length;
     size = new int[length];
     identifier = new int[length];
     kinds = new byte[length];
     Numbering numbering = new Numbering();
     for (int i = 0; i < length; i++) {
-      PacketKind kind = requireNonNull(catalogue.kindAt(data, at[i], stretch.end() - at[i]));
+      PacketKind kind = requireNonNull(catalogue.kindAt(data, at[i], range.end() - at[i]));
       kinds[i] = (byte) kind.index();
       size[i] = kind.size(data, at[i]);
       int flags = kind.sequenceFlags(data, at[i]);
@@ -65,12 +65,12 @@ final class Headers {
   }
 
   int apid(int header) {
-    return kind(header).apid(stretch.data(), at[header]);
+    return kind(header).apid(range.data(), at[header]);
   }
 
   /** Zero for a kind that has no counter. */
   int count(int header) {
-    return Math.max(0, kind(header).sequenceCount(stretch.data(), at[header]));
+    return Math.max(0, kind(header).sequenceCount(range.data(), at[header]));
   }
 
   /** How far the counter goes from one header to a later one. */
@@ -79,12 +79,12 @@ final class Headers {
   }
 
   boolean isStandalone(int header) {
-    return PacketRecognizer.isStandalone(kind(header), stretch.data(), at[header]);
+    return PacketRecognizer.isStandalone(kind(header), range.data(), at[header]);
   }
 
   /** Such flags are zeros, which is what most data has there. */
   boolean isContinuation(int header) {
-    return kind(header).sequenceFlags(stretch.data(), at[header]) == 0;
+    return kind(header).sequenceFlags(range.data(), at[header]) == 0;
   }
 
   boolean passesChecksum(int header) {
@@ -95,8 +95,8 @@ final class Headers {
    * What the store's packets are likely to share, even across APIDs: a space packet's first byte.
    */
   int family(int header) {
-    return kind(header).sequenceFlags(stretch.data(), at[header]) == PacketKind.ABSENT
+    return kind(header).sequenceFlags(range.data(), at[header]) == PacketKind.ABSENT
         ? 0
-        : stretch.data()[at[header]] & 0xFF;
+        : range.data()[at[header]] & 0xFF;
   }
 }

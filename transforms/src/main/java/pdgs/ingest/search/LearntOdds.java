@@ -108,7 +108,7 @@ final class LearntOdds implements Scores {
             + 0.3 / 4096;
     double prior = apid * (headers.isStandalone(header) ? 0.85 : 0.05);
     double asPacket = (identifiers.onPath(header) + kinds * prior) / (packets + kinds);
-    int bytes = headers.stretch.to() - headers.stretch.from();
+    int bytes = headers.range.to() - headers.range.from();
     return asPacket / ((identifiers.offPath(header) + 0.5) / (bytes + 0.5 / NOISE));
   }
 
@@ -128,7 +128,7 @@ final class LearntOdds implements Scores {
         && PacketRecognizer.isForetold(
             headers.catalogue,
             headers.kind(header),
-            headers.stretch.data(),
+            headers.range.data(),
             headers.at[header],
             headers.size[header]);
   }

@@ -26,11 +26,6 @@ final class Numbering {
     return size - 1;
   }
 
-  /** A key's number, or -1 if it has not come. */
-  int find(long key) {
-    return numbers[slot(key)] - 1;
-  }
-
   private int slot(long key) {
     int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 32) & (keys.length - 1);
     while (numbers[slot] != 0 && keys[slot] != key) {

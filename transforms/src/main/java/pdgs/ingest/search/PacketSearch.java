@@ -8,9 +8,8 @@ import pdgs.mission.PacketFormat;
 import pdgs.mission.PacketKind;
 
 /**
- * Finds packets that have no checksum, as the best explanation of a whole stretch. The odds are
- * learnt from the stretch itself: from a first guess, and then from each better explanation in
- * turn.
+ * Finds packets that have no checksum, as the best explanation of a whole range. The odds are
+ * learnt from the range itself: from a first guess, and then from each better explanation in turn.
  */
 public final class PacketSearch {
   private static final int ROUNDS = 4;
@@ -32,25 +31,26 @@ public final class PacketSearch {
   }
 
   /** The index of each whole packet, in order. */
-  public static int[] find(Stretch stretch, Catalogue catalogue, Spacing spacing) {
-    Headers headers = new Headers(stretch, catalogue);
-    Chains chains = new Chains(headers, spacing);
-    Explanation path = explain(headers, chains, new FirstGuess(headers, chains));
+  public static int[] find(SearchRange range, Catalogue catalogue, Spacing spacing) {
+    Headers headers = new Headers(range, catalogue);
+    Successors successors = new Successors(headers, spacing);
+    Explanation path = explain(headers, successors, new FirstGuess(headers, successors));
     LearntOdds odds = new LearntOdds(headers, path);
     for (int round = 0; round < ROUNDS; round++) {
-      Explanation better = explain(headers, chains, odds);
+      Explanation better = explain(headers, successors, odds);
       if (better.equals(path)) {
         break;
       }
       path = better;
       odds.learn(path);
     }
-    return Credibility.of(headers, chains, path.packets()).credible().stream()
+    return Credibility.of(headers, successors, path.packets()).credible().stream()
         .map(header -> headers.at[header])
         .toArray();
   }
 
-  private static Explanation explain(Headers headers, Chains chains, Scores scores) {
-    return new Quotations(headers, chains, Explanation.best(headers, chains, scores)).withheld();
+  private static Explanation explain(Headers headers, Successors successors, Scores scores) {
+    return new QuotedPackets(headers, successors, Explanation.best(headers, successors, scores))
+        .withheld();
   }
 }

@@ -16,10 +16,10 @@ import pdgs.mission.PacketKind;
 public final class PlainWalk {
   private static final int NONE = -1;
 
-  /** A chain of this many headers is taken to have met the true one. */
+  /** A series of this many headers is taken to have met the true one. */
   private static final int SETTLED = 8;
 
-  /** How many bytes are tried for such a chain. */
+  /** How many bytes are tried for such a series. */
   private static final int ENTRIES = 1 << 17;
 
   private final Catalogue catalogue;
@@ -29,7 +29,7 @@ public final class PlainWalk {
   /** By APID, the number of its last packet so far. */
   private final int[] last;
 
-  private Stretch stretch = new Stretch(new byte[0], 0, 0, 0, false, false);
+  private SearchRange range = new SearchRange(new byte[0], 0, 0, 0, false, false);
   private Spacing spacing = Spacing.NONE;
   private int length;
   private int[] at = new int[1024];
@@ -46,12 +46,12 @@ public final class PlainWalk {
   }
 
   /**
-   * The index of each packet from the stretch's start to its end, or null where there is any doubt.
+   * The index of each packet from the range's start to its end, or null where there is any doubt.
    *
-   * @param inSync whether a packet's prefix starts the stretch; otherwise its first packets are
+   * @param inSync whether a packet's prefix starts the range; otherwise its first packets are
    *     passed over
    */
-  public int @Nullable [] follow(Stretch within, Spacing spaced, boolean inSync) {
+  public int @Nullable [] follow(SearchRange within, Spacing spaced, boolean inSync) {
     int[] packets = tile(within, spaced, inSync);
     if (packets == null) {
       return null;
@@ -71,12 +71,12 @@ public final class PlainWalk {
     return steady || !hidesAwaitedPacket() ? packets : null;
   }
 
-  /** The same, wherever the lengths lead through the stretch at all. */
-  int @Nullable [] tile(Stretch within, Spacing spaced, boolean inSync) {
-    stretch = within;
+  /** The same, wherever the lengths lead through the range at all. */
+  int @Nullable [] tile(SearchRange within, Spacing spaced, boolean inSync) {
+    range = within;
     spacing = spaced;
-    recognizer.view(stretch.data(), stretch.end(), stretch.endsStore());
-    return tiles(inSync ? stretch.from() : entry()) ? Arrays.copyOf(at, length) : null;
+    recognizer.view(range.data(), range.end(), range.endsStore());
+    return tiles(inSync ? range.from() : entry()) ? Arrays.copyOf(at, length) : null;
   }
 
   /** Where the unit after the one at an index starts, or {@link #NONE} if no packet is there. */
@@ -87,20 +87,18 @@ public final class PlainWalk {
         ? NONE
         : packet
             + spacing.padded(
-                kind, stretch.data(), packet, kind.size(stretch.data(), packet), stretch.end());
+                kind, range.data(), packet, kind.size(range.data(), packet), range.end());
   }
 
   private int entry() {
-    for (int start = stretch.from();
-        start < Math.min(stretch.to(), stretch.from() + ENTRIES);
-        start++) {
+    for (int start = range.from(); start < Math.min(range.to(), range.from() + ENTRIES); start++) {
       int unit = start;
       for (int hop = 0; hop < SETTLED && unit != NONE; hop++) {
         int next = next(unit);
         unit =
             next == NONE
                     || kindAt(unit + spacing.prefix())
-                            .sequenceFlags(stretch.data(), unit + spacing.prefix())
+                            .sequenceFlags(range.data(), unit + spacing.prefix())
                         == 0
                 ? NONE
                 : next;
@@ -115,7 +113,7 @@ public final class PlainWalk {
   private boolean tiles(int start) {
     length = 0;
     int unit = start;
-    while (unit != NONE && unit < stretch.to()) {
+    while (unit != NONE && unit < range.to()) {
       int next = next(unit);
       if (next != NONE) {
         at = length < at.length ? at : Arrays.copyOf(at, 2 * length);
@@ -133,7 +131,7 @@ public final class PlainWalk {
     }
     Arrays.fill(last, NONE);
     for (int packet = 0; packet < length; packet++) {
-      int apid = kindAt(at[packet]).apid(stretch.data(), at[packet]);
+      int apid = kindAt(at[packet]).apid(range.data(), at[packet]);
       before[packet] = last[apid];
       after[packet] = NONE;
       if (last[apid] != NONE) {
@@ -144,18 +142,18 @@ public final class PlainWalk {
   }
 
   private PacketKind kindAt(int index) {
-    return requireNonNull(catalogue.kindAt(stretch.data(), index, stretch.end() - index));
+    return requireNonNull(catalogue.kindAt(range.data(), index, range.end() - index));
   }
 
   private int sizeAt(int index) {
-    return kindAt(index).size(stretch.data(), index);
+    return kindAt(index).size(range.data(), index);
   }
 
   /** How far the counter goes between the headers at two indexes. */
   private int step(int earlier, int later) {
     PacketKind kind = kindAt(later);
-    return (kind.sequenceCount(stretch.data(), later)
-            - kindAt(earlier).sequenceCount(stretch.data(), earlier))
+    return (kind.sequenceCount(range.data(), later)
+            - kindAt(earlier).sequenceCount(range.data(), earlier))
         & (Math.max(1, kind.countModulus()) - 1);
   }
 
@@ -164,7 +162,7 @@ public final class PlainWalk {
   }
 
   private boolean isSound(int packet) {
-    return PacketRecognizer.isStandalone(kindAt(at[packet]), stretch.data(), at[packet])
+    return PacketRecognizer.isStandalone(kindAt(at[packet]), range.data(), at[packet])
         || follows(packet, after[packet])
         || isAlike(before[packet], at[packet])
         || isAlike(after[packet], at[packet]);
@@ -179,7 +177,7 @@ public final class PlainWalk {
    * wrong length can bring the walk back onto a true header, over the packets between.
    */
   private boolean hidesAwaitedPacket() {
-    byte[] data = stretch.data();
+    byte[] data = range.data();
     boolean[] starts = new boolean[1 << 16];
     int[] coming = last.clone();
     for (int packet = length - 1; packet >= 0; packet--) {
@@ -204,8 +202,8 @@ public final class PlainWalk {
   }
 
   private int firstWord(int index) {
-    return (stretch.data()[index] & 0xFF) << 8
-        | (stretch.data()[Math.min(index + 1, stretch.end() - 1)] & 0xFF);
+    return (range.data()[index] & 0xFF) << 8
+        | (range.data()[Math.min(index + 1, range.end() - 1)] & 0xFF);
   }
 
   private boolean isAwaited(int index, int earlier, int later) {

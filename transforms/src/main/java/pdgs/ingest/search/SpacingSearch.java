@@ -25,7 +25,7 @@ import pdgs.mission.PacketKind;
  * @param word likewise
  */
 public record SpacingSearch(
-    Stretch stretch, Catalogue catalogue, @Nullable Integer prefix, @Nullable Integer word) {
+    SearchRange range, Catalogue catalogue, @Nullable Integer prefix, @Nullable Integer word) {
   private static final List<Integer> WORDS = List.of(1, 2, 4, 8, 16);
   private static final int CANDIDATES = 2;
 
@@ -41,19 +41,19 @@ public record SpacingSearch(
   }
 
   /**
-   * The spacing under which a plain walk goes from the store's start through the whole stretch, if
+   * The spacing under which a plain walk goes from the store's start through the whole range, if
    * any.
    */
   public @Nullable Spacing exact() {
     PlainWalk walk = new PlainWalk(catalogue);
     Spacing best = all().findFirst().orElseThrow();
-    int[] plain = stretch.startsStore() ? walk.follow(stretch, best, true) : null;
-    if (!stretch.startsStore() || (plain != null && !areAllSegments(plain))) {
-      return stretch.startsStore() ? best : null;
+    int[] plain = range.startsStore() ? walk.follow(range, best, true) : null;
+    if (!range.startsStore() || (plain != null && !areAllSegments(plain))) {
+      return range.startsStore() ? best : null;
     }
-    long bestWeight = plain == null ? 0 : stretch.to();
+    long bestWeight = plain == null ? 0 : range.to();
     for (Spacing spacing : (Iterable<Spacing>) all()::iterator) {
-      int[] packets = walk.tile(stretch, spacing, true);
+      int[] packets = walk.tile(range, spacing, true);
       long weight = packets == null ? 0 : weight(packets);
       if (weight > bestWeight) {
         best = spacing;
@@ -66,16 +66,16 @@ public record SpacingSearch(
   /** A record's number and length read as the header of a segment, around the true packet. */
   private boolean areAllSegments(int[] packets) {
     return Arrays.stream(packets)
-        .noneMatch(at -> PacketRecognizer.isStandalone(kindAt(at), stretch.data(), at));
+        .noneMatch(at -> PacketRecognizer.isStandalone(kindAt(at), range.data(), at));
   }
 
   private PacketKind kindAt(int at) {
-    return requireNonNull(catalogue.kindAt(stretch.data(), at, stretch.end() - at));
+    return requireNonNull(catalogue.kindAt(range.data(), at, range.end() - at));
   }
 
   /** Zero for a walk that could be chance, of which so many spacings give plenty. */
   private long weight(int[] packets) {
-    byte[] data = stretch.data();
+    byte[] data = range.data();
     Set<Integer> apids = new HashSet<>();
     int standalones = 0;
     long weight = 0;
@@ -90,7 +90,7 @@ public record SpacingSearch(
       standalones += standalone ? 1 : 0;
       weight += weight(size, standalone);
     }
-    boolean endsStore = stretch.endsStore() && stretch.to() == stretch.end();
+    boolean endsStore = range.endsStore() && range.to() == range.end();
     return (packets.length > 2 && 2 * apids.size() <= packets.length)
             || (endsStore && standalones > 1 && 2 * standalones > packets.length)
         ? weight
@@ -107,7 +107,7 @@ public record SpacingSearch(
 
   /** Packets that the mission cannot read are no prefix, however regular they are. */
   private boolean areSpacePackets(int from, int to) {
-    byte[] data = stretch.data();
+    byte[] data = range.data();
     int at = from;
     while (at + 6 < to && (data[at] & 0xC0) == 0 && (data[at + 2] & 0xC0) == 0xC0) {
       at += 7 + (int) Bits.read(data, 8L * at + 32, 16);
@@ -115,10 +115,10 @@ public record SpacingSearch(
     return at == to && to > from && prefix == null;
   }
 
-  /** For a damaged store: the spacings under which most bytes lie in chains of likely packets. */
+  /** For a damaged store: the spacings under which most bytes lie in series of likely packets. */
   public List<Spacing> likely() {
-    Headers headers = new Headers(stretch, catalogue);
-    // Data that repeats gives false chains, which may hold more bytes than the true one, but seldom
+    Headers headers = new Headers(range, catalogue);
+    // Data that repeats gives false series, which may hold more bytes than the true one, but seldom
     // count by one.
     return Stream.of(true, false)
         .flatMap(counting -> likely(headers, likelyHeaders(headers, counting)))
@@ -127,13 +127,13 @@ public record SpacingSearch(
   }
 
   private Stream<Spacing> likely(Headers headers, int[] likely) {
-    int[] fromByte = new int[stretch.to() + 1];
-    for (int at = stretch.to(), i = likely.length; at >= 0; at--) {
+    int[] fromByte = new int[range.to() + 1];
+    for (int at = range.to(), i = likely.length; at >= 0; at--) {
       i -= i > 0 && headers.at[likely[i - 1]] == at ? 1 : 0;
       fromByte[at] = i;
     }
     return all()
-        .map(spacing -> Map.entry(spacing, chained(headers, likely, fromByte, spacing)))
+        .map(spacing -> Map.entry(spacing, inSeries(headers, likely, fromByte, spacing)))
         .filter(entry -> entry.getValue() > 0)
         .sorted(Map.Entry.<Spacing, Long>comparingByValue().reversed())
         .limit(CANDIDATES)
@@ -162,15 +162,15 @@ public record SpacingSearch(
     return likely.stream().limit(MAX_HEADERS).toArray();
   }
 
-  /** The greatest weight of packets that do not overlap, and each start a chain of three. */
-  private long chained(Headers headers, int[] likely, int[] fromByte, Spacing spacing) {
+  /** The greatest weight of packets that do not overlap, and each start a series of three. */
+  private long inSeries(Headers headers, int[] likely, int[] fromByte, Spacing spacing) {
     long[] best = new long[likely.length + 1];
     boolean[] followed = new boolean[likely.length];
     for (int i = likely.length - 1; i >= 0; i--) {
       int header = likely[i];
       int end = headers.at[header] + headers.size[header];
       int due = end + spacing.padding(headers.size[header]) + spacing.prefix();
-      int next = fromByte[Math.min(due, stretch.to())];
+      int next = fromByte[Math.min(due, range.to())];
       followed[i] =
           next < likely.length && headers.at[likely[next]] == due && !areSpacePackets(end, due);
       long taken =

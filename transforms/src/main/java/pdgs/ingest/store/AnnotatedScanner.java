@@ -28,20 +28,20 @@ final class AnnotatedScanner extends Scanner {
 
   @Override
   int unitAt(int at, boolean expected) {
-    boolean annotated = Annotation.isAt(window.data, at, window.end);
+    boolean annotated = Annotation.isAt(buffer.data, at, buffer.end);
     annotation = annotated ? Annotation.SIZE : 0;
     kind = annotated ? recognizer.verify(at + annotation) : null;
     reason = recognizer.reason();
     if (kind != null
         && kind.format().checksum() == Checksum.NONE
-        && isCut(at + annotation, kind.size(window.data, at + annotation))) {
+        && isCut(at + annotation, kind.size(buffer.data, at + annotation))) {
       kind = null;
       reason = RejectReason.TRUNCATED;
     }
     if (kind != null
         && kind.format().checksum() == Checksum.NONE
         && !expected
-        && !isFollowed(at + annotation + kind.size(window.data, at + annotation))) {
+        && !isFollowed(at + annotation + kind.size(buffer.data, at + annotation))) {
       kind = null;
     }
     if (kind == null) {
@@ -49,7 +49,7 @@ final class AnnotatedScanner extends Scanner {
       kind = expected ? null : bare(at);
       reason = annotated ? reason : RejectReason.NO_HEADER;
     }
-    return kind == null ? 0 : annotation + kind.size(window.data, at + annotation);
+    return kind == null ? 0 : annotation + kind.size(buffer.data, at + annotation);
   }
 
   private @Nullable PacketKind bare(int at) {
@@ -57,14 +57,14 @@ final class AnnotatedScanner extends Scanner {
     if (found == null || found.format().checksum() != Checksum.NONE) {
       return found == null ? null : recognizer.recognize(at, false);
     }
-    int size = found.size(window.data, at);
+    int size = found.size(buffer.data, at);
     boolean credible = recursSoon(found, at, at + size) || recognizer.recognize(at, false) != null;
     return credible && !isCut(at, size) ? found : null;
   }
 
   /** Whether annotated packets follow it, and one of them has its APID and flags. */
   private boolean recursSoon(PacketKind found, int at, int end) {
-    byte[] data = window.data;
+    byte[] data = buffer.data;
     int unit = end;
     for (int hop = 0;
         hop < HOPS && unit - at < recognizer.lookahead() / 2 && startsUnit(unit);
@@ -89,16 +89,16 @@ final class AnnotatedScanner extends Scanner {
   }
 
   private boolean isFollowed(int end) {
-    return end == window.end || Annotation.isAt(window.data, end, window.end);
+    return end == buffer.end || Annotation.isAt(buffer.data, end, buffer.end);
   }
 
   private int unitEnd(int unit) {
     int packet = unit + Annotation.SIZE;
-    return packet + requireNonNull(recognizer.verify(packet)).size(window.data, packet);
+    return packet + requireNonNull(recognizer.verify(packet)).size(buffer.data, packet);
   }
 
   private boolean startsUnit(int at) {
-    return Annotation.isAt(window.data, at, window.end)
+    return Annotation.isAt(buffer.data, at, buffer.end)
         && recognizer.verify(at + Annotation.SIZE) != null;
   }
 
@@ -113,10 +113,10 @@ final class AnnotatedScanner extends Scanner {
     sink.count(Tally.Measure.FRAMING_BYTES, annotation);
     sink.packet(
         requireNonNull(kind),
-        window.data,
+        buffer.data,
         at + annotation,
         size - annotation,
         offset + annotation,
-        annotation == 0 ? null : Annotation.read(window.data, at));
+        annotation == 0 ? null : Annotation.read(buffer.data, at));
   }
 }

@@ -39,10 +39,10 @@ final class CaduScanner extends FrameScanner {
     if (marker == null) {
       return refuse(RejectReason.NO_HEADER);
     }
-    if (marker.end(code.blockLength()) > window.end) {
+    if (marker.end(code.blockLength()) > buffer.end) {
       return refuse(RejectReason.TRUNCATED);
     }
-    symbols = code.decode(window.data, marker, block);
+    symbols = code.decode(buffer.data, marker, block);
     if (symbols < 0 || (format.crc() && !TransferFrame.crcHolds(block, 0, format.length()))) {
       return refuse(RejectReason.BAD_FRAME);
     }
@@ -62,7 +62,7 @@ final class CaduScanner extends FrameScanner {
   private int sizeBeforeBreak(Marker marker, boolean faultless) {
     int at = marker.at();
     int from = faultless ? at + Marker.SIZE + format.length() - 1 : at + 1;
-    Marker next = format.markers().first(window.data, from, at + spacing + 2, window.end);
+    Marker next = format.markers().first(buffer.data, from, at + spacing + 2, buffer.end);
     long bits = next == null ? Long.MAX_VALUE : next.bit() - marker.bit();
     if (!faultless && bits < 8L * (Marker.SIZE + format.length())) {
       return refuse(RejectReason.TRUNCATED);
@@ -70,20 +70,20 @@ final class CaduScanner extends FrameScanner {
     if (next != null && bits < 8L * (spacing + 1)) {
       return next.at() - at;
     }
-    int left = window.end - at;
+    int left = buffer.end - at;
     return left <= spacing + (marker.shift() > 0 ? 1 : 0) ? left : spacing;
   }
 
   private @Nullable Marker markerAt(int at, int errors) {
-    return format.markers().at(window.data, at, window.end, errors);
+    return format.markers().at(buffer.data, at, buffer.end, errors);
   }
 
   @Override
   @Nullable FrameHeader headerAt(int at) {
     Marker marker = markerAt(at, MARKER_ERRORS);
-    return marker == null || marker.end(FrameHeader.SIZE) > window.end
+    return marker == null || marker.end(FrameHeader.SIZE) > buffer.end
         ? null
-        : code.header(window.data, marker);
+        : code.header(buffer.data, marker);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package pdgs.ingest.store;
 
 import pdgs.ingest.search.PacketSearch;
-import pdgs.ingest.search.Stretch;
+import pdgs.ingest.search.SearchRange;
 import pdgs.mission.Mission;
 
 /**
@@ -16,11 +16,11 @@ public final class Containers {
   }
 
   /** Some of a store's bytes in which to seek headers, with up to {@code reach} in view. */
-  public static Stretch sample(PacketStore store, long offset, int length, int reach) {
-    try (ByteWindow window = new ByteWindow(store, offset)) {
-      window.hold(offset, reach);
-      return new Stretch(
-          window.data, 0, Math.min(window.end, length), window.end, offset == 0, window.atEnd);
+  public static SearchRange sample(PacketStore store, long offset, int length, int reach) {
+    try (StoreBuffer buffer = new StoreBuffer(store, offset)) {
+      buffer.hold(offset, reach);
+      return new SearchRange(
+          buffer.data, 0, Math.min(buffer.end, length), buffer.end, offset == 0, buffer.atEnd);
     }
   }
 

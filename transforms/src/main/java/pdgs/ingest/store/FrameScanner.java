@@ -60,15 +60,15 @@ class FrameScanner extends Scanner {
     if (header == null || !(known || isNewcomer(header, at, expected))) {
       return refuse(RejectReason.NO_HEADER);
     }
-    if (at + length > window.end) {
+    if (at + length > buffer.end) {
       return refuse(RejectReason.TRUNCATED);
     }
-    if (format.crc() && !TransferFrame.crcHolds(window.data, at, length)) {
+    if (format.crc() && !TransferFrame.crcHolds(buffer.data, at, length)) {
       return refuse(known ? RejectReason.BAD_FRAME : RejectReason.NO_HEADER);
     }
-    int whole = Math.min(spacing, window.end - at);
+    int whole = Math.min(spacing, buffer.end - at);
     boolean followed = known && isFollowed(at);
-    if (followed && (format.crc() || at + 2 * spacing > window.end || isFollowed(at + spacing))) {
+    if (followed && (format.crc() || at + 2 * spacing > buffer.end || isFollowed(at + spacing))) {
       return whole;
     }
     if (known && !followed && !expected && !format.crc()) {
@@ -84,13 +84,13 @@ class FrameScanner extends Scanner {
   }
 
   private boolean isNext(FrameHeader header, int at) {
-    FrameHeader later = FrameHeader.at(window.data, at);
+    FrameHeader later = FrameHeader.at(buffer.data, at);
     return later.lasting() == header.lasting() && later.stepFrom(header) <= NEAR_FRAMES;
   }
 
   /** The header of what may be a frame here, as it was received. */
   @Nullable FrameHeader headerAt(int at) {
-    return at + FrameHeader.SIZE <= window.end ? FrameHeader.at(window.data, at) : null;
+    return at + FrameHeader.SIZE <= buffer.end ? FrameHeader.at(buffer.data, at) : null;
   }
 
   final boolean isKnown(FrameHeader header) {
@@ -111,7 +111,7 @@ class FrameScanner extends Scanner {
         return true;
       }
     }
-    return format.crc() || at + spacing - format.lead() == window.end;
+    return format.crc() || at + spacing - format.lead() == buffer.end;
   }
 
   private boolean countsOn(FrameHeader header, int at, int step) {
@@ -126,8 +126,8 @@ class FrameScanner extends Scanner {
   }
 
   private boolean isFollowed(int at) {
-    return at + spacing >= window.end
-        ? at + format.length() <= window.end
+    return at + spacing >= buffer.end
+        ? at + format.length() <= buffer.end
         : startsFrame(at + spacing);
   }
 
@@ -158,7 +158,7 @@ class FrameScanner extends Scanner {
 
   /** The first bytes of the frame that was just found. */
   TransferFrame frame(int at, int length) {
-    return TransferFrame.of(window.data, at, length, offset, 0);
+    return TransferFrame.of(buffer.data, at, length, offset, 0);
   }
 
   private PacketExtractor extractor(PacketSink sink) {

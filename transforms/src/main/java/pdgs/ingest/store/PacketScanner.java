@@ -38,18 +38,18 @@ final class PacketScanner extends Scanner {
       return 0;
     }
     int packet = at + prefix;
-    int size = kind.size(window.data, packet);
-    return prefix + spacing.padded(kind, window.data, packet, size, nextPacket(packet + size));
+    int size = kind.size(buffer.data, packet);
+    return prefix + spacing.padded(kind, buffer.data, packet, size, nextPacket(packet + size));
   }
 
-  /** Where a packet starts within what should be padding, or else the window's end. */
+  /** Where a packet starts within what should be padding, or else the buffer's end. */
   private int nextPacket(int end) {
     for (int at = end; at < end + spacing.word() - 1; at++) {
       if (recognizer.recognize(at, false, spacing) != null) {
         return at;
       }
     }
-    return window.end;
+    return buffer.end;
   }
 
   @Override
@@ -59,8 +59,8 @@ final class PacketScanner extends Scanner {
 
   @Override
   void take(int at, int size, PacketSink sink) {
-    int packetSize = requireNonNull(kind).size(window.data, at + prefix);
-    sink.packet(kind, window.data, at + prefix, packetSize, offset + prefix, null);
+    int packetSize = requireNonNull(kind).size(buffer.data, at + prefix);
+    sink.packet(kind, buffer.data, at + prefix, packetSize, offset + prefix, null);
     sink.count(Tally.Measure.FRAMING_BYTES, size - packetSize);
   }
 }

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import pdgs.ingest.packet.ChannelListener;
-import pdgs.ingest.packet.ChannelStretch;
+import pdgs.ingest.packet.PointerRange;
+import pdgs.link.FrameBytes;
 import pdgs.link.FrameHeader;
 import pdgs.link.FrameLayout;
-import pdgs.link.FramePiece;
 import pdgs.link.SpacePackets;
 import pdgs.link.TransferFrame;
 
 /**
  * Gathers one virtual channel's bytes from one first header pointer to the next, which must be
- * whole packets. A lost frame ends the stretch, so no packet is spliced across one.
+ * whole packets. A lost frame ends the range, so no packet is spliced across one.
  */
 final class Reassembler {
-  /** A stretch longer than the largest packet and two frames cannot be one. */
-  private static final int MAX_STRETCH = SpacePackets.MAX_SIZE + 2 * TransferFrame.MAX_LENGTH;
+  /** A range longer than the largest packet and two frames cannot be one. */
+  private static final int MAX_RANGE = SpacePackets.MAX_SIZE + 2 * TransferFrame.MAX_LENGTH;
 
   /** A count this near to the one before a jump takes the jump back. */
   private static final int NEAR_FRAMES = 8;
@@ -34,7 +34,7 @@ final class Reassembler {
    * @param crc of the last frame's packet zone
    * @param stuck whether the last two frames had one count
    * @param jump where the count jumped to the last frame's, if it did
-   * @param uncounted whether the stretch has a join that no frame count vouches for
+   * @param uncounted whether the range has a join that no frame count vouches for
    */
   record Carried(
       long header,
@@ -42,7 +42,7 @@ final class Reassembler {
       boolean stuck,
       @Nullable Jump jump,
       boolean uncounted,
-      List<FramePiece> stretch)
+      List<FrameBytes> range)
       implements Serializable {
     static final Carried NOTHING = new Carried(NO_FRAME, 0, false, null, false, List.of());
   }
@@ -54,7 +54,7 @@ final class Reassembler {
    */
   record Jump(long from, int lost) implements Serializable {}
 
-  private final List<FramePiece> stretch;
+  private final List<FrameBytes> range;
   private long lastHeader;
   private int lastCrc;
   private boolean stuck;
@@ -63,17 +63,17 @@ final class Reassembler {
   private int length;
 
   Reassembler(Carried carried) {
-    stretch = new ArrayList<>(carried.stretch);
+    range = new ArrayList<>(carried.range);
     lastHeader = carried.header;
     lastCrc = carried.crc;
     stuck = carried.stuck;
     jump = carried.jump;
     uncounted = carried.uncounted;
-    length = stretch.stream().mapToInt(FramePiece::length).sum();
+    length = range.stream().mapToInt(FrameBytes::length).sum();
   }
 
   Carried carried() {
-    return new Carried(lastHeader, lastCrc, stuck, jump, uncounted, List.copyOf(stretch));
+    return new Carried(lastHeader, lastCrc, stuck, jump, uncounted, List.copyOf(range));
   }
 
   void add(TransferFrame frame, FrameLayout layout, ChannelListener listener) {
@@ -87,13 +87,13 @@ final class Reassembler {
   }
 
   private void add(TransferFrame frame, int start, int end, int pointer, ChannelListener listener) {
-    FramePiece content = frame.content();
+    FrameBytes content = frame.content();
     CRC32C crc = new CRC32C();
     crc.update(content.bytes(), start, end - start);
     FrameHeader header = frame.header();
     int first = Math.min(start + pointer, end);
-    FramePiece head = content.slice(start, first);
-    FramePiece rest = content.slice(first, end);
+    FrameBytes head = content.slice(start, first);
+    FrameBytes rest = content.slice(first, end);
     if (lastHeader != NO_FRAME) {
       FrameHeader last = new FrameHeader(lastHeader);
       if (repeats(header, last, (int) crc.getValue(), head, rest)) {
@@ -114,14 +114,14 @@ final class Reassembler {
       PacketOrder order = uncounted ? order(rest) : PacketOrder.NEXT;
       close(
           true, pointer == 0, order == PacketOrder.NEXT || order == PacketOrder.UNKNOWN, listener);
-      stretch.add(rest);
+      range.add(rest);
       length = rest.length();
     }
   }
 
-  /** Whether the frame is the last one again, or one that the stretch already holds. */
+  /** Whether the frame is the last one again, or one that the range already holds. */
   private boolean repeats(
-      FrameHeader header, FrameHeader last, int crc, FramePiece head, FramePiece rest) {
+      FrameHeader header, FrameHeader last, int crc, FrameBytes head, FrameBytes rest) {
     int back = last.stepFrom(header);
     if (back == 0) {
       // Under a stuck count, equal frames may be successive parts of one long packet.
@@ -129,22 +129,22 @@ final class Reassembler {
           rest.length() == 0 && (header.isAos() ? stuck : header.masterStepFrom(last) != 0);
       return crc == lastCrc && !successive;
     }
-    int index = stretch.size() - 1 - back;
-    // In a very long stretch, an 8-bit count that goes on by one also seems to have gone back.
+    int index = range.size() - 1 - back;
+    // In a very long range, an 8-bit count that goes on by one also seems to have gone back.
     return index >= 0
         && header.stepFrom(last) != 1
-        && Arrays.equals(stretch.get(index).bytes(), (index == 0 ? rest : head).bytes());
+        && Arrays.equals(range.get(index).bytes(), (index == 0 ? rest : head).bytes());
   }
 
   private void count(
       FrameHeader header,
       FrameHeader last,
       boolean idle,
-      FramePiece rest,
+      FrameBytes rest,
       ChannelListener listener) {
     int step = header.stepFrom(last);
     stuck = step == 0;
-    uncounted |= stuck && !stretch.isEmpty() && header.masterStepFrom(last) != 1;
+    uncounted |= stuck && !range.isEmpty() && header.masterStepFrom(last) != 1;
     int across = jump == null ? 0 : header.stepFrom(new FrameHeader(jump.from));
     if (jump != null && across > 0 && across <= NEAR_FRAMES && step > NEAR_FRAMES) {
       jump = null;
@@ -152,7 +152,7 @@ final class Reassembler {
     } else {
       countLoss(listener);
       // Idle frames need not count, and a count that runs back is another recording's.
-      boolean isLoss = step > 1 && !(idle && stretch.isEmpty()) && !runsBack(header, step, rest);
+      boolean isLoss = step > 1 && !(idle && range.isEmpty()) && !runsBack(header, step, rest);
       jump = step > 1 ? new Jump(last.bits(), isLoss ? step - 1 : 0) : null;
     }
     if (step > 1) {
@@ -169,45 +169,45 @@ final class Reassembler {
   }
 
   /** TM's count has too few bits to tell a step back from a long loss, so the packets are asked. */
-  private boolean runsBack(FrameHeader header, int step, FramePiece rest) {
+  private boolean runsBack(FrameHeader header, int step, FrameBytes rest) {
     PacketOrder order = header.isAos() ? PacketOrder.UNKNOWN : order(rest);
     return order == PacketOrder.UNKNOWN
         ? step > header.countModulus() / 2
         : order == PacketOrder.EARLIER;
   }
 
-  private PacketOrder order(FramePiece next) {
+  private PacketOrder order(FrameBytes next) {
     byte[] before = new byte[length];
-    new ChannelStretch(stretch, false, false, true).copyTo(before);
+    new PointerRange(range, false, false, true).copyTo(before);
     return PacketOrder.of(before, next.bytes());
   }
 
-  private void append(FramePiece piece, ChannelListener listener) {
-    if (length > MAX_STRETCH) {
+  private void append(FrameBytes piece, ChannelListener listener) {
+    if (length > MAX_RANGE) {
       interrupt(listener);
     }
     if (piece.length() == 0) {
       return;
     }
-    if (stretch.isEmpty()) {
+    if (range.isEmpty()) {
       listener.fragment(piece);
     } else {
-      stretch.add(piece);
+      range.add(piece);
       length += piece.length();
     }
   }
 
-  /** Ends the stretch where no header is known to follow. */
+  /** Ends the range where no header is known to follow. */
   void interrupt(ChannelListener listener) {
     close(false, true, true, listener);
   }
 
   private void close(
       boolean closed, boolean endsWithFrame, boolean unbroken, ChannelListener listener) {
-    if (!stretch.isEmpty()) {
-      listener.stretch(new ChannelStretch(stretch, closed, endsWithFrame, unbroken));
+    if (!range.isEmpty()) {
+      listener.range(new PointerRange(range, closed, endsWithFrame, unbroken));
     }
-    stretch.clear();
+    range.clear();
     length = 0;
     uncounted = false;
   }

@@ -14,7 +14,7 @@ abstract class Scanner implements PacketSource {
   /** A run of damage is cut at multiples of this, to bound a reject's size. */
   private static final int REJECT_BYTES = 1 << 20;
 
-  final ByteWindow window;
+  final StoreBuffer buffer;
   final PacketRecognizer recognizer;
 
   /** The store's offset of the unit being taken. */
@@ -23,13 +23,13 @@ abstract class Scanner implements PacketSource {
   private boolean inSync;
 
   Scanner(PacketStore store, Mission mission, ScanPoint from) {
-    window = new ByteWindow(store, from.offset());
+    buffer = new StoreBuffer(store, from.offset());
     recognizer = new PacketRecognizer(mission.catalogue());
     offset = from.offset();
     inSync = from.inSync();
   }
 
-  /** The size of the unit at an index of the window, or zero if none is there. */
+  /** The size of the unit at an index of the buffer, or zero if none is there. */
   abstract int unitAt(int at, boolean expected);
 
   /** Why the last index tried holds no unit. */
@@ -51,7 +51,7 @@ abstract class Scanner implements PacketSource {
   @Override
   public final ScanPoint scanTo(long until, PacketSink sink) {
     for (int at = hold(recognizer.lookahead());
-        at < window.end && offset < until;
+        at < buffer.end && offset < until;
         at = hold(recognizer.lookahead())) {
       int size = unitAt(at, inSync);
       inSync = size > 0;
@@ -60,17 +60,17 @@ abstract class Scanner implements PacketSource {
       }
       offset += inSync ? size : reject(until, sink);
     }
-    if (window.index(offset) == window.end) {
+    if (buffer.index(offset) == buffer.end) {
       finish(sink);
     }
     return new ScanPoint(offset, inSync, channels());
   }
 
   private int hold(int length) {
-    if (window.hold(offset, length)) {
-      recognizer.view(window.data, window.end, window.atEnd);
+    if (buffer.hold(offset, length)) {
+      recognizer.view(buffer.data, buffer.end, buffer.atEnd);
     }
-    return window.index(offset);
+    return buffer.index(offset);
   }
 
   private int reject(long until, PacketSink sink) {
@@ -78,23 +78,23 @@ abstract class Scanner implements PacketSource {
     int at = hold(REJECT_BYTES + recognizer.lookahead());
     int stop =
         Math.min(
-            window.end, window.index(Math.min(until, (offset / REJECT_BYTES + 1) * REJECT_BYTES)));
+            buffer.end, buffer.index(Math.min(until, (offset / REJECT_BYTES + 1) * REJECT_BYTES)));
     int next = at + 1;
     while (next < stop && unitAt(next, false) == 0) {
       next++;
     }
-    sink.reject(reason, window.data, at, next - at, offset);
+    sink.reject(reason, buffer.data, at, next - at, offset);
     damaged(at, next - at, sink);
     return next - at;
   }
 
   @Override
   public final long bytesRead() {
-    return window.bytesRead();
+    return buffer.bytesRead();
   }
 
   @Override
   public final void close() {
-    window.close();
+    buffer.close();
   }
 }

@@ -10,7 +10,7 @@ import pdgs.ingest.packet.RejectReason;
 import pdgs.ingest.packet.Spacing;
 import pdgs.ingest.search.PacketSearch;
 import pdgs.ingest.search.PlainWalk;
-import pdgs.ingest.search.Stretch;
+import pdgs.ingest.search.SearchRange;
 import pdgs.mission.Catalogue;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
@@ -32,7 +32,7 @@ final class SearchScanner implements PacketSource {
 
   private final Catalogue catalogue;
   private final Spacing spacing;
-  private final ByteWindow window;
+  private final StoreBuffer buffer;
   private final PacketRecognizer recognizer;
   private final PlainWalk walk;
 
@@ -49,7 +49,7 @@ final class SearchScanner implements PacketSource {
     spacing = store.format().spacing();
     offset = from.offset();
     inSync = from.inSync();
-    window = new ByteWindow(store, searchStart());
+    buffer = new StoreBuffer(store, searchStart());
     recognizer = new PacketRecognizer(catalogue);
     walk = new PlainWalk(catalogue);
   }
@@ -68,15 +68,15 @@ final class SearchScanner implements PacketSource {
     while (offset < until) {
       int reach =
           block + 2 * margin + Spacing.MAX_PREFIX + catalogue.maxPacketSize() + Spacing.MAX_WORD;
-      window.hold(searchStart(), reach);
-      int end = Math.min(window.end, window.index(searchStart()) + reach);
-      if (window.index(offset) >= end) {
+      buffer.hold(searchStart(), reach);
+      int end = Math.min(buffer.end, buffer.index(searchStart()) + reach);
+      if (buffer.index(offset) >= end) {
         break;
       }
-      int[] packets = walk.follow(stretch(offset, WALK_MARGIN, end), spacing, inSync);
+      int[] packets = walk.follow(range(offset, WALK_MARGIN, end), spacing, inSync);
       report(
           packets == null
-              ? PacketSearch.find(stretch(searchStart(), margin, end), catalogue, spacing)
+              ? PacketSearch.find(range(searchStart(), margin, end), catalogue, spacing)
               : packets,
           end,
           sink);
@@ -85,19 +85,19 @@ final class SearchScanner implements PacketSource {
     return new ScanPoint(offset, inSync, Map.of());
   }
 
-  private Stretch stretch(long from, int beyond, int end) {
-    int to = Math.min(end, window.index(blockEnd()) + beyond);
-    return new Stretch(
-        window.data, window.index(from), to, end, from == 0, window.atEnd && end == window.end);
+  private SearchRange range(long from, int beyond, int end) {
+    int to = Math.min(end, buffer.index(blockEnd()) + beyond);
+    return new SearchRange(
+        buffer.data, buffer.index(from), to, end, from == 0, buffer.atEnd && end == buffer.end);
   }
 
   /**
    * Reports the packets whose prefixes start in the rest of the block, and the bytes between them.
    */
   private void report(int[] packets, int end, PacketSink sink) {
-    byte[] data = window.data;
-    int blockEnd = Math.min(end, window.index(blockEnd()));
-    int at = window.index(offset);
+    byte[] data = buffer.data;
+    int blockEnd = Math.min(end, buffer.index(blockEnd()));
+    int at = buffer.index(offset);
     long base = offset - at;
     long framing = 0;
     recognizer.view(data, end, true);
@@ -131,20 +131,20 @@ final class SearchScanner implements PacketSource {
       RejectReason reason =
           kind == null
               ? recognizer.reason()
-              : packet + kind.size(window.data, packet) > to
+              : packet + kind.size(buffer.data, packet) > to
                   ? RejectReason.TRUNCATED
                   : RejectReason.UNCONFIRMED;
-      sink.reject(reason, window.data, from, to - from, base + from);
+      sink.reject(reason, buffer.data, from, to - from, base + from);
     }
   }
 
   @Override
   public long bytesRead() {
-    return window.bytesRead();
+    return buffer.bytesRead();
   }
 
   @Override
   public void close() {
-    window.close();
+    buffer.close();
   }
 }

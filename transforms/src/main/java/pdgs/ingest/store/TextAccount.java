@@ -10,9 +10,9 @@ import pdgs.base.Text;
 import pdgs.ingest.packet.PacketSink;
 import pdgs.ingest.packet.Reception;
 import pdgs.ingest.packet.RejectReason;
+import pdgs.ingest.text.DecodedText;
 import pdgs.ingest.text.Notation;
-import pdgs.ingest.text.Passage;
-import pdgs.ingest.text.Passages;
+import pdgs.ingest.text.TextDecoder;
 import pdgs.mission.PacketKind;
 import pdgs.storage.FileInput;
 import pdgs.storage.Location;
@@ -30,7 +30,7 @@ final class TextAccount implements PacketSink {
   private final Location file;
   private final Notation notation;
   private final FileInput text;
-  private final Passages passages;
+  private final TextDecoder passages;
   private final PacketSink sink;
   private final ByteArrayOutputStream undecoded = new ByteArrayOutputStream();
 
@@ -115,7 +115,7 @@ final class TextAccount implements PacketSink {
   private void follow(long bytes) {
     try {
       while (decoded < bytes) {
-        Passage passage = passages.next();
+        DecodedText passage = passages.next();
         if (passage == null) {
           rejectText();
           text.transferTo(OutputStream.nullOutputStream());
@@ -128,8 +128,8 @@ final class TextAccount implements PacketSink {
     }
   }
 
-  private void take(Passage passage) {
-    if (passage.kind == Passage.Kind.FAULT) {
+  private void take(DecodedText passage) {
+    if (passage.kind == DecodedText.Kind.FAULT) {
       firstFault = faults++ == 0 ? passage.line : firstFault;
       if (undecoded.size() + passage.bytes.length > MAX_REJECT) {
         rejectText();
@@ -139,7 +139,7 @@ final class TextAccount implements PacketSink {
     }
     rejectText();
     decoded += passage.bytes.length;
-    repeated += passage.kind == Passage.Kind.REPEAT ? passage.bytes.length : 0;
+    repeated += passage.kind == DecodedText.Kind.REPEAT ? passage.bytes.length : 0;
   }
 
   private void rejectText() {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdgs.ingest.packet.ChannelListener;
 import pdgs.ingest.search.ChannelPlan;
-import pdgs.ingest.search.LayoutTrial;
+import pdgs.ingest.search.FrameLayoutTrial;
 import pdgs.link.FrameHeader;
 import pdgs.link.FrameLayout;
 import pdgs.link.SpacePackets;
@@ -20,7 +20,7 @@ import pdgs.link.TransferFrame;
  * and not every TM header tells the truth. So a channel's frames are held back until they show
  * that, and are judged a batch at a time for as long as they do not.
  */
-public final class VirtualChannel {
+final class VirtualChannel {
   /** A batch has room for two of the largest packets. */
   private static final int BATCH_BYTES = 2 * SpacePackets.MAX_SIZE;
 
@@ -64,17 +64,17 @@ public final class VirtualChannel {
   }
 
   /** A channel that is met for the first time. */
-  public static VirtualChannel of(ChannelPlan plan, int channel) {
+  static VirtualChannel of(ChannelPlan plan, int channel) {
     FrameLayout layout = plan.settled().get(channel);
     return new VirtualChannel(
         plan, new Memory(layout, layout != null, List.of(), Reassembler.Carried.NOTHING));
   }
 
-  public Memory memory() {
+  Memory memory() {
     return new Memory(layout, settled, List.copyOf(held), reassembler.carried());
   }
 
-  public void add(TransferFrame frame, ChannelListener listener) {
+  void add(TransferFrame frame, ChannelListener listener) {
     FrameHeader header = frame.header();
     if (header.isIdle() && held.isEmpty()) {
       reassembler.add(frame, FrameLayout.PLAIN, trusting(listener));
@@ -102,7 +102,7 @@ public final class VirtualChannel {
   }
 
   /** Gives up all that is held, since nothing more will follow it. */
-  public void finish(ChannelListener listener) {
+  void finish(ChannelListener listener) {
     release(listener);
     reassembler.countLoss(listener);
   }
@@ -129,7 +129,7 @@ public final class VirtualChannel {
   /** Lets the held frames go if they settle the layout, or if no more can be held. */
   private void judge(boolean full, ChannelListener listener) {
     FrameHeader header = held.get(0).header();
-    LayoutTrial trial = plan.search(held);
+    FrameLayoutTrial trial = plan.search(held);
     settled = trial != null && trial.isSettled();
     if (!settled && !full) {
       return;
@@ -166,7 +166,7 @@ public final class VirtualChannel {
   }
 
   /** Where no packet shows the zone's end, a control field could pass for a packet's last bytes. */
-  private FrameLayout safe(LayoutTrial trial, FrameHeader header, ChannelListener listener) {
+  private FrameLayout safe(FrameLayoutTrial trial, FrameHeader header, ChannelListener listener) {
     if (trial.showsZoneEnd() || plan.knowsLayout(header)) {
       return trial.layout();
     }

@@ -48,7 +48,7 @@ public enum Companion implements Notation {
   }
 
   @Override
-  public Passages read(InputStream file) {
+  public TextDecoder read(InputStream file) {
     return () -> null;
   }
 

@@ -7,12 +7,12 @@ import java.nio.ByteBuffer;
 /** The bytes that a text spells, end to end. */
 public final class DecodedStream extends InputStream {
   private final InputStream file;
-  private final Passages passages;
+  private final TextDecoder decoder;
   private ByteBuffer held = ByteBuffer.allocate(0);
 
   public DecodedStream(Notation notation, InputStream file) {
     this.file = file;
-    passages = notation.spellsBytes() ? notation.read(file) : () -> null;
+    decoder = notation.spellsBytes() ? notation.read(file) : () -> null;
   }
 
   @Override
@@ -32,12 +32,12 @@ public final class DecodedStream extends InputStream {
 
   private boolean hasMore() throws IOException {
     while (!held.hasRemaining()) {
-      Passage passage = passages.next();
-      if (passage == null) {
+      DecodedText decoded = decoder.next();
+      if (decoded == null) {
         return false;
       }
-      if (passage.kind != Passage.Kind.FAULT) {
-        held = ByteBuffer.wrap(passage.bytes);
+      if (decoded.kind != DecodedText.Kind.FAULT) {
+        held = ByteBuffer.wrap(decoded.bytes);
       }
     }
     return true;

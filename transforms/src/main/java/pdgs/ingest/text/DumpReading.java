@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a dump's offsets, which show lines that are missing, short, repeated or padded. */
-final class DumpReading implements Passages {
+final class DumpReading implements TextDecoder {
   /** The most that one {@code *} may stand for. */
   private static final int MAX_REPEAT = 1 << 20;
 
@@ -18,7 +18,7 @@ final class DumpReading implements Passages {
 
   private final TextLines lines;
   private final Function<TextLine, @Nullable DumpRow> parser;
-  private final Deque<Passage> ready = new ArrayDeque<>();
+  private final Deque<DecodedText> ready = new ArrayDeque<>();
 
   /** The latest row, which waits for the next offset to confirm its length. */
   private @Nullable DumpRow held;
@@ -31,7 +31,7 @@ final class DumpReading implements Passages {
   }
 
   @Override
-  public @Nullable Passage next() throws IOException {
+  public @Nullable DecodedText next() throws IOException {
     while (ready.isEmpty()) {
       TextLine line = lines.next();
       if (line == null) {
@@ -44,7 +44,7 @@ final class DumpReading implements Passages {
         DumpRow row = parser.apply(line);
         hold(row);
         if (row == null) {
-          ready.add(Passage.fault(line.text(), line.number()));
+          ready.add(DecodedText.fault(line.text(), line.number()));
         }
       }
     }
@@ -66,15 +66,16 @@ final class DumpReading implements Passages {
     int length = row.bytes.length;
     long excess = next == null ? 0 : next.offset - row.offset - length;
     if (next != null && next.bytes.length == 0 && isPadding(row.bytes, -excess)) {
-      ready.add(Passage.data(Arrays.copyOf(row.bytes, (int) (length + excess)), line));
+      ready.add(DecodedText.data(Arrays.copyOf(row.bytes, (int) (length + excess)), line));
     } else if (excess < 0 || excess % length != 0) {
-      ready.add(Passage.fault(row.line.text(), line));
+      ready.add(DecodedText.fault(row.line.text(), line));
     } else {
-      ready.add(Passage.data(row.bytes, line));
+      ready.add(DecodedText.data(row.bytes, line));
       if (starred && excess > 0 && excess <= MAX_REPEAT) {
-        ready.add(new Passage(Passage.Kind.REPEAT, repeat(row.bytes, (int) excess), line + 1));
+        ready.add(
+            new DecodedText(DecodedText.Kind.REPEAT, repeat(row.bytes, (int) excess), line + 1));
       } else if (starred || excess > 0) {
-        ready.add(Passage.fault(starred ? "*" : "", line + 1));
+        ready.add(DecodedText.fault(starred ? "*" : "", line + 1));
       }
     }
   }

@@ -25,19 +25,19 @@ public record EddsReply() implements Notation {
   }
 
   @Override
-  public Passages read(InputStream file) {
+  public TextDecoder read(InputStream file) {
     XmlEvents events = new XmlEvents(file);
     return () -> next(events);
   }
 
-  private static @Nullable Passage next(XmlEvents events) throws IOException {
+  private static @Nullable DecodedText next(XmlEvents events) throws IOException {
     for (XMLStreamReader at = events.next(); at != null; at = events.next()) {
       long line = at.getLocation().getLineNumber();
       if (at.isStartElement() && XmlEvents.name(at).equals("Packet")) {
         String digits = digits(events, line);
         return digits.length() % 2 == 0 && digits.chars().allMatch(HexFormat::isHexDigit)
-            ? Passage.data(HexFormat.of().parseHex(digits), line)
-            : Passage.fault(digits, line);
+            ? DecodedText.data(HexFormat.of().parseHex(digits), line)
+            : DecodedText.fault(digits, line);
       }
     }
     return null;

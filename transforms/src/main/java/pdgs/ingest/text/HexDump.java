@@ -114,7 +114,7 @@ record HexDump(int radix, int columns, boolean swapped) implements Notation {
   }
 
   @Override
-  public Passages read(InputStream file) {
+  public TextDecoder read(InputStream file) {
     return new DumpReading(new TextLines(file), this::row);
   }
 

@@ -26,7 +26,7 @@ record HexLines(int words, int numbers, int trailer, boolean joined, boolean glu
   static final int MIN_BYTES = 6;
 
   @Override
-  public Passages read(InputStream file) {
+  public TextDecoder read(InputStream file) {
     return new Reading(new TextLines(file));
   }
 
@@ -70,7 +70,7 @@ record HexLines(int words, int numbers, int trailer, boolean joined, boolean glu
     return label > 0 && label != words && bytes.size() < MIN_BYTES ? null : bytes.toByteArray();
   }
 
-  private final class Reading implements Passages {
+  private final class Reading implements TextDecoder {
     private final TextLines lines;
 
     /** Once a part of a long line is no data, the rest cannot be trusted to start on a byte. */
@@ -81,10 +81,10 @@ record HexLines(int words, int numbers, int trailer, boolean joined, boolean glu
     }
 
     @Override
-    public @Nullable Passage next() throws IOException {
+    public @Nullable DecodedText next() throws IOException {
       for (TextLine line = lines.next(); line != null; line = lines.next()) {
         if (spoilt && !line.starts()) {
-          return Passage.fault(line.text(), line.number());
+          return DecodedText.fault(line.text(), line.number());
         }
         String content = line.content();
         List<TextField> fields = TextField.split(content, glued);
@@ -93,8 +93,8 @@ record HexLines(int words, int numbers, int trailer, boolean joined, boolean glu
           byte[] bytes = decode(line, fields);
           spoilt |= bytes == null;
           return bytes == null
-              ? Passage.fault(line.text(), line.number())
-              : Passage.data(bytes, line.number());
+              ? DecodedText.fault(line.text(), line.number())
+              : DecodedText.data(bytes, line.number());
         }
       }
       return null;

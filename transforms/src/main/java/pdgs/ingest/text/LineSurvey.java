@@ -15,7 +15,7 @@ final class LineSurvey {
   private static final int MIN_LINES = 3;
 
   /** Fields of one size and spacing, from index {@code from} to before {@code to}. */
-  private record Stretch(int from, int to, int bytes) {}
+  private record FieldRange(int from, int to, int bytes) {}
 
   private LineSurvey() {}
 
@@ -37,12 +37,12 @@ final class LineSurvey {
   }
 
   private static Stream<HexLines> layoutOf(List<TextField> fields, boolean glued) {
-    Stretch bytes = longestStretch(fields);
+    FieldRange bytes = longestRange(fields);
     if (bytes.bytes < HexLines.MIN_BYTES) {
       return Stream.empty();
     }
     int words = HexLines.wordsOf(fields.subList(0, bytes.from));
-    // Hexadecimal beside the stretch is data too, such as a header that is spaced differently.
+    // Hexadecimal beside the range is data too, such as a header that is spaced differently.
     List<TextField> before = fields.subList(words, bytes.from);
     List<TextField> after = fields.subList(bytes.to, fields.size());
     return Stream.of(
@@ -56,8 +56,8 @@ final class LineSurvey {
             glued));
   }
 
-  private static Stretch longestStretch(List<TextField> fields) {
-    Stretch best = new Stretch(0, 0, 0);
+  private static FieldRange longestRange(List<TextField> fields) {
+    FieldRange best = new FieldRange(0, 0, 0);
     for (int from = 0; from < fields.size(); ) {
       int size = fields.get(from).size();
       int to = from + 1;
@@ -68,7 +68,7 @@ final class LineSurvey {
           && continues(fields.get(to).size(), size, to - from)) {
         bytes += fields.get(to++).size();
       }
-      best = bytes > best.bytes ? new Stretch(from, to, bytes) : best;
+      best = bytes > best.bytes ? new FieldRange(from, to, bytes) : best;
       // The field at which the spacing changes belongs to either side.
       from = Math.max(from + 1, to - 1);
     }

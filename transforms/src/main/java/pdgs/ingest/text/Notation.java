@@ -6,7 +6,7 @@ import java.io.Serializable;
 /** How a file that is not binary is read. */
 public interface Notation extends Serializable {
   /** Starts to decode a file, which the caller closes. */
-  Passages read(InputStream file);
+  TextDecoder read(InputStream file);
 
   /** What such a file is, in words, given what its bytes are. */
   String describe(String container);

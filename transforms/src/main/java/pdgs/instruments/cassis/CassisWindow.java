@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pdgs.level1.assembly.Item;
-import pdgs.level1.assembly.Mosaic;
+import pdgs.level1.assembly.ItemBytes;
 import pdgs.level1.assembly.Piece;
 import pdgs.table.TableWriter;
 
 /** One exposure of one CaSSIS window, still compressed. */
-record CassisWindow(Piece first, Mosaic data) implements Item {
+record CassisWindow(Piece first, ItemBytes data) implements Item {
   private static final List<String> KEY = List.of("uid", "window_counter", "sequence_counter");
 
   /**
@@ -33,7 +33,7 @@ record CassisWindow(Piece first, Mosaic data) implements Item {
           || !window.first.isNear(piece)
           || total(window.first) != total(piece)
           || !window.data.agrees(offset, piece)) {
-        window = new CassisWindow(piece, new Mosaic("data"));
+        window = new CassisWindow(piece, new ItemBytes("data"));
         latest.put(key, window);
         windows.add(window);
       }

@@ -3,7 +3,7 @@ package pdgs.instruments.earthcare;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import pdgs.mission.Sensor;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.file.MissionSource;
 import pdgs.simulate.Scenario;
 import pdgs.simulate.Schedule;
@@ -48,7 +48,7 @@ final class EarthCareSimulation implements Simulation {
             file.append(
                 "  " + unit + ": {to_body: " + List.of(q.x(), q.y(), q.z(), q.w()) + "}\n"));
     file.append("instruments:\n");
-    for (Sensor instrument : source.mission().instruments()) {
+    for (LocatedInstrument instrument : source.mission().instruments()) {
       double back = instrument.name().equals("atlid") ? Math.toRadians(3) : 0;
       file.append(
           "  "

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.level1.assembly.Item;
-import pdgs.level1.assembly.Mosaic;
+import pdgs.level1.assembly.ItemBytes;
 import pdgs.level1.assembly.Piece;
 import pdgs.table.TableWriter;
 import pdgs.time.GpsTime;
@@ -61,8 +61,8 @@ final class NomadFile implements Item {
     return first;
   }
 
-  private Mosaic mosaic() {
-    Mosaic data = new Mosaic(DATA);
+  private ItemBytes content() {
+    ItemBytes data = new ItemBytes(DATA);
     long usual =
         chunks.subMap(1L, Math.max(1, chunks.lastKey())).values().stream()
             .mapToLong(data::length)
@@ -79,13 +79,13 @@ final class NomadFile implements Item {
   @Override
   public boolean isComplete() {
     Piece header = chunks.get(0L);
-    return header != null && mosaic().fills(header.number("used_bytes_temp_file"));
+    return header != null && content().fills(header.number("used_bytes_temp_file"));
   }
 
   @Override
   public long write(TableWriter table) {
     Piece header = chunks.get(0L);
-    Mosaic data = mosaic();
+    ItemBytes data = content();
     long size = header == null ? -1 : header.number("used_bytes_temp_file");
     table.number("file_id").add(first.number("file_id"));
     table

@@ -34,7 +34,7 @@ public final class ApidCounters {
     SpillWriter runs = new SpillWriter("counters");
     @Nullable ApidCounters[] byApid = new ApidCounters[1 << PacketKind.MAX_ID_BITS];
     List<ApidCounters> all = new ArrayList<>();
-    Reports reports = new Reports(packets.catalogue());
+    PeriodicReports reports = new PeriodicReports(packets.catalogue());
     long position = packets.order() << 32;
     for (int handle : packets.handles()) {
       int apid = packets.kind(handle).apid(packets.data(), packets.start(handle));
@@ -51,7 +51,7 @@ public final class ApidCounters {
         (apid, rows) -> new CounterRuns(day, apid.intValue(), CounterRuns.Role.OWN, rows));
   }
 
-  private void add(Packets batch, int handle, long position, Reports.Report report) {
+  private void add(Packets batch, int handle, long position, PeriodicReports.Report report) {
     PacketKind kind = batch.kind(handle);
     boolean hasTime = batch.time(handle) != GpsTime.NONE;
     packets++;

@@ -50,16 +50,16 @@ final class ChainLinker {
 
   private final List<Streak> streaks;
   private final Counter counter;
-  private final Judge judge;
+  private final GapClassifier classifier;
   private final long[] packetsBefore;
   private final int[] next;
   private final boolean[] follows;
-  private final Groups groups;
+  private final DisjointSets groups;
 
-  ChainLinker(List<Streak> streaks, Counter counter, Judge judge) {
+  ChainLinker(List<Streak> streaks, Counter counter, GapClassifier classifier) {
     this.streaks = streaks;
     this.counter = counter;
-    this.judge = judge;
+    this.classifier = classifier;
     int size = streaks.size();
     packetsBefore = new long[size + 1];
     for (int i = 0; i < size; i++) {
@@ -68,7 +68,7 @@ final class ChainLinker {
     next = new int[size];
     Arrays.fill(next, NONE);
     follows = new boolean[size];
-    groups = new Groups(size);
+    groups = new DisjointSets(size);
     IntStream.range(0, size)
         .boxed()
         .flatMap(before -> choices(before).stream())
@@ -156,7 +156,7 @@ final class ChainLinker {
       int skipped = counter.skipped(streaks.get(before), streaks.get(after));
       if (best.size() < CHOICES || skipped < best.get(CHOICES - 1).lost) {
         OptionalLong lost =
-            judge.hasClock(before, after)
+            classifier.hasClock(before, after)
                 ? byClock(before, after, skipped, adjacent && after > before)
                 : byOrder(before, after, skipped);
         if (lost.isPresent()) {
@@ -191,7 +191,7 @@ final class ChainLinker {
     if (after == before + 1 && skipped <= counter.few() && from.until(to) > 0) {
       return OptionalLong.of(skipped);
     }
-    OptionalLong lost = judge.agreedLoss(before, after, lone);
+    OptionalLong lost = classifier.agreedLoss(before, after, lone);
     return adjacent || lost.orElse(0) == skipped ? lost : OptionalLong.empty();
   }
 

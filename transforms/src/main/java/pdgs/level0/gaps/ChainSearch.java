@@ -11,7 +11,7 @@ final class ChainSearch {
   private static final int SCRAPS = 3;
 
   private final List<Streak> streaks;
-  private final Judge judge;
+  private final GapClassifier classifier;
   private final ChainLinker chains;
   private final List<Chain> all;
   private final Holes holes;
@@ -19,10 +19,10 @@ final class ChainSearch {
 
   ChainSearch(List<Streak> streaks, Counter counter, Activity activity) {
     this.streaks = streaks;
-    judge = new Judge(streaks, counter, activity);
-    chains = new ChainLinker(streaks, counter, judge);
+    classifier = new GapClassifier(streaks, counter, activity);
+    chains = new ChainLinker(streaks, counter, classifier);
     all = chains.all();
-    holes = new Holes(streaks, counter, chains, judge);
+    holes = new Holes(streaks, counter, chains, classifier);
   }
 
   boolean areScraps() {
@@ -52,7 +52,7 @@ final class ChainSearch {
     List<Chain> unlinked = chains.linkByCount(placed);
     for (Chain chain : placed) {
       int next = chains.next(chain.tail());
-      add(next == ChainLinker.NONE ? null : judge.gap(chain.tail(), next));
+      add(next == ChainLinker.NONE ? null : classifier.gap(chain.tail(), next));
     }
     addBetween(unlinked);
     return gaps;
@@ -61,9 +61,9 @@ final class ChainSearch {
   private void addWithin(Chain chain) {
     for (int before = chain.head(); before != chain.tail(); before = chains.next(before)) {
       int after = chains.next(before);
-      Gap gap = judge.gap(before, after);
+      Gap gap = classifier.gap(before, after);
       long filled = holes.filled(before);
-      if (gap != null && chain.isLone() && judge.hasClock(before, after)) {
+      if (gap != null && chain.isLone() && classifier.hasClock(before, after)) {
         // Stamps that are wrong alike keep a steady stream's rhythm among themselves.
         add(gap.undecided());
       } else if (gap != null && (filled == 0 || filled < gap.missing())) {
@@ -77,7 +77,7 @@ final class ChainSearch {
     Chain latest = null;
     for (Chain chain : unlinked) {
       if (latest != null) {
-        add(judge.gap(latest.tail(), chain.head(), latest.isLone() || chain.isLone()));
+        add(classifier.gap(latest.tail(), chain.head(), latest.isLone() || chain.isLone()));
       }
       latest = endsLater(chain, latest) ? chain : latest;
     }

@@ -25,7 +25,7 @@ record CounterRun(
     long lastTime,
     long shortest,
     long longest,
-    Reports.Report report) {
+    PeriodicReports.Report report) {
   static final int LONGS = 14;
 
   /** The order of their first packets in level 0. */
@@ -52,7 +52,7 @@ record CounterRun(
         rows[at + 9],
         rows[at + 10],
         rows[at + 11],
-        new Reports.Report((int) rows[at + 12], rows[at + 13]));
+        new PeriodicReports.Report((int) rows[at + 12], rows[at + 13]));
   }
 
   long[] toRow() {

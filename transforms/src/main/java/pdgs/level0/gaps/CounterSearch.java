@@ -64,18 +64,21 @@ final class CounterSearch {
     }
   }
 
-  /** The ends of an excerpt are also searched with what lies beside it, so no break is missed. */
+  /**
+   * The ends of a partial counter are also searched with what lies beside it, so no break is
+   * missed.
+   */
   private void search(List<CounterRun> runs) {
-    List<Excerpt> excerpts = Excerpt.findIn(runs);
+    List<PartialCounter> partials = PartialCounter.findIn(runs);
     int from = 0;
-    for (Excerpt excerpt : excerpts) {
+    for (PartialCounter partial : partials) {
       habits.add(Habit.PARTIAL);
-      searchWhole(runs.subList(from, excerpt.from() + 1));
-      gaps.addAll(excerpt.gaps(strays, activity));
-      from = excerpt.last();
+      searchWhole(runs.subList(from, partial.from() + 1));
+      gaps.addAll(partial.gaps(strays, activity));
+      from = partial.last();
     }
     searchWhole(runs.subList(from, runs.size()));
-    excerpts.forEach(excerpt -> gaps.removeIf(excerpt::explains));
+    partials.forEach(partial -> gaps.removeIf(partial::explains));
   }
 
   private void searchWhole(List<CounterRun> runs) {

@@ -12,13 +12,13 @@ import pdgs.base.Tally.Measure;
 import pdgs.level0.gaps.CounterRuns.Role;
 
 /**
- * Finds one day's gaps a window of runs at a time, so that a break at every packet still takes
- * little memory. Nearly every day is one window.
+ * Finds one day's gaps some runs at a time, so that a break at every packet still takes little
+ * memory. Nearly every day is done in one step.
  */
 final class DaySearch {
-  private static final int WINDOW = 1 << 16;
+  private static final int AT_ONCE = 1 << 16;
 
-  /** The runs that a window sees beyond its own. */
+  /** The runs that a step sees beyond its own. */
   private static final int LOOKAHEAD = 1 << 12;
 
   private record Cursor(CounterRun run, RunReader rest) {}
@@ -67,7 +67,7 @@ final class DaySearch {
     }
   }
 
-  /** Gives each window's gaps, by time and then APID. */
+  /** Gives each step's gaps, by time and then APID. */
   void run(Consumer<List<Gap>> found) {
     List<CounterRun> before = margins.stream().filter(run -> run.day() < day).toList();
     List<CounterRun> after = margins.stream().filter(run -> run.day() > day).toList();
@@ -75,12 +75,12 @@ final class DaySearch {
     before.forEach(tails::add);
     List<CounterRun> ahead = new ArrayList<>();
     while (!cursors.isEmpty()) {
-      while (!cursors.isEmpty() && ahead.size() < WINDOW + LOOKAHEAD) {
+      while (!cursors.isEmpty() && ahead.size() < AT_ONCE + LOOKAHEAD) {
         Cursor cursor = cursors.remove();
         ahead.add(cursor.run);
         advance(cursor.rest);
       }
-      List<CounterRun> own = cursors.isEmpty() ? ahead : ahead.subList(0, WINDOW);
+      List<CounterRun> own = cursors.isEmpty() ? ahead : ahead.subList(0, AT_ONCE);
       List<CounterRun> seen = new ArrayList<>(before);
       seen.addAll(ahead);
       seen.addAll(cursors.isEmpty() ? after : List.of());
@@ -93,7 +93,7 @@ final class DaySearch {
 
   private List<Gap> search(List<CounterRun> seen, CounterRun first, CounterRun last) {
     List<Gap> gaps =
-        new WindowSearch(seen, strays, (habit, apid) -> habit.note(tally, day, apid))
+        new CounterSorter(seen, strays, (habit, apid) -> habit.note(tally, day, apid))
             .gaps().stream()
                 .filter(
                     gap ->

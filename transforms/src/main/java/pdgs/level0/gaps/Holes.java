@@ -45,7 +45,7 @@ final class Holes {
   /** A small hole is listed under each of its counts, and a large one under its first and last. */
   private final Map<Integer, List<Hole>> byCount = new HashMap<>();
 
-  Holes(List<Streak> streaks, Counter counter, ChainLinker chains, Judge judge) {
+  Holes(List<Streak> streaks, Counter counter, ChainLinker chains, GapClassifier classifier) {
     this.streaks = streaks;
     this.counter = counter;
     this.chains = chains;
@@ -55,7 +55,7 @@ final class Holes {
     holes = new Hole[streaks.size()];
     for (int before = 0; before < holes.length; before++) {
       int after = chains.next(before);
-      Gap gap = after == ChainLinker.NONE ? null : judge.gap(before, after);
+      Gap gap = after == ChainLinker.NONE ? null : classifier.gap(before, after);
       if (gap != null && gap.kind() == GapKind.LOSS) {
         add(new Hole(before, after, gap.missing()));
       }

@@ -16,7 +16,7 @@ record Rhythm(double period, double error, long shortest, long longest, int day)
   private static final double DRIFT = 1e-3;
 
   /** Null if the packets are too few or too irregular to show one. */
-  static @Nullable Rhythm of(Streak streak, int day) {
+  private static @Nullable Rhythm of(Streak streak, int day) {
     double span = (double) streak.last().lastTime() - (double) streak.first().firstTime();
     if (!streak.timed() || streak.packets() < 4 || span < GpsTime.SECOND / 4.0) {
       return null;

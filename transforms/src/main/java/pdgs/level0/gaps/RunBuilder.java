@@ -23,7 +23,7 @@ final class RunBuilder {
   private long mustEnd;
   private long shortest;
   private long longest;
-  private Reports.Report report = Reports.Report.NONE;
+  private PeriodicReports.Report report = PeriodicReports.Report.NONE;
 
   RunBuilder(int apid, int day, Consumer<CounterRun> runs) {
     this.apid = apid;
@@ -39,7 +39,7 @@ final class RunBuilder {
       boolean hasTime,
       long time,
       long place,
-      Reports.Report what) {
+      PeriodicReports.Report what) {
     if (length > 0
         && count == ((lastCount + 1) & (modulus - 1))
         && countModulus == modulus

@@ -107,7 +107,7 @@ final class SharedCounters {
             .map(Map.Entry::getKey)
             .filter(pair -> takesOver(pair.low) && takesOver(pair.high))
             .toList();
-    Groups groups = new Groups(1 << PacketKind.MAX_ID_BITS);
+    DisjointSets groups = new DisjointSets(1 << PacketKind.MAX_ID_BITS);
     pairs.forEach(pair -> groups.join(pair.low, pair.high));
     Map<Integer, Integer> lowest = new HashMap<>();
     for (Pair pair : pairs) {

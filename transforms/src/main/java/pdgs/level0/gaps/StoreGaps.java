@@ -11,9 +11,9 @@ import pdgs.base.Bits;
 import pdgs.base.Tally;
 import pdgs.ingest.packet.Reception;
 import pdgs.ingest.store.PacketStore;
-import pdgs.level0.Anchors;
 import pdgs.level0.BatchPlanner;
 import pdgs.level0.ExtentWriter;
+import pdgs.level0.FilingTimes;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
@@ -33,12 +33,12 @@ final class StoreGaps {
   private final CRC32 crc = new CRC32();
   private final CRC32C crcC = new CRC32C();
   private final byte[] stub;
-  private final Reports reports;
+  private final PeriodicReports reports;
 
   StoreGaps(Mission mission, PacketStore store, Scratch scratch) {
     this.mission = mission;
     this.store = store;
-    reports = new Reports(mission.catalogue());
+    reports = new PeriodicReports(mission.catalogue());
     this.scratch = scratch;
     extents =
         new ExtentWriter(
@@ -46,7 +46,7 @@ final class StoreGaps {
             store,
             scratch,
             SIZES,
-            Anchors.NONE,
+            FilingTimes.NONE,
             (time, kind, timed, data, at, size) -> {});
     int header =
         mission.catalogue().kinds().stream().mapToInt(PacketKind::headerSize).max().orElse(0);
@@ -88,10 +88,10 @@ final class StoreGaps {
       runs.addAll(
           ApidCounters.follow(new Packets(batch, mission.catalogue()), scratch, new Tally()));
     }
-    MarginLender lender = new MarginLender(mission.utc(), scratch);
+    MarginRuns margins = new MarginRuns(mission.utc(), scratch);
     Tally tally = new Tally();
     runs.stream().collect(groupingBy(CounterRuns::apid)).values().stream()
-        .flatMap(ofApid -> lender.lend(ofApid).stream())
+        .flatMap(ofApid -> margins.withMargins(ofApid).stream())
         .collect(groupingBy(CounterRuns::day))
         .values()
         .forEach(ofDay -> new DaySearch(ofDay, tally).run(gaps -> {}));

@@ -5,7 +5,7 @@ import pdgs.base.Failure;
 import pdgs.ingest.store.PacketStore;
 
 /** A split that is to be scanned again, as its {@link SplitIndex} says. */
-public record IndexedSplit(Split split, Edge entry, long hash) implements Serializable {
+public record IndexedSplit(Split split, ScanState entry, long hash) implements Serializable {
   public PacketStore store() {
     return split.store();
   }

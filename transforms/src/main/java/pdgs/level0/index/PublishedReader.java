@@ -13,9 +13,9 @@ import pdgs.ingest.store.Level0Rows;
 import pdgs.ingest.store.PacketStore;
 import pdgs.ingest.store.ScanPoint;
 import pdgs.ingest.store.StoreFormat;
-import pdgs.level0.Anchors;
 import pdgs.level0.Extent;
 import pdgs.level0.ExtentWriter;
+import pdgs.level0.FilingTimes;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
@@ -37,16 +37,18 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     long step = day(store) == 0 ? file.size() : sizes.split();
     List<SplitIndex> splits = new ArrayList<>();
     Tally tally = new Tally();
-    Edge edge =
-        new Edge(ScanPoint.START, Anchors.at(day(store) == 0 ? GpsTime.NONE : firstTime(store)));
+    ScanState state =
+        new ScanState(
+            ScanPoint.START, FilingTimes.at(day(store) == 0 ? GpsTime.NONE : firstTime(store)));
     for (long start = 0; start == 0 || start < file.size(); start += Math.max(step, 1)) {
       Split split = new Split(store, start, start + step);
       Summarizer summaries = new Summarizer(mission);
-      ExtentWriter writer = new ExtentWriter(mission, store, null, sizes, Anchors.NONE, summaries);
-      Edge exit = read(split, edge, Sources.GONE, writer, tally);
+      ExtentWriter writer =
+          new ExtentWriter(mission, store, null, sizes, FilingTimes.NONE, summaries);
+      ScanState exit = read(split, state, SourceStores.GONE, writer, tally);
       writer.finish();
-      splits.add(SplitIndex.of(split, edge, summaries));
-      edge = exit;
+      splits.add(SplitIndex.of(split, state, summaries));
+      state = exit;
     }
     return new StoreIndex(store, file.content(), splits, tally);
   }
@@ -55,18 +57,20 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     IndexedSplit indexed = published.indexed();
     PacketStore store = indexed.store();
     Summarizer summaries = new Summarizer(mission);
-    ExtentWriter writer = new ExtentWriter(mission, store, scratch, sizes, Anchors.NONE, summaries);
+    ExtentWriter writer =
+        new ExtentWriter(mission, store, scratch, sizes, FilingTimes.NONE, summaries);
     read(indexed.split(), indexed.entry(), published.sources(), writer, new Tally());
     List<Extent> extents = writer.finish();
     indexed.check(summaries.hash());
     return new IndexedStore(Extent.PUBLISHED, "", extents, new Tally());
   }
 
-  /** An edge's offset counts rows here. */
-  private Edge read(Split split, Edge entry, Sources sources, ExtentWriter writer, Tally tally) {
+  /** A state's offset counts rows here. */
+  private ScanState read(
+      Split split, ScanState entry, SourceStores sources, ExtentWriter writer, Tally tally) {
     int day = day(split.store());
-    Map<String, Long> anchors = day == 0 ? firstTimes(split.store(), true) : new HashMap<>();
-    long anchor = entry.anchors().time();
+    Map<String, Long> filingTimes = day == 0 ? firstTimes(split.store(), true) : new HashMap<>();
+    long anchor = entry.filingTimes().time();
     long published = startOf(day);
     long number = entry.point().offset();
     byte[] name = new byte[0];
@@ -74,10 +78,10 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     try (Level0Rows row = open(split.store(), split.start(), split.end())) {
       for (; row.next(); number++) {
         if (!Arrays.equals(name, row.source())) {
-          anchors.put(source, anchor);
+          filingTimes.put(source, anchor);
           name = row.source();
           source = new String(name, UTF_8);
-          anchor = day == 0 ? anchors.getOrDefault(source, GpsTime.NONE) : anchor;
+          anchor = day == 0 ? filingTimes.getOrDefault(source, GpsTime.NONE) : anchor;
         }
         long tie = sources.tie(source, number);
         PacketKind kind = row.kind();
@@ -96,7 +100,7 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
         }
       }
     }
-    return new Edge(new ScanPoint(number, true, Map.of()), Anchors.at(anchor));
+    return new ScanState(new ScanPoint(number, true, Map.of()), FilingTimes.at(anchor));
   }
 
   /** When to file the untimed packets before a file's first timed one. */

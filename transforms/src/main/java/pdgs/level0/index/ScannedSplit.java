@@ -12,10 +12,15 @@ import pdgs.level0.Extent;
  * @param firstTime the time of its first timed packet, or {@link GpsTime#NONE}
  */
 public record ScannedSplit(
-    Split split, SplitIndex index, Edge exit, long firstTime, List<Extent> extents, Tally tally)
+    Split split,
+    SplitIndex index,
+    ScanState exit,
+    long firstTime,
+    List<Extent> extents,
+    Tally tally)
     implements Serializable {
 
-  Edge entry() {
+  ScanState entry() {
     return index.entry();
   }
 
@@ -23,24 +28,25 @@ public record ScannedSplit(
    * Carries through the virtual channels that sent nothing here, and so cannot have changed the
    * scan. The store's end empties them, so there they matter.
    */
-  ScannedSplit withSilentChannels(Edge before) {
+  ScannedSplit withSilentChannels(ScanState before) {
     if (exit.point().offset() >= split.store().file().size()) {
       return this;
     }
     return new ScannedSplit(
         split,
         index.enteredAt(
-            new Edge(
+            new ScanState(
                 entry().point().withSilentChannels(before.point(), exit.point()),
-                entry().anchors())),
-        new Edge(exit.point().withSilentChannels(before.point(), exit.point()), exit.anchors()),
+                entry().filingTimes())),
+        new ScanState(
+            exit.point().withSilentChannels(before.point(), exit.point()), exit.filingTimes()),
         firstTime,
         extents,
         tally);
   }
 
   /** Likewise carries through the unfinished groups of the APIDs that sent nothing here. */
-  ScannedSplit withSilentGroups(Edge before) {
+  ScannedSplit withSilentGroups(ScanState before) {
     IntPredicate silent =
         apid ->
             index.summaries().stream()
@@ -49,8 +55,9 @@ public record ScannedSplit(
     return new ScannedSplit(
         split,
         index.enteredAt(
-            new Edge(entry().point(), entry().anchors().withGroups(before.anchors(), silent))),
-        new Edge(exit.point(), exit.anchors().withGroups(before.anchors(), silent)),
+            new ScanState(
+                entry().point(), entry().filingTimes().withGroups(before.filingTimes(), silent))),
+        new ScanState(exit.point(), exit.filingTimes().withGroups(before.filingTimes(), silent)),
         firstTime,
         extents,
         tally);

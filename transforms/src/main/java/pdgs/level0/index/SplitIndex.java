@@ -11,13 +11,14 @@ import pdgs.ingest.store.PacketStore;
  *
  * @param hash of all its records, which a second scan must find again
  */
-public record SplitIndex(long start, long end, Edge entry, long hash, List<DaySummary> summaries)
+public record SplitIndex(
+    long start, long end, ScanState entry, long hash, List<DaySummary> summaries)
     implements Serializable {
-  static SplitIndex of(Split split, Edge entry, Summarizer found) {
+  static SplitIndex of(Split split, ScanState entry, Summarizer found) {
     return new SplitIndex(split.start(), split.end(), entry, found.hash(), found.summaries());
   }
 
-  SplitIndex enteredAt(Edge other) {
+  SplitIndex enteredAt(ScanState other) {
     return new SplitIndex(start, end, other, hash, summaries);
   }
 

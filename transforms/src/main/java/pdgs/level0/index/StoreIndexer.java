@@ -11,10 +11,10 @@ import pdgs.ingest.store.Containers;
 import pdgs.ingest.store.PacketSource;
 import pdgs.ingest.store.PacketStore;
 import pdgs.ingest.store.ScanPoint;
-import pdgs.level0.Anchors;
 import pdgs.level0.Extent;
 import pdgs.level0.ExtentWriter;
 import pdgs.level0.Filing;
+import pdgs.level0.FilingTimes;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
@@ -38,19 +38,21 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
     long runUp = Math.min(MAX_RUN_UP, sizes.split() / 4);
     return scan(
         split,
-        new Edge(
+        new ScanState(
             split.start() == 0 ? ScanPoint.START : ScanPoint.guess(split.start() - runUp),
-            Anchors.NONE));
+            FilingTimes.NONE));
   }
 
-  private ScannedSplit scan(Split split, Edge from) {
+  private ScannedSplit scan(Split split, ScanState from) {
     PacketStore store = split.store();
     try (PacketSource scanner = Containers.open(store, mission, from.point())) {
-      RunUp runUp = new RunUp(mission, new Filing(from.anchors()));
-      Edge entry = new Edge(scanner.scanTo(split.start(), runUp), runUp.filing.anchors());
+      LeadIn runUp = new LeadIn(mission, new Filing(from.filingTimes()));
+      ScanState entry =
+          new ScanState(scanner.scanTo(split.start(), runUp), runUp.filing.filingTimes());
       Summarizer summaries = new Summarizer(mission);
       ExtentWriter writer =
-          new ExtentWriter(mission, store, scratch, sizes, entry.anchors(), summaries).ofScanned();
+          new ExtentWriter(mission, store, scratch, sizes, entry.filingTimes(), summaries)
+              .ofScanned();
       ScanPoint end = scanner.scanTo(split.end(), writer);
       List<Extent> extents = writer.finish();
       long input = store.isCompressed() ? scanner.bytesRead() : split.end() - split.start();
@@ -58,7 +60,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
       return new ScannedSplit(
           split,
           SplitIndex.of(split, entry, summaries),
-          new Edge(end, writer.anchors()),
+          new ScanState(end, writer.filingTimes()),
           writer.firstTime(),
           extents,
           writer.tally());
@@ -84,7 +86,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
     List<ScannedSplit> splits = new ArrayList<>(unordered);
     splits.sort(Comparator.comparingLong(scanned -> scanned.split().start()));
     for (int i = 1; i < splits.size(); i++) {
-      Edge truth = splits.get(i - 1).exit();
+      ScanState truth = splits.get(i - 1).exit();
       ScannedSplit guessed = splits.get(i).withSilentChannels(truth).withSilentGroups(truth);
       splits.set(i, guessed.entry().equals(truth) ? guessed : scan(guessed.split(), truth));
     }
@@ -106,7 +108,9 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
                   .anyMatch(summary -> summary.first() == GpsTime.NONE);
       ScannedSplit filed =
           refile
-              ? scan(scanned.split(), new Edge(scanned.entry().point(), Anchors.at(firstTime)))
+              ? scan(
+                  scanned.split(),
+                  new ScanState(scanned.entry().point(), FilingTimes.at(firstTime)))
               : scanned;
       extents.addAll(filed.extents());
       index.add(filed.index());
@@ -120,7 +124,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
   }
 
   /** Follows the packets before a split, only to know where its first untimed ones are filed. */
-  private record RunUp(Mission mission, Filing filing) implements PacketSink {
+  private record LeadIn(Mission mission, Filing filing) implements PacketSink {
     @Override
     public void packet(
         PacketKind kind,

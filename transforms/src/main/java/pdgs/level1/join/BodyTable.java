@@ -3,7 +3,7 @@ package pdgs.level1.join;
 import java.util.Arrays;
 import pdgs.base.Tally;
 import pdgs.flight.attitude.FusedAttitudes;
-import pdgs.flight.orbit.Fixes;
+import pdgs.flight.orbit.EphemerisStates;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
@@ -22,7 +22,7 @@ final class BodyTable {
 
   private final long[] times = new long[Rows.MAX];
   private final FusedAttitudes fused = new FusedAttitudes(Rows.MAX);
-  private final Fixes fixes = new Fixes(Rows.MAX);
+  private final EphemerisStates fixes = new EphemerisStates(Rows.MAX);
   private final double[] arcseconds = new double[Rows.MAX];
   private long strained;
 

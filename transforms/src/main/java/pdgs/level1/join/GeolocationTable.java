@@ -7,8 +7,8 @@ import pdgs.flight.geometry.Geodetic;
 import pdgs.flight.geometry.Gravity;
 import pdgs.flight.geometry.States;
 import pdgs.flight.geometry.Vectors;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.PacketKind;
-import pdgs.mission.Sensor;
 import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
@@ -26,7 +26,7 @@ final class GeolocationTable {
   private final TimeColumns time;
   private final NumberColumn[] key;
   private final TextColumn source;
-  private final FixColumns position;
+  private final EphemerisColumns position;
   private final OrbitColumns orbit;
   private final AttitudeColumns attitude;
   private final RoundedColumns target;
@@ -38,14 +38,14 @@ final class GeolocationTable {
   private final double[] longitudes = new double[Rows.MAX];
   private final double[] ranges = new double[Rows.MAX];
 
-  private GeolocationTable(Window window, Sensor instrument) {
+  private GeolocationTable(Window window, LocatedInstrument instrument) {
     this.window = window;
     boresight = Objects.requireNonNullElse(instrument.boresight(), Vector3D.NaN);
     table = new TableWriter(new Table(instrument.table(), Table.fixed("l1_geolocation").schema()));
     time = new TimeColumns(table, window.mission().utc());
     key = table.numbers("apid", "sequence_count");
     source = table.text("tm_table");
-    position = new FixColumns(table, window);
+    position = new EphemerisColumns(table, window);
     orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
     attitude = new AttitudeColumns(table, window.earth());
     target = new RoundedColumns(table, Grid.DEGREES, "target_latitude", "target_longitude");
@@ -57,7 +57,7 @@ final class GeolocationTable {
   }
 
   /** The rows are in time order, as their batches are. */
-  static TableWriter of(Window window, Sensor instrument, long[] rows) {
+  static TableWriter of(Window window, LocatedInstrument instrument, long[] rows) {
     GeolocationTable located = new GeolocationTable(window, instrument);
     for (int at = 0, count; at < rows.length; at += count * LONGS) {
       count = Rows.next(located.table, (rows.length - at) / LONGS);

@@ -5,7 +5,7 @@ import pdgs.base.Tally;
 import pdgs.flight.geometry.Quaternions;
 import pdgs.flight.geometry.States;
 import pdgs.flight.orbit.Ephemeris;
-import pdgs.flight.orbit.Fixes;
+import pdgs.flight.orbit.EphemerisStates;
 import pdgs.flight.orbit.Solution;
 import pdgs.table.DoubleColumn;
 import pdgs.table.NumberColumn;
@@ -35,7 +35,7 @@ final class OrbitTable {
   private final States states = new States(Rows.MAX);
   private final States inertial = new States(Rows.MAX);
   private final Quaternions rotations = new Quaternions(Rows.MAX);
-  private final Fixes fixes = new Fixes(Rows.MAX);
+  private final EphemerisStates fixes = new EphemerisStates(Rows.MAX);
   private final double[] residuals = new double[Rows.MAX];
 
   private OrbitTable(Window window, Ephemeris ephemeris) {

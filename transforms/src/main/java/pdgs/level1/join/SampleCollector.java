@@ -16,10 +16,10 @@ import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.geometry.State;
 import pdgs.flight.orbit.Solution;
 import pdgs.mission.AttitudeSource;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
-import pdgs.mission.Sensor;
 import pdgs.mission.layout.Condition;
 import pdgs.storage.Scratch;
 import pdgs.storage.Spill;
@@ -155,7 +155,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
     };
   }
 
-  private Runnable watchScience(LayoutDecoder decoder, Sensor instrument) {
+  private Runnable watchScience(LayoutDecoder decoder, LocatedInstrument instrument) {
     SpillWriter packets =
         science.computeIfAbsent(
             mission.instruments().indexOf(instrument), key -> new SpillWriter("science"));
@@ -204,12 +204,13 @@ public final class SampleCollector implements BatchDecoder.Observer {
         settings.orbitMargin(mission),
         all);
     science.forEach(
-        (sensor, packets) ->
+        (instrument, packets) ->
             all.addAll(
                 packets.finish(
                     scratch,
                     order,
-                    (window, rows) -> new Samples(window, Samples.Kind.SCIENCE, sensor, rows))));
+                    (window, rows) ->
+                        new Samples(window, Samples.Kind.SCIENCE, instrument, rows))));
     for (Map.Entry<Long, Spill> day : reports.finish(scratch, order, Map::entry)) {
       for (long window = windows.first(day.getKey() - 1);
           window < windows.first(day.getKey() + 2);

@@ -22,7 +22,7 @@ final class TrackerTable {
       new RoundedColumns(table, Grid.QUATERNION, "qx", "qy", "qz", "qw");
   private final DoubleColumn[] rate = table.reals("rate_x", "rate_y", "rate_z");
   private final OutlierColumns outliers = new OutlierColumns(table);
-  private final FixColumns position;
+  private final EphemerisColumns position;
 
   private final long[] times = new long[Rows.MAX];
   private final long[] units = new long[Rows.MAX];
@@ -34,7 +34,7 @@ final class TrackerTable {
     trackers = window.trackers();
     samples = trackers.samples();
     time = new TimeColumns(table, window.mission().utc());
-    position = new FixColumns(table, window);
+    position = new EphemerisColumns(table, window);
   }
 
   static TableWriter of(Window window, int day, Tally tally) {

@@ -6,7 +6,7 @@ import pdgs.flight.attitude.AttitudeFusion;
 import pdgs.flight.attitude.Trackers;
 import pdgs.flight.geometry.EarthRotation;
 import pdgs.flight.orbit.Ephemeris;
-import pdgs.flight.orbit.Fixes;
+import pdgs.flight.orbit.EphemerisStates;
 import pdgs.mission.Mission;
 import pdgs.time.GpsTime;
 
@@ -27,7 +27,7 @@ record Window(
     OrbitColumns.Reports reports,
     EarthRotation earth) {
   /** Gives the fixes at the first {@code count} times, of which any may be {@link GpsTime#NONE}. */
-  void fix(long[] times, int count, Fixes into) {
+  void fix(long[] times, int count, EphemerisStates into) {
     if (ephemeris == null) {
       IntStream.range(0, count).forEach(into::clear);
     } else {

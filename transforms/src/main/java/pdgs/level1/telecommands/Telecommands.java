@@ -25,7 +25,7 @@ public final class Telecommands {
   private Telecommands() {}
 
   private static List<Telecommand> of(List<Piece> pieces) {
-    Map<Verification.Counter, CommandLedger> ledgers =
+    Map<Verification.Counter, CommandMatcher> ledgers =
         new TreeMap<>(
             Comparator.comparingInt(Verification.Counter::apid)
                 .thenComparingInt(Verification.Counter::source));
@@ -35,7 +35,7 @@ public final class Telecommands {
         .sorted(ORDER)
         .forEachOrdered(
             report ->
-                ledgers.computeIfAbsent(report.counter(), key -> new CommandLedger()).add(report));
+                ledgers.computeIfAbsent(report.counter(), key -> new CommandMatcher()).add(report));
     return ledgers.values().stream().flatMap(ledger -> ledger.commands().stream()).toList();
   }
 }

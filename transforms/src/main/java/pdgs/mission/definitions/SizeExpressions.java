@@ -18,7 +18,7 @@ public final class SizeExpressions {
         : new Expression.Operation(size, '*', new Expression.Constant(factor));
   }
 
-  static Expression minus(Expression left, Expression right) {
+  private static Expression minus(Expression left, Expression right) {
     return new Expression.Operation(left, '-', right);
   }
 

@@ -23,10 +23,6 @@ public final class Skips {
     }
   }
 
-  public int count() {
-    return causes.size();
-  }
-
   /** Why nothing is defined. */
   public Failure refusal(Supplier<Failure> otherwise) {
     return causes.isEmpty() ? otherwise.get() : causes.get(0);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pdgs.mission.Checksum;
+import pdgs.mission.FixedInteger;
 import pdgs.mission.PacketFormat;
-import pdgs.mission.Probe;
 import pdgs.mission.definitions.Definition;
 import pdgs.mission.definitions.DefinitionFormat;
 import pdgs.mission.definitions.Definitions;
@@ -144,7 +144,7 @@ record DefinitionEntry(Source source, Node keys, int tier) {
   /** Where a kind is no space packet, all its header stands for the primary one. */
   private static int primaryHeaderBits(PacketFormat format) {
     Placement header = Placement.of(format.header(), 0);
-    Probe apid = Probe.of(header, "apid");
+    FixedInteger apid = FixedInteger.of(header, "apid");
     return apid != null && apid.bit() == 5 && apid.type().bits() == 11
         ? PRIMARY_HEADER_BITS
         : (int) header.end().orElse(0);

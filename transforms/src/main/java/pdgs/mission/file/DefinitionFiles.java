@@ -29,7 +29,7 @@ import pdgs.mission.layout.LayoutRules;
  * @param given the paths on the command line
  * @param files what each path holds
  */
-public record DefinitionFiles(List<String> given, Map<String, List<Document>> files)
+record DefinitionFiles(List<String> given, Map<String, List<Document>> files)
     implements Serializable {
   private static final String KEY = "definitions";
 

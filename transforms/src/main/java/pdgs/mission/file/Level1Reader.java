@@ -12,11 +12,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.mission.AssemblyName;
 import pdgs.mission.AttitudeSource;
 import pdgs.mission.Catalogue;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
 import pdgs.mission.PacketType;
 import pdgs.mission.SampleTime;
-import pdgs.mission.Sensor;
 import pdgs.mission.StarTracker;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
@@ -192,14 +192,14 @@ final class Level1Reader {
         fields.conditions(node, "valid"));
   }
 
-  static List<Sensor> instruments(Node file, Catalogue catalogue) {
-    List<Sensor> instruments = new ArrayList<>();
+  static List<LocatedInstrument> instruments(Node file, Catalogue catalogue) {
+    List<LocatedInstrument> instruments = new ArrayList<>();
     file.section("instruments")
         .forEach(
             (name, node) -> {
               LayoutRules.checkName(name, node.keyOrigin());
               instruments.add(
-                  new Sensor(
+                  new LocatedInstrument(
                       name,
                       node.allow("layouts", "boresight").get("layouts").asList().stream()
                           .flatMap(layout -> Fields.named(layout, catalogue).names())

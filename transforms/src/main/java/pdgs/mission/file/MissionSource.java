@@ -59,7 +59,7 @@ public record MissionSource(
         read(
             root,
             0,
-            new Allowance(),
+            new MissionLimits(),
             path ->
                 files.computeIfAbsent(
                     path, key -> new Location(key).readText(YamlReader.MAX_FILE_BYTES)));
@@ -97,7 +97,8 @@ public record MissionSource(
   public Mission mission() {
     return COMPILED.computeIfAbsent(
         this,
-        key -> compile(read(root, 0, new Allowance(), path -> requireNonNull(files.get(path)))));
+        key ->
+            compile(read(root, 0, new MissionLimits(), path -> requireNonNull(files.get(path)))));
   }
 
   private Mission compile(Node merged) {
@@ -106,7 +107,7 @@ public record MissionSource(
 
   /** A file laid over those that it extends. */
   private static Node read(
-      String name, int depth, Allowance allowance, UnaryOperator<String> userFiles) {
+      String name, int depth, MissionLimits allowance, UnaryOperator<String> userFiles) {
     String builtIn = BuiltInMissions.text(name);
     Node file = YamlReader.read(name, builtIn == null ? userFiles.apply(name) : builtIn, allowance);
     List<Node> layers = new ArrayList<>();

@@ -219,7 +219,7 @@ record Node(
     return type.getEnumConstants()[words.indexOf(oneOf(what, words))];
   }
 
-  boolean asFlag() {
+  private boolean asFlag() {
     return Set.of("true", "yes")
         .contains(oneOf("truth value", List.of("true", "false", "yes", "no")));
   }

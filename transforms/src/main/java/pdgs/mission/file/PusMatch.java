@@ -3,8 +3,8 @@ package pdgs.mission.file;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pdgs.mission.FixedInteger;
 import pdgs.mission.PacketFormat;
-import pdgs.mission.Probe;
 import pdgs.mission.definitions.Definition;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
@@ -16,13 +16,14 @@ final class PusMatch {
   private static final FieldType.Numeric BYTE = FieldType.Numeric.plain(FieldType.Form.UNSIGNED, 8);
 
   /** Where every edition of the PUS has them, for a mission that does not say. */
-  private static final List<Probe> USUAL = List.of(new Probe(BYTE, 56), new Probe(BYTE, 64));
+  private static final List<FixedInteger> USUAL =
+      List.of(new FixedInteger(BYTE, 56), new FixedInteger(BYTE, 64));
 
-  private static final Probe HAS_SECONDARY_HEADER =
-      new Probe(FieldType.Numeric.plain(FieldType.Form.UNSIGNED, 1), 4);
+  private static final FixedInteger HAS_SECONDARY_HEADER =
+      new FixedInteger(FieldType.Numeric.plain(FieldType.Form.UNSIGNED, 1), 4);
 
   private final List<Integer> fixed;
-  private final List<Probe> own;
+  private final List<FixedInteger> own;
   private final boolean isPusMission;
 
   PusMatch(PacketFormat format, boolean isPusMission) {
@@ -31,10 +32,10 @@ final class PusMatch {
     own = probes(format);
   }
 
-  private static List<Probe> probes(PacketFormat format) {
+  private static List<FixedInteger> probes(PacketFormat format) {
     Placement header = Placement.of(format.header(), 0);
-    Probe type = Probe.of(header, "service_type");
-    Probe subtype = Probe.of(header, "service_subtype");
+    FixedInteger type = FixedInteger.of(header, "service_type");
+    FixedInteger subtype = FixedInteger.of(header, "service_subtype");
     return type == null || subtype == null ? List.of() : List.of(type, subtype);
   }
 
@@ -69,7 +70,7 @@ final class PusMatch {
     if (pus == null || isNone(pus) || isFixed(pus)) {
       return;
     }
-    List<Probe> probes = own.isEmpty() ? USUAL : own;
+    List<FixedInteger> probes = own.isEmpty() ? USUAL : own;
     List<Field> tested = new ArrayList<>();
     tested.add(field("type", probes.get(0), definition));
     tested.add(field("subtype", probes.get(1), definition));
@@ -83,7 +84,7 @@ final class PusMatch {
     fields.addAll(0, tested);
   }
 
-  private static Field field(String name, Probe probe, Definition definition) {
+  private static Field field(String name, FixedInteger probe, Definition definition) {
     return Field.internal(name, probe.type(), probe.bit(), definition.origin());
   }
 }

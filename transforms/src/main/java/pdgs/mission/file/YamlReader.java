@@ -42,7 +42,7 @@ final class YamlReader {
 
   private final String file;
   private final Parser parser;
-  private final Allowance allowance;
+  private final MissionLimits allowance;
   private final Map<String, Anchor> anchors = new HashMap<>();
   private int nodes;
   private long characters;
@@ -50,13 +50,13 @@ final class YamlReader {
   /** The greatest depth reached within the value being read. */
   private int deepest;
 
-  private YamlReader(String file, Parser parser, Allowance allowance) {
+  private YamlReader(String file, Parser parser, MissionLimits allowance) {
     this.file = file;
     this.parser = parser;
     this.allowance = allowance;
   }
 
-  static Node read(String file, String text, Allowance allowance) {
+  static Node read(String file, String text, MissionLimits allowance) {
     allowance.takeFile(file, text);
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(MAX_FILE_BYTES);

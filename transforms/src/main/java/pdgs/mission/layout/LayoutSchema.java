@@ -37,7 +37,7 @@ public final class LayoutSchema {
   }
 
   /** Whether a value of this type can be absent though its bits are there. */
-  public static boolean canBeNull(FieldType type) {
+  private static boolean canBeNull(FieldType type) {
     return type instanceof Time
         || type instanceof FieldType.Choice
         || (type instanceof Numeric number && number.canBeMissing());

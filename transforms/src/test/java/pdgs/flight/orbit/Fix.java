@@ -7,7 +7,7 @@ record Fix(PositionStatus status, State state, double error) {
   static final Fix MISSING = new Fix(PositionStatus.MISSING, null, Double.NaN);
 
   static Fix at(Ephemeris ephemeris, long time) {
-    Fixes one = new Fixes(1);
+    EphemerisStates one = new EphemerisStates(1);
     ephemeris.at(new long[] {time}, 1, one);
     return new Fix(one.status(0), one.states.has(0) ? one.states.get(0) : null, one.errors[0]);
   }

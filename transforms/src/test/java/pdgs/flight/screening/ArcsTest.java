@@ -107,25 +107,25 @@ class ArcsTest {
   @Test
   void aStretchWeighsNoMoreForBeingInPieces() {
     Line line = Line.ofReceivers().sound(1, 0, 100).off(1, 100, 130, 50);
-    List<Stint> stints =
+    List<Portion> parts =
         List.of(
-            new Stint(0, 99, 100),
-            new Stint(100, 109, 10),
-            new Stint(110, 119, 10),
-            new Stint(120, 129, 10));
+            new Portion(0, 99, 100),
+            new Portion(100, 109, 10),
+            new Portion(110, 119, 10),
+            new Portion(120, 129, 10));
 
-    assertThat(new ArcChoice(line).judge(stints))
+    assertThat(new ArcChoice(line).judge(parts))
         .containsExactly(null, OutlierReason.JUMP, OutlierReason.JUMP, OutlierReason.JUMP);
   }
 
   @Test
   void stintsOverHalfAnHourApartSayNothingOfEachOther() {
-    List<Stint> stints = List.of(new Stint(0, 9, 10), new Stint(10, 19, 10));
+    List<Portion> parts = List.of(new Portion(0, 9, 10), new Portion(10, 19, 10));
     Line near = Line.ofReceivers().sound(1, 0, 10).off(1, 1809, 1819, 50);
     Line far = Line.ofReceivers().sound(1, 0, 10).off(1, 1810, 1820, 50);
 
-    assertThat(new ArcChoice(near).judge(stints))
+    assertThat(new ArcChoice(near).judge(parts))
         .containsExactly(OutlierReason.CONFLICT, OutlierReason.CONFLICT);
-    assertThat(new ArcChoice(far).judge(stints)).containsExactly(null, null);
+    assertThat(new ArcChoice(far).judge(parts)).containsExactly(null, null);
   }
 }

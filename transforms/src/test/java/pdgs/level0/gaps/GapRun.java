@@ -43,7 +43,7 @@ record GapRun(List<Gap> gaps, Tally tally) {
     }
     GapRun run = new GapRun(new ArrayList<>(), new Tally());
     runs.stream().collect(groupingBy(CounterRuns::apid)).values().stream()
-        .flatMap(ofApid -> new MarginLender(MISSION.utc(), scratch).lend(ofApid).stream())
+        .flatMap(ofApid -> new MarginRuns(MISSION.utc(), scratch).withMargins(ofApid).stream())
         .collect(groupingBy(CounterRuns::day, TreeMap::new, toList()))
         .values()
         .forEach(ofDay -> new DaySearch(ofDay, run.tally).run(run.gaps::addAll));
