@@ -9,7 +9,7 @@ import org.apache.parquet.column.values.bloomfilter.XxHash;
  * <p>Such a double has the high bytes of an earlier one and, once rounded, its low bytes too. So a
  * run of them is one sequence over and over: a few literal bytes, then a match at a fixed distance.
  * A block whose sequences are all alike spends no bit on them. The library finds the same matches
- * one by one, at ten times the cost.
+ * one by one, at eight times the cost, which is a tenth of a run.
  */
 final class StrideFrame {
   /** Redundant units take turns in a table, so the like value may be this many rows back. */

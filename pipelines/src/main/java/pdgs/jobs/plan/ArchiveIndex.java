@@ -36,7 +36,10 @@ public final class ArchiveIndex {
   /** The shards whose splits are kept in memory. A day of science takes 1 MB. */
   private static final int SHARDS_KEPT = 32;
 
-  /** Files are indexed and saved about this much at a time, which takes some 20 MB of heap. */
+  /** Shards are saved early once they have this many splits, which take some 40 MB of heap. */
+  private static final int MAX_UNSAVED = 32_000;
+
+  /** Files are indexed about this much at a time: half as many splits. */
   private static final long GROUP_BYTES = 256L << 30;
 
   /** Scans files, and leaves out those that cannot be read. */
@@ -56,6 +59,8 @@ public final class ArchiveIndex {
    * By day, the splits of shards that have changed. A run that fails early leaves the index alone.
    */
   private final Map<Integer, Map<Location, List<SplitIndex>>> unsaved = new TreeMap<>();
+
+  private int unsavedSplits;
 
   /** What lies in the shards' way or is no longer read, to be removed when one is written. */
   private final List<Location> litter = new ArrayList<>();
@@ -164,9 +169,6 @@ public final class ArchiveIndex {
         bytes += files.get(to).size();
       }
       add(indexer.index(files.subList(from, to)));
-      if (to < files.size()) {
-        save();
-      }
     }
   }
 
@@ -176,18 +178,11 @@ public final class ArchiveIndex {
     for (StoreIndex store : scanned) {
       IndexEntry entry = IndexEntry.of(store);
       entries.put(entry.location(), entry);
+      Map<Integer, List<SplitIndex>> byDay = store.splitsByDay();
       for (int day : entry.shards()) {
         changed
             .computeIfAbsent(day, any -> new HashMap<>())
-            .put(entry.location(), new ArrayList<>());
-      }
-      for (SplitIndex split : store.splits()) {
-        split
-            .byDay()
-            .forEach(
-                (day, part) ->
-                    requireNonNull(requireNonNull(changed.get(day)).get(entry.location()))
-                        .add(part));
+            .put(entry.location(), byDay.getOrDefault(day, List.of()));
       }
     }
     shards.forEach(
@@ -215,6 +210,7 @@ public final class ArchiveIndex {
           keep(day, splits);
         });
     unsaved.clear();
+    unsavedSplits = 0;
   }
 
   private boolean isKnown(IndexEntry entry) {
@@ -236,6 +232,10 @@ public final class ArchiveIndex {
         day,
         new Shard(key, day, files, Shard.apids(splits.values().stream().flatMap(List::stream))));
     unsaved.put(day, splits);
+    unsavedSplits += splits.values().stream().mapToInt(List::size).sum();
+    if (unsavedSplits > MAX_UNSAVED) {
+      save();
+    }
   }
 
   private List<IndexEntry> files(int day) {

@@ -27,14 +27,15 @@ final class Neighbours {
   private final Map<Integer, Margins> margins = new HashMap<>();
 
   /**
-   * @param unindexed published days that are known only by their manifests. Each APID there is
-   *     taken to fill its day, with a broken counter, so that no day that it may need is missed
+   * @param unindexed published days that are known only by their manifests. An APID that no store
+   *     has there is taken to fill its day, with a broken counter, so that no day that it may need
+   *     is missed
    */
   Neighbours(Utc utc, IndexByDay stores, IndexByDay published, List<PublishedDay> unindexed) {
     this.utc = utc;
     stores.days().forEach(day -> add(day, stores.apids(day)));
     published.days().forEach(day -> add(day, published.apids(day)));
-    unindexed.forEach(day -> add((int) day.day().toEpochDay(), day.apids(utc)));
+    unindexed.forEach(day -> day.apids(utc).forEach(at((int) day.day().toEpochDay())::putIfAbsent));
   }
 
   /**
@@ -42,7 +43,7 @@ final class Neighbours {
    * the answer.
    */
   private void add(int day, Map<Integer, ApidDay> apids) {
-    Map<Integer, ApidDay> known = days.computeIfAbsent(day, key -> new TreeMap<>());
+    Map<Integer, ApidDay> known = at(day);
     apids.forEach(
         (apid, more) ->
             known.merge(
@@ -55,6 +56,10 @@ final class Neighbours {
                         (some.last() >= more.last() ? some : more).lastCount(),
                         some.fewest(),
                         some.most() + more.most())));
+  }
+
+  private Map<Integer, ApidDay> at(int day) {
+    return days.computeIfAbsent(day, key -> new TreeMap<>());
   }
 
   /** The days that have a record or a sample. */

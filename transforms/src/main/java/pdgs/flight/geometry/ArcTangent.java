@@ -3,8 +3,9 @@ package pdgs.flight.geometry;
 import java.util.Arrays;
 
 /**
- * The arc tangent to 1e-15, from a table and four terms of its series. The libraries' are right to
- * the last bit, at several times the cost, and level 1 needs five for each sample.
+ * The arc tangent to 1e-15, from a table and four terms of its series. The JDK's would cost a run
+ * under 1% more, but would round a few latitudes and longitudes in a million to the next step of
+ * their grid. So this one is kept while products must stay the same, row for row.
  */
 final class ArcTangent {
   private static final int STEPS = 64;

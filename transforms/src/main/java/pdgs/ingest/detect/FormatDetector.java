@@ -23,7 +23,7 @@ import pdgs.mission.Mission;
  * and keeps the one whose {@link FormatTrial} scores best.
  */
 record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
-  /** A store that starts with a long range of damage is sampled at this many places. */
+  /** A store that starts with much damage is sampled at this many places. */
   private static final int PLACES = 8;
 
   StoreFormat detect() {

@@ -2,8 +2,6 @@ package pdgs.level0.index;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import pdgs.ingest.store.PacketStore;
 
 /**
@@ -22,14 +20,8 @@ public record SplitIndex(
     return new SplitIndex(start, end, other, hash, summaries);
   }
 
-  /** The same for each of its days, with only that day's summaries. */
-  public Map<Integer, SplitIndex> byDay() {
-    return summaries.stream()
-        .collect(
-            Collectors.groupingBy(
-                DaySummary::day,
-                Collectors.collectingAndThen(
-                    Collectors.toList(), some -> new SplitIndex(start, end, entry, hash, some))));
+  SplitIndex with(List<DaySummary> some) {
+    return new SplitIndex(start, end, entry, hash, some);
   }
 
   public IndexedSplit in(PacketStore store) {
