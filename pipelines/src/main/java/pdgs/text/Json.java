@@ -1,11 +1,11 @@
 package pdgs.text;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.Map;
 
 /** JSON trees, as summaries and manifests are written. */
@@ -31,11 +31,11 @@ public final class Json {
     return node.toPrettyString() + "\n";
   }
 
-  /** The missing node, for text that is not JSON. */
-  public static JsonNode parse(String text) {
+  /** The missing node, for bytes that are not JSON in any form of Unicode. */
+  public static JsonNode parse(byte[] bytes) {
     try {
-      return Reader.JSON.readTree(text);
-    } catch (JsonProcessingException e) {
+      return Reader.JSON.readTree(bytes);
+    } catch (IOException e) {
       return MissingNode.getInstance();
     }
   }

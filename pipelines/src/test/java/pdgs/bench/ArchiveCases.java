@@ -72,21 +72,34 @@ record ArchiveCases(Bench bench) {
         folder.toString());
   }
 
-  /** One new dump, an orbit of housekeeping, after a week of science and after five years. */
+  /**
+   * One new dump after a week of science and after five years: an orbit of housekeeping, and then
+   * one with its science.
+   */
   void years() throws Exception {
-    Path sample = bench.simulate("sample", "--science", "--duration", "70s");
-    List<byte[]> orbit =
-        packets(bench.simulate("orbit", "--start", "2025-03-01T12:00:00", "--duration", "90m"));
+    Path sample =
+        bench.simulate(
+            "sample", "--science", "--start", "2025-03-01T12:00:00", "--duration", "70s");
+    LocalDate last = LocalDate.of(2025, 3, 1);
     List<List<String>> commands = new ArrayList<>();
     for (int days : new int[] {7, 1826}) {
       Path folder = bench.work().resolve("years-" + days);
       run(List.of("rm", "-rf", folder.toString()));
       Path archive = Files.createDirectories(folder.resolve("archive"));
       Path waiting = Files.createDirectories(folder.resolve("waiting"));
-      for (int i = 0; i <= bench.runs(); i++) {
-        writeDump(i == 0 ? archive : waiting, orbit, i, 86_400);
+      Files.createSymbolicLink(archive.resolve("first"), sample.toAbsolutePath());
+      for (int i = 1; i <= 2 * bench.runs(); i++) {
+        String name = last.plusDays(i) + (i > bench.runs() ? "-science" : "");
+        List<String> orbit =
+            List.of("--start", last.plusDays(i) + "T12:00:00", "--duration", "90m");
+        Path dump =
+            bench.simulate(
+                name,
+                (i > bench.runs() ? Bench.concat(orbit, "--science") : orbit)
+                    .toArray(String[]::new));
+        Files.createSymbolicLink(waiting.resolve(name), dump.toAbsolutePath());
       }
-      LongArchive.make(archive, folder.resolve("products"), sample, LocalDate.of(2025, 3, 1), days);
+      LongArchive.make(archive, folder.resolve("products"), sample, last, days);
       print(
           "%d days, %.1f TB, with an index of %d MB; the first run checks every day: %s",
           days,
@@ -98,10 +111,12 @@ record ArchiveCases(Bench bench) {
                   Bench.job("daily", archive, folder.resolve("products")).toArray(String[]::new))));
       commands.add(dailyWithNextDump(folder));
     }
-    List<Run> runs = bench.compare(commands);
-    print(
-        "A new dump in 512 MiB after a week: %s; after five years: %s; ratio %.2f",
-        runs.get(0), runs.get(1), runs.get(1).against(runs.get(0)));
+    for (String dump : List.of("housekeeping", "science")) {
+      List<Run> runs = bench.compare(commands);
+      print(
+          "A new dump of %s, in 512 MiB: %s after a week, %s after five years; ratio %.2f",
+          dump, runs.get(0), runs.get(1), runs.get(1).against(runs.get(0)));
+    }
   }
 
   /**

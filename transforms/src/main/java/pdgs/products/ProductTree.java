@@ -3,9 +3,10 @@ package pdgs.products;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -147,24 +148,43 @@ public record ProductTree(Location root) {
    * root.
    */
   public SortedMap<LocalDate, List<InputFile>> listByDay() {
+    List<Location> folders =
+        (root.exists() ? root.entries() : List.<Location.Entry>of())
+            .stream()
+                .filter(Location.Entry::isFolder)
+                .map(Location.Entry::location)
+                .filter(
+                    folder -> TABLE.matcher(folder.name()).matches() || folder.equals(manifests()))
+                .toList();
     SortedMap<LocalDate, List<InputFile>> days = new TreeMap<>();
-    for (Location.Entry folder : root.exists() ? root.entries() : List.<Location.Entry>of()) {
-      String name = folder.location().name();
-      if (folder.isFolder()
-          && (TABLE.matcher(name).matches() || folder.location().equals(manifests()))) {
-        for (Location.Entry entry : folder.location().filesBelow()) {
-          String below = entry.location().path().substring(folder.location().path().length() + 1);
-          Location.Status status = entry.status();
-          Optional<LocalDate> day =
-              Partition.dayOf(folder.location().child(below.split("/", -1)[0]));
-          if (status != null && day.isPresent()) {
-            days.computeIfAbsent(day.get(), key -> new ArrayList<>())
-                .add(InputFile.of(name + "/" + below, entry.location(), status));
-          }
-        }
-      }
-    }
+    // Five years of science are 200,000 files.
+    folders.parallelStream()
+        .flatMap(folder -> listPartitions(folder).entrySet().stream())
+        .forEachOrdered(
+            files ->
+                Partition.dayOf(new Location(files.getKey()))
+                    .ifPresent(
+                        day ->
+                            days.computeIfAbsent(day, key -> new ArrayList<>())
+                                .addAll(files.getValue())));
     days.values().forEach(files -> files.sort(Comparator.comparing(InputFile::name)));
     return days;
+  }
+
+  /** By the path of their day's folder, or of the manifest itself. */
+  private static Map<String, List<InputFile>> listPartitions(Location folder) {
+    Map<String, List<InputFile>> byPartition = new HashMap<>();
+    int start = folder.path().length() - folder.name().length();
+    for (Location.Entry entry : folder.filesBelow()) {
+      String path = entry.location().path();
+      int end = path.indexOf('/', folder.path().length() + 1);
+      Location.Status status = entry.status();
+      if (status != null) {
+        byPartition
+            .computeIfAbsent(end < 0 ? path : path.substring(0, end), key -> new ArrayList<>())
+            .add(InputFile.of(path.substring(start), entry.location(), status));
+      }
+    }
+    return byPartition;
   }
 }

@@ -66,7 +66,7 @@ final class Run {
   private final ArchiveIndex level0Index;
   private final CheckedDays checked;
   private final Map<Location, String> unreadableLevel0 = new HashMap<>();
-  private final NavigableMap<LocalDate, PublishedDay> days;
+  private final CompletableFuture<NavigableMap<LocalDate, PublishedDay>> published;
   private final List<StagedProducts> results = new ArrayList<>();
   private final List<String> warnings;
   private final SortedSet<LocalDate> built = new TreeSet<>();
@@ -75,18 +75,19 @@ final class Run {
     this.job = job;
     this.request = request;
     this.workspace = workspace;
-    // In a long mission each of these takes a second.
-    CompletableFuture<ArchiveIndex> loading =
-        CompletableFuture.supplyAsync(() -> ArchiveIndex.ofStores(job, this::indexStores));
-    days = PublishedDay.all(job.products());
+    // In a long mission this takes seconds, in which the new stores can be indexed.
+    published = CompletableFuture.supplyAsync(() -> PublishedDay.all(job.products()));
+    index = ArchiveIndex.ofStores(job, this::indexStores);
     level0Index = ArchiveIndex.ofLevel0(job, this::indexLevel0);
     checked = new CheckedDays(job);
-    index = loading.join();
     given = listed.expand(index.storesOr(file -> StoreFiles.of(file, job.format())));
     failures = new ArrayList<>(given.failures());
     warnings = new ArrayList<>(given.warnings());
     index.retain(given.files());
-    level0Index.retain(days.values().stream().flatMap(day -> day.level0().stream()).toList());
+  }
+
+  private NavigableMap<LocalDate, PublishedDay> days() {
+    return published.join();
   }
 
   private List<StoreIndex> indexStores(List<InputFile> files) {
@@ -137,7 +138,8 @@ final class Run {
   }
 
   PublishedLevel0 level0(List<IndexEntry> stores) {
-    return new PublishedLevel0(job, days, stores, index, level0Index, unreadableLevel0);
+    level0Index.retain(days().values().stream().flatMap(day -> day.level0().stream()).toList());
+    return new PublishedLevel0(job, days(), stores, index, level0Index, unreadableLevel0);
   }
 
   DueDays due(PublishedLevel0 level0) {
@@ -162,7 +164,7 @@ final class Run {
     if (!due.linked().isEmpty()) {
       Set<LocalDate> building = Set.copyOf(due.days());
       warn(
-          days.values().stream()
+          days().values().stream()
               .filter(
                   day ->
                       day.loss().isPresent()
@@ -238,14 +240,14 @@ final class Run {
       if (corrected > 0 && Collections.disjoint(together, due.withdrawn())) {
         Checks.keepsPackets(
             job,
-            together.stream().filter(days::containsKey).findFirst().orElse(together.get(0)),
+            together.stream().filter(days()::containsKey).findFirst().orElse(together.get(0)),
             level0.packets(together),
             corrected,
             tally.total(Measure.PACKETS));
       }
     }
     for (DayPlan plan : plans) {
-      Optional.ofNullable(days.get(plan.day()))
+      Optional.ofNullable(days().get(plan.day()))
           .map(PublishedDay::manifest)
           .map(Manifest::baseline)
           .filter(label -> !label.isEmpty() && !label.equals(job.baseline()))
@@ -297,7 +299,7 @@ final class Run {
 
   private SortedMap<LocalDate, Manifest> manifests(Predicate<LocalDate> chosen) {
     SortedMap<LocalDate, Manifest> manifests = new TreeMap<>();
-    for (PublishedDay day : days.values()) {
+    for (PublishedDay day : days().values()) {
       if (day.manifest() != null && chosen.test(day.day())) {
         manifests.put(day.day(), day.manifest());
       }

@@ -116,7 +116,7 @@ public record Manifest(
   }
 
   public static Manifest read(Location file) {
-    JsonNode json = Json.parse(file.readText(MAX_BYTES));
+    JsonNode json = Json.parse(file.readAll(MAX_BYTES));
     if (!json.path("format_version").isInt() || !json.path("outputs").isArray()) {
       throw new Failure(file + " is not a manifest; remove it, and build that day again");
     }

@@ -26,7 +26,7 @@ public final class RunState {
 
   public RunState(ProductTree products) {
     file = products.state();
-    JsonNode json = file.exists() ? Json.parse(file.readText(MAX_BYTES)) : Json.object();
+    JsonNode json = file.exists() ? Json.parse(file.readAll(MAX_BYTES)) : Json.object();
     try {
       stale = days(json.path("stale"));
       latest = days(json.path("latest"));

@@ -43,7 +43,7 @@ record Journal(ProductTree products, Location folder, List<Day> days) {
   }
 
   static Journal read(ProductTree products, Location folder) {
-    JsonNode json = Json.parse(folder.child(NAME).readText(MAX_BYTES));
+    JsonNode json = Json.parse(folder.child(NAME).readAll(MAX_BYTES));
     if (!json.isArray()) {
       throw new Failure(folder.child(NAME) + " is damaged; remove it, and run 'pdgs verify'");
     }

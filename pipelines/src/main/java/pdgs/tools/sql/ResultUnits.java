@@ -1,5 +1,7 @@
 package pdgs.tools.sql;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,7 +80,8 @@ public final class ResultUnits {
         database
             .row("select json_serialize_sql(" + Database.literal(sql) + ")::varchar")
             .get(0)
-            .toString());
+            .toString()
+            .getBytes(UTF_8));
   }
 
   private void survey(JsonNode node) {
