@@ -78,8 +78,7 @@ record ArchiveCases(Bench bench) {
    */
   void years() throws Exception {
     Path sample =
-        bench.simulate(
-            "sample", "--science", "--start", "2025-03-01T12:00:00", "--duration", "70s");
+        bench.simulate("sample", "--science", "--start", "2025-03-01T12:00:00", "--duration", "5m");
     LocalDate last = LocalDate.of(2025, 3, 1);
     List<List<String>> commands = new ArrayList<>();
     for (int days : new int[] {7, 1826}) {
