@@ -55,7 +55,7 @@ class ManualTest {
 
     assertThat(
             commands > 0
-                || Set.of("architecture.md", "beam.md", "performance.md")
+                || Set.of("architecture.md", "beam.md", "glossary.md", "performance.md")
                     .contains(page.getFileName().toString()))
         .as(page + " shows a command and its result")
         .isTrue();

@@ -73,6 +73,24 @@ class GapsByDayTest {
   }
 
   @Test
+  void aWildStampAmongABusyDaysPacketsIsALossHoweverTheDayIsBuilt() throws IOException {
+    List<byte[]> own = new ArrayList<>(beats(60, 90, 3 * 86_400));
+    own.set(10, beats(70, 71, 3 * 86_400 - (1 << 18)).get(0));
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    Files.write(archive.resolve("first"), Telemetry.store(beats(0, 30, 0)));
+    Files.write(archive.resolve("between"), Telemetry.store(beats(30, 60, 2 * 86_400)));
+    Files.write(archive.resolve("own"), Telemetry.store(own));
+    Path alone = folder.resolve("alone");
+    Cli.ok("daily", "--date", "2025-03-04", "--input", archive, "--output", alone);
+
+    String sql = "select sequence_count, kind from $l0_gaps where date = '2025-03-04'";
+    for (Products products :
+        List.of(Cli.process(archive, folder.resolve("whole")), new Products(alone, null))) {
+      assertThat(products.rows(sql)).containsExactly("60 time_jump", "71 loss");
+    }
+  }
+
+  @Test
   void restartThatCountsUpToWhereTheDayBeforeBeganIsReported() throws IOException {
     Path archive = Files.createDirectory(folder.resolve("archive"));
     Files.write(archive.resolve("before"), Telemetry.store(beats(100, 120, 0)));

@@ -44,7 +44,11 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
 
   private List<CounterRuns> withMargins(List<CounterRuns> ofApid) {
     return new MarginRuns(settings.mission().utc(), settings.scratch())
-        .withMargins(ofApid).stream().filter(runs -> settings.builds(runs.day())).toList();
+            .withMargins(
+                ofApid.stream().filter(runs -> settings.sees(runs.apid(), runs.day())).toList())
+            .stream()
+            .filter(runs -> settings.builds(runs.day()))
+            .toList();
   }
 
   private GapFinder finder() {

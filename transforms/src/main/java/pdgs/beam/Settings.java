@@ -3,6 +3,7 @@ package pdgs.beam;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Settings implements Serializable {
   private final FormatHints format;
   private final Level1Settings level1;
   private final @Nullable Set<LocalDate> days;
+  private final Map<Integer, Set<Integer>> margins;
   private final Scratch scratch;
   private final WorkSizes sizes;
   private final boolean skipsUnreadable;
@@ -37,6 +39,7 @@ public final class Settings implements Serializable {
       FormatHints format,
       Level1Settings level1,
       @Nullable Set<LocalDate> days,
+      Map<Integer, Set<Integer>> margins,
       Scratch scratch,
       WorkSizes sizes,
       boolean skipsUnreadable) {
@@ -44,6 +47,7 @@ public final class Settings implements Serializable {
     this.format = format;
     this.level1 = level1;
     this.days = days;
+    this.margins = margins;
     this.scratch = scratch;
     this.sizes = sizes;
     this.skipsUnreadable = skipsUnreadable;
@@ -61,6 +65,7 @@ public final class Settings implements Serializable {
         FormatHints.NONE,
         Level1Settings.DEFAULT,
         null,
+        Map.of(),
         new Scratch(Location.of(scratchFolder), true),
         WorkSizes.DEFAULT,
         false);
@@ -93,6 +98,14 @@ public final class Settings implements Serializable {
   /** Whether a day is built. The packets of others only give it its margins. */
   boolean builds(int day) {
     return days == null || days.contains(LocalDate.ofEpochDay(day));
+  }
+
+  /**
+   * Whether the search for gaps sees an APID's day. Of any other, a split may have brought a few
+   * packets along, which would pass for strays.
+   */
+  boolean sees(int apid, int day) {
+    return builds(day) || margins.getOrDefault(apid, Set.of()).contains(day);
   }
 
   /** Does some work on a file. A Beam user's pipeline fails with it, and our own jobs go on. */

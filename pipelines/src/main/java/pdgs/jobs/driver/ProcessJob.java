@@ -39,8 +39,7 @@ public final class ProcessJob {
     Job job = run.job;
     List<InputFile> files = run.given.files();
     ArchiveSteps.Scan scan =
-        job.runner()
-            .run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch, null)));
+        job.runner().run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch)));
     List<StoreIndex> stores = run.take(files, scan.index(), scratch);
     List<IndexEntry> entries = stores.stream().map(IndexEntry::of).toList();
     if (run.given.named().isEmpty()) {

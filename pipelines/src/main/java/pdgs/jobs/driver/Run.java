@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -112,9 +113,7 @@ final class Run {
   }
 
   private List<StoreIndex> index(IndexStep step, List<InputFile> files, Scratch scratch) {
-    return job.runner()
-        .run(pipeline -> step.apply(pipeline, files, job.settings(scratch, null)))
-        .take();
+    return job.runner().run(pipeline -> step.apply(pipeline, files, job.settings(scratch))).take();
   }
 
   /** Takes in what a pipeline read of some stores, and notes why it read no more. */
@@ -214,8 +213,18 @@ final class Run {
       BiFunction<Pipeline, Settings, PCollection<IndexedStore>> stores,
       List<PublishedSplit> published,
       Scratch scratch) {
+    Map<Integer, Set<Integer>> margins = new HashMap<>();
+    for (DayPlan plan : plans) {
+      plan.margins()
+          .forEach(
+              (apid, some) ->
+                  some.forEach(
+                      margin ->
+                          margins.computeIfAbsent(apid, key -> new HashSet<>()).add(margin.day())));
+    }
     Settings settings =
-        job.settings(scratch, plans.stream().map(DayPlan::day).collect(Collectors.toSet()));
+        job.settings(
+            scratch, plans.stream().map(DayPlan::day).collect(Collectors.toSet()), margins);
     return StagedProducts.merge(
         job.runner()
             .run(

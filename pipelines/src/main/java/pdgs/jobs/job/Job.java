@@ -2,6 +2,7 @@ package pdgs.jobs.job;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,15 @@ public record Job(
   /** To be raised with any change to what a scan finds. */
   private static final int READER_VERSION = 3;
 
-  /** The settings of one pipeline, which builds the given days, or all if that is null. */
-  public Settings settings(Scratch scratch, @Nullable Set<LocalDate> days) {
-    return new Settings(mission, format, level1, days, scratch, sizes, true);
+  /** The settings of a pipeline that only scans. */
+  public Settings settings(Scratch scratch) {
+    return settings(scratch, null, Map.of());
+  }
+
+  /** Those of one that builds some days, given the days of each APID's margins. */
+  public Settings settings(
+      Scratch scratch, @Nullable Set<LocalDate> days, Map<Integer, Set<Integer>> margins) {
+    return new Settings(mission, format, level1, days, margins, scratch, sizes, true);
   }
 
   /** A hash of everything but the input that decides what a store holds. */

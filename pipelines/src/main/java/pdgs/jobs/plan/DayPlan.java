@@ -2,8 +2,10 @@ package pdgs.jobs.plan;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import pdgs.level0.gaps.Margin;
 import pdgs.level0.index.IndexedSplit;
 
 /**
@@ -13,6 +15,7 @@ import pdgs.level0.index.IndexedSplit;
  * @param published all that must be read of published level 0
  * @param own the stores that have records of that day
  * @param context the other stores that are read, for its join and its gaps
+ * @param margins by APID
  * @param fingerprints of what matters in the stores' splits; the day is due when one is new
  * @param ownFingerprints those of its own records
  * @param hasInput whether a store, or another day's level 0, has a record or a sample of that day
@@ -23,6 +26,7 @@ public record DayPlan(
     Set<IndexedSplit> published,
     List<IndexEntry> own,
     List<IndexEntry> context,
+    Map<Integer, List<Margin>> margins,
     Set<Long> fingerprints,
     Set<Long> ownFingerprints,
     boolean hasInput) {

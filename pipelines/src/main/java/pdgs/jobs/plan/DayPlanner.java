@@ -130,14 +130,10 @@ public final class DayPlanner {
       needed.addAll(nearOwn(Subject.UNTIMED, day, UNTIMED_REACH));
     }
     Set<Long> fingerprints = fingerprints(needed);
-    if (!own.isEmpty()) {
-      neighbours
-          .margins(day)
-          .forEach(
-              (apid, margins) ->
-                  margins.forEach(
-                      margin -> needed.addAll(splits(apid, day, margin, fingerprints))));
-    }
+    Map<Integer, List<Margin>> margins = own.isEmpty() ? Map.of() : neighbours.margins(day);
+    margins.forEach(
+        (apid, some) ->
+            some.forEach(margin -> needed.addAll(splits(apid, day, margin, fingerprints))));
     Collection<IndexEntry> ownStores = storesOf(own).values();
     SortedMap<Integer, IndexEntry> context = storesOf(needed);
     ownStores.forEach(store -> context.remove(store.store().rank()));
@@ -152,6 +148,7 @@ public final class DayPlanner {
         requireNonNull(splits.get(false)),
         List.copyOf(ownStores),
         List.copyOf(context.values()),
+        margins,
         fingerprints,
         fingerprints(own),
         hasInput(date));

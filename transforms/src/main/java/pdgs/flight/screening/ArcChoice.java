@@ -20,7 +20,7 @@ import pdgs.time.GpsTime;
  * a longer one between them. Where a rival path is nearly as good, neither is believed.
  */
 final class ArcChoice {
-  /** Parts with nothing between them for longer than this say nothing of each other. */
+  /** Portions with nothing between them for longer than this say nothing of each other. */
   private static final long HORIZON = 1800 * GpsTime.SECOND;
 
   private static final double FAULT_COST = 2.5;

@@ -64,9 +64,9 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
         && read(StoreFormat.ANNOTATED, offset).score(0) > 0) {
       return StoreFormat.ANNOTATED;
     }
-    StoreFormat frames =
-        new FrameDetector(mission, hints).detect(Arrays.copyOf(sample.data(), sample.to()), offset);
-    if (!hints.allows(Container.PACKETS)) {
+    StoreFormat frames = new FrameDetector(mission, hints).detect(written(sample), offset);
+    if (!hints.allows(Container.PACKETS)
+        || (frames != null && requireNonNull(frames.frames()).isDeclared())) {
       return frames;
     }
     int frame = frames == null ? 0 : requireNonNull(frames.frames()).spacing();
@@ -93,6 +93,15 @@ record FormatDetector(PacketStore store, Mission mission, FormatHints hints) {
   private long worth(FormatTrial trial, int frame) {
     return Math.max(0, trial.score(frame))
         * (trial.format().equals(StoreFormat.of(plain())) ? 4 : 3);
+  }
+
+  /** The sample without the zeros of a preallocated store, but for those that may end a frame. */
+  private static byte[] written(SearchRange sample) {
+    int end = sample.to();
+    while (end > 0 && sample.data()[end - 1] == 0) {
+      end--;
+    }
+    return Arrays.copyOf(sample.data(), Math.min(sample.to(), end + FrameGrid.MAX_SPACING));
   }
 
   private FormatTrial read(StoreFormat format, long offset) {

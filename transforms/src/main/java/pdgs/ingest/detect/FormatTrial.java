@@ -31,7 +31,7 @@ import pdgs.mission.PacketKind;
  *  4  of a packet that is borne out, and is like the others of its APID
  *  2  of any other packet that is borne out, or of a frame
  *  1  of a prefix, padding or annotation before such a packet
- *  0  of a reject
+ *  0  of an idle packet or a reject
  * -2  of a packet that nothing bears out, which may be invented
  * </pre>
  *
@@ -126,7 +126,8 @@ final class FormatTrial implements PacketSink {
     }
     long points = points(kind, data, at, length);
     if (points > 0 && !broken) {
-      open += points + offset - lastEnd;
+      // Idle packets fill frames at fixed places, and a prefix before them could hide all the rest.
+      open += kind.format().idle() ? 0 : points + offset - lastEnd;
     } else if (kind.format().checksum() == Checksum.NONE) {
       doubtfulBytes += length;
     }
@@ -154,7 +155,7 @@ final class FormatTrial implements PacketSink {
         checked
             ? length
             : standalone && last != null && !repeats ? Math.min(length, MAX_VOUCHED) : 0;
-    return (long) HALF * (length + (kind.format().idle() ? 0 : vouched));
+    return (long) HALF * (length + vouched);
   }
 
   @Override

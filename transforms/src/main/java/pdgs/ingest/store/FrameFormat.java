@@ -35,6 +35,13 @@ public record FrameFormat(
     return (code == null ? length : code.size()) + gap;
   }
 
+  /** Whether the mission gives the layout of this spacecraft's frames. */
+  public boolean isDeclared() {
+    return signatures.stream()
+        .map(signature -> new FrameHeader((long) signature << 32))
+        .anyMatch(header -> header.isAos() && channels.declared().containsKey(header.spacecraft()));
+  }
+
   @Override
   public String toString() {
     return length

@@ -2,11 +2,13 @@ package pdgs.ingest.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,6 +16,8 @@ import pdgs.ingest.detect.Recordings.Recording;
 import pdgs.ingest.packet.Spacing;
 import pdgs.storage.Location;
 import pdgs.testing.DamagedStore;
+import pdgs.testing.Downlinks;
+import pdgs.testing.SamplePackets;
 import pdgs.testing.StoreReading;
 
 /**
@@ -67,6 +71,20 @@ class RecordingsTest {
       assertThat(sent.containsAll(found)).as("none is invented").isTrue();
       assertThat(found.containsAll(middle)).as("none is lost").isTrue();
     }
+  }
+
+  @Test
+  void theIdlePacketsThatFillFramesAreNoPacketsAfterAPrefix() {
+    List<byte[]> packets =
+        SamplePackets.of(120).stream().filter(each -> each.length == 50).toList();
+    ByteArrayOutputStream store = new ByteArrayOutputStream();
+    for (int i = 0; i < packets.size(); i++) {
+      store.writeBytes(
+          Downlinks.tm(77, 1, i, i, Downlinks.zones(packets.subList(i, i + 1), 1109).get(0)));
+    }
+    store.writeBytes(new byte[90_000]);
+
+    assertThat(read(store.toByteArray()).packets).isEqualTo(StoreReading.hex(packets));
   }
 
   @ParameterizedTest
