@@ -2,7 +2,6 @@ package pdgs.cli;
 
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
-import pdgs.jobs.driver.IncrementalJob;
 import pdgs.jobs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +33,8 @@ final class CampaignCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (from.isAfter(to)) {
-      throw options.usage("--from must not be after --to");
+      throw options.baseline.usage("--from must not be after --to");
     }
-    return options.finish(IncrementalJob.run(options.job(), Request.campaign(from, to)));
+    return options.run(Request.campaign(from, to));
   }
 }

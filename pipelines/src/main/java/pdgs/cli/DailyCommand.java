@@ -3,7 +3,6 @@ package pdgs.cli;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import pdgs.jobs.driver.IncrementalJob;
 import pdgs.jobs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,6 @@ final class DailyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return options.finish(
-        IncrementalJob.run(options.job(), date == null ? Request.DAILY : Request.date(date)));
+    return options.run(date == null ? Request.DAILY : Request.date(date));
   }
 }

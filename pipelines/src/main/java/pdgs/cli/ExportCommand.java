@@ -5,17 +5,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
+import pdgs.base.Text;
 import pdgs.flight.geometry.EarthOrientation;
+import pdgs.jobs.manifest.Revision;
+import pdgs.jobs.settings.SettingFiles;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.tools.export.ChosenPackets;
@@ -24,6 +30,7 @@ import pdgs.tools.export.ExplorerFile;
 import pdgs.tools.export.Level0Export;
 import pdgs.tools.export.Level1Series;
 import pdgs.tools.export.Selection;
+import pdgs.tools.export.StacCollection;
 import pdgs.tools.sql.Interval;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +42,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
-    description = "Writes packets, the orbit or the attitude in a standard form.")
+    description = "Writes packets, the orbit, the attitude or a catalogue in a standard form.")
 final class ExportCommand implements Runnable {
   @Spec CommandSpec command;
 
@@ -48,10 +55,11 @@ final class ExportCommand implements Runnable {
       paramLabel = "FORMAT",
       converter = ExportFormat.Converter.class,
       description =
-          "oem or aem: a CCSDS orbit or attitude message. ee-orbit or ee-attitude: an Earth Explorer file. packets: one bare store. ee-level0: a folder of zipped Earth Explorer products.")
+          "oem or aem: a CCSDS orbit or attitude message. ee-orbit or ee-attitude: an Earth Explorer file. packets: one bare store. ee-level0: a folder of zipped Earth Explorer products. stac: a catalogue of the days.")
   ExportFormat format = ExportFormat.OEM;
 
   @Mixin TimeRange range = new TimeRange();
+  @Mixin SinceOption since = new SinceOption();
 
   @Option(
       names = "--max-gap",
@@ -93,26 +101,44 @@ final class ExportCommand implements Runnable {
   @Nullable String fileClass;
 
   @Option(
+      names = "--file-version",
+      paramLabel = "N",
+      description = "Of Earth Explorer files, from 1 to 9999. Default: 1.")
+  int fileVersion = 1;
+
+  @Option(
       names = "--eop",
       paramLabel = "FILE",
-      description = "An IERS finals file, for ee-orbit's UT1.")
+      description = "An IERS finals file, for ee-orbit's UT1. Default: the configured one.")
   @Nullable String eop;
 
   @Option(
       names = "--output",
       paramLabel = "PATH",
       description =
-          "Needed for packets and ee-level0. Default: standard output. In a folder, an Earth Explorer file takes its standard name.")
+          "Needed for packets, ee-level0 and stac. Default: standard output. In a folder, an Earth Explorer file takes its standard name.")
   @Nullable String output;
 
   @Override
   public void run() {
     checkUsage();
     Interval interval = range.interval();
-    Selection selection = new Selection(ProductTree.existing(folder), interval);
+    ProductTree products = ProductTree.existing(folder);
+    Selection selection = new Selection(products, interval);
+    if (since.revision != null) {
+      Set<LocalDate> changed = changedDays(selection);
+      selection = new Selection(products, interval, changed::contains);
+      if (changed.isEmpty()) {
+        command
+            .commandLine()
+            .getErr()
+            .println("Nothing to export has changed since revision " + since.revision + ".");
+        return;
+      }
+    }
     Stream.of(output, rest)
         .filter(Objects::nonNull)
-        .forEach(path -> refuseAmongProducts(selection.products(), Location.of(path)));
+        .forEach(path -> refuseAmongProducts(products, Location.of(path)));
     switch (format) {
       case OEM -> writeMessage(series(Level1Series.Kind.ORBIT, selection));
       case AEM -> writeMessage(series(Level1Series.Kind.ATTITUDE, selection));
@@ -126,9 +152,41 @@ final class ExportCommand implements Runnable {
           new Level0Export(
                   packets(selection, Set.of(ChosenPackets.TABLE, Level1Series.Kind.ORBIT.table())))
               .writeTo(
-                  Location.of(requireNonNull(output)), rest == null ? null : file(rest), fileClass)
+                  Location.of(requireNonNull(output)),
+                  rest == null ? null : file(rest),
+                  fileClass,
+                  fileVersion)
               .forEach(product -> print(product.name()));
+      case STAC -> {
+        ProductWarnings.print(
+            products, table -> true, selection::covers, command.commandLine().getErr());
+        print(
+            new StacCollection(selection, Location.of(requireNonNull(output)), this::warn).write());
+      }
     }
+  }
+
+  /** A day whose table has since been removed has nothing to export, so it is named instead. */
+  private Set<LocalDate> changedDays(Selection selection) {
+    ProductTree products = selection.products();
+    Map<Boolean, List<LocalDate>> days =
+        since.revisions(products).stream()
+            .filter(
+                revision ->
+                    selection.covers(revision.date())
+                        && revision.tables().stream().anyMatch(format::reads))
+            .map(Revision::date)
+            .distinct()
+            .collect(
+                Collectors.partitioningBy(
+                    day ->
+                        format == ExportFormat.STAC
+                            || products.tablesOf(day).stream().anyMatch(format::reads)));
+    List<LocalDate> removed = requireNonNull(days.get(false));
+    if (!removed.isEmpty()) {
+      warn("what was exported of " + Text.firstOf(removed) + " has since been removed");
+    }
+    return Set.copyOf(days.get(true));
   }
 
   private void checkUsage() {
@@ -140,9 +198,8 @@ final class ExportCommand implements Runnable {
     require(
         fileClass == null || fileClass.matches("[A-Z0-9_]{4}"),
         "--file-class takes four capital letters, digits or underscores");
-    require(
-        output != null || (format != ExportFormat.PACKETS && format != ExportFormat.EE_LEVEL0),
-        "--format " + format + " needs --output");
+    require(output != null || !format.needsOutput(), "--format " + format + " needs --output");
+    require(fileVersion >= 1 && fileVersion <= 9999, "--file-version must lie from 1 to 9999");
     Stream.of(ExportFormat.values())
         .flatMap(any -> any.options().stream())
         .filter(command.commandLine().getParseResult()::hasMatchedOption)
@@ -200,10 +257,8 @@ final class ExportCommand implements Runnable {
 
   private void writeExplorerFile(Level1Series series) {
     EarthOrientation earth =
-        eop == null
-            ? EarthOrientation.NONE
-            : EarthOrientation.parse(Location.of(eop).readDocument(EarthOrientation.MAX_BYTES));
-    ExplorerFile file = new ExplorerFile(series, earth, objectName, fileClass);
+        SettingFiles.of(series.selection().products(), this::warn).earthOrientation(eop);
+    ExplorerFile file = new ExplorerFile(series, earth, objectName, fileClass, fileVersion);
     if (output != null && isFolder(output)) {
       Location named = Location.of(output).child(file.fileName());
       if (named.exists()) {

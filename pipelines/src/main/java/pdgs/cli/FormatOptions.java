@@ -11,6 +11,7 @@ import pdgs.base.Text;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.ingest.packet.Spacing;
 import pdgs.ingest.store.Container;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,7 +56,8 @@ final class FormatOptions {
           "Bare packets are padded to a multiple of this; 1 for none. Default: by content.")
   @Nullable Integer padding;
 
-  @Mixin FrameOptions frames = new FrameOptions();
+  @ArgGroup(validate = false, heading = "%nFrames and CADUs:%n")
+  FrameOptions frames = new FrameOptions();
 
   @Mixin EncodingOption encoding = new EncodingOption();
 

@@ -1,41 +1,33 @@
 package pdgs.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.beam.sdk.options.PipelineOptions;
+import java.util.stream.Stream;
 import pdgs.base.Text;
+import pdgs.jobs.driver.IncrementalJob;
+import pdgs.jobs.driver.ProcessJob;
 import pdgs.jobs.job.Job;
-import pdgs.jobs.runner.Progress;
-import pdgs.jobs.runner.Runner;
+import pdgs.jobs.job.Request;
+import pdgs.jobs.settings.Configuration;
+import pdgs.jobs.summary.DryRun;
 import pdgs.jobs.summary.Summary;
-import pdgs.level0.WorkSizes;
+import pdgs.jobs.summary.Threshold;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
-import picocli.CommandLine.ITypeConverter;
+import pdgs.text.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
-/** The options of every command that builds products. */
+/** The options of the three jobs. */
 final class JobOptions {
-  static final String BEAM_NOTE = "%nBeam's own options pass through, as in --targetParallelism=4.";
+  static final String BEAM_NOTE =
+      "%nA configured folder supplies the options that are not given.%nBeam's own options pass through, as in --targetParallelism=4.";
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
-
-  @Option(
-      names = "--input",
-      required = true,
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "Files, folders or globs, local or Hadoop URIs, plain, gzipped or zipped.")
-  List<String> inputs = new ArrayList<>();
 
   @Option(
       names = "--output",
@@ -44,14 +36,7 @@ final class JobOptions {
       description = "The products' folder.")
   String output = "";
 
-  @Mixin MissionOptions mission = new MissionOptions();
-
-  @Mixin FormatOptions format = new FormatOptions();
-
-  @Mixin OrbitOptions orbit = new OrbitOptions();
-
-  @Option(names = "--baseline", paramLabel = "LABEL", description = "A label for the manifests.")
-  String baseline = "";
+  @Mixin BaselineOptions baseline = new BaselineOptions();
 
   @Option(
       names = "--force",
@@ -60,104 +45,63 @@ final class JobOptions {
   boolean force;
 
   @Option(
-      names = "--min-completeness",
-      paramLabel = "SHARE",
-      converter = Share.class,
-      description =
-          "Exit with 3 if an APID has less of a day's packets, or a periodic layout covers less of it, such as 0.99 or 99%%.")
-  double minCompleteness;
+      names = "--dry-run",
+      description = "List each day that is due and why, and change nothing.")
+  boolean dryRun;
 
   @Option(names = "--json", description = "Print the summary as JSON.")
   boolean json;
 
-  private final List<String> beamArguments = new ArrayList<>();
-
-  @Spec(Spec.Target.MIXEE)
-  void passUnknownOptionsToBeam(CommandSpec mixee) {
-    mixee.parser().unmatchedArgumentsAllowed(true);
-  }
-
-  Job job() {
-    beamArguments.addAll(command.commandLine().getUnmatchedArguments());
-    // --input takes every word up to the next of our own options, Beam's among them.
-    inputs.stream().filter(input -> input.startsWith("--")).forEach(beamArguments::add);
-    inputs.removeAll(beamArguments);
-    if (output.isBlank() || inputs.isEmpty() || inputs.stream().anyMatch(String::isBlank)) {
-      throw usage("--input and --output cannot be empty");
+  /** Runs a job, prints what it did, and returns its exit status. */
+  int run(Request request) {
+    if (output.isBlank()) {
+      throw baseline.usage("--input and --output cannot be empty");
     }
-    Runner runner =
-        new Runner(
-            beamOptions(),
-            new Progress(command.commandLine().getErr(), Boolean.getBoolean("pdgs.terminal")));
-    return new Job(
-        inputs,
-        new ProductTree(Location.of(output)),
-        mission.source(),
-        format.hints(),
-        orbit.settings(),
-        baseline,
-        force,
-        WorkSizes.DEFAULT,
-        runner,
-        command.commandLine().getErr()::println);
-  }
-
-  private PipelineOptions beamOptions() {
-    for (String argument : beamArguments) {
-      // Beam's names are camel case, and their values follow an equals sign.
-      if (!argument.matches("(?s)--[a-z][A-Za-z0-9]*=.*")) {
-        throw unknownOption(argument);
-      }
+    ProductTree products = new ProductTree(Location.of(output));
+    Configuration recorded = Configuration.read(products);
+    if (baseline.paths().isEmpty() && recorded.option("--input").isEmpty()) {
+      throw baseline.usage(
+          "Missing required option: '--input=PATH'; give it here, or once to 'pdgs configure'");
     }
-    try {
-      return Runner.options(beamArguments);
-    } catch (IllegalArgumentException e) {
-      Matcher unknown =
-          Pattern.compile("missing a property named '(\\w+)'")
-              .matcher(String.valueOf(e.getMessage()));
-      throw unknown.find()
-          ? unknownOption("--" + unknown.group(1))
-          : usage(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    Job job = baseline.job(products, recorded, force, dryRun);
+    if (dryRun) {
+      DryRun plan = IncrementalJob.dryRun(job, request);
+      return print(plan.text(), plan.json(), plan.warnings(), plan.failures(), List.of());
     }
+    Summary summary =
+        request.equals(Request.PROCESS) ? ProcessJob.run(job) : IncrementalJob.run(job, request);
+    Threshold threshold = summary.threshold();
+    return print(
+        summary.text(),
+        summary.json(),
+        Stream.concat(
+                summary.warnings().stream(), threshold.warnings(baseline.minCompleteness).stream())
+            .toList(),
+        summary.failures(),
+        threshold.shortfalls(baseline.minCompleteness));
   }
 
-  private ParameterException unknownOption(String argument) {
-    return usage(
-        Text.unknown("option", argument.replaceFirst("=.*", ""), command.optionsMap().keySet()));
-  }
-
-  ParameterException usage(String message) {
-    return new ParameterException(command.commandLine(), message);
-  }
-
-  /** Prints what a job did, and returns its exit status. */
-  int finish(Summary summary) {
+  private int print(
+      String text,
+      ObjectNode result,
+      List<String> warnings,
+      List<String> failures,
+      List<String> shortfalls) {
+    int status =
+        !failures.isEmpty()
+            ? ExitStatus.FAILED
+            : !shortfalls.isEmpty() ? ExitStatus.UNDER_THRESHOLD : 0;
     PrintWriter err = command.commandLine().getErr();
-    summary.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
-    command.commandLine().getOut().print(json ? summary.json() : summary.text());
-    summary.failures().forEach(failure -> err.println("pdgs: " + failure));
-    summary
-        .threshold()
-        .reminder(minCompleteness)
-        .ifPresent(reminder -> err.println("warning: " + reminder));
-    List<String> shortfalls = summary.threshold().shortfalls(minCompleteness);
+    warnings.forEach(warning -> err.println("warning: " + Text.printable(warning)));
+    result.set("warnings", Json.array(warnings));
+    result.set("shortfalls", Json.array(shortfalls));
+    command
+        .commandLine()
+        .getOut()
+        .print(json ? Json.text(result.put("exit_status", status)) : text);
+    failures.forEach(failure -> err.println("pdgs: " + failure));
     shortfalls.forEach(
         shortfall -> err.println("pdgs: " + shortfall + ", under --min-completeness"));
-    return !summary.failures().isEmpty()
-        ? ExitStatus.FAILED
-        : !shortfalls.isEmpty() ? ExitStatus.UNDER_THRESHOLD : 0;
-  }
-
-  /** A fraction up to 1, or a percentage. */
-  static final class Share implements ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      double number =
-          text.matches("\\d*\\.?\\d+%?") ? Double.parseDouble(text.replace("%", "")) : Double.NaN;
-      if (!(number <= 100)) {
-        throw new TypeConversionException("'" + text + "' is not a share such as 0.99 or 99%");
-      }
-      return text.endsWith("%") || number > 1 ? number / 100 : number;
-    }
+    return status;
   }
 }

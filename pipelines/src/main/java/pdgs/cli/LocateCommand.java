@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
+import pdgs.jobs.settings.SettingFiles;
 import pdgs.level1.join.Level1Settings;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
@@ -56,10 +57,13 @@ final class LocateCommand implements Runnable {
       throw new ParameterException(command.commandLine(), "give either --at or --times");
     }
     List<UtcTime> typed = at.stream().map(this::time).toList();
-    Level1Settings settings = orbit.settings();
-    ProductTree products = ProductTree.existing(folder);
     PrintWriter err = command.commandLine().getErr();
-    Utc utc = leapSeconds.utc();
+    SettingFiles files =
+        SettingFiles.of(
+            new ProductTree(Location.of(folder)), warning -> err.println("warning: " + warning));
+    Level1Settings settings = orbit.settings(files);
+    ProductTree products = ProductTree.existing(folder);
+    Utc utc = files.utc(leapSeconds.file);
     Locate locate = new Locate(products, utc, settings, err::println);
     UserTimes times = file == null ? UserTimes.of(typed) : read(file, err);
     long[] gpsTimes = locate.gpsTimes(times);

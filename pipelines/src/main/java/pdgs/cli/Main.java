@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import pdgs.jobs.job.Release;
 import pdgs.table.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -35,12 +37,22 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
 
   private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+  private static final String TIMESTAMPS = "--timestamps";
   private static final Set<String> JOBS = Set.of("process", "daily", "campaign");
+
+  /** The commands that pass unknown options on to Beam. */
+  private static final Set<String> BEAM = Set.of("process", "daily", "campaign", "configure", "withdraw");
+
 
   static {
     COMMANDS.put("process", ProcessCommand::new);
     COMMANDS.put("daily", DailyCommand::new);
     COMMANDS.put("campaign", CampaignCommand::new);
+    COMMANDS.put("configure", ConfigureCommand::new);
+    COMMANDS.put("status", StatusCommand::new);
+    COMMANDS.put("changes", ChangesCommand::new);
+    COMMANDS.put("withdraw", WithdrawCommand::new);
+    COMMANDS.put("prune", PruneCommand::new);
     COMMANDS.put("verify", VerifyCommand::new);
     COMMANDS.put("diff", DiffCommand::new);
     COMMANDS.put("query", QueryCommand::new);
@@ -53,6 +65,14 @@ public final class Main {
     COMMANDS.put("simulate", SimulateCommand::new);
     COMMANDS.put("completion", CompletionCommand::new);
   }
+
+  /** {@link #run} looks for it, since a message can come before the arguments are read. */
+  @Option(
+      names = TIMESTAMPS,
+      scope = ScopeType.INHERIT,
+      order = Integer.MAX_VALUE,
+      description = "Start each line of standard error with its time, unless that is a terminal.")
+  boolean timestamps;
 
   private Main() {}
 
@@ -72,18 +92,24 @@ public final class Main {
   }
 
   /** Runs a command, and returns its exit status. */
-  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+  public static int run(String[] args, PrintWriter standardOut, PrintWriter standardErr) {
+    List<String> words = List.of(args);
+    PrintWriter err =
+        words.contains(TIMESTAMPS) && !Boolean.getBoolean("pdgs.terminal")
+            ? new PrintWriter(new TimedLines(standardErr), true)
+            : standardErr;
+    ResultWriter out = new ResultWriter(standardOut, words.contains("--json"));
     try {
       return commandLine(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, given) -> wrongUsage(e, given, err))
-          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+          .setParameterExceptionHandler((e, given) -> wrongUsage(e, given, out, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, out, err))
           .execute(args);
     } catch (OutOfMemoryError e) {
-      return failed(e, err);
+      return failed(e, out, err);
     } finally {
       out.flush();
       err.flush();
@@ -98,13 +124,14 @@ public final class Main {
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
-            line.addSubcommand(command.get());
+            line.addSubcommand(new CommandLine(command.get()).setUnmatchedArgumentsAllowed(BEAM.contains(name)));
           }
         });
     return line;
   }
 
-  private static int wrongUsage(ParameterException e, String[] args, PrintWriter err) {
+  private static int wrongUsage(
+      ParameterException e, String[] args, ResultWriter out, PrintWriter err) {
     CommandLine command = e.getCommandLine();
     if (args.length == 0) {
       command.usage(err);
@@ -119,24 +146,23 @@ public final class Main {
     }
     err.println("pdgs: " + message);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return ExitStatus.WRONG_USAGE;
+    return out.fail(ExitStatus.WRONG_USAGE, String.valueOf(message));
   }
 
-  private static int failed(Throwable thrown, PrintWriter err) {
+  private static int failed(Throwable thrown, ResultWriter out, PrintWriter err) {
     Optional<String> expected = Failure.messageIn(thrown);
-    if (expected.isPresent()) {
-      err.println("pdgs: " + expected.get());
-      return ExitStatus.FAILED;
-    }
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+    for (Throwable cause = thrown; cause != null && expected.isEmpty(); cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        err.println("pdgs: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
-        return ExitStatus.FAILED;
+        expected = Optional.of("out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
       }
     }
-    err.println("pdgs: internal error; please report it with the trace below");
-    thrown.printStackTrace(err);
-    return ExitStatus.FAILED;
+    err.println(
+        "pdgs: " + expected.orElse("internal error; please report it with the trace below"));
+    if (expected.isEmpty()) {
+      thrown.printStackTrace(err);
+    }
+    return out.fail(
+        ExitStatus.FAILED, expected.orElseGet(() -> "internal error: " + Failure.describe(thrown)));
   }
 
   static final class Version implements CommandLine.IVersionProvider {

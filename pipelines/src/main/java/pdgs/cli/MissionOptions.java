@@ -6,10 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.instruments.Instruments;
+import pdgs.jobs.settings.SettingFiles;
 import pdgs.mission.file.MissionSource;
 import pdgs.storage.Location;
-import pdgs.time.ClockFile;
-import pdgs.time.ClockKernel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,29 +50,27 @@ final class MissionOptions {
   @Nullable Integer clockId;
 
   MissionSource source() {
-    String mission =
-        chosen != null ? chosen : definitions.isEmpty() ? MissionSource.BUILT_IN.get(0) : "generic";
-    if (!MissionSource.isBuiltIn(mission)
-        && !mission.contains(".")
-        && !mission.contains("/")
-        && !Location.of(mission).exists()) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--mission: " + Text.unknown("mission", mission, MissionSource.BUILT_IN));
-    }
-    MissionSource source = MissionSource.of(mission, leapSeconds.utc(), clockFile(), definitions);
-    Instruments.check(source.mission());
-    return source;
+    return source(SettingFiles.none());
   }
 
-  private @Nullable ClockFile clockFile() {
-    if (clock == null && clockId != null) {
+  MissionSource source(SettingFiles files) {
+    if (chosen != null
+        && !MissionSource.isBuiltIn(chosen)
+        && !chosen.contains(".")
+        && !chosen.contains("/")
+        && !Location.of(chosen).exists()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--mission: " + Text.unknown("mission", chosen, MissionSource.BUILT_IN));
+    }
+    if (clock == null && clockId != null && !files.hasRecordedClock()) {
       throw new ParameterException(
           command.commandLine(), "--clock-id needs a kernel; give --clock");
     }
-    return clock == null
-        ? null
-        : new ClockFile(Location.of(clock).readDocument(ClockKernel.MAX_BYTES), clockId);
+    MissionSource source =
+        files.mission(chosen, definitions, files.utc(leapSeconds.file), clock, clockId);
+    Instruments.check(source.mission());
+    return source;
   }
 
   static final class BuiltIn implements Iterable<String> {

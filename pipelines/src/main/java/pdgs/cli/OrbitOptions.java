@@ -2,12 +2,9 @@ package pdgs.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import pdgs.flight.dynamics.GravityField;
-import pdgs.flight.dynamics.IcgemReader;
-import pdgs.flight.geometry.EarthOrientation;
+import pdgs.jobs.settings.SettingFiles;
 import pdgs.level1.join.Level1Settings;
 import pdgs.mission.OrbitSource;
-import pdgs.storage.Location;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -39,7 +36,7 @@ final class OrbitOptions {
       description = "An IERS finals file. Default: UT1 = UTC and no polar motion.")
   @Nullable String eop;
 
-  Level1Settings settings() {
+  Level1Settings settings(SettingFiles files) {
     if (maxGap != null && maxGap.compareTo(Duration.ofSeconds(OrbitSource.MAX_GAP_SECONDS)) > 0) {
       throw new ParameterException(
           command.commandLine(),
@@ -47,11 +44,7 @@ final class OrbitOptions {
     }
     return new Level1Settings(
         maxGap == null ? null : maxGap.toNanos(),
-        eop == null
-            ? EarthOrientation.NONE
-            : EarthOrientation.parse(Location.of(eop).readDocument(EarthOrientation.MAX_BYTES)),
-        gravity == null
-            ? GravityField.ZONAL
-            : IcgemReader.read(Location.of(gravity).readDocument(IcgemReader.MAX_BYTES)));
+        files.earthOrientation(eop),
+        files.gravity(gravity));
   }
 }

@@ -1,7 +1,7 @@
 package pdgs.cli;
 
 import java.util.concurrent.Callable;
-import pdgs.jobs.driver.ProcessJob;
+import pdgs.jobs.job.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,6 +14,6 @@ final class ProcessCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return options.finish(ProcessJob.run(options.job()));
+    return options.run(Request.PROCESS);
   }
 }

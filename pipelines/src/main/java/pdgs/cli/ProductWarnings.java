@@ -5,17 +5,22 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
 import pdgs.base.Text;
+import pdgs.jobs.manifest.MixedBaselines;
 import pdgs.products.ManifestListing;
 import pdgs.products.ProductTree;
 
-/** Tells a reader of products that some rows may be missing or doubled. */
+/** Tells a reader of products that some rows may be missing, doubled, or made in different ways. */
 final class ProductWarnings {
   private ProductWarnings() {}
 
-  /** Prints at most a line for days with no manifest, and one for files that differ from theirs. */
+  /**
+   * Prints at most a line each for days with no manifest, files that differ from theirs, and mixed
+   * baselines.
+   */
   static void print(
       ProductTree products, Predicate<String> tables, Predicate<LocalDate> days, PrintWriter err) {
     unfinished(products.unfinishedDays(days), err);
+    MixedBaselines.find(products, days).ifPresent(mixed -> err.println("warning: " + mixed));
     List<String> differences = ManifestListing.differences(products, tables, days);
     if (!differences.isEmpty()) {
       err.println(

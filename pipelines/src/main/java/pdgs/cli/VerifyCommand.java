@@ -2,8 +2,10 @@ package pdgs.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import pdgs.base.Text;
+import pdgs.jobs.manifest.MixedBaselines;
 import pdgs.products.ProductTree;
 import pdgs.text.Json;
 import pdgs.tools.check.Verifier;
@@ -25,7 +27,10 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verifier.Result result = Verifier.verify(ProductTree.existing(folder));
+    ProductTree products = ProductTree.existing(folder);
+    Verifier.Result result = Verifier.verify(products);
+    List<String> warnings = MixedBaselines.find(products, day -> true).stream().toList();
+    warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
     PrintWriter out = command.commandLine().getOut();
     if (json) {
       ObjectNode node =
@@ -34,6 +39,7 @@ final class VerifyCommand implements Callable<Integer> {
               .put("files", result.files())
               .put("rows", result.rows());
       result.problems().forEach(node.putArray("problems")::add);
+      node.set("warnings", Json.array(warnings));
       out.print(Json.text(node));
     } else {
       result.problems().forEach(out::println);

@@ -51,6 +51,9 @@ final class Cells {
     if (value instanceof Boolean flag) {
       return NODES.booleanNode(flag);
     }
+    if (value instanceof JsonNode json) {
+      return json;
+    }
     if (value instanceof Float) {
       return NODES.numberNode(Double.parseDouble(value.toString()));
     }

@@ -2,11 +2,17 @@ package pdgs.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** JSON trees, as summaries and manifests are written. */
 public final class Json {
@@ -25,6 +31,28 @@ public final class Json {
     ObjectNode node = object();
     counts.forEach(node::put);
     return node;
+  }
+
+  /** Each value as its text. */
+  public static ArrayNode array(Collection<?> values) {
+    ArrayNode array = JsonNodeFactory.instance.arrayNode();
+    values.forEach(value -> array.add(value.toString()));
+    return array;
+  }
+
+  /** The values of an array or an object; none of anything else. */
+  public static Stream<JsonNode> elements(JsonNode container) {
+    return StreamSupport.stream(container.spliterator(), false);
+  }
+
+  public static Map<String, JsonNode> entries(JsonNode object) {
+    Map<String, JsonNode> entries = new LinkedHashMap<>();
+    object.properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+    return entries;
+  }
+
+  public static List<String> texts(JsonNode array) {
+    return elements(array).map(JsonNode::asText).toList();
   }
 
   public static String text(JsonNode node) {

@@ -22,14 +22,18 @@ import pdgs.ingest.store.ScanPoint;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
+import pdgs.jobs.manifest.Removals;
 import pdgs.jobs.plan.ArchiveIndex;
 import pdgs.jobs.plan.CheckedDays;
 import pdgs.jobs.plan.DayChooser;
 import pdgs.jobs.plan.DayPlanner;
+import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.PublishedLevel0;
+import pdgs.jobs.publish.DayPublisher;
 import pdgs.jobs.publish.Workspace;
 import pdgs.jobs.runner.Progress;
 import pdgs.jobs.runner.Runner;
+import pdgs.jobs.settings.Baseline;
 import pdgs.level0.FilingTimes;
 import pdgs.level0.WorkSizes;
 import pdgs.level0.index.DaySummary;
@@ -78,7 +82,7 @@ final class LongArchive {
             MissionSource.builtIn("earthcare"),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
-            "",
+            Baseline.NONE,
             false,
             WorkSizes.DEFAULT,
             new Runner(
@@ -152,13 +156,20 @@ final class LongArchive {
   private DaySummary moved(DaySummary summary, int day, long first, long last) {
     return summary instanceof DaySummary.OfCounter counter
         ? new DaySummary.OfCounter(
-            day, counter.apid(), counter.destination(), first, last, random.nextInt(1 << 14), 1000)
+            day,
+            counter.apid(),
+            counter.destination(),
+            first,
+            last,
+            random.nextInt(1 << 14),
+            1000,
+            random.nextLong() >>> 24)
         : new DaySummary.OfSubject(
             day, ((DaySummary.OfSubject) summary).subject(), first, last, random.nextLong());
   }
 
   private void publish() {
-    try (Workspace workspace = new Workspace(job)) {
+    try (Workspace workspace = Workspace.of(job, false)) {
       ArchiveIndex index =
           ArchiveIndex.ofStores(job, files -> files.stream().map(this::index).toList());
       PublishedLevel0 level0 =
@@ -171,34 +182,44 @@ final class LongArchive {
               Map.of());
       index.save();
       DayPlanner planner = level0.planner(Set.of());
-      for (LocalDate day :
+      DueDays due =
           new DayChooser(
                   job,
                   Request.DAILY,
                   level0,
                   workspace.state(),
+                  Removals.NONE,
                   new CheckedDays(job),
                   Set.of(),
                   false)
-              .choose()
-              .days()) {
+              .choose();
+      DayPublisher publisher = new DayPublisher(job, workspace, level0);
+      for (LocalDate day : due.days()) {
         workspace.withScratch(
-            scratch -> {
-              workspace.publish(List.of(planner.plan(day)), stage(day, scratch), scratch, Set.of());
-              return day;
-            });
+            false,
+            scratch ->
+                publisher.publish(
+                    List.of(planner.plan(day)),
+                    stage(day, scratch),
+                    due,
+                    Set.of(),
+                    Removals.NONE,
+                    scratch));
       }
     }
   }
 
-  /** Fifteen tables have a file each, and the two of science share the rest. */
+  /**
+   * Fifteen tables have a file each, and two large ones share the rest. Neither is l0_packets,
+   * whose footers are read.
+   */
   private static StagedProducts stage(LocalDate day, Scratch scratch) {
     List<ProductFile> files = new ArrayList<>();
     for (int i = 0; i < FILES_A_DAY; i++) {
       Location file = scratch.newFile("part");
       file.write(new byte[0]);
       sparse(file.path(), FILE_BYTES);
-      String table = i < 15 ? "tm_" + i : i % 2 == 1 ? "l0_packets" : "tm_science";
+      String table = i < 15 ? "tm_" + i : i % 2 == 1 ? "l0_rejects" : "tm_science";
       files.add(
           new ProductFile(
               table,

@@ -18,6 +18,7 @@ import pdgs.jobs.driver.ProcessJob;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.runner.Progress;
 import pdgs.jobs.runner.Runner;
+import pdgs.jobs.settings.Baseline;
 import pdgs.level0.WorkSizes;
 import pdgs.level1.join.Level1Settings;
 import pdgs.mission.file.MissionSource;
@@ -120,7 +121,7 @@ class ReferenceArchiveTest {
             MissionSource.of(mission, Utc.BUILT_IN, null),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
-            "",
+            Baseline.NONE,
             false,
             new WorkSizes(50_000, 5_000, 60_000, 86_400 / 20),
             runner,

@@ -27,6 +27,7 @@ import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.runner.Progress;
 import pdgs.jobs.runner.Runner;
+import pdgs.jobs.settings.Baseline;
 import pdgs.level0.WorkSizes;
 import pdgs.level1.join.Level1Settings;
 import pdgs.mission.file.MissionSource;
@@ -88,7 +89,9 @@ class DailyTest {
 
     Cli idle = run("daily");
     assertThat(built(idle)).isEmpty();
-    assertThat(idle.err()).as("no pipeline starts").isEmpty();
+    assertThat(idle.err())
+        .as("no pipeline starts")
+        .isEqualTo("warning: 2025-03-02 to 2025-03-04 are missing: they have no packet\n");
 
     archive.add(DAMAGED.archive().resolve("pass_a.bin"));
     assertThat(built(run("daily"))).isEqualTo("02-28,03-01");
@@ -147,7 +150,7 @@ class DailyTest {
             MissionSource.builtIn("earthcare"),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
-            "",
+            Baseline.NONE,
             false,
             new WorkSizes(90_000, 20_000, 900_000, 8),
             runner,

@@ -3,18 +3,22 @@ package pdgs.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -23,16 +27,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pdgs.storage.Location;
 import pdgs.testing.Cli;
+import pdgs.testing.Folders;
 import pdgs.testing.Products;
 import pdgs.testing.Wire;
 
 /**
  * Plays random lives of an archive. The model is every store that was ever delivered, and the
- * products must equal those of one run over them all. {@code -Dhistories=N} plays more.
+ * products must equal those of one run over them all. So must a copy that follows their revisions.
+ * {@code -Dhistories=N} plays more.
  */
 @Tag("slow")
 class HistoryTest {
-  private static final int STEPS = 24;
+  private static final int STEPS = 30;
   private static final int UNTIMED_APID = 900;
   private static final List<String> MISSIONS =
       List.of(
@@ -51,6 +57,16 @@ class HistoryTest {
   private Path output;
   private Path mission;
   private int names;
+  private Follower follower;
+  private boolean configured;
+
+  /** The auxiliary files that one run would be given, by option. */
+  private final Map<String, Path> auxiliary = new TreeMap<>();
+
+  private final double[] ut1 = new double[Auxiliary.DAYS];
+  private final NavigableMap<String, Integer> slow = new TreeMap<>(Map.of("2025-01-01", 0));
+  private LocalDate prunedBefore = LocalDate.MIN;
+  private LocalDate level0Before = LocalDate.MIN;
 
   /** In history 18, a day is lone by its stores and busy by its level 0. */
   static IntStream seeds() {
@@ -67,6 +83,7 @@ class HistoryTest {
     archive = Files.createDirectory(folder.resolve("archive"));
     everything = Files.createDirectory(folder.resolve("everything"));
     output = folder.resolve("products");
+    follower = new Follower(output, folder.resolve("copy"));
     mission = Files.writeString(folder.resolve("mission.yaml"), "extends: earthcare\n");
     Stream.of(
             Telemetry.of("2025-02-28T23:59:45", 30),
@@ -94,7 +111,7 @@ class HistoryTest {
 
   private void step() throws IOException {
     Path store = List.copyOf(stores.keySet()).get(random.nextInt(stores.size()));
-    switch (random.nextInt(16)) {
+    switch (random.nextInt(25)) {
       case 0, 1, 2 -> deliver(newName());
       case 3 -> deliverInParts();
       case 4 -> rename(store, newName(), Files.readAllBytes(store));
@@ -105,26 +122,33 @@ class HistoryTest {
         }
       }
       case 7, 8 -> rotateOut();
-      case 9 -> {
-        String change = MISSIONS.get(random.nextInt(MISSIONS.size()));
-        story.add("mission " + change);
-        Files.writeString(mission, "extends: earthcare\n" + change);
+      case 9 -> changeMission();
+      case 16 -> configure();
+      case 17, 18 -> updateAuxiliary();
+      case 19 -> withdraw();
+      case 20 -> prune();
+      case 21 -> restore();
+      case 22, 23 -> damage();
+      case 24 -> {
+        if (Files.exists(output.resolve("_changes/revisions.json"))) {
+          follower.poll();
+        }
       }
       case 10, 11 -> {
-        int steps = random.nextInt(90);
-        story.add("die after " + steps);
-        Cli run = MortalFileSystem.run(steps, output, job(anyJob(), mission));
-        assertThat(MortalFileSystem.hasDied() || run.status() == 0).as(run.err()).isTrue();
+        die(job(anyJob(), mission));
         rotateOut();
       }
       case 12 -> {
         Cli run =
-            run(
+            Cli.run(
                 job(
                     List.of(
                         "daily", "--date", LocalDate.of(2025, 2, 28).plusDays(random.nextInt(3))),
                     mission));
-        assertThat(run.status() == 0 || run.err().contains("the input has no packet of"))
+        assertThat(
+                run.status() == 0
+                    || run.err()
+                        .matches("(?s).*(the input has no packet of|are pruned for good).*"))
             .as(run.err())
             .isTrue();
         rotateOut();
@@ -133,13 +157,201 @@ class HistoryTest {
         if (random.nextBoolean()) {
           story.add("damage the index");
           damageIndex();
-        } else if (stores.keySet().stream().allMatch(this::isPublished)) {
-          Cli wrong = run(job(List.of("daily"), "generic"));
-          assertThat(wrong.status()).as(wrong.err()).isZero();
+        } else if (!isPruned() && stores.keySet().stream().allMatch(this::isPublished)) {
+          Cli wrong = Cli.run(job(List.of("daily"), "generic"));
+          assertThat(wrong.status()).as(wrong.err()).isEqualTo(configured ? 1 : 0);
         }
       }
       default -> runAndCheck();
     }
+  }
+
+  /** Runs a command that may be killed, and says whether it ended by itself. */
+  private boolean die(Object... command) throws IOException {
+    int steps = random.nextInt(random.nextBoolean() ? 12 : 120);
+    story.add("die after " + steps);
+    Cli run = MortalFileSystem.runOn(steps, output, command);
+    assertThat(MortalFileSystem.hasDied() || run.status() == 0 || run.err().contains("--force"))
+        .as(run.err())
+        .isTrue();
+    return run.status() == 0;
+  }
+
+  private void mayDie(Object... command) throws IOException {
+    story.add(Arrays.toString(command));
+    if (random.nextBoolean() || !die(command)) {
+      Cli.ok(command);
+    }
+  }
+
+  /** Pruned packets are gone for good, so after that no change may move any across the limit. */
+  private boolean isPruned() {
+    return !level0Before.equals(LocalDate.MIN);
+  }
+
+  private void changeMission() throws IOException {
+    if (!isPruned()) {
+      String change = MISSIONS.get(random.nextInt(MISSIONS.size()));
+      story.add("mission " + change);
+      Files.writeString(mission, "extends: earthcare\n" + change);
+      if (configured) {
+        configure();
+      }
+    }
+  }
+
+  private void configure() throws IOException {
+    mayDie("configure", output, "--input", archive, "--mission", mission);
+    configured = true;
+  }
+
+  /** The job is given a rolling file, and the model the whole one. */
+  private void updateAuxiliary() throws IOException {
+    if (!configured) {
+      configure();
+    }
+    String option =
+        List.of("--eop", "--leap-seconds", "--clock").get(random.nextInt(isPruned() ? 2 : 3));
+    String whole;
+    String given;
+    if (option.equals("--eop")) {
+      int from = auxiliary.containsKey(option) ? random.nextInt(Auxiliary.DAYS - 4) : 0;
+      Arrays.fill(ut1, from + 2, ut1.length, random.nextInt(50) / 100.0);
+      whole = Auxiliary.finals(0, ut1.length, day -> ut1[day], 'I');
+      given = Auxiliary.finals(from, ut1.length, day -> ut1[day], 'I') + "# " + names;
+    } else if (option.equals("--clock")) {
+      String day =
+          LocalDate.parse(slow.lastKey())
+              .plusDays(slow.size() == 1 ? 58 : 1 + random.nextInt(3))
+              .toString();
+      slow.put(day, slow.lastEntry().getValue() + random.nextInt(2));
+      whole = Auxiliary.kernel(slow);
+      given =
+          auxiliary.containsKey(option) && random.nextBoolean()
+              ? Auxiliary.kernel(slow.tailMap(day))
+              : whole;
+    } else {
+      whole = Auxiliary.leapSeconds("2025-07-01");
+      given = whole;
+    }
+    auxiliary.put(option, Files.writeString(folder.resolve("whole" + option), whole));
+    Path file = Files.writeString(folder.resolve("update-" + names++), given);
+    mayDie("daily", "--output", output, option, file);
+    Files.delete(file);
+  }
+
+  /** A store with some true packets and some false ones comes, and is taken out again. */
+  private void withdraw() throws IOException {
+    List<byte[]> packets = new ArrayList<>(anyPackets());
+    byte[] model = sent.get(random.nextInt(sent.size() / 51) * 51);
+    double time = ByteBuffer.wrap(model).getInt(10) + 0.5;
+    packets.add(
+        Wire.pus(
+            random.nextBoolean() ? 901 : Telemetry.apid(model), 9000, time, 250, 1, new byte[2]));
+    Path bad = Files.write(newName(), Telemetry.store(packets));
+    story.add("bad store " + bad.getFileName());
+    deliver(newName());
+    Cli.ok(job(List.of("daily"), mission));
+    rotateOut();
+    if (random.nextBoolean()) {
+      Files.delete(bad);
+    }
+    List<Object> command =
+        new ArrayList<>(List.of("withdraw", output, "--store", bad.getFileName()));
+    Cli trial = Cli.run(Stream.concat(command.stream(), Stream.of("--dry-run")).toArray());
+    if (trial.err().contains("may have given some of the same packets")) {
+      command.addAll(List.of("--input", archive, everything));
+    }
+    if (!trial.err().contains("unknown store") || !isPruned()) {
+      mayDie(command.toArray());
+    }
+    if (random.nextBoolean() || isPruned()) {
+      Files.deleteIfExists(bad);
+    }
+    runAndCheck();
+    Files.deleteIfExists(bad);
+  }
+
+  private void prune() throws IOException {
+    runAndCheck();
+    LocalDate before = LocalDate.of(2025, 3, 1).plusDays(random.nextInt(2));
+    List<String> days =
+        new Products(output, null).rows("select distinct date from $l0_packets order by 1");
+    if (before.isAfter(LocalDate.parse(days.get(days.size() - 1)).minusDays(1))) {
+      return;
+    }
+    level0Before = Collections.max(List.of(level0Before, before));
+    if (random.nextBoolean()) {
+      mayDie("prune", output, "--before", before, "--keep", "l0");
+    } else {
+      prunedBefore = Collections.max(List.of(prunedBefore, before));
+      mayDie("prune", output, "--before", before);
+    }
+  }
+
+  /** The folder is lost some time after its backup. */
+  private void restore() throws IOException {
+    runAndCheck();
+    Path backup = folder.resolve("backup-" + names++);
+    for (String name :
+        List.of(
+            "l0_packets",
+            "_manifests",
+            "_settings",
+            random.nextBoolean() ? "_changes" : "l0_rejects")) {
+      Folders.copy(output.resolve(name), backup.resolve(name));
+    }
+    if (random.nextBoolean()) {
+      deliver(newName());
+      runAndCheck();
+    }
+    story.add("restore " + Folders.files(backup).size() + " files");
+    Folders.delete(output);
+    Folders.copy(backup, output);
+    Cli.ok(job(List.of("daily"), mission));
+    runAndCheck();
+  }
+
+  /**
+   * Harms one of the folder's own files, perhaps after a kill. A run that names it gets it back.
+   */
+  private void damage() throws IOException {
+    if (random.nextBoolean()) {
+      deliver(newName());
+      die(job(anyJob(), mission));
+    }
+    Map<String, List<Path>> own =
+        Folders.files(output).stream()
+            .collect(
+                Collectors.groupingBy(
+                    file -> output.relativize(file).getName(0).toString(),
+                    TreeMap::new,
+                    Collectors.toList()));
+    own.keySet().removeIf(name -> !name.startsWith("_"));
+    if (own.isEmpty()) {
+      return;
+    }
+    List<Path> files = List.copyOf(own.values()).get(random.nextInt(own.size()));
+    Path file = files.get(random.nextInt(files.size()));
+    byte[] sound = Files.readAllBytes(file);
+    byte[] harmed = sound.clone();
+    if (random.nextBoolean() || sound.length == 0) {
+      story.add("delete " + file);
+      Files.delete(file);
+    } else {
+      story.add("flip a bit of " + file);
+      harmed[random.nextInt(harmed.length)] ^= (byte) (1 << random.nextInt(8));
+      Files.write(file, harmed);
+    }
+    Cli run = Cli.run(job(List.of("daily"), mission));
+    if (run.status() != 0) {
+      story.add(run.err());
+      assertThat(run.err())
+          .contains(output.resolve(output.relativize(file).getName(0)).toString())
+          .doesNotContain("internal");
+      Files.write(file, sound);
+    }
+    runAndCheck();
   }
 
   /** Removes each of its files, or flips a bit in it. */
@@ -247,23 +459,61 @@ class HistoryTest {
 
   private Object[] job(List<Object> command, Object withMission) {
     story.add(command + " as " + Path.of(withMission.toString()).getFileName());
-    return Stream.concat(command.stream(), Stream.of("--input", archive, "--mission", withMission))
-        .toArray();
-  }
-
-  private Cli run(Object[] job) {
-    return Cli.run(Stream.concat(Arrays.stream(job), Stream.of("--output", output)).toArray());
+    List<Object> words = new ArrayList<>(command);
+    words.addAll(List.of("--output", output));
+    if (!configured || !withMission.equals(mission)) {
+      words.addAll(List.of("--input", archive, "--mission", withMission));
+    }
+    return words.toArray();
   }
 
   private void runAndCheck() throws IOException {
-    Cli run = run(job(anyJob(), mission));
+    Cli run = Cli.run(job(anyJob(), mission));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.err()).doesNotContain("level 0 has lost");
-    new Products(output, null)
-        .assertSameRowsAs(
-            Cli.process(
-                everything, Files.createTempDirectory(folder, "model"), "--mission", mission));
+    if (!auxiliary.isEmpty()) {
+      // Only daily takes newer files to the days whose stores have gone.
+      Cli.ok(job(List.of("daily"), mission));
+    }
+    List<Object> options = new ArrayList<>(List.of("--mission", mission));
+    auxiliary.forEach((option, file) -> options.addAll(List.of(option, file)));
+    Products model =
+        Cli.process(everything, Files.createTempDirectory(folder, "model"), options.toArray());
+    Products actual =
+        new Products(Folders.copy(output, Files.createTempDirectory(folder, "actual")), null);
+    leaveOutPruned(model, true);
+    leaveOutPruned(actual, false);
+    actual.assertSameRowsAs(model);
     Cli.ok("verify", output);
-    assertThat(run(job(List.of("daily"), mission)).out()).startsWith("Nothing was built");
+    follower.catchUp();
+    assertThat(Cli.run(job(List.of("daily"), mission)).out()).startsWith("Nothing was built");
+    if (!isPruned()) {
+      rotateOut();
+      assertThat(Cli.run(job(List.of("daily", "--dry-run"), mission)).out())
+          .startsWith("0 days due");
+    }
+  }
+
+  /** What is left of the gaps and of the join may or may not have seen the pruned days. */
+  private void leaveOutPruned(Products products, boolean isModel) {
+    for (String table : products.tables()) {
+      for (Path file : Folders.files(products.root().resolve(table))) {
+        LocalDate day = LocalDate.parse(file.getParent().getFileName().toString().substring(5));
+        boolean pruned =
+            day.getYear() > 1970
+                && day.isBefore(table.startsWith("l0_") ? prunedBefore : level0Before);
+        boolean doubtful =
+            !prunedBefore.equals(LocalDate.MIN)
+                && (table.equals("l0_gaps")
+                    || (table.startsWith("l1_") && day.equals(prunedBefore)));
+        assertThat(pruned && !isModel).as(file + " is pruned").isFalse();
+        if (pruned || doubtful) {
+          Folders.delete(file.getParent());
+        }
+      }
+      if (Folders.files(products.root().resolve(table)).isEmpty()) {
+        Folders.delete(products.root().resolve(table));
+      }
+    }
   }
 }

@@ -24,12 +24,21 @@ public final class MortalFileSystem extends RawLocalFileSystem {
 
   /** Runs a job that dies after some changes outside its scratch folder, unless it ends sooner. */
   static Cli run(int steps, java.nio.file.Path output, Object... arguments) throws IOException {
+    return runOn(
+        steps,
+        output,
+        Stream.concat(Arrays.stream(arguments), Stream.of("--output", output)).toArray());
+  }
+
+  /** The same for any command, among whose arguments the folder stands. */
+  static Cli runOn(int steps, java.nio.file.Path output, Object... arguments) throws IOException {
     // A local run leaves this file behind, and a dead one's lease names this process, which lives
     // on.
     Files.deleteIfExists(output.resolve("_lock"));
     STEPS_LEFT.set(steps);
     return Cli.run(
-        Stream.concat(Arrays.stream(arguments), Stream.of("--output", "mortal://local" + output))
+        Arrays.stream(arguments)
+            .map(each -> each.equals(output) ? "mortal://local" + output : each)
             .toArray());
   }
 

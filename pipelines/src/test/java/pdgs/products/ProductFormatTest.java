@@ -23,6 +23,7 @@ import pdgs.jobs.driver.ProcessJob;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.runner.Progress;
 import pdgs.jobs.runner.Runner;
+import pdgs.jobs.settings.Baseline;
 import pdgs.level0.WorkSizes;
 import pdgs.level1.join.Level1Settings;
 import pdgs.mission.file.MissionSource;
@@ -115,7 +116,7 @@ class ProductFormatTest {
             MissionSource.builtIn("earthcare"),
             FormatHints.NONE,
             Level1Settings.DEFAULT,
-            "",
+            Baseline.NONE,
             false,
             WorkSizes.DEFAULT,
             runner,

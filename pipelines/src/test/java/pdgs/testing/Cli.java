@@ -1,5 +1,6 @@
 package pdgs.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import pdgs.cli.Main;
+import pdgs.text.Json;
 
 /** One run of the command, in this process. */
 public record Cli(int status, String out, String err) {
@@ -59,7 +61,11 @@ public record Cli(int status, String out, String err) {
   /** Asserts an expected failure: its status, and one or two lines that hold these words. */
   public void assertFails(int expected, String... words) {
     assertThat(status).as(err).isEqualTo(expected);
-    assertThat(out).isEmpty();
+    assertThat(out)
+        .matches(
+            text ->
+                text.isEmpty()
+                    || Json.parse(text.getBytes(UTF_8)).path("exit_status").asInt() == expected);
     assertThat(err.lines().filter(line -> !line.matches("\\w+: \\d+%"))).hasSizeBetween(1, 2);
     assertThat(err).contains(words);
   }

@@ -20,7 +20,11 @@ public final class Digests {
 
   /** The SHA-256 of some text, in hexadecimal. */
   public static String sha256(String text) {
-    return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+    return sha256(text.getBytes(UTF_8));
+  }
+
+  public static String sha256(byte[] bytes) {
+    return HexFormat.of().formatHex(sha256().digest(bytes));
   }
 
   public static String hex(MessageDigest digest) {

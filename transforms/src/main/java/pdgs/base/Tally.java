@@ -72,6 +72,8 @@ public final class Tally implements Serializable {
     /** Packets that go on after their last field, and by how much; the subject is the table. */
     LONG_PACKETS,
     TRAILING_BYTES,
+    /** The subjects are the earliest and latest GPS times of each batch's time fields. */
+    FIELD_TIMES,
     /** Values that their enumeration does not name; the subject is the column. */
     UNNAMED_VALUES,
     /** Reassembled items that lack pieces; the subject is the table. */

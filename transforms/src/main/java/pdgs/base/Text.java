@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Text {
   private static final int MAX_SHOWN = 80;
   private static final int MAX_APIDS = 10;
+  private static final int MAX_LISTED = 8;
 
   /** Pairs of characters compared in search of the nearest name: about a second's worth. */
   private static final long MAX_COMPARISONS = 200_000_000;
@@ -101,6 +103,12 @@ public final class Text {
     return (apids.size() == 1 ? "APID " : "APIDs ")
         + apids.stream().limit(MAX_APIDS).map(String::valueOf).collect(Collectors.joining(", "))
         + (apids.size() > MAX_APIDS ? " and " + (apids.size() - MAX_APIDS) + " more" : "");
+  }
+
+  /** The first few of some things, and how many more there are. */
+  public static String firstOf(List<?> all) {
+    return all.stream().limit(MAX_LISTED).map(Object::toString).collect(Collectors.joining(", "))
+        + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
   }
 
   /** A count and its noun, as in "1 day" or "2,000 days". */

@@ -26,7 +26,7 @@ public final class BatchDecoder {
   private static final class Target {
     final LayoutDecoder decoder;
     private final Runnable[] watchers;
-    final LongConsumer coverage;
+    private final LongConsumer coverage;
 
     Target(LayoutDecoder decoder, List<Runnable> watchers, LongConsumer coverage) {
       this.decoder = decoder;
@@ -34,12 +34,15 @@ public final class BatchDecoder {
       this.coverage = coverage;
     }
 
-    void decode(Packets packets, int handle, boolean wanted) {
-      if ((wanted || watchers.length > 0) && decoder.decode(packets, handle)) {
+    boolean decode(Packets packets, int handle, boolean wanted) {
+      boolean decoded = (wanted || watchers.length > 0) && decoder.decode(packets, handle);
+      if (decoded) {
         for (Runnable watcher : watchers) {
           watcher.run();
         }
+        coverage.accept(packets.time(handle));
       }
+      return decoded;
     }
   }
 
@@ -109,21 +112,21 @@ public final class BatchDecoder {
       last = target(type, tables);
       targets.put(type, last);
     }
-    last.decode(packets, handle, wanted);
-    last.coverage.accept(packets.time(handle));
+    boolean isDecoded = last.decode(packets, handle, wanted);
+
     if (type.layout().tier() > 0) {
-      decodeBeneath(type, handle);
+      decodeBeneath(type, handle, isDecoded);
     }
   }
 
-  private void decodeBeneath(PacketType type, int handle) {
+  private void decodeBeneath(PacketType type, int handle, boolean isDecoded) {
     for (PacketType under = type;
         (under =
                 mission
                     .catalogue()
                     .beneath(under, packets.data(), packets.start(handle), packets.length(handle)))
             != null; ) {
-      coverage.of(under).accept(packets.time(handle));
+
       if (mission.feedsLevel1(under)) {
         // A packet has one row in a table, so rows for the winner's own table are thrown away.
         boolean sameTable = under.layout().table().equals(type.layout().table());
@@ -132,6 +135,8 @@ public final class BatchDecoder {
                 new Overridden(under, sameTable),
                 key -> target(key.type, key.sameTable ? new HashMap<>() : tables))
             .decode(packets, handle, wanted);
+      } else if (isDecoded) {
+        coverage.of(under).accept(packets.time(handle));
       }
     }
   }

@@ -23,7 +23,7 @@ import pdgs.time.GpsTime;
  *
  * <p>A table is due from its day's first timed packet of any kind to the last. A step of more than
  * 1.5 periods between its packets, or at either end, is silent but for one period. Redundant units
- * share a table, so either one's packets will do.
+ * share a table, so either one's packets will do. A packet that does not decode is silence.
  */
 public final class Coverage {
 

@@ -3,7 +3,9 @@ package pdgs.decode;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.LayoutRules;
+import pdgs.time.GpsTime;
 
 /** A place in a packet, and the raw values of the fields read so far. */
 final class Cursor {
@@ -32,8 +34,23 @@ final class Cursor {
   /** By slot. A time's raw value is its GPS time. */
   long[] values = new long[0];
 
+  /** The earliest and latest of all the time fields read. */
+  long earliest = Long.MAX_VALUE;
+
+  long latest = Long.MIN_VALUE;
+
   Cursor(Mission mission) {
     this.mission = mission;
+  }
+
+  /** The GPS time of a field, or none. */
+  long time(FieldType.Time type, long at) {
+    long time = mission.read(type, data, at, countsFromBoot);
+    if (time != GpsTime.NONE) {
+      earliest = Math.min(earliest, time);
+      latest = Math.max(latest, time);
+    }
+    return time;
   }
 
   /** Stands at a packet's first field. */

@@ -143,6 +143,10 @@ public final class LayoutDecoder {
     tally.add(Measure.DECODED, day, name, withRows ? rows : 0);
     tally.add(Measure.LONG_PACKETS, day, name, longPackets);
     tally.add(Measure.TRAILING_BYTES, day, name, trailingBytes);
+    if (cursor.earliest <= cursor.latest) {
+      tally.add(Measure.FIELD_TIMES, day, Long.toString(cursor.earliest), 1);
+      tally.add(Measure.FIELD_TIMES, day, Long.toString(cursor.latest), 1);
+    }
     mismatches.forEach(
         (cause, count) -> tally.add(Measure.MISMATCHES, day, name + ": " + cause, count));
     compiler

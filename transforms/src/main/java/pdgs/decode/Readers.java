@@ -26,7 +26,7 @@ final class Readers {
     public void skip(Cursor cursor) {
       long bit = cursor.bit;
       cursor.skip(type.code().bits(), path);
-      cursor.values[slot] = cursor.mission.read(type, cursor.data, bit, cursor.countsFromBoot);
+      cursor.values[slot] = cursor.time(type, bit);
     }
 
     @Override

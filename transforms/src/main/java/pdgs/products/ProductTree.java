@@ -29,7 +29,8 @@ import pdgs.table.Partition;
 public record ProductTree(Location root) {
   private static final Pattern TABLE = Pattern.compile("(l0|l1|tm)_\\w+");
 
-  private static final Pattern OWN = Pattern.compile(TABLE + "|_(work|manifests|index|lock|state)");
+  private static final Pattern OWN =
+      Pattern.compile(TABLE + "|_(work|manifests|index|lock|state|settings|changes)");
 
   /** The products at a path that the user typed, which must hold some. */
   public static ProductTree existing(String folder) {
@@ -74,6 +75,24 @@ public record ProductTree(Location root) {
     return root.child("_state").child("days");
   }
 
+  public Location settings() {
+    return root.child("_settings");
+  }
+
+  /** Says that the folder has settings, to a run that finds them gone. */
+  public Location configuredMark() {
+    return manifests().child("_configured");
+  }
+
+  public Location revisions() {
+    return root.child("_changes").child("revisions.json");
+  }
+
+  /** What was withdrawn and pruned. It lies among the manifests, to be backed up with them. */
+  public Location removals() {
+    return manifests().child("_removals");
+  }
+
   public Location lock() {
     return root.child("_lock");
   }
@@ -100,8 +119,7 @@ public record ProductTree(Location root) {
         manifests().list().stream().map(Location::name).collect(Collectors.toSet());
     return days().stream()
         .filter(day -> chosen.test(day) && !manifests.contains(manifest(day).name()))
-        .filter(
-            day -> tables().stream().anyMatch(table -> !files(table.name(), day::equals).isEmpty()))
+        .filter(day -> !tablesOf(day).isEmpty())
         .toList();
   }
 
@@ -116,6 +134,21 @@ public record ProductTree(Location root) {
         .filter(folder -> Partition.dayOf(folder).stream().anyMatch(days))
         .flatMap(folder -> folder.list().stream())
         .filter(file -> file.name().endsWith(".parquet"))
+        .toList();
+  }
+
+  /** A table's files on one day. */
+  public List<Location> files(String table, LocalDate day) {
+    return root.child(table).child(Partition.of(day)).list().stream()
+        .filter(file -> file.name().endsWith(".parquet"))
+        .toList();
+  }
+
+  /** The tables that have a file on a day. */
+  public List<String> tablesOf(LocalDate day) {
+    return tables().stream()
+        .map(Location::name)
+        .filter(table -> !files(table, day).isEmpty())
         .toList();
   }
 

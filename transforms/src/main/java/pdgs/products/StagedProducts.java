@@ -28,6 +28,10 @@ public record StagedProducts(List<ProductFile> files, Tally tally) implements Se
         .collect(Collectors.groupingBy(ProductFile::date, TreeMap::new, Collectors.toList()));
   }
 
+  public StagedProducts without(Predicate<ProductFile> dropped) {
+    return new StagedProducts(files.stream().filter(dropped.negate()).toList(), tally);
+  }
+
   public StagedProducts only(Predicate<LocalDate> days) {
     return new StagedProducts(
         files.stream().filter(file -> days.test(file.date())).toList(), tally.only(days));

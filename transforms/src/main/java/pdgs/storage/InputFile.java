@@ -2,6 +2,7 @@ package pdgs.storage;
 
 import java.io.Serializable;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
@@ -19,7 +20,7 @@ public record InputFile(
     String name, Location location, long size, long version, @Nullable ZipMember member)
     implements Serializable {
   /** Fewer zeros than this at the end are data or padding, not room set aside. */
-  private static final int MIN_ROOM = 256;
+  public static final int MIN_ROOM = 256;
 
   private static final int PROBE_BYTES = 1 << 16;
 
@@ -91,6 +92,13 @@ public record InputFile(
     }
   }
 
+  /** Whether this is an earlier file that ended in zeros, with those filled in or cut off. */
+  public boolean continues(Content earlier, long earlierSize) {
+    return member == null
+        && earlier.zerosFrom() <= size
+        && content(earlier.zerosFrom(), earlierSize).sha256().equals(earlier.sha256());
+  }
+
   /** The length of some bytes without the zeros at their end. */
   private static int filled(byte[] bytes, int length) {
     while (length > 0 && bytes[length - 1] == 0) {
@@ -105,13 +113,20 @@ public record InputFile(
 
   /** Reads the file as far as it went when it was listed. */
   public Content content() {
+    return content(size, size);
+  }
+
+  /** That of its first bytes, followed by zeros up to a length. */
+  private Content content(long taken, long padded) {
     MessageDigest sha = Digests.sha256();
-    byte[] buffer = new byte[(int) Math.min(size, 1 << 18)];
+    byte[] buffer = new byte[(int) Math.min(padded, 1 << 18)];
     long zerosFrom = 0;
     try (FileInput in = open(0)) {
-      for (long done = 0; done < size; done += buffer.length) {
-        int length = (int) Math.min(size - done, buffer.length);
-        in.readFully(buffer, 0, length);
+      for (long done = 0; done < padded; done += buffer.length) {
+        int length = (int) Math.min(padded - done, buffer.length);
+        int read = (int) Math.max(0, Math.min(taken - done, length));
+        in.readFully(buffer, 0, read);
+        Arrays.fill(buffer, read, length, (byte) 0);
         sha.update(buffer, 0, length);
         int filled = filled(buffer, length);
         zerosFrom = filled > 0 ? done + filled : zerosFrom;

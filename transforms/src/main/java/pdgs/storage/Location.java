@@ -3,6 +3,7 @@ package pdgs.storage;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -88,6 +89,22 @@ public record Location(String path) implements Serializable, Comparable<Location
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
+  /** As a URI: relative to a folder if both are local, so that the two can be moved together. */
+  public String uriFrom(Location folder) {
+    try {
+      if (isLocal() && folder.isLocal()) {
+        String relative = Path.of(folder.path).relativize(Path.of(path)).toString();
+        return new URI(null, null, relative.startsWith("../") ? relative : "./" + relative, null)
+            .toString();
+      }
+      int start = isLocal() ? 0 : path.indexOf('/', path.indexOf("//") + 2);
+      return (isLocal() ? "file://" : path.substring(0, start))
+          + new URI(null, null, path.substring(start), null);
+    } catch (URISyntaxException e) {
+      throw new Failure(path + " cannot be written as a URI", e);
+    }
+  }
+
   /** Null where nothing is there. */
   public @Nullable Status status() {
     return attempt("read", backend -> Optional.ofNullable(backend.status(path))).orElse(null);
@@ -161,6 +178,7 @@ public record Location(String path) implements Serializable, Comparable<Location
 
   /**
    * Writes a file under another name and then renames it, so that a failure leaves what was there.
+   * Where a rename takes the old file away first and then fails, the draft stays.
    */
   public void replace(Consumer<FileOutput> content) {
     Location draft = parent().child("_" + name() + "." + UUID.randomUUID() + ".tmp");
@@ -169,10 +187,28 @@ public record Location(String path) implements Serializable, Comparable<Location
         content.accept(out);
       }
       draft.sync();
-      draft.renameTo(this);
-    } finally {
+    } catch (RuntimeException e) {
       draft.delete();
+      throw e;
     }
+    boolean existed = exists();
+    try {
+      draft.renameTo(this);
+    } catch (Failure failure) {
+      if (existed && !exists()) {
+        throw new FileFailure(
+            path, failure.getMessage() + "; its new content is in " + draft, failure);
+      }
+      draft.delete();
+      throw failure;
+    }
+  }
+
+  /** What {@link #replace} has left of this file. One that was killed may have left a part. */
+  public List<Location> drafts() {
+    return Location.of(parent().path()).list().stream()
+        .filter(file -> file.name().startsWith("_" + name() + ".") && file.name().endsWith(".tmp"))
+        .toList();
   }
 
   /** Forces a closed file to the disk, so that a rename cannot outlive its bytes in a power cut. */

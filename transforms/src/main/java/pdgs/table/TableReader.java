@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import org.apache.avro.Schema;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
@@ -81,6 +82,19 @@ public final class TableReader implements AutoCloseable {
   public Schema avroSchema() {
     return new Schema.Parser()
         .parse(reader.getFileMetaData().getKeyValueMetaData().get(Table.SCHEMA_KEY));
+  }
+
+  /** The least and greatest of a column of longs, by the footer. They count 0 if it is all null. */
+  public LongSummaryStatistics range(String column) {
+    LongSummaryStatistics all = new LongSummaryStatistics();
+    for (BlockMetaData group : reader.getRowGroups()) {
+      LongStatistics range = TimeFilter.range(group, column);
+      if (range != null) {
+        all.accept(range.getMin());
+        all.accept(range.getMax());
+      }
+    }
+    return all;
   }
 
   public long rows() {

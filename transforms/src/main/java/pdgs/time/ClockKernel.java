@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Document;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.time.ClockPartition.Row;
@@ -22,6 +23,9 @@ public final class ClockKernel implements Clock {
   /** A rate this far from the usual one is no drift: the row spreads out a jump of the clock. */
   private static final double ODD_RATE = 0.1;
 
+  /** More than TDB ever differs from TT, in nanoseconds. */
+  private static final long MAX_LEAD = 2_000_000;
+
   /**
    * GPS times that the kernel gives, but cannot vouch for.
    *
@@ -39,6 +43,7 @@ public final class ClockKernel implements Clock {
   private final boolean barycentric;
   private final long lastRow;
   private final double usualRate;
+  private final @Nullable ClockKernel earlier;
 
   /** A kernel of one clock. */
   public ClockKernel(String name, String text) {
@@ -52,8 +57,16 @@ public final class ClockKernel implements Clock {
    * @param partition the only one in which to take readings, from 1
    */
   public ClockKernel(String name, String text, @Nullable Integer id, @Nullable Integer partition) {
-    ClockVariables clock = ClockVariables.choose(name, new TextKernel(name, text), id);
-    this.name = name;
+    this(new ClockFile(new Document(name, text), null), id, partition);
+  }
+
+  /** The same, but the file's own choice of clock comes first. */
+  public ClockKernel(ClockFile file, @Nullable Integer id, @Nullable Integer partition) {
+    name = file.document().name();
+    earlier = file.earlier() == null ? null : new ClockKernel(file.earlier(), id, partition);
+    ClockVariables clock =
+        ClockVariables.choose(
+            name, new TextKernel(name, file.document().text()), file.id() == null ? id : file.id());
     this.id = clock.id();
     double system = clock.first("SCLK01_TIME_SYSTEM_", BigDecimal.ONE).doubleValue();
     if (system != 1 && system != 2) {
@@ -94,8 +107,51 @@ public final class ClockKernel implements Clock {
     return usualRate;
   }
 
+  /** The GPS time from which its own rows reach. */
+  public long firstRow() {
+    return partitions.stream()
+        .flatMap(partition -> partition.rows().stream().limit(1))
+        .mapToLong(row -> gps(row.time()))
+        .min()
+        .orElse(lastRow);
+  }
+
+  /** Spells all that decides which readings are given some times. */
+  public String rowsFor(UsedTimes times) {
+    StringBuilder rows = new StringBuilder(barycentric ? "TDB" : "TT");
+    StringBuilder before = new StringBuilder();
+    for (ClockPartition partition : partitions) {
+      for (int i = 0; i < partition.rows().size(); i++) {
+        Row row = partition.rows().get(i);
+        long end = row.timeAt(partition.endOf(i));
+        // The scales differ by under 2 ms, and the true difference takes two sines for each row.
+        long last = end == GpsTime.NONE ? Long.MAX_VALUE : J2000 + end + MAX_LEAD;
+        if (times.meets(J2000 + row.time() - MAX_LEAD, last)) {
+          // An earlier partition takes a reading first.
+          rows.append(before).append(' ').append(row.reading()).append(' ').append(row.time());
+          rows.append(' ').append(Double.doubleToLongBits(row.drift()));
+          rows.append(' ').append(last <= times.to() ? partition.endOf(i) : 0);
+        }
+      }
+      before.append(" after ").append(partition.start()).append(' ').append(partition.end());
+    }
+    if (times.untimed()) {
+      rows.append(before).append(" from ").append(firstRow());
+    }
+    if (earlier == null || times.from() >= firstRow()) {
+      return rows.toString();
+    }
+    return (times.to() < firstRow() - MAX_LEAD && !times.untimed() ? "" : rows)
+        + earlier.rowsFor(times);
+  }
+
   @Override
   public long gpsNs(long reading) {
+    long time = ownGpsNs(reading);
+    return time == GpsTime.NONE && earlier != null ? earlier.gpsNs(reading) : time;
+  }
+
+  private long ownGpsNs(long reading) {
     for (ClockPartition partition : partitions) {
       if (partition.holds(reading)) {
         return gps(partition.timeAt(reading));

@@ -67,6 +67,14 @@ public final class Utc implements Serializable {
     return steps;
   }
 
+  /** The steps that set the UTC of some times, or the length of their days. */
+  public List<Step> stepsFor(UsedTimes times) {
+    return IntStream.range(0, steps.size())
+        .filter(i -> starts[i] - GpsTime.DAY - GpsTime.SECOND <= times.to())
+        .mapToObj(steps::get)
+        .toList();
+  }
+
   /**
    * Null unless the steps are from a file that states one. It changes no time, so is not compared.
    */

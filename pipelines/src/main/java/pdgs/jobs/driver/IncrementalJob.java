@@ -9,22 +9,24 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
+import pdgs.base.Text;
 import pdgs.beam.ArchiveSteps;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
+import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.DayPlanner;
 import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.IndexEntry;
 import pdgs.jobs.plan.PublishedLevel0;
 import pdgs.jobs.publish.Workspace;
+import pdgs.jobs.summary.DryRun;
 import pdgs.jobs.summary.Summary;
 import pdgs.level0.index.IndexedSplit;
 import pdgs.level0.index.PublishedSplit;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
-import pdgs.storage.InputFile;
 import pdgs.storage.Scratch;
 import pdgs.table.Partition;
 
@@ -42,15 +44,13 @@ public final class IncrementalJob {
 
   private static final long GROUP_BYTES = 1L << 30;
 
-  private static final int DAYS_NAMED = 8;
-
   private final Run run;
   private final PublishedLevel0 level0;
   private final DueDays due;
   private final Set<LocalDate> withdrawn;
   private final Set<LocalDate> changed;
 
-  private IncrementalJob(Run run, PublishedLevel0 level0) {
+  IncrementalJob(Run run, PublishedLevel0 level0) {
     this.run = run;
     this.level0 = level0;
     due = run.due(level0);
@@ -59,33 +59,78 @@ public final class IncrementalJob {
   }
 
   public static Summary run(Job job, Request request) {
+    return withRun(job, request, false, IncrementalJob::run);
+  }
+
+  /**
+   * Tells which days any job would build. The stores that are new are indexed, and then forgotten.
+   */
+  public static DryRun dryRun(Job job, Request request) {
+    return withRun(
+        job,
+        request,
+        true,
+        run -> {
+          IncrementalJob days = choose(run);
+          return run.dryRun(days.due, days.level0);
+        });
+  }
+
+  private static <T> T withRun(Job job, Request request, boolean dryRun, Function<Run, T> work) {
     JobInputs given = JobInputs.find(job);
-    if (given.isEmpty() && job.products().days("l0_packets").isEmpty()) {
+    if (given.isEmpty() && job.products().days(Manifest.PACKETS).isEmpty()) {
       throw given.emptiness(job);
     }
-    try (Workspace workspace = new Workspace(job)) {
+    try (Workspace workspace = Workspace.of(job, dryRun)) {
       Run run = new Run(job, request, workspace, given);
       if (given.isEmpty()) {
         run.warn("there is no store in " + String.join(", ", job.inputs()));
       }
-      IncrementalJob days = new IncrementalJob(run, run.level0(index(run)));
-      if (run.failures.isEmpty()
-          && request.mode() != Request.Mode.DAILY
-          && !days.hasPackets(request)) {
-        throw new Failure(
-            "the input has no packet of "
-                + (request.from().equals(request.to())
-                    ? request.from()
-                    : request.from() + " to " + request.to())
-                + "; check the date, --input and --mission");
-      }
-      if (!days.due.linked().isEmpty()) {
-        DayPlanner planner = days.level0.planner(days.withdrawn);
-        inGroups(days.due.linked(), together -> together.stream().map(planner::plan).toList())
-            .forEach(days::build);
-      }
-      return run.finish(days.due);
+      return work.apply(run);
     }
+  }
+
+  static Summary run(Run run) {
+    return choose(run).build();
+  }
+
+  private static IncrementalJob choose(Run run) {
+    Request request = run.request;
+    if (run.removals.isPruned(request.to())) {
+      throw new Failure(
+          "the days before "
+              + run.removals.prunedBefore()
+              + " are pruned for good; build them in another folder");
+    }
+    List<IndexEntry> stores = run.index.index(run.given.files());
+    if (run.failures.isEmpty() && !run.given.files().isEmpty() && run.given.named().isEmpty()) {
+      Checks.hasPackets(run.job, run.given.files(), stores, run.failures);
+    }
+    run.index.save();
+    IncrementalJob days = new IncrementalJob(run, run.level0(run.admit(stores)));
+    if (run.failures.isEmpty()
+        && Set.of(Request.Mode.CAMPAIGN, Request.Mode.DATE).contains(request.mode())
+        && !days.hasPackets(request)) {
+      throw new Failure(
+          "the input has no packet of "
+              + (request.from().equals(request.to())
+                  ? request.from()
+                  : request.from() + " to " + request.to())
+              + "; check the date, --input and --mission");
+    }
+    return days;
+  }
+
+  Summary build() {
+    // The days that lose a store go together, with the record that it is withdrawn.
+    List<List<LocalDate>> linked =
+        level0.withdrawals().isEmpty() ? due.linked() : List.of(due.days());
+    if (!linked.isEmpty()) {
+      DayPlanner planner = level0.planner(withdrawn);
+      inGroups(linked, together -> together.stream().map(planner::plan).toList())
+          .forEach(this::build);
+    }
+    return run.finish(due);
   }
 
   /**
@@ -99,16 +144,6 @@ public final class IncrementalJob {
     }
     DayPlanner planner = level0.planner(Set.of());
     return !planner.hasPackets(Partition.UNDATED) || days.stream().anyMatch(planner::hasPackets);
-  }
-
-  private static List<IndexEntry> index(Run run) {
-    List<InputFile> files = run.given.files();
-    List<IndexEntry> stores = run.index.index(files);
-    if (run.failures.isEmpty() && !files.isEmpty() && run.given.named().isEmpty()) {
-      Checks.hasPackets(run.job, files, stores, run.failures);
-    }
-    run.index.save();
-    return stores;
   }
 
   /** Cuts a list into groups that each suit one pipeline. */
@@ -140,7 +175,7 @@ public final class IncrementalJob {
     List<LocalDate> days = linked.stream().flatMap(List::stream).toList();
     try {
       List<DayPlan> plans = run.plans(days, level0, withdrawn);
-      run.workspace.withScratch(
+      run.withScratch(
           scratch -> {
             List<StagedProducts> staged = new ArrayList<>();
             for (List<DayPlan> group : inGroups(plans, List::of)) {
@@ -165,7 +200,7 @@ public final class IncrementalJob {
         build(linked.subList(linked.size() / 2, linked.size()));
       } else {
         days.forEach(withdrawn::remove);
-        run.failures.add(dates(days) + " failed: " + Failure.describe(e));
+        run.failures.add(Text.firstOf(days) + " failed: " + Failure.describe(e));
       }
     }
   }
@@ -178,7 +213,7 @@ public final class IncrementalJob {
       return StagedProducts.merge(List.of());
     }
     List<LocalDate> days = plans.stream().map(DayPlan::day).toList();
-    run.job.notices().accept("building " + dates(days));
+    run.job.notices().accept("building " + Text.firstOf(days));
     StagedProducts staged =
         run.stage(
                 plans,
@@ -188,13 +223,5 @@ public final class IncrementalJob {
             .only(days::contains);
     Checks.isOfMission(run.job, staged.tally());
     return staged;
-  }
-
-  private static String dates(List<LocalDate> days) {
-    return days.stream()
-            .limit(DAYS_NAMED)
-            .map(LocalDate::toString)
-            .collect(Collectors.joining(", "))
-        + (days.size() > DAYS_NAMED ? " and " + (days.size() - DAYS_NAMED) + " more" : "");
   }
 }

@@ -2,10 +2,12 @@ package pdgs.jobs.driver;
 
 import java.util.List;
 import java.util.Set;
+import pdgs.base.Failure;
 import pdgs.beam.ArchiveSteps;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
+import pdgs.jobs.manifest.Removals;
 import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.IndexEntry;
@@ -29,9 +31,12 @@ public final class ProcessJob {
     if (given.isEmpty()) {
       throw given.emptiness(job);
     }
-    try (Workspace workspace = new Workspace(job)) {
-      return workspace.withScratch(
-          scratch -> run(new Run(job, Request.PROCESS, workspace, given), scratch));
+    try (Workspace workspace = Workspace.of(job, false)) {
+      Run run = new Run(job, Request.PROCESS, workspace, given);
+      // Only the index can leave a part of the input out.
+      return workspace.removals().equals(Removals.NONE)
+          ? run.withScratch(scratch -> run(run, scratch))
+          : IncrementalJob.run(run);
     }
   }
 
@@ -41,7 +46,11 @@ public final class ProcessJob {
     ArchiveSteps.Scan scan =
         job.runner().run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch)));
     List<StoreIndex> stores = run.take(files, scan.index(), scratch);
-    List<IndexEntry> entries = stores.stream().map(IndexEntry::of).toList();
+    List<IndexEntry> entries =
+        run.admit(stores.stream().map(store -> IndexEntry.of(store, job)).toList());
+    if (entries.size() < stores.size()) {
+      throw new Failure(run.failures.get(run.failures.size() - 1));
+    }
     if (run.given.named().isEmpty()) {
       Checks.hasPackets(job, files, entries, run.failures);
     }

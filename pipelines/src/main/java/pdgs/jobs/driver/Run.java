@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,8 @@ import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.manifest.Manifest;
+import pdgs.jobs.manifest.Removals;
+import pdgs.jobs.manifest.Revision;
 import pdgs.jobs.plan.ArchiveIndex;
 import pdgs.jobs.plan.CheckedDays;
 import pdgs.jobs.plan.DayChooser;
@@ -41,14 +44,20 @@ import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.DayPlanner;
 import pdgs.jobs.plan.DueDays;
 import pdgs.jobs.plan.IndexEntry;
+import pdgs.jobs.plan.ProductInputs;
 import pdgs.jobs.plan.PublishedDay;
 import pdgs.jobs.plan.PublishedLevel0;
+import pdgs.jobs.publish.DayPublisher;
 import pdgs.jobs.publish.Workspace;
+import pdgs.jobs.summary.DayRange;
+import pdgs.jobs.summary.DryRun;
+import pdgs.jobs.summary.SettingLosses;
 import pdgs.jobs.summary.Summary;
 import pdgs.jobs.summary.Threshold;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.index.PublishedSplit;
 import pdgs.level0.index.StoreIndex;
+import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
 import pdgs.storage.Content;
 import pdgs.storage.InputFile;
@@ -63,7 +72,14 @@ final class Run {
   final ArchiveIndex index;
   final List<String> failures;
 
-  private final Request request;
+  final Request request;
+
+  /** The folder's, with any store that this run withdraws. */
+  Removals removals;
+
+  private final ProductInputs productInputs;
+  private final SettingLosses losses;
+  private final List<Revision> revisions = new ArrayList<>();
   private final ArchiveIndex level0Index;
   private final CheckedDays checked;
   private final Map<Location, String> unreadableLevel0 = new HashMap<>();
@@ -85,22 +101,43 @@ final class Run {
     failures = new ArrayList<>(given.failures());
     warnings = new ArrayList<>(given.warnings());
     index.retain(given.files());
+    removals = workspace.removals();
+    losses = new SettingLosses(job);
+    productInputs = new ProductInputs(job, request, given.files());
+    failures.addAll(productInputs.failures());
+    warnings.addAll(productInputs.warnings());
+    if (workspace.isDryRun()) {
+      index.freeze();
+      level0Index.freeze();
+    }
   }
 
-  private NavigableMap<LocalDate, PublishedDay> days() {
+  <T> T withScratch(Function<Scratch, T> work) {
+    return workspace.withScratch(job.runner().retriesTasks(), work);
+  }
+
+  NavigableMap<LocalDate, PublishedDay> days() {
     return published.join();
   }
 
   private List<StoreIndex> indexStores(List<InputFile> files) {
     List<StoreIndex> stores =
-        workspace.withScratch(
-            scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
+        withScratch(scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
     stores.forEach(store -> results.add(new StagedProducts(List.of(), store.tally())));
+    warn(
+        stores.stream()
+            .flatMap(store -> store.splitsByDay().keySet().stream())
+            .map(LocalDate::ofEpochDay)
+            .filter(removals::isPruned)
+            .distinct()
+            .sorted()
+            .toList(),
+        "pruned, so the input's packets of that time are not published");
     return stores;
   }
 
   private List<StoreIndex> indexLevel0(List<InputFile> files) {
-    return workspace.withScratch(
+    return withScratch(
         scratch -> {
           List<StoreIndex> read = index(ArchiveSteps::indexPublished, files, scratch);
           unreadableLevel0.putAll(unread(files, read, scratch));
@@ -136,15 +173,39 @@ final class Run {
     return unread;
   }
 
+  /**
+   * Leaves out the stores that were withdrawn, and products that are not as their manifests say.
+   */
+  List<IndexEntry> admit(List<IndexEntry> stores) {
+    List<IndexEntry> admitted = new ArrayList<>();
+    for (IndexEntry store : stores) {
+      Optional<String> objection = productInputs.objection(store);
+      if (objection.isPresent()) {
+        failures.add(objection.get());
+      } else if (!removals.withdrawn().containsKey(store.content().sha256())) {
+        admitted.add(store);
+      } else if (request.mode() != Request.Mode.STALE) {
+        warnings.add(
+            store.file().location()
+                + " is a withdrawn store, and is passed over; remove it from the archive");
+      }
+    }
+    return admitted;
+  }
+
   PublishedLevel0 level0(List<IndexEntry> stores) {
     level0Index.retain(days().values().stream().flatMap(day -> day.level0().stream()).toList());
-    return new PublishedLevel0(job, days(), stores, index, level0Index, unreadableLevel0);
+    PublishedLevel0 level0 =
+        new PublishedLevel0(job, days(), stores, index, level0Index, unreadableLevel0);
+    workspace.accountFor(days().values(), level0::needing);
+    return level0;
   }
 
   DueDays due(PublishedLevel0 level0) {
     boolean force = job.force() && failures.isEmpty();
     DueDays due =
-        new DayChooser(job, request, level0, workspace.state(), checked, given.named(), force)
+        new DayChooser(
+                job, request, level0, workspace.state(), removals, checked, given.named(), force)
             .choose();
     if (job.force() && !force) {
       warnings.add("--force withdraws nothing while some of the input cannot be read");
@@ -160,19 +221,10 @@ final class Run {
     warn(
         due.days().stream().filter(day -> !request.covers(day)).toList(),
         "built too, as packets may move between it and the days asked for");
-    if (!due.linked().isEmpty()) {
-      Set<LocalDate> building = Set.copyOf(due.days());
-      warn(
-          days().values().stream()
-              .filter(
-                  day ->
-                      day.loss().isPresent()
-                          && !building.contains(day.day())
-                          && !level0.matcher().hasAllStores(day))
-              .map(PublishedDay::day)
-              .toList(),
-          "missing some of its level 0, so the gaps and joins beside it may be wrong; run 'pdgs verify'");
-    }
+    Set<LocalDate> building = Set.copyOf(due.days());
+    warn(
+        level0.lost().stream().filter(day -> !building.contains(day)).toList(),
+        "missing some of its level 0, so the gaps and joins beside it may be wrong; run 'pdgs verify'");
     return due;
   }
 
@@ -226,11 +278,12 @@ final class Run {
         job.settings(
             scratch, plans.stream().map(DayPlan::day).collect(Collectors.toSet()), margins);
     return StagedProducts.merge(
-        job.runner()
-            .run(
-                pipeline ->
-                    ArchiveSteps.build(stores.apply(pipeline, settings), published, settings))
-            .take());
+            job.runner()
+                .run(
+                    pipeline ->
+                        ArchiveSteps.build(stores.apply(pipeline, settings), published, settings))
+                .take())
+        .without(file -> !removals.keeps(file.date(), file.table()));
   }
 
   /** Publishes days, with any counts that belong to no day. */
@@ -255,22 +308,44 @@ final class Run {
             tally.total(Measure.PACKETS));
       }
     }
+    SortedMap<LocalDate, List<ProductFile>> files = staged.byDay();
     for (DayPlan plan : plans) {
-      Optional.ofNullable(days().get(plan.day()))
-          .map(PublishedDay::manifest)
-          .map(Manifest::baseline)
-          .filter(label -> !label.isEmpty() && !label.equals(job.baseline()))
-          .ifPresent(
-              label ->
-                  job.notices()
-                      .accept(plan.day() + " of baseline " + label + " is being replaced"));
+      noteReplacing(
+          plan.day(),
+          table ->
+              files.getOrDefault(plan.day(), List.of()).stream()
+                  .anyMatch(file -> file.table().equals(table)));
     }
-
     saveIndex();
-    workspace.publish(plans, staged, scratch, changed);
-    level0.replaced(plans, staged);
+    revisions.addAll(
+        new DayPublisher(job, workspace, level0)
+            .publish(plans, staged, due, changed, removals, scratch));
     results.add(staged);
     plans.forEach(plan -> built.add(plan.day()));
+  }
+
+  private void noteReplacing(LocalDate day, Predicate<String> tables) {
+    Manifest earlier =
+        Optional.ofNullable(days().get(day)).map(PublishedDay::manifest).orElse(null);
+    if (earlier != null) {
+      losses.add(day, earlier, tables);
+      if (!earlier.baseline().isEmpty()
+          && !earlier.baseline().equals(job.baseline().label())
+          && !workspace.isDryRun()) {
+        job.notices().accept(day + " of baseline " + earlier.baseline() + " is being replaced");
+      }
+    }
+  }
+
+  DryRun dryRun(DueDays due, PublishedLevel0 level0) {
+    SortedMap<LocalDate, String> reasons = new TreeMap<>();
+    for (LocalDate day : due.days()) {
+      reasons.put(day, due.reason(day));
+      noteReplacing(day, table -> true);
+      level0.obstacle(day, due.withdrawn().contains(day)).ifPresent(failures::add);
+    }
+    losses.warning().ifPresent(warnings::add);
+    return new DryRun(reasons, due.current(), warnings, failures);
   }
 
   private void saveIndex() {
@@ -291,15 +366,23 @@ final class Run {
         request.mode() == Request.Mode.CAMPAIGN
             ? due.current()
             : request.mode() == Request.Mode.DAILY ? workspace.state().latest() : Set.of());
+    DayRange range = new DayRange(days().values(), removals);
+    losses.warning().ifPresent(warnings::add);
     Threshold threshold =
         new Threshold(
             manifests(judged::contains),
+            switch (request.mode()) {
+              case CAMPAIGN -> range.absent(request.from(), request.to());
+              case DAILY -> range.absentBefore(judged);
+              default -> List.of();
+            },
             manifests(day -> request.mode() == Request.Mode.DAILY && !judged.contains(day)));
     return new Summary(
         job,
         given.files().size(),
         StagedProducts.merge(results),
         List.copyOf(built),
+        revisions,
         due.current(),
         warnings,
         failures,

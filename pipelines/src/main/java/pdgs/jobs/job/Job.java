@@ -10,17 +10,20 @@ import pdgs.base.Digests;
 import pdgs.beam.Settings;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.jobs.runner.Runner;
+import pdgs.jobs.settings.Baseline;
 import pdgs.level0.WorkSizes;
 import pdgs.level1.join.Level1Settings;
 import pdgs.mission.file.MissionSource;
 import pdgs.products.ProductTree;
 import pdgs.storage.Scratch;
+import pdgs.table.Partition;
 import pdgs.table.Table;
+import pdgs.time.ClockKernel;
+import pdgs.time.UsedTimes;
 
 /**
  * What a job was asked to do.
  *
- * @param baseline the label for the manifests, or empty
  * @param force whether to withdraw the published packets that no store of this run gives
  */
 public record Job(
@@ -29,13 +32,17 @@ public record Job(
     MissionSource mission,
     FormatHints format,
     Level1Settings level1,
-    String baseline,
+    Baseline baseline,
     boolean force,
     WorkSizes sizes,
     Runner runner,
     Consumer<String> notices) {
   /** To be raised with any change to what a scan finds. */
   private static final int READER_VERSION = 3;
+
+  public Job with(Baseline other) {
+    return new Job(inputs, products, mission, format, level1, other, force, sizes, runner, notices);
+  }
 
   /** The settings of a pipeline that only scans. */
   public Settings settings(Scratch scratch) {
@@ -53,11 +60,45 @@ public record Job(
     return Digests.sha256(READER_VERSION + " " + readingDigest());
   }
 
+  /** The same, of a store that holds nothing beyond some times. */
+  public String readerDigest(UsedTimes times) {
+    return shortDigest(
+        readerKey()
+            + Setting.OF_PACKETS.stream()
+                .sorted()
+                .map(setting -> digest(setting, Partition.UNDATED, times))
+                .toList());
+  }
+
+  /** Spells what decides how any store is read, whatever the mission. */
+  public String readerKey() {
+    return READER_VERSION + " " + format;
+  }
+
+  /** A hash of as much of a setting as bears on a day, whose work met some times. */
+  public String digest(Setting setting, LocalDate day, UsedTimes times) {
+    return shortDigest(
+        switch (setting) {
+          case MISSION -> Table.FORMAT_VERSION + mission.dated().digest(times);
+          case CLOCK ->
+              mission.mission().clock() instanceof ClockKernel kernel ? kernel.rowsFor(times) : "";
+          case LEAP_SECONDS -> mission.utc().stepsFor(times).toString();
+          case FORMAT -> format.toString();
+          case MAX_GAP -> Long.toString(level1.maxGapNs(mission.mission()));
+          case GRAVITY -> level1.gravity().digest();
+          case EOP -> level1.earthOrientation().valuesFor((int) day.toEpochDay());
+        });
+  }
+
+  private static String shortDigest(String text) {
+    return Digests.sha256(text).substring(0, 16);
+  }
+
   private String readingDigest() {
     return Digests.sha256(mission.mission().digest() + format);
   }
 
-  /** A hash of everything but the input that decides a day's rows. */
+  /** A hash of all the settings, whether or not they are in force on the day. */
   public String digest(LocalDate day) {
     return Digests.sha256(
         Table.FORMAT_VERSION

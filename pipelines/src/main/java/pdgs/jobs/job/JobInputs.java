@@ -81,6 +81,10 @@ public record JobInputs(
         + (arriving.size() > MAX_LISTED ? " and " + (arriving.size() - MAX_LISTED) + " more" : "");
   }
 
+  public static JobInputs of(List<InputFile> files) {
+    return new JobInputs(files, Set.of(), List.of(), List.of());
+  }
+
   public boolean isEmpty() {
     return files.isEmpty() && named.isEmpty();
   }

@@ -18,11 +18,18 @@ public record Request(Mode mode, LocalDate from, LocalDate to) {
     /** Those that are not up to date. */
     CAMPAIGN,
     /** All. */
-    DATE
+    DATE,
+    /** Those that lose a withdrawn store's packets. */
+    WITHDRAW,
+    /** Those that are noted as stale. */
+    STALE
   }
 
   public static final Request PROCESS = new Request(Mode.PROCESS, LocalDate.MIN, LocalDate.MAX);
   public static final Request DAILY = new Request(Mode.DAILY, LocalDate.MIN, LocalDate.MAX);
+
+  public static final Request WITHDRAW = new Request(Mode.WITHDRAW, LocalDate.MIN, LocalDate.MAX);
+  public static final Request STALE = new Request(Mode.STALE, LocalDate.MIN, LocalDate.MAX);
 
   public static Request campaign(LocalDate from, LocalDate to) {
     return new Request(Mode.CAMPAIGN, from, to);

@@ -1,31 +1,45 @@
 package pdgs.jobs.manifest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.base.Failure;
 import pdgs.ingest.store.StoreFormat;
 import pdgs.mission.file.MissionSource;
+import pdgs.products.ProductTree;
+import pdgs.storage.Content;
 import pdgs.storage.Location;
 import pdgs.table.Table;
 import pdgs.text.Json;
+import pdgs.text.SealedJson;
 
 /**
  * The record of how a day was built, and of its files. docs/products.md lists its keys.
  *
- * @param digest of everything but the input that decided its rows
+ * @param revision 0 where an earlier release wrote it
+ * @param digest of all the settings
+ * @param inForce null where an earlier release wrote it
+ * @param auxiliary the options whose files it was built with
+ * @param undecoded by periodic table, the packets that did not fit
+ * @param lacked the days beside it whose level 0 could not be read
  * @param readingDigest of what decided which packets a store gave; empty in the first release's
  * @param carried the stores, by name, some of whose rows came from level 0 and not from the store
  * @param completeness each APID's share of its packets that are there
@@ -34,25 +48,73 @@ import pdgs.text.Json;
  */
 public record Manifest(
     String baseline,
+    long revision,
     MissionFiles mission,
     Bridging bridging,
     String digest,
     String readingDigest,
+    @Nullable InForce inForce,
+    Set<String> auxiliary,
     List<Input> inputs,
     Set<String> carried,
     List<File> outputs,
     Map<Integer, Double> completeness,
     Map<Integer, Long> packets,
     @Nullable Map<String, TableCoverage> coverage,
+    Map<String, Long> undecoded,
+    @Nullable DaySpan span,
+    List<LocalDate> lacked,
     Hashes fingerprints) {
+  public static final String PACKETS = "l0_packets";
+
   private static final int MAX_BYTES = 64 << 20;
   private static final Pattern APID = Pattern.compile("\\d{1,5}");
 
   /** A store that had records of the day. */
-  public record Input(String name, String sha256, boolean isLevel0) {}
+  public record Input(String name, long bytes, Content content, boolean isLevel0) {
+    public String sha256() {
+      return content.sha256();
+    }
+  }
 
   /** A product file, by its path below the root. */
-  public record File(String path, long rows, long bytes, String sha256) {}
+  public record File(String path, long rows, long bytes, String sha256) {
+    public String table() {
+      return path.substring(0, Math.max(0, path.indexOf('/')));
+    }
+
+    public static ArrayNode json(List<File> files) {
+      ArrayNode json = Json.array(List.of());
+      files.forEach(
+          file ->
+              json.addObject()
+                  .put("path", file.path)
+                  .put("rows", file.rows)
+                  .put("bytes", file.bytes)
+                  .put("sha256", file.sha256));
+      return json;
+    }
+  }
+
+  public List<File> files(String table) {
+    return outputs.stream().filter(file -> file.table().equals(table)).toList();
+  }
+
+  public SortedSet<String> tables() {
+    return outputs.stream().map(File::table).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** An earlier release's manifest has none, so there the files are asked. */
+  public Optional<DaySpan> span(ProductTree products) {
+    return inForce != null
+        ? Optional.ofNullable(span)
+        : DaySpan.of(
+            files(PACKETS).stream().map(file -> products.root().child(file.path())).toList());
+  }
+
+  public long allPackets() {
+    return files(PACKETS).stream().mapToLong(File::rows).sum();
+  }
 
   /**
    * What the user said of the mission.
@@ -64,7 +126,7 @@ public record Manifest(
       return new MissionFiles(
           settings.path("mission").asText(""),
           Stream.concat(
-                  elements(settings.path("files")),
+                  Json.elements(settings.path("files")),
                   Stream.of(settings.path("clock").path("sha256")))
               .map(JsonNode::asText)
               .sorted()
@@ -87,7 +149,7 @@ public record Manifest(
 
     private Hashes(JsonNode list) {
       sorted =
-          elements(list)
+          Json.elements(list)
               .map(JsonNode::asText)
               .filter(Hashes::isHash)
               .mapToLong(HexFormat::fromHexDigitsToLong)
@@ -115,8 +177,10 @@ public record Manifest(
     }
   }
 
-  public static Manifest read(Location file) {
-    JsonNode json = Json.parse(file.readAll(MAX_BYTES));
+  /** All of it, for the keys that are too large to keep for every day. */
+  public static ObjectNode json(Location file) {
+    byte[] bytes = file.readAll(MAX_BYTES);
+    JsonNode json = Json.parse(bytes);
     if (!json.path("format_version").isInt() || !json.path("outputs").isArray()) {
       throw new Failure(file + " is not a manifest; remove it, and build that day again");
     }
@@ -124,6 +188,14 @@ public record Manifest(
       throw new Failure(
           file + " has format version " + json.path("format_version") + "; use a newer pdgs");
     }
+    if ((json.has("checksum") || json.has("revision")) && !SealedJson.isIntact(bytes)) {
+      throw new Failure(file + " is damaged; restore it, or remove it and build that day again");
+    }
+    return (ObjectNode) json;
+  }
+
+  public static Manifest read(Location file) {
+    JsonNode json = json(file);
     Map<Integer, Double> completeness = new TreeMap<>();
     Map<Integer, Long> packets = new TreeMap<>();
     json.path("apids").properties().stream()
@@ -135,40 +207,71 @@ public record Manifest(
               packets.put(number, apid.getValue().path("packets").asLong());
             });
     JsonNode settings = json.path("settings");
+    List<File> outputs = outputs(json);
+    Map<String, Long> undecoded = new TreeMap<>();
+    Json.entries(json.path("undecoded"))
+        .forEach((table, count) -> undecoded.put(table, count.asLong()));
     return new Manifest(
         json.path("baseline").asText(""),
+        json.path("revision").asLong(),
         MissionFiles.read(settings),
         Bridging.read(settings),
         settings.path("digest").asText(),
         settings.path("reading_digest").asText(),
-        elements(json.path("inputs"))
+        settings.has("in_force") ? InForce.read(settings.path("in_force")) : null,
+        AuxiliaryFiles.options(settings),
+        Json.elements(json.path("inputs"))
             .filter(input -> input.path("role").asText().equals("own"))
             .map(
                 input ->
                     new Input(
                         input.path("name").asText(),
-                        input.path("sha256").asText(""),
+                        input.path("bytes").asLong(),
+                        new Content(
+                            input.path("sha256").asText(""),
+                            input.path("zeros_from").asLong(Long.MAX_VALUE)),
                         input.path("format").asText().equals(StoreFormat.LEVEL_0.toString())))
             .toList(),
-        elements(json.path("carried"))
+        Json.elements(json.path("carried"))
             .map(store -> store.path("name").asText())
             .collect(Collectors.toSet()),
-        elements(json.path("outputs"))
-            .map(
-                output ->
-                    new File(
-                        output.path("path").asText(),
-                        output.path("rows").asLong(),
-                        output.path("bytes").asLong(),
-                        output.path("sha256").asText()))
-            .toList(),
+        outputs,
         completeness,
         packets,
-        json.has("coverage") ? TableCoverage.read(json.path("coverage")) : null,
+        json.has("coverage") ? coverage(json, outputs) : null,
+        undecoded,
+        DaySpan.read(json.path("span")),
+        Json.texts(json.path("lacked")).stream().map(LocalDate::parse).toList(),
         new Hashes(json.path("fingerprints")));
   }
 
-  private static Stream<JsonNode> elements(JsonNode container) {
-    return StreamSupport.stream(container.spliterator(), false);
+  static List<File> outputs(JsonNode json) {
+    return Json.elements(json.path("outputs"))
+        .map(
+            output ->
+                new File(
+                    output.path("path").asText(),
+                    output.path("rows").asLong(),
+                    output.path("bytes").asLong(),
+                    output.path("sha256").asText()))
+        .toList();
+  }
+
+  /**
+   * Earlier releases let packets that did not decode cover their table. That shows where the table
+   * has no file, unless a definition took its packets.
+   */
+  private static Map<String, TableCoverage> coverage(JsonNode json, List<File> outputs) {
+    SortedMap<String, TableCoverage> tables = TableCoverage.read(json.path("coverage"));
+    if (!json.has("revision")
+        && json.path("settings").path("files").properties().stream()
+            .allMatch(file -> file.getKey().matches("(?is).*\\.ya?ml"))) {
+      tables.replaceAll(
+          (table, coverage) ->
+              outputs.stream().anyMatch(file -> file.table().equals(table))
+                  ? coverage
+                  : new TableCoverage(coverage.due(), coverage.due()));
+    }
+    return tables;
   }
 }

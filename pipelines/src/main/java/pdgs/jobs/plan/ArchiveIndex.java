@@ -31,7 +31,7 @@ import pdgs.storage.ZipMember;
  */
 public final class ArchiveIndex {
   /** To be raised with any change to the classes stored here. */
-  private static final int VERSION = 6;
+  private static final int VERSION = 7;
 
   /** The shards whose splits are kept in memory. A day of science takes 1 MB. */
   private static final int SHARDS_KEPT = 32;
@@ -49,6 +49,9 @@ public final class ArchiveIndex {
 
   private final Location folder;
   private final String key;
+  private final Job job;
+  private final String reader;
+  private boolean readOnly;
   private final Indexer indexer;
   private final Map<Integer, Shard> shards = new HashMap<>();
   private final Map<Location, IndexEntry> entries = new HashMap<>();
@@ -77,6 +80,8 @@ public final class ArchiveIndex {
     Location root = job.products().index();
     folder = root.child(name);
     key = key(job);
+    this.job = job;
+    reader = job.readerDigest();
     this.indexer = indexer;
     // Earlier releases kept the whole index in two files.
     litter.addAll(List.of(root.child("archive"), root.child("recent")));
@@ -93,13 +98,24 @@ public final class ArchiveIndex {
   }
 
   static String key(Job job) {
-    return VERSION + " " + Release.VERSION + " " + job.readerDigest();
+    return VERSION + " " + Release.VERSION + " " + job.readerKey();
+  }
+
+  /** From now on nothing is saved. */
+  public void freeze() {
+    readOnly = true;
   }
 
   private void findEntries() {
     Map<Location, List<IndexEntry>> copies =
         shards.values().stream()
-            .flatMap(shard -> shard.files().stream())
+            .flatMap(
+                shard ->
+                    shard.files().stream()
+                        .filter(
+                            file ->
+                                shard.reader().equals(reader)
+                                    || file.reader().equals(job.readerDigest(file.times()))))
             .collect(Collectors.groupingBy(IndexEntry::location));
     copies.forEach(
         (location, all) -> {
@@ -176,7 +192,7 @@ public final class ArchiveIndex {
   public void add(List<StoreIndex> scanned) {
     Map<Integer, Map<Location, List<SplitIndex>>> changed = new TreeMap<>();
     for (StoreIndex store : scanned) {
-      IndexEntry entry = IndexEntry.of(store);
+      IndexEntry entry = IndexEntry.of(store, job);
       entries.put(entry.location(), entry);
       Map<Integer, List<SplitIndex>> byDay = store.splitsByDay();
       for (int day : entry.shards()) {
@@ -195,7 +211,7 @@ public final class ArchiveIndex {
   }
 
   public void save() {
-    if (unsaved.isEmpty()) {
+    if (unsaved.isEmpty() || readOnly) {
       return;
     }
     litter.forEach(Location::delete);
@@ -230,7 +246,8 @@ public final class ArchiveIndex {
         splits.keySet().stream().map(file -> requireNonNull(entries.get(file))).toList();
     shards.put(
         day,
-        new Shard(key, day, files, Shard.apids(splits.values().stream().flatMap(List::stream))));
+        new Shard(
+            key, reader, day, files, Shard.apids(splits.values().stream().flatMap(List::stream))));
     unsaved.put(day, splits);
     unsavedSplits += splits.values().stream().mapToInt(List::size).sum();
     if (unsavedSplits > MAX_UNSAVED) {

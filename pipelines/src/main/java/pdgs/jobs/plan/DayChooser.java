@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.manifest.Manifest;
+import pdgs.jobs.manifest.ManifestSettings;
+import pdgs.jobs.manifest.Removals;
 import pdgs.table.Partition;
 
 /**
@@ -31,6 +36,7 @@ public record DayChooser(
     Request request,
     PublishedLevel0 level0,
     RunState state,
+    Removals removals,
     CheckedDays checked,
     Set<LocalDate> named,
     boolean force) {
@@ -51,38 +57,54 @@ public record DayChooser(
     SortedSet<LocalDate> days =
         Stream.of(planner.days(), level0.days().keySet().stream(), state.stale().stream())
             .flatMap(some -> some)
+            .filter(day -> !removals.isPruned(day))
             .collect(Collectors.toCollection(TreeSet::new));
     Set<LocalDate> withdrawn =
         days.stream().filter(day -> withdraws(day, planner)).collect(Collectors.toSet());
+    Set<LocalDate> shrinking = new HashSet<>(withdrawn);
+    shrinking.addAll(level0.withdrawals());
+    Set<LocalDate> lost = Set.copyOf(level0.lost());
     Set<LocalDate> changed = new HashSet<>();
-    SortedSet<LocalDate> wanted = new TreeSet<>(withdrawn);
+    SortedMap<LocalDate, String> wanted = new TreeMap<>();
     List<LocalDate> current = new ArrayList<>();
     List<LocalDate> foreign = new ArrayList<>();
     for (LocalDate day : days) {
-      PublishedDay published = level0.days().get(day);
-      boolean lacksInput = lacksInput(day, planner) || readsAny(day, withdrawn, planner);
-      if (lacksInput) {
+      Optional<String> lack =
+          lack(day, planner, lost)
+              .or(() -> when(readsAny(day, shrinking, planner), "packets are withdrawn beside it"));
+      if (lack.isPresent() || level0.withdrawals().contains(day)) {
         changed.add(day);
       }
       if (!request.covers(day)) {
         continue;
       }
-      if (lacksInput || isAskedFor(day, planner)) {
-        wanted.add(day);
-      } else if (published != null && published.manifest() != null) {
-        if (level0.isForeign(published)) {
-          foreign.add(day);
-        } else if (level0.matcher().hasOtherMission(published)
-            || !level0.destinations(day).isEmpty()) {
-          wanted.add(day);
-        } else if (isUpToDate(day)) {
-          current.add(day);
-        }
+      Optional<String> reason =
+          switch (request.mode()) {
+            case WITHDRAW ->
+                when(shrinking.contains(day), Removals.WITHDRAWAL + level0.withdrawnStore());
+            case STALE -> when(state.isStale(day), "packets are withdrawn beside it");
+            default ->
+                when(withdrawn.contains(day), "--force")
+                    .or(() -> lack)
+                    .or(() -> askedFor(day, planner))
+                    .or(() -> unasked(day, lost));
+          };
+      PublishedDay published = level0.days().get(day);
+      if (reason.isPresent()) {
+        wanted.put(day, reason.get());
+      } else if (published != null && published.manifest() != null && level0.isForeign(published)) {
+        foreign.add(day);
+      } else if (outdated(day).isEmpty()) {
+        current.add(day);
       }
     }
-    List<List<LocalDate>> linked = linked(wanted, planner, changed);
+    List<List<LocalDate>> linked = linked(wanted.keySet(), planner, changed);
     linked.forEach(current::removeAll);
-    return new DueDays(linked, withdrawn, changed, current, foreign);
+    return new DueDays(linked, wanted, withdrawn, changed, current, foreign);
+  }
+
+  private static Optional<String> when(boolean holds, String reason) {
+    return holds ? Optional.of(reason) : Optional.empty();
   }
 
   private static boolean readsAny(LocalDate day, Set<LocalDate> others, DayPlanner planner) {
@@ -97,30 +119,64 @@ public record DayChooser(
     return published == null ? null : published.manifest();
   }
 
-  private boolean lacksInput(LocalDate day, DayPlanner planner) {
+  /** What input a day lacks. */
+  private Optional<String> lack(LocalDate day, DayPlanner planner, Set<LocalDate> lost) {
     PublishedDay published = level0.days().get(day);
-    if (state.isStale(day)) {
-      return true;
-    }
-    if (published == null || published.manifest() == null) {
-      // With neither input nor level 0, nothing says that a day's files are ours to remove.
-      return planner.hasInput(day)
-          || !planner.plan(day).published().isEmpty()
-          || (published != null && !published.level0().isEmpty());
-    }
-    return !checked.hasAllInput(day, published.manifest(), planner)
-        || level0.matcher().hasOutdatedRejects(published);
-  }
-
-  private boolean isUpToDate(LocalDate day) {
     Manifest manifest = manifest(day);
-    return manifest != null
-        && requireNonNull(level0.days().get(day)).whole()
-        && manifest.digest().equals(job.digest(day))
-        && (job.baseline().isEmpty() || job.baseline().equals(manifest.baseline()));
+    if (published == null || manifest == null) {
+      // With neither input nor level 0, nothing says that a day's files are ours to remove.
+      return when(
+          state.isStale(day)
+              || planner.hasInput(day)
+              || !planner.plan(day).published().isEmpty()
+              || (published != null && !published.level0().isEmpty()),
+          published == null ? "a new day" : "its manifest is missing or damaged");
+    }
+    if (level0.matcher().hasFilledStore(manifest)) {
+      return Optional.of("a store's zeros have been filled in");
+    }
+    if (!checked.hasAllInput(day, manifest, planner)
+        || level0.matcher().hasOutdatedRejects(published)) {
+      // New times give new fingerprints, so the settings are the first cause.
+      return ManifestSettings.change(job, day, manifest)
+          .or(() -> Optional.of(newInput(day, manifest, planner)));
+    }
+    return manifest.lacked().stream()
+        .filter(other -> !lost.contains(other) && level0.days().containsKey(other))
+        .findFirst()
+        .map(other -> "the level 0 of " + other + " can be read again")
+        .or(() -> when(state.isStale(day), "an earlier run changed what it depends on"));
   }
 
-  private boolean isAskedFor(LocalDate day, DayPlanner planner) {
+  private static String newInput(LocalDate day, Manifest manifest, DayPlanner planner) {
+    Set<String> known =
+        manifest.inputs().stream().map(Manifest.Input::sha256).collect(Collectors.toSet());
+    List<String> names =
+        planner.stores(day).stream()
+            .filter(store -> !known.contains(store.content().sha256()))
+            .map(store -> store.file().name())
+            .toList();
+    return names.isEmpty()
+        ? "new input beside it"
+        : "new input: "
+            + names.get(0)
+            + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+  }
+
+  /** Why a day is not up to date, its input aside. */
+  private Optional<String> outdated(LocalDate day) {
+    Manifest manifest = manifest(day);
+    return manifest == null
+        ? Optional.of("it has no manifest")
+        : ManifestSettings.change(job, day, manifest)
+            .or(
+                () ->
+                    when(
+                        !requireNonNull(level0.days().get(day)).whole(),
+                        "some of its files are missing or damaged"));
+  }
+
+  private Optional<String> askedFor(LocalDate day, DayPlanner planner) {
     PublishedDay published = level0.days().get(day);
     boolean given = planner.isInStores(day) || named.contains(day);
     boolean known =
@@ -128,11 +184,26 @@ public record DayChooser(
             || (published != null
                 && (published.manifest() != null || published.refusal().isPresent()));
     return switch (request.mode()) {
-      case PROCESS -> given;
-      case DAILY -> given && !isUpToDate(day);
-      case CAMPAIGN -> known && !isUpToDate(day);
-      case DATE -> known;
+      case PROCESS -> when(given, outdated(day).orElse("the input has it"));
+      case DATE -> when(known, outdated(day).orElse("--date names it"));
+      case CAMPAIGN -> outdated(day).filter(any -> known);
+      default -> outdated(day).filter(any -> given);
     };
+  }
+
+  /** Why a published day is due though the run was given nothing of it. */
+  private Optional<String> unasked(LocalDate day, Set<LocalDate> lost) {
+    PublishedDay published = level0.days().get(day);
+    if (published == null || published.manifest() == null || level0.isForeign(published)) {
+      return Optional.empty();
+    }
+    if (level0.matcher().hasOtherMission(published) || !level0.destinations(day).isEmpty()) {
+      return outdated(day).or(() -> Optional.of("some of its packets belong to another day"));
+    }
+    // Only a configured folder knows that other settings are meant for every day.
+    return outdated(day)
+        .filter(any -> request.mode() == Request.Mode.DAILY && !lost.contains(day))
+        .filter(any -> job.baseline().isConfigured() || !published.whole());
   }
 
   /**
@@ -154,14 +225,14 @@ public record DayChooser(
         manifest == null || !manifest.fingerprints().containsAll(plan.ownFingerprints());
     return request.mode() == Request.Mode.DATE
         || (!plan.own().isEmpty()
-            && (request.mode() == Request.Mode.PROCESS || ownIsNew || !isUpToDate(day)));
+            && (request.mode() == Request.Mode.PROCESS || ownIsNew || outdated(day).isPresent()));
   }
 
   /**
    * Joins each wanted day with all that it gives packets to or takes them from, however remotely.
    */
   private List<List<LocalDate>> linked(
-      SortedSet<LocalDate> wanted, DayPlanner planner, Set<LocalDate> changed) {
+      Set<LocalDate> wanted, DayPlanner planner, Set<LocalDate> changed) {
     Map<LocalDate, Set<LocalDate>> links = new HashMap<>();
     for (PublishedDay day : level0.days().values()) {
       Set<LocalDate> others = new HashSet<>(level0.destinations(day.day()));

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import pdgs.jobs.manifest.ApidSum;
 import pdgs.level0.gaps.Margin;
 import pdgs.level0.index.IndexedSplit;
+import pdgs.storage.Location;
+import pdgs.time.UsedTimes;
 
 /**
  * What one day's products depend on.
@@ -18,6 +21,9 @@ import pdgs.level0.index.IndexedSplit;
  * @param margins by APID
  * @param fingerprints of what matters in the stores' splits; the day is due when one is new
  * @param ownFingerprints those of its own records
+ * @param times those of all that it reads, as far from the day as that can matter
+ * @param sums what each of its own stores has of each APID
+ * @param lacked the days that it needs, and whose level 0 cannot be read
  * @param hasInput whether a store, or another day's level 0, has a record or a sample of that day
  */
 public record DayPlan(
@@ -29,6 +35,9 @@ public record DayPlan(
     Map<Integer, List<Margin>> margins,
     Set<Long> fingerprints,
     Set<Long> ownFingerprints,
+    UsedTimes times,
+    Map<Location, Map<Integer, ApidSum>> sums,
+    List<LocalDate> lacked,
     boolean hasInput) {
 
   public Stream<IndexedSplit> all() {

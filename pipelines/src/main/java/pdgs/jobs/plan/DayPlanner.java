@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,15 +19,19 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.jobs.job.Job;
+import pdgs.jobs.manifest.ApidSum;
 import pdgs.jobs.plan.IndexByDay.Located;
 import pdgs.level0.gaps.ApidDay;
 import pdgs.level0.gaps.Margin;
+import pdgs.level0.index.DaySummary;
 import pdgs.level0.index.DaySummary.OfCounter;
 import pdgs.level0.index.DaySummary.OfSubject;
 import pdgs.level0.index.IndexedSplit;
 import pdgs.level0.index.Subject;
+import pdgs.storage.Location;
 import pdgs.table.Partition;
 import pdgs.time.GpsTime;
+import pdgs.time.UsedTimes;
 import pdgs.time.Utc;
 
 /**
@@ -45,6 +50,7 @@ public final class DayPlanner {
   private final IndexByDay stores;
   private final IndexByDay published;
   private final Neighbours neighbours;
+  private final List<LocalDate> lost;
   private final Set<IndexEntry> publishedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
   DayPlanner(
@@ -52,7 +58,9 @@ public final class DayPlanner {
       IndexByDay stores,
       ArchiveIndex level0,
       List<IndexEntry> published,
-      List<PublishedDay> unindexed) {
+      List<PublishedDay> unindexed,
+      List<LocalDate> lost) {
+    this.lost = lost;
     utc = job.mission().utc();
     sampleReach = job.level1().margin(job.mission().mission());
     this.stores = stores;
@@ -130,6 +138,7 @@ public final class DayPlanner {
       needed.addAll(nearOwn(Subject.UNTIMED, day, UNTIMED_REACH));
     }
     Set<Long> fingerprints = fingerprints(needed);
+    UsedTimes times = times(day, needed);
     Map<Integer, List<Margin>> margins = own.isEmpty() ? Map.of() : neighbours.margins(day);
     margins.forEach(
         (apid, some) ->
@@ -151,7 +160,74 @@ public final class DayPlanner {
         margins,
         fingerprints,
         fingerprints(own),
+        times,
+        sums(own),
+        lacked(day),
         hasInput(date));
+  }
+
+  /** The margins of its gaps are left out: their fingerprints have their times. */
+  private UsedTimes times(int day, List<Located<?>> needed) {
+    UsedTimes all = IndexEntry.times(needed.stream().<DaySummary>map(Located::summary).toList());
+    boolean far =
+        needed.stream()
+            .anyMatch(
+                each ->
+                    each.summary() instanceof OfSubject of
+                        && of.day() != day
+                        && of.subject() != Subject.SAMPLES);
+    long reach = far ? HALF_DAY : sampleReach;
+    return all.equals(UsedTimes.ALL)
+        ? all
+        : new UsedTimes(
+            Math.max(all.from(), utc.startOf(day) - reach),
+            Math.min(all.to(), utc.startOf(day + 1L) + reach),
+            all.untimed());
+  }
+
+  private Map<Location, Map<Integer, ApidSum>> sums(List<Located<OfSubject>> own) {
+    Map<Location, Map<Integer, ApidSum>> sums = new HashMap<>();
+    for (Located<OfSubject> each : own.stream().filter(this::isOfStore).toList()) {
+      Map<Integer, ApidSum> apids =
+          sums.computeIfAbsent(each.file().location(), key -> new HashMap<>());
+      for (DaySummary summary : each.split().summaries()) {
+        if (summary instanceof OfCounter of) {
+          apids.merge(
+              of.apid(),
+              new ApidSum(of.packets(), of.first(), of.last(), of.crcs()),
+              ApidSum::plus);
+        }
+      }
+    }
+    return sums;
+  }
+
+  /** A lost day is not among the neighbours, which reach past it. */
+  private List<LocalDate> lacked(int day) {
+    if (lost.isEmpty()) {
+      return List.of();
+    }
+    int earliest =
+        neighbours.of(day).stream()
+            .filter(other -> other != Neighbours.UNDATED)
+            .findFirst()
+            .orElse(day);
+    return lost.stream()
+        .filter(
+            other -> number(other) != day && number(other) >= earliest && number(other) <= day + 1)
+        .toList();
+  }
+
+  /** Whether a day needs any of some others. */
+  boolean needs(LocalDate day, Set<LocalDate> others) {
+    return neighbours.of(number(day)).stream()
+        .map(LocalDate::ofEpochDay)
+        .anyMatch(other -> !other.equals(day) && others.contains(other));
+  }
+
+  /** The stores that have records of a day. */
+  List<IndexEntry> stores(LocalDate day) {
+    return stores.files(Subject.RECORDS, number(day));
   }
 
   /**

@@ -69,7 +69,11 @@ final class IndexByDay {
                 files(day).stream()
                     .map(
                         each ->
-                            each.location() + " " + each.file().version() + each.content().sha256())
+                            each.location()
+                                + " "
+                                + each.file().version()
+                                + each.content().sha256()
+                                + each.reader())
                     .collect(Collectors.joining())));
   }
 

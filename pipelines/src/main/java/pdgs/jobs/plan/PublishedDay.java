@@ -10,15 +10,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.level0.gaps.ApidDay;
-import pdgs.products.ProductFile;
 import pdgs.products.ProductTree;
 import pdgs.storage.InputFile;
-import pdgs.storage.InputFinder;
 import pdgs.storage.Location;
 import pdgs.table.Partition;
 import pdgs.time.Utc;
@@ -28,6 +25,7 @@ import pdgs.time.Utc;
  *
  * @param level0 its files of packets and rejects
  * @param whole whether every file of its manifest is there, with its size
+ * @param bare whether its manifest lists tables above level 0, and none of those is there
  * @param refusal why it cannot be touched at all, such as a manifest of a later release
  * @param loss what is missing of its level 0
  */
@@ -36,6 +34,7 @@ public record PublishedDay(
     @Nullable Manifest manifest,
     List<InputFile> level0,
     boolean whole,
+    boolean bare,
     Optional<String> refusal,
     Optional<String> loss) {
   private static final Pattern LEVEL_0 =
@@ -49,18 +48,18 @@ public record PublishedDay(
   }
 
   /** A day that has just been published. */
-  static PublishedDay fresh(ProductTree products, LocalDate day, List<ProductFile> files) {
+  static PublishedDay fresh(ProductTree products, LocalDate day) {
+    Location manifest = products.manifest(day);
     List<InputFile> listed = new ArrayList<>();
-    Stream.concat(
-            files.stream().map(ProductFile::path),
-            Stream.of(InputFinder.MANIFESTS + "/" + products.manifest(day).name()))
-        .forEach(
-            path -> {
-              Location.Status status = products.root().child(path).status();
-              if (status != null) {
-                listed.add(InputFile.of(path, products.root().child(path), status));
-              }
-            });
+    if (manifest.exists()) {
+      listed.add(new InputFile(manifest.name(), manifest, 0, 0));
+      for (Manifest.File file : Manifest.read(manifest).outputs()) {
+        Location.Status status = products.root().child(file.path()).status();
+        if (status != null) {
+          listed.add(InputFile.of(file.path(), products.root().child(file.path()), status));
+        }
+      }
+    }
     return of(products, day, listed);
   }
 
@@ -69,7 +68,7 @@ public record PublishedDay(
         files.stream().filter(file -> LEVEL_0.matcher(file.name()).matches()).toList();
     Location record = products.manifest(day);
     if (files.stream().noneMatch(file -> file.location().equals(record))) {
-      return new PublishedDay(day, null, level0, false, Optional.empty(), Optional.empty());
+      return new PublishedDay(day, null, level0, false, false, Optional.empty(), Optional.empty());
     }
     try {
       Manifest manifest = Manifest.read(record);
@@ -85,6 +84,9 @@ public record PublishedDay(
           manifest,
           level0.stream().filter(file -> !harmed.contains(file.name())).toList(),
           harmed.isEmpty(),
+          harmed.stream().anyMatch(path -> !path.startsWith("l0_"))
+              && sizes.keySet().stream()
+                  .allMatch(path -> path.startsWith("l0_") || path.startsWith("_")),
           Optional.empty(),
           harmed.stream()
               .filter(path -> path.startsWith("l0_packets/"))
@@ -98,6 +100,7 @@ public record PublishedDay(
           null,
           level0,
           false,
+          false,
           Optional.of(String.valueOf(failure.getMessage())),
           Optional.empty());
     }
@@ -110,6 +113,7 @@ public record PublishedDay(
         manifest,
         level0.stream().filter(each -> !each.equals(file)).toList(),
         false,
+        bare,
         refusal,
         file.name().startsWith("l0_packets/") ? Optional.of(why) : loss);
   }

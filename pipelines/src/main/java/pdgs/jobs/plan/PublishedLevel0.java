@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,7 @@ import pdgs.level0.index.IndexedSplit;
 import pdgs.level0.index.PublishedSplit;
 import pdgs.level0.index.SourceStores;
 import pdgs.level0.index.Subject;
-import pdgs.products.ProductFile;
-import pdgs.products.StagedProducts;
+import pdgs.level0.index.Withdrawn;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 
@@ -39,6 +38,8 @@ public final class PublishedLevel0 {
   private final Map<Location, String> unreadable;
   private final IndexByDay stores;
   private final StoreMatcher matcher;
+  private final Map<LocalDate, Withdrawn> withdrawals = new HashMap<>();
+  private String withdrawnStore = "";
 
   /**
    * The last planner, and what it was made of. It is kept, since a new one looks through every day
@@ -68,7 +69,46 @@ public final class PublishedLevel0 {
     days.replaceAll((day, published) -> sound(published));
   }
 
-  NavigableMap<LocalDate, PublishedDay> days() {
+  /** From now on, a day's level 0 is read without some stores' rows, until it is replaced. */
+  public void withdraw(String store, LocalDate day, Withdrawn rows) {
+    withdrawnStore = store;
+    withdrawals.put(day, rows);
+  }
+
+  public Set<LocalDate> withdrawals() {
+    return withdrawals.keySet();
+  }
+
+  String withdrawnStore() {
+    return withdrawnStore;
+  }
+
+  /**
+   * The days some of whose packets are neither in their level 0 nor in a store, as far as is known.
+   */
+  public List<LocalDate> lost() {
+    return days.values().stream()
+        .filter(
+            day ->
+                (day.loss().isPresent() || day.refusal().isPresent()) && !matcher.hasAllStores(day))
+        .map(PublishedDay::day)
+        .toList();
+  }
+
+  /** The days that need one of some others, which only its level 0 holds whole. */
+  public Set<LocalDate> needing(Set<LocalDate> others) {
+    Set<LocalDate> carried =
+        days.values().stream()
+            .filter(day -> others.contains(day.day()) && !matcher.hasAllStores(day))
+            .map(PublishedDay::day)
+            .collect(Collectors.toSet());
+    DayPlanner all = planner(Set.of());
+    return days.keySet().stream()
+        .filter(day -> !carried.isEmpty() && all.needs(day, carried))
+        .collect(Collectors.toSet());
+  }
+
+  public NavigableMap<LocalDate, PublishedDay> days() {
     return Collections.unmodifiableNavigableMap(days);
   }
 
@@ -85,9 +125,10 @@ public final class PublishedLevel0 {
             .toList();
     List<PublishedDay> unindexed =
         unindexed().filter(day -> !withdrawn.contains(day.day())).toList();
-    if (planner == null || !List.of(files, unindexed).equals(planned)) {
-      planner = new DayPlanner(job, stores, index, files, unindexed);
-      planned = List.of(files, unindexed);
+    List<LocalDate> lost = lost();
+    if (planner == null || !List.of(files, unindexed, lost).equals(planned)) {
+      planner = new DayPlanner(job, stores, index, files, unindexed, lost);
+      planned = List.of(files, unindexed, lost);
     }
     return planner;
   }
@@ -131,9 +172,7 @@ public final class PublishedLevel0 {
   public long packets(List<LocalDate> some) {
     return some.stream()
         .flatMap(day -> Optional.ofNullable(days.get(day)).map(PublishedDay::manifest).stream())
-        .flatMap(manifest -> manifest.outputs().stream())
-        .filter(file -> file.path().startsWith("l0_packets/"))
-        .mapToLong(Manifest.File::rows)
+        .mapToLong(Manifest::allPackets)
         .sum();
   }
 
@@ -231,7 +270,13 @@ public final class PublishedLevel0 {
                 : chosen.getOrDefault(file.location(), Set.of());
         if (!own.isEmpty()) {
           List<IndexEntry> ownStores = stores.files(Subject.RECORDS, (int) day.day().toEpochDay());
-          SourceStores sources = matcher.sources(day, file, ownStores, drop, rows);
+          SourceStores sources =
+              matcher.sources(
+                  day,
+                  file,
+                  ownStores,
+                  drop ? Withdrawn.ALL : withdrawals.getOrDefault(day.day(), Withdrawn.NONE),
+                  rows);
           own.stream()
               .sorted(Comparator.comparingLong(split -> split.split().start()))
               .forEach(split -> splits.add(new PublishedSplit(split, sources)));
@@ -251,13 +296,10 @@ public final class PublishedLevel0 {
   }
 
   /** Takes note of days that this run has just published. */
-  public void replaced(List<DayPlan> plans, StagedProducts staged) {
-    SortedMap<LocalDate, List<ProductFile>> files = staged.byDay();
-    plans.forEach(
-        plan ->
-            days.put(
-                plan.day(),
-                PublishedDay.fresh(
-                    job.products(), plan.day(), files.getOrDefault(plan.day(), List.of()))));
+  public void replaced(List<DayPlan> plans) {
+    for (DayPlan plan : plans) {
+      days.put(plan.day(), PublishedDay.fresh(job.products(), plan.day()));
+      withdrawals.remove(plan.day());
+    }
   }
 }

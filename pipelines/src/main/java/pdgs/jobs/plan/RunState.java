@@ -1,12 +1,11 @@
 package pdgs.jobs.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -14,6 +13,7 @@ import pdgs.base.Failure;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.text.Json;
+import pdgs.text.SealedJson;
 
 /** What one run must tell the next, in {@code _state}. */
 public final class RunState {
@@ -23,17 +23,55 @@ public final class RunState {
   private final SortedSet<LocalDate> stale;
   private final SortedSet<LocalDate> latest;
   private boolean finished;
+  private boolean existed;
+  private final SortedSet<LocalDate> atRisk;
 
   public RunState(ProductTree products) {
     file = products.state();
-    JsonNode json = file.exists() ? Json.parse(file.readAll(MAX_BYTES)) : Json.object();
+    existed = file.exists();
+    JsonNode json = existed ? read(file) : Json.object();
     try {
       stale = days(json.path("stale"));
       latest = days(json.path("latest"));
+      atRisk = days(json.path("at_risk"));
     } catch (DateTimeParseException e) {
       throw new Failure(file + " is damaged; remove it", e);
     }
     finished = json.path("finished").asBoolean(true);
+  }
+
+  /** Earlier releases wrote three keys, and no checksum. */
+  private static JsonNode read(Location file) {
+    byte[] bytes = file.readAll(MAX_BYTES);
+    JsonNode json = Json.parse(bytes);
+    if (!SealedJson.isIntact(bytes)
+        && !(json.size() == 3 && json.has("stale") && json.has("latest"))) {
+      throw new Failure(file + " is damaged; remove it");
+    }
+    return json;
+  }
+
+  /** If not, any days that were stale have been forgotten. */
+  public boolean existed() {
+    return existed;
+  }
+
+  /** Notes that some days are stale, until the next {@link #save}. */
+  public void doubt(Collection<LocalDate> days) {
+    stale.addAll(days);
+  }
+
+  /** The days being replaced of which only the journal's files may have every packet. */
+  public SortedSet<LocalDate> atRisk() {
+    return Collections.unmodifiableSortedSet(atRisk);
+  }
+
+  public void setAtRisk(Collection<LocalDate> days) {
+    if (!days.isEmpty() || !atRisk.isEmpty()) {
+      atRisk.clear();
+      atRisk.addAll(days);
+      save();
+    }
   }
 
   private static SortedSet<LocalDate> days(JsonNode dates) {
@@ -43,7 +81,7 @@ public final class RunState {
   }
 
   /** Whether input has come that this day lacks. Its store may since have left the archive. */
-  boolean isStale(LocalDate day) {
+  public boolean isStale(LocalDate day) {
     return stale.contains(day);
   }
 
@@ -84,11 +122,12 @@ public final class RunState {
     }
   }
 
-  private void save() {
+  public void save() {
     ObjectNode json = Json.object().put("finished", finished);
-    stale.stream().map(LocalDate::toString).forEach(json.putArray("stale")::add);
-    latest.stream().map(LocalDate::toString).forEach(json.putArray("latest")::add);
-    byte[] bytes = Json.text(json).getBytes(UTF_8);
-    file.replace(out -> out.write(bytes, 0, bytes.length));
+    json.set("stale", Json.array(stale));
+    json.set("latest", Json.array(latest));
+    json.set("at_risk", Json.array(atRisk));
+    SealedJson.replace(file, json);
+    existed = true;
   }
 }

@@ -22,11 +22,14 @@ import pdgs.table.Partition;
  * One day's part of the index. This much is always in memory. Its splits, which are most of its
  * file, are read when a day near it is planned.
  *
- * @param key says in which form, and under which mission, it was written
+ * @param key says in which form it was written
+ * @param reader the hash of the whole mission then. Under any other, each file must be judged by
+ *     its own times
  * @param files those that have something of the day
  * @param apids what they have together
  */
-record Shard(String key, int day, List<IndexEntry> files, Map<Integer, ApidDay> apids)
+record Shard(
+    String key, String reader, int day, List<IndexEntry> files, Map<Integer, ApidDay> apids)
     implements Serializable {
   private record Body(Map<Location, List<SplitIndex>> splits) implements Serializable {}
 

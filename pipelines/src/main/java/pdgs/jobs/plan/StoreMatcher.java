@@ -15,10 +15,14 @@ import java.util.stream.Stream;
 import pdgs.base.Tally.Measure;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.jobs.job.Job;
+import pdgs.jobs.job.Setting;
+import pdgs.jobs.manifest.InForce;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.ManifestSettings;
 import pdgs.level0.index.SourceStores;
+import pdgs.level0.index.Withdrawn;
 import pdgs.storage.Content;
+import pdgs.storage.InputFile;
 import pdgs.table.Partition;
 
 /** Holds a published day against this run's stores and mission: who has its packets now? */
@@ -28,6 +32,7 @@ public final class StoreMatcher {
   private final Manifest.MissionFiles mission;
   private final NavigableMap<String, IndexEntry> byName = new TreeMap<>();
   private final Map<String, IndexEntry> contents = new HashMap<>();
+  private final Map<Manifest.Input, Boolean> filledIn = new HashMap<>();
   private final IdentityHashMap<PublishedDay, Boolean> givenByStores = new IdentityHashMap<>();
 
   StoreMatcher(Job job, List<IndexEntry> stores) {
@@ -61,19 +66,60 @@ public final class StoreMatcher {
   /** Whether the stores would give exactly its level 0, which then need not be read. */
   boolean isGivenByStores(PublishedDay day) {
     return givenByStores.computeIfAbsent(
-        day,
-        any ->
-            hasAllStores(day)
-                && requireNonNull(day.manifest()).readingDigest().equals(readerDigest));
+        day, any -> hasAllStores(day) && isReadAlike(requireNonNull(day.manifest())));
   }
 
-  /** Whether the user has changed the mission since. A new release alone has not. */
+  private boolean isReadAlike(Manifest manifest) {
+    InForce inForce = manifest.inForce();
+    return manifest.readingDigest().equals(readerDigest)
+        || (inForce != null && inForce.reader().equals(job.readerDigest(inForce.times())));
+  }
+
+  public boolean has(String sha256) {
+    return contents.containsKey(sha256);
+  }
+
+  /** Whether a store of the day has since had its zeros filled in. */
+  boolean hasFilledStore(Manifest manifest) {
+    return manifest.inputs().stream().anyMatch(this::isFilledIn);
+  }
+
+  /**
+   * If so, the store that is here gives every packet that it did, but for one that ran into the
+   * zeros.
+   */
+  private boolean isFilledIn(Manifest.Input input) {
+    if (input.content().zerosFrom() >= input.bytes() || has(input.sha256())) {
+      return false;
+    }
+    return filledIn.computeIfAbsent(
+        input,
+        any ->
+            Stream.ofNullable(byName.get(input.name()))
+                .map(IndexEntry::file)
+                .filter(
+                    file ->
+                        file.size() == input.bytes()
+                            || input.bytes() - input.content().zerosFrom() >= InputFile.MIN_ROOM)
+                .anyMatch(file -> file.continues(input.content(), input.bytes())));
+  }
+
+  /**
+   * Whether the user has since changed what of the mission bears on it. A new release alone has
+   * not.
+   */
   boolean hasOtherMission(PublishedDay day) {
     Manifest manifest = day.manifest();
-    return manifest == null
-        || !(manifest.readingDigest().equals(readerDigest)
-            || manifest.mission().isSameAs(mission)
-            || manifest.digest().equals(job.digest(day.day())));
+    if (manifest == null) {
+      return true;
+    }
+    InForce inForce = manifest.inForce();
+    return !(manifest.readingDigest().equals(readerDigest)
+        || manifest.mission().isSameAs(mission)
+        || manifest.digest().equals(job.digest(day.day()))
+        || (inForce != null
+            && Setting.OF_PACKETS.stream()
+                .noneMatch(setting -> inForce.differs(setting, job, day.day()))));
   }
 
   /** Whether it has rejects that are filed under no time, from a store that has since changed. */
@@ -97,7 +143,7 @@ public final class StoreMatcher {
    * @param own this run's stores that have records of the day
    */
   SourceStores sources(
-      PublishedDay day, IndexEntry file, List<IndexEntry> own, boolean withdrawn, long firstRow) {
+      PublishedDay day, IndexEntry file, List<IndexEntry> own, Withdrawn withdrawn, long firstRow) {
     Set<String> names = new HashSet<>(file.tally().bySubject(Measure.CARRIED).keySet());
     names.addAll(file.tally().bySubject(Measure.CARRIED_REJECTS).keySet());
     Set<String> unchanged = unchanged(day);
@@ -129,7 +175,8 @@ public final class StoreMatcher {
     return manifest.inputs().stream()
         .filter(
             input ->
-                contents.containsKey(input.sha256()) && !manifest.carried().contains(input.name()))
+                (has(input.sha256()) || isFilledIn(input))
+                    && !manifest.carried().contains(input.name()))
         .map(Manifest.Input::name)
         .collect(Collectors.toSet());
   }

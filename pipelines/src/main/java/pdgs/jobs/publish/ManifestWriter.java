@@ -1,58 +1,144 @@
 package pdgs.jobs.publish;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Release;
+import pdgs.jobs.manifest.ApidSum;
+import pdgs.jobs.manifest.DaySpan;
+import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.ManifestSettings;
+import pdgs.jobs.manifest.Removals;
 import pdgs.jobs.manifest.TableCoverage;
 import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.IndexEntry;
+import pdgs.jobs.plan.StoreMatcher;
+import pdgs.jobs.plan.StoreWithdrawal;
 import pdgs.products.ProductFile;
 import pdgs.table.Table;
 import pdgs.text.Json;
+import pdgs.time.UsedTimes;
 
 /** Writes a day's {@link pdgs.jobs.manifest.Manifest}. */
-public final class ManifestWriter {
-  private ManifestWriter() {}
-
-  static byte[] bytes(Job job, DayPlan plan, List<ProductFile> files, Tally tally) {
+public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
+  /**
+   * All but the revision, which is given when the day is published.
+   *
+   * @param earlier the day's published manifest, or an empty object
+   * @param forced whether the day is built from its stores alone
+   */
+  public ObjectNode json(
+      DayPlan plan,
+      List<ProductFile> staged,
+      List<Manifest.File> outputs,
+      Tally tally,
+      JsonNode earlier,
+      boolean forced) {
+    String label = job.baseline().label();
     ObjectNode json =
         Json.object()
             .put("format_version", Table.FORMAT_VERSION)
             .put("software_version", Release.VERSION)
             .put("date", plan.day().toString())
-            .put("baseline", job.baseline().isEmpty() ? null : job.baseline());
-    json.set("settings", ManifestSettings.of(job, plan.day()));
+            .put("baseline", label.isEmpty() ? null : label)
+            .put("revision", 0)
+            .putNull("revision_time");
+    UsedTimes times = plan.times();
+    for (String time : tally.bySubject(Measure.FIELD_TIMES).keySet()) {
+      times = times.with(Long.parseLong(time));
+    }
+    json.set("settings", ManifestSettings.of(job, plan.day(), times));
+    json.set(
+        "span",
+        DaySpan.of(
+                staged.stream()
+                    .filter(file -> file.table().equals(Manifest.PACKETS))
+                    .map(ProductFile::staged)
+                    .toList())
+            .map(DaySpan::json)
+            .orElse(null));
     ArrayNode inputs = json.putArray("inputs");
-    plan.own().forEach(store -> inputs.add(input(store, "own")));
+    plan.own().forEach(store -> inputs.add(own(store, plan)));
     plan.context().forEach(store -> inputs.add(input(store, "context")));
     carried(json.putArray("carried"), tally);
-    ArrayNode outputs = json.putArray("outputs");
-    files.forEach(
-        file ->
-            outputs
-                .addObject()
-                .put("path", file.path())
-                .put("rows", file.rows())
-                .put("bytes", file.bytes())
-                .put("sha256", file.sha256()));
+    goneAndWithdrawn(json, plan, tally, earlier, forced);
+    json.set("lacked", Json.array(plan.lacked()));
+    json.set("outputs", Manifest.File.json(outputs));
     json.set("apids", apids(tally));
     json.set("coverage", TableCoverage.json(tally));
+    json.set("undecoded", Json.object(undecoded(tally)));
     plan.fingerprints().stream()
         .map(HexFormat.of()::toHexDigits)
         .sorted()
         .forEach(json.putArray("fingerprints")::add);
-    return Json.text(json).getBytes(UTF_8);
+    return json;
+  }
+
+  private void goneAndWithdrawn(
+      ObjectNode json, DayPlan plan, Tally tally, JsonNode earlier, boolean forced) {
+    ArrayNode gone = json.putArray("gone");
+    ArrayNode withdrawn = Json.array(List.of());
+    Set<String> superseded =
+        plan.own().stream().map(store -> store.file().name()).collect(Collectors.toSet());
+    superseded.removeAll(tally.bySubject(Measure.CARRIED).keySet());
+    for (JsonNode store : StoreWithdrawal.stores(earlier).toList()) {
+      String sha256 = store.path("sha256").asText("");
+      if (matcher.has(sha256)
+          || (superseded.contains(store.path("name").asText())
+              && !forced
+              && !removals.withdrawn().containsKey(sha256))) {
+        continue;
+      }
+      ObjectNode copy = store.deepCopy();
+      if (forced || removals.withdrawn().containsKey(sha256)) {
+        withdrawn.add(copy.retain("name", "sha256"));
+      } else {
+        gone.add(copy.retain("name", "path", "bytes", "sha256", "apids"));
+      }
+    }
+    ArrayNode withdrawals = json.putArray("withdrawals");
+    earlier.path("withdrawals").forEach(withdrawals::add);
+    if (!withdrawn.isEmpty() || tally.total(Measure.WITHDRAWN) > 0) {
+      withdrawals
+          .addObject()
+          .put("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())
+          .put("packets", tally.total(Measure.WITHDRAWN))
+          .set("stores", withdrawn);
+    }
+  }
+
+  /** The subject of a mismatch is its table, a colon and the cause. */
+  private static Map<String, Long> undecoded(Tally tally) {
+    Map<String, Long> tables = new TreeMap<>();
+    tally
+        .bySubject(Measure.MISMATCHES)
+        .forEach(
+            (cause, count) ->
+                tables.merge(cause.substring(0, cause.indexOf(':')), count, Long::sum));
+    tables.keySet().retainAll(tally.bySubject(Measure.DUE_NS).keySet());
+    return tables;
+  }
+
+  private static ObjectNode own(IndexEntry entry, DayPlan plan) {
+    ObjectNode json = input(entry, "own");
+    if (entry.content().zerosFrom() < entry.file().size()) {
+      json.put("zeros_from", entry.content().zerosFrom());
+    }
+    return json.set(
+        "apids", ApidSum.json(plan.sums().getOrDefault(entry.file().location(), Map.of())));
   }
 
   private static ObjectNode input(IndexEntry entry, String role) {

@@ -1,66 +1,98 @@
 package pdgs.jobs.publish;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
-import pdgs.base.Tally;
-import pdgs.base.Tally.Measure;
+import pdgs.base.Text;
 import pdgs.jobs.job.Job;
-import pdgs.jobs.plan.DayPlan;
+import pdgs.jobs.manifest.Manifest;
+import pdgs.jobs.manifest.Removals;
+import pdgs.jobs.manifest.Revision;
+import pdgs.jobs.manifest.Revisions;
+import pdgs.jobs.plan.PublishedDay;
 import pdgs.jobs.plan.RunState;
-import pdgs.products.ProductFile;
+import pdgs.jobs.settings.Configuration;
 import pdgs.products.ProductTree;
-import pdgs.products.StagedProducts;
 import pdgs.storage.FolderLock;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.text.Json;
+import pdgs.text.SealedJson;
 
-/** A run's hold on its output: the lock, scratch space, and the publishing of days. */
+/**
+ * A run's hold on its output: the lock, scratch space, the folder's records, and the publishing of
+ * days.
+ */
 public final class Workspace implements AutoCloseable {
   private static final long WAIT_MINUTES = 60;
   private static final long RETRY_MILLIS = 250;
 
-  private final Job job;
   private final ProductTree products;
-  private final FolderLock lock;
+  private final Consumer<String> notices;
+
+  /** Null in a dry run, which changes nothing. */
+  private final @Nullable FolderLock lock;
+
   private final RunState state;
+  private Revisions revisions;
+  private Removals removals;
   private boolean halfPublished;
 
   /**
    * Waits for any other run to end, finishes what a dead one was publishing, and clears away the
-   * rest.
+   * rest. A dry run does none of that.
    */
-  public Workspace(Job job) {
-    this.job = job;
-    products = job.products();
-    lock = acquire(job);
+  public Workspace(ProductTree products, Consumer<String> notices, boolean dryRun) {
+    this.products = products;
+    this.notices = notices;
+    lock = dryRun ? null : lock(products, notices);
     try {
-      for (Location folder : products.work().list()) {
-        if (Journal.isIn(folder)) {
-          job.notices().accept("finishing what an interrupted run was publishing");
-          Journal.read(products, folder).apply(lock);
-        }
-      }
-      products.work().delete();
       state = new RunState(products);
+      recover();
+      revisions = Revisions.read(products);
+      removals = Removals.read(products, revisions);
     } catch (Failure e) {
-      lock.close();
+      close();
       throw e;
     }
   }
 
-  private static FolderLock acquire(Job job) {
-    Location file = job.products().lock();
+  /** A job's, which also records any update of the folder's settings. */
+  public static Workspace of(Job job, boolean dryRun) {
+    Workspace workspace = new Workspace(job.products(), job.notices(), dryRun);
+    try {
+      if (!dryRun) {
+        job.baseline().save(job.products(), Configuration.read(job.products()));
+      }
+      return workspace;
+    } catch (Failure e) {
+      workspace.close();
+      throw e;
+    }
+  }
+
+  /** Waits for any other run to end. */
+  public static FolderLock lock(ProductTree products, Consumer<String> notices) {
+    Location file = products.lock();
     for (long waited = 0;
         waited < TimeUnit.MINUTES.toMillis(WAIT_MINUTES);
         waited += RETRY_MILLIS) {
@@ -69,8 +101,7 @@ public final class Workspace implements AutoCloseable {
         return lock.get();
       }
       if (waited == 0) {
-        job.notices()
-            .accept("another run is writing to " + job.products().root() + "; waiting for it");
+        notices.accept("another run is writing to " + products.root() + "; waiting for it");
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
     }
@@ -82,28 +113,108 @@ public final class Workspace implements AutoCloseable {
             + " minutes; try again when it has ended");
   }
 
-  /** Gives some work a scratch folder of its own, and removes that afterwards. */
-  public <T> T withScratch(Function<Scratch, T> work) {
+  private void recover() {
+    List<Location> journals = products.work().list().stream().filter(Journal::isIn).toList();
+    if (journals.isEmpty() && !state.atRisk().isEmpty()) {
+      throw new Failure(
+          "a run was interrupted while it replaced "
+              + Text.firstOf(List.copyOf(state.atRisk()))
+              + ", and its journal in "
+              + products.work()
+              + " is gone, so packets may be missing; restore those days from a backup, then remove "
+              + products.state());
+    }
+    if (lock == null) {
+      if (!journals.isEmpty()) {
+        notices.accept(
+            "warning: a run is publishing, or was interrupted as it did; the next one finishes that first");
+      }
+      return;
+    }
+    for (Location folder : journals) {
+      notices.accept("finishing what an interrupted run was publishing");
+      Journal.read(products, folder).apply(lock);
+    }
+    state.setAtRisk(List.of());
+    products.work().delete();
+  }
+
+  public boolean isDryRun() {
+    return lock == null;
+  }
+
+  /**
+   * Gives some work a scratch folder of its own, and removes that afterwards.
+   *
+   * @param retried whether its tasks can run again
+   */
+  public <T> T withScratch(boolean retried, Function<Scratch, T> work) {
     Scratch scratch =
-        new Scratch(
-            products.work().child(UUID.randomUUID().toString()), job.runner().retriesTasks());
+        isDryRun()
+            ? Scratch.temporary()
+            : new Scratch(products.work().child(UUID.randomUUID().toString()), retried);
     try {
       return work.apply(scratch);
     } finally {
       try {
         if (!halfPublished) {
           scratch.folder().delete();
-          products.work().deleteIfEmpty();
+          if (!isDryRun()) {
+            products.work().deleteIfEmpty();
+          }
         }
       } catch (Failure stillWritten) {
         // After a failure other tasks may not have stopped yet. That failure is the one to report.
-        job.notices().accept(scratch.folder() + " is left for the next run to remove");
+        notices.accept(scratch.folder() + " is left for the next run to remove");
       }
     }
   }
 
   public RunState state() {
     return state;
+  }
+
+  public Removals removals() {
+    return removals;
+  }
+
+  /**
+   * Brings the records into line with the days as they are found.
+   *
+   * @param needing gives the days that depend on some others, and become stale if those have
+   *     changed unseen
+   */
+  public void accountFor(Collection<PublishedDay> days, UnaryOperator<Set<LocalDate>> needing) {
+    SortedMap<LocalDate, Manifest> manifests = new TreeMap<>();
+    days.stream()
+        .filter(day -> day.manifest() != null)
+        .forEach(day -> manifests.put(day.day(), requireNonNull(day.manifest())));
+    Set<LocalDate> present = days.stream().map(PublishedDay::day).collect(Collectors.toSet());
+    boolean restored =
+        days.stream().anyMatch(PublishedDay::bare)
+            && days.stream()
+                .allMatch(
+                    day ->
+                        day.bare()
+                            || day.manifest() == null
+                            || day.manifest().tables().stream()
+                                .allMatch(table -> table.startsWith("l0_")));
+    int listed = revisions.all().size();
+    Set<LocalDate> unseen = revisions.accountFor(products, manifests, present, restored);
+    if (!unseen.isEmpty()) {
+      notices.accept(
+          "warning: "
+              + Text.firstOf(List.copyOf(unseen))
+              + " may have changed with no record, as after a restore; 'pdgs changes' lists that as a revision");
+    }
+    boolean forgotten = !state.existed() && listed > 0;
+    if (forgotten || !unseen.isEmpty()) {
+      state.doubt(needing.apply(forgotten ? present : unseen));
+    }
+    if (!isDryRun() && (forgotten || revisions.all().size() > listed)) {
+      state.save();
+      SealedJson.replace(products.revisions(), revisions.json());
+    }
   }
 
   /**
@@ -115,43 +226,67 @@ public final class Workspace implements AutoCloseable {
           Failure.describe(failure) + "\nSome days are half published; the next run finishes them.",
           failure);
     }
-    lock.check();
+    requireNonNull(lock).check();
   }
 
   /**
-   * Replaces some days with what was staged, all of them or none.
+   * Changes some days and the folder's records, all of them or none, and gives the revisions.
    *
-   * @param changed every day that the run's input changes, to be remembered until it is built
+   * @param irreplaceable whether a half-done change could not be made good from the stores
    */
-  public void publish(
-      List<DayPlan> days, StagedProducts staged, Scratch scratch, Set<LocalDate> changed) {
-    SortedMap<LocalDate, Tally> tallies = staged.tally().byDay();
-    SortedMap<LocalDate, List<ProductFile>> byDay = staged.byDay();
-    List<Journal.Day> entries = new ArrayList<>();
-    for (DayPlan plan : days) {
-      List<ProductFile> files = byDay.getOrDefault(plan.day(), List.of());
-      Location manifest = scratch.newFile("manifest");
-      manifest.write(
-          ManifestWriter.bytes(job, plan, files, tallies.getOrDefault(plan.day(), new Tally())));
-      manifest.sync();
-      Map<String, String> paths = new LinkedHashMap<>();
-      files.forEach(file -> paths.put(file.staged().name(), file.path()));
-      entries.add(
-          new Journal.Day(plan.day(), paths, manifest.name(), files.isEmpty() && !plan.hasInput()));
+  public List<Revision> publish(
+      List<DayChange> changes, Removals after, boolean irreplaceable, Scratch scratch) {
+    Revisions list = revisions.copy();
+    Journal journal =
+        new Journal(
+            products, scratch.folder(), new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>());
+    for (DayChange change : changes) {
+      ObjectNode manifest = change.manifest();
+      if (!change.changed().isEmpty()) {
+        list.add(
+            change.day(),
+            change.changed(),
+            change.reason(),
+            manifest == null ? Json.object() : manifest);
+      }
+      if (manifest != null) {
+        Optional<Revision> last = list.last(change.day());
+        manifest.put("revision", last.map(Revision::number).orElse(0L));
+        manifest.put(
+            "revision_time", last.map(revision -> revision.time().toString()).orElse(null));
+      }
+      journal.add(change);
     }
-    List<LocalDate> dates = days.stream().map(DayPlan::day).toList();
-    Journal journal = new Journal(products, scratch.folder(), entries);
-    lock.check();
-    state.begin(dates, staged.tally().total(Measure.PACKETS) > 0, changed);
+    List<Revision> added = list.all().subList(revisions.all().size(), list.all().size());
+    if (!after.equals(removals)) {
+      journal.add(products.removals(), after.json());
+    }
+    if (!added.isEmpty()) {
+      journal.add(products.revisions(), list.json());
+    }
+    requireNonNull(lock).check();
+    if (!products.revisions().exists()) {
+      // A reader must not take the list for lost while the first days are published.
+      state.save();
+      SealedJson.replace(products.revisions(), revisions.json());
+    }
     journal.write();
     halfPublished = true;
+    state.setAtRisk(
+        irreplaceable ? journal.days().stream().map(Journal.Day::day).toList() : List.of());
     journal.apply(lock);
+    state.setAtRisk(List.of());
+    journal.delete();
     halfPublished = false;
-    state.published(dates);
+    revisions = list;
+    removals = after;
+    return added;
   }
 
   @Override
   public void close() {
-    lock.close();
+    if (lock != null) {
+      lock.close();
+    }
   }
 }

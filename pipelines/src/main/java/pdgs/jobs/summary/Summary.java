@@ -15,6 +15,7 @@ import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.jobs.job.Job;
+import pdgs.jobs.manifest.Revision;
 import pdgs.jobs.manifest.TableCoverage;
 import pdgs.jobs.publish.ManifestWriter;
 import pdgs.products.ProductFile;
@@ -26,6 +27,7 @@ import pdgs.text.Json;
  * What a run read and wrote, for people and for scripts.
  *
  * @param built the days that were built, some of which may now be empty
+ * @param revisions of those whose files changed
  * @param current the days that were already up to date
  * @param notes warnings that no count shows
  * @param failures why each store or day that failed did
@@ -35,6 +37,7 @@ public record Summary(
     int files,
     StagedProducts products,
     List<LocalDate> built,
+    List<Revision> revisions,
     List<LocalDate> current,
     List<String> notes,
     List<String> failures,
@@ -73,6 +76,12 @@ public record Summary(
   private List<String> emptied() {
     Set<LocalDate> filled = products.byDay().keySet();
     return built.stream().filter(day -> !filled.contains(day)).map(LocalDate::toString).toList();
+  }
+
+  /** The days that were built to the rows that they had. */
+  private List<LocalDate> unchanged() {
+    Set<LocalDate> revised = revisions.stream().map(Revision::date).collect(Collectors.toSet());
+    return built.stream().filter(day -> !revised.contains(day)).toList();
   }
 
   private long kept() {
@@ -119,7 +128,12 @@ public record Summary(
             ? ""
             : Text.count(total(Measure.CARRIED), "packet")
                 + " carried over from published level 0");
-    line(text, "Withdrawn", job.force() ? Text.count(total(Measure.WITHDRAWN), "packet") : "");
+    line(
+        text,
+        "Withdrawn",
+        job.force() || total(Measure.WITHDRAWN) > 0
+            ? Text.count(total(Measure.WITHDRAWN), "packet")
+            : "");
     if (total(Measure.FRAMES) + total(Measure.UNCORRECTABLE_FRAMES) > 0) {
       line(text, "Frames", frames(this::total));
     }
@@ -139,6 +153,12 @@ public record Summary(
             ? String.join(", ", days)
             : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1));
     line(text, "Emptied", String.join(", ", emptied()));
+    line(
+        text,
+        "Unchanged",
+        unchanged().isEmpty()
+            ? ""
+            : Text.count(unchanged().size(), "day") + " built to the same rows, and not published");
     line(text, "Up to date", current.isEmpty() ? "" : Text.count(current.size(), "day"));
     line(text, "Failures", failures.isEmpty() ? "" : number(failures.size()));
     int width = rows().keySet().stream().mapToInt(String::length).max().orElse(0);
@@ -187,7 +207,7 @@ public record Summary(
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  public String json() {
+  public ObjectNode json() {
     Tally tally = products.tally();
     ObjectNode json =
         Json.object()
@@ -197,6 +217,8 @@ public record Summary(
     days().forEach(json.putArray("days")::add);
     current.stream().map(LocalDate::toString).forEach(json.putArray("up_to_date")::add);
     emptied().forEach(json.putArray("emptied")::add);
+    json.set("unchanged", Json.array(unchanged()));
+    revisions.stream().map(Revision::json).forEach(json.putArray("revisions")::add);
     failures.forEach(json.putArray("failures")::add);
     ObjectNode bytes = json.putObject("bytes").put("input", accountedBytes(products.tally()));
     BYTES.forEach(entry -> bytes.put(entry.getKey(), total(entry.getValue())));
@@ -237,7 +259,6 @@ public record Summary(
                     measure == Measure.MISMATCHES ? "misfits" : Text.lower(measure.name()),
                     Json.object(tally.bySubject(measure))));
     job.mission().mission().warnings().forEach(json.putArray("definition_warnings")::add);
-    warnings().forEach(json.putArray("warnings")::add);
-    return Json.text(json);
+    return json;
   }
 }

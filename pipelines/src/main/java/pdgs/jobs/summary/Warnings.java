@@ -23,7 +23,7 @@ record Warnings(Job job, StagedProducts products) {
   List<String> all() {
     Tally tally = products.tally();
     List<String> warnings = new ArrayList<>(DefinitionWarnings.of(job.mission().mission()));
-    if (total(Measure.WITHDRAWN) > 0) {
+    if (job.force() && total(Measure.WITHDRAWN) > 0) {
       warnings.add(
           "--force has withdrawn " + Text.count(total(Measure.WITHDRAWN), "published packet"));
     }
@@ -31,7 +31,7 @@ record Warnings(Job job, StagedProducts products) {
       warnings.add(
           "level 0 has lost "
               + Text.count(total(Measure.CORRECTED), "packet")
-              + " that an earlier reading found in the same stores, and this one does not; check --mission and any --format");
+              + " that an earlier reading found in the same stores, and this one does not; unless a store's zeros have been filled in, check --mission and any --format");
     }
     if (total(Measure.UNREADABLE) > 0) {
       warnings.add(

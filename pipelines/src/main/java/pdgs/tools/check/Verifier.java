@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.jobs.manifest.Manifest;
+import pdgs.jobs.manifest.Removals;
+import pdgs.jobs.manifest.Revisions;
+import pdgs.jobs.settings.Configuration;
 import pdgs.products.ProductTree;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
@@ -54,11 +57,29 @@ public final class Verifier {
         .flatMap(table -> products.files(table.name(), sound::contains).stream())
         .filter(file -> !known.contains(file))
         .forEach(file -> problems.add(file + " is in no manifest, and may double rows; remove it"));
+    problems.addAll(recordProblems(products));
     return new Result(
         days.size(), listed.size(), listed.stream().mapToLong(Manifest.File::rows).sum(), problems);
   }
 
-  private static Optional<String> problem(ProductTree products, Manifest.File listed) {
+  /** The folder's settings, revisions and removals. */
+  private static List<String> recordProblems(ProductTree products) {
+    List<String> problems = new ArrayList<>();
+    List<Runnable> checks =
+        List.of(
+            () -> problems.addAll(Configuration.read(products).problems(products)),
+            () -> Removals.read(products, Revisions.read(products)));
+    for (Runnable check : checks) {
+      try {
+        check.run();
+      } catch (Failure failure) {
+        problems.add(String.valueOf(failure.getMessage()));
+      }
+    }
+    return problems;
+  }
+
+  static Optional<String> problem(ProductTree products, Manifest.File listed) {
     if (!listed.path().matches("\\w+/date=[-\\d]+/[-\\w]+\\.parquet")) {
       return Optional.of("is not the path of a product");
     }

@@ -33,7 +33,8 @@ public final class ExplorerFile {
       Level1Series series,
       EarthOrientation earth,
       @Nullable String mission,
-      @Nullable String fileClass) {
+      @Nullable String fileClass,
+      int version) {
     this.series = series;
     block = series.kind() == Level1Series.Kind.ORBIT ? new OrbitBlock(earth) : new AttitudeBlock();
     series.check();
@@ -54,12 +55,13 @@ public final class ExplorerFile {
                 block.type(),
                 Times.compact(Times.floor(first.micros())),
                 Times.compact(Times.ceiling(last.micros())),
-                "0001"),
+                FixedHeader.versionText(version)),
             block.description(),
             block.notes(),
             mission == null ? known.map(ExplorerProducts::mission).orElse("UNKNOWN") : mission,
             ofClass,
             block.type(),
+            version,
             first.micros(),
             last.micros(),
             Instant.now());

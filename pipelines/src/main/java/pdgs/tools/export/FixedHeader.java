@@ -3,6 +3,7 @@ package pdgs.tools.export;
 import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
 import java.time.Instant;
+import java.util.Locale;
 import pdgs.jobs.job.Release;
 
 /**
@@ -18,10 +19,15 @@ record FixedHeader(
     String mission,
     String fileClass,
     String type,
+    int version,
     long first,
     long last,
     Instant created) {
   static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
+  static String versionText(int version) {
+    return String.format(Locale.ROOT, "%04d", version);
+  }
 
   String xml() {
     return """
@@ -36,7 +42,7 @@ record FixedHeader(
             <Validity_Start>UTC=%s</Validity_Start>
             <Validity_Stop>UTC=%s</Validity_Stop>
           </Validity_Period>
-          <File_Version>0001</File_Version>
+          <File_Version>%s</File_Version>
           <Source>
             <System>PDGS</System>
             <Creator>pdgs</Creator>
@@ -52,6 +58,7 @@ record FixedHeader(
             escapeXml10(mission),
             escapeXml10(fileClass),
             type,
+            versionText(version),
             Times.seconds(Times.floor(first)),
             Times.seconds(Times.ceiling(last)),
             Release.VERSION,

@@ -54,10 +54,13 @@ public final class Level0Export {
    * @param rest a bare store for the packets that are in no product
    */
   public List<Location> writeTo(
-      Location folder, @Nullable Location rest, @Nullable String fileClass) {
+      Location folder, @Nullable Location rest, @Nullable String fileClass, int version) {
     try (ProductFolder products =
         new ProductFolder(
-            folder, mission, fileClass == null ? mission.names().fileClass() : fileClass)) {
+            folder,
+            mission,
+            fileClass == null ? mission.names().fileClass() : fileClass,
+            version)) {
       if (rest == null) {
         sort(products, FileOutput.discarding());
       } else {

@@ -19,7 +19,7 @@ import pdgs.tools.export.Frame.Basis;
 /** Writes one zipped product: the annotated packets of one type and frame, and then the header. */
 final class Level0Product {
   /** What the products of one export have in common. */
-  record Issue(ExplorerMission mission, String fileClass, Instant created) {}
+  record Issue(ExplorerMission mission, String fileClass, int version, Instant created) {}
 
   private static final Reception UNKNOWN =
       new Reception(Reception.NO_TIME, Reception.NO_TIME, 0, 0, 0, 0, 0, Reception.NO_FLAG);
@@ -113,6 +113,7 @@ final class Level0Product {
             issue.mission.names().mission(),
             issue.fileClass,
             type.name(),
+            issue.version,
             first,
             last,
             issue.created);

@@ -28,7 +28,7 @@ final class ProductFolder implements AutoCloseable {
   private final SortedMap<String, Location> byName = new TreeMap<>();
   private @Nullable Frame frame;
 
-  ProductFolder(Location folder, ExplorerMission mission, String fileClass) {
+  ProductFolder(Location folder, ExplorerMission mission, String fileClass, int version) {
     this.folder = folder;
     existed = folder.exists();
     drafts = folder.child("_" + UUID.randomUUID() + ".tmp");
@@ -38,7 +38,7 @@ final class ProductFolder implements AutoCloseable {
     while (isTaken(created)) {
       created = created.plusSeconds(1);
     }
-    issue = new Level0Product.Issue(mission, fileClass, created);
+    issue = new Level0Product.Issue(mission, fileClass, version, created);
   }
 
   private boolean isTaken(Instant created) {

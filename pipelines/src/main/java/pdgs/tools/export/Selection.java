@@ -10,11 +10,15 @@ import pdgs.table.StoredPages;
 import pdgs.table.TableReader;
 import pdgs.tools.sql.Interval;
 
-/** Some products, and the time to export. */
-public record Selection(ProductTree products, Interval interval) {
+/** Some products, and the time to export: that of an interval, on some days. */
+public record Selection(ProductTree products, Interval interval, Predicate<LocalDate> days) {
+  public Selection(ProductTree products, Interval interval) {
+    this(products, interval, day -> true);
+  }
+
   /** Whether any of a day is chosen. */
   public boolean covers(LocalDate date) {
-    return interval.touches(date);
+    return interval.touches(date) && days.test(date);
   }
 
   boolean coversAllOf(LocalDate date) {
@@ -26,7 +30,7 @@ public record Selection(ProductTree products, Interval interval) {
     return micros >= interval.from() && micros < interval.until();
   }
 
-  /** The same, with a day more at each end. */
+  /** Every day of the interval, with one more at each end. */
   Selection widened() {
     return new Selection(
         products,

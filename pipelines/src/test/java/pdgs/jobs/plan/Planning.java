@@ -14,9 +14,12 @@ import pdgs.ingest.detect.StoreDetector;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
+import pdgs.jobs.manifest.Removals;
+import pdgs.jobs.publish.DayPublisher;
 import pdgs.jobs.publish.Workspace;
 import pdgs.jobs.runner.Progress;
 import pdgs.jobs.runner.Runner;
+import pdgs.jobs.settings.Baseline;
 import pdgs.level0.WorkSizes;
 import pdgs.level0.index.PublishedReader;
 import pdgs.level0.index.StoreIndex;
@@ -63,7 +66,7 @@ final class Planning {
             SOURCE,
             FormatHints.NONE,
             Level1Settings.DEFAULT,
-            "",
+            Baseline.NONE,
             false,
             WorkSizes.DEFAULT,
             RUNNER,
@@ -111,7 +114,15 @@ final class Planning {
   private DueDays due(Request request, PublishedLevel0 level0) {
     CheckedDays checked = new CheckedDays(job);
     DueDays due =
-        new DayChooser(job, request, level0, new RunState(job.products()), checked, Set.of(), false)
+        new DayChooser(
+                job,
+                request,
+                level0,
+                new RunState(job.products()),
+                Removals.NONE,
+                checked,
+                Set.of(),
+                false)
             .choose();
     checked.save();
     stores.save();
@@ -120,15 +131,21 @@ final class Planning {
 
   /** Chooses days and publishes their manifests, with no tables. Gives the days' numbers. */
   List<Integer> run(Request request) {
-    try (Workspace workspace = new Workspace(job)) {
+    try (Workspace workspace = Workspace.of(job, false)) {
       PublishedLevel0 level0 = level0();
       DueDays due = due(request, level0);
       List<DayPlan> plans = due.days().stream().map(level0.planner(Set.of())::plan).toList();
       workspace.withScratch(
-          scratch -> {
-            workspace.publish(plans, StagedProducts.merge(List.of()), scratch, due.changed());
-            return plans;
-          });
+          false,
+          scratch ->
+              new DayPublisher(job, workspace, level0)
+                  .publish(
+                      plans,
+                      StagedProducts.merge(List.of()),
+                      due,
+                      due.changed(),
+                      Removals.NONE,
+                      scratch));
       return due.days().stream()
           .map(day -> (int) (day.toEpochDay() - FIRST_DAY.toEpochDay()))
           .toList();

@@ -1,10 +1,18 @@
 package pdgs.flight.geometry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.base.Document;
@@ -12,34 +20,63 @@ import pdgs.base.Failure;
 import pdgs.base.Text;
 
 /**
- * UT1 and polar motion, a value each day at 0 h UTC, from an IERS finals file. Between days it is a
+ * UT1 and polar motion, a value each day at 0 h UTC, from IERS finals files. Between days it is a
  * cubic.
  */
 public final class EarthOrientation implements Serializable {
   public static final int MAX_BYTES = 16 << 20;
 
   /** UT1 = UTC, and no polar motion. */
-  public static final EarthOrientation NONE = new EarthOrientation("", 0, new double[0]);
+  public static final EarthOrientation NONE = new EarthOrientation(List.of());
 
   /** A line is split no further. The IERS's CSV has under 40. */
   private static final int MAX_COLUMNS = 1000;
 
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,5}|\\d{0,5}\\.\\d{1,12})");
   private static final int MJD_OF_1970 = 40_587;
+
+  /** The CSV's first column of types is the pole's. The nutation's turns to predictions sooner. */
+  private static final Pattern PREDICTION = Pattern.compile("(?i)^[^a-z]*prediction");
+
   private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
 
   /** The pole in radians, and UT1 minus UTC in seconds. */
   record Values(double x, double y, double ut1) {}
 
-  private final String name;
-  private final int firstDay;
+  /**
+   * One file's rows.
+   *
+   * @param table for each day: x and y in arcseconds, and UT1 minus UTC
+   * @param firstPredicted the day from which they are predictions
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Rows(String name, int firstDay, int firstPredicted, double[] table)
+      implements Serializable {
+    int end() {
+      return firstDay + table.length / 3;
+    }
 
-  /** For each day: x and y in arcseconds, and UT1 minus UTC. */
-  private final double[] table;
+    boolean has(int day) {
+      return day >= firstDay && day < end();
+    }
 
-  private EarthOrientation(String name, int firstDay, double[] table) {
-    this.name = name;
-    this.firstDay = firstDay;
-    this.table = table;
+    double value(int day, int column) {
+      return table[3 * (day - firstDay) + column];
+    }
+  }
+
+  /** The newest first. */
+  private final List<Rows> files;
+
+  private EarthOrientation(List<Rows> files) {
+    this.files = files;
+  }
+
+  /**
+   * Some files as one. A day takes the first that covers it, but no prediction over a measurement.
+   */
+  public static EarthOrientation of(List<EarthOrientation> newestFirst) {
+    return new EarthOrientation(newestFirst.stream().flatMap(each -> each.files.stream()).toList());
   }
 
   /**
@@ -57,6 +94,7 @@ public final class EarthOrientation implements Serializable {
     DoubleStream.Builder table = DoubleStream.builder();
     int first = 0;
     int days = 0;
+    int firstPredicted = Integer.MAX_VALUE;
     Iterator<String> lines = file.text().lines().iterator();
     for (int i = 0; lines.hasNext(); i++) {
       String line = lines.next();
@@ -71,7 +109,7 @@ public final class EarthOrientation implements Serializable {
       if (cells.get(0).equalsIgnoreCase("mjd") || (cells.get(3).isEmpty() && (csv || days > 0))) {
         continue;
       }
-      if (!cells.stream().allMatch(cell -> cell.matches("[-+]?(\\d{1,5}|\\d{0,5}\\.\\d{1,12})"))
+      if (!cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches())
           || cells.stream().skip(1).anyMatch(cell -> Math.abs(Double.parseDouble(cell)) > 2)) {
         throw new Failure(
             file.name()
@@ -86,12 +124,21 @@ public final class EarthOrientation implements Serializable {
             file.name() + ":" + (i + 1) + ": each line must be for the day after the last");
       }
       cells.stream().skip(1).mapToDouble(Double::parseDouble).forEach(table);
+      if (csv ? PREDICTION.matcher(line).find() : cut(line, 57, 58).equalsIgnoreCase("P")) {
+        firstPredicted = Math.min(firstPredicted, day);
+      }
     }
     if (days < 2) {
       throw new Failure(
           file.name() + " has fewer than two days of Earth orientation; give an IERS finals file");
     }
-    return new EarthOrientation(file.name(), first, table.build().toArray());
+    return new EarthOrientation(
+        List.of(
+            new Rows(
+                file.name(),
+                first,
+                Math.min(firstPredicted, first + days),
+                table.build().toArray())));
   }
 
   private static List<String> cells(String line, int[] columns) {
@@ -105,28 +152,67 @@ public final class EarthOrientation implements Serializable {
     return line.substring(Math.min(from, line.length()), Math.min(to, line.length())).strip();
   }
 
-  /** The file's name; empty for {@link #NONE}. */
+  /** The newest file's name; empty for {@link #NONE}. */
   public String name() {
-    return name;
+    return files.isEmpty() ? "" : files.get(0).name;
   }
 
   public boolean covers(int day) {
-    return day >= firstDay && day + 1 < firstDay + table.length / 3;
+    return fileFor(day) >= 0;
+  }
+
+  /** Whether the newest file leaves nothing of another in use, which is known by its place. */
+  public boolean supersedes(int file) {
+    Rows newest = files.get(0);
+    Rows other = files.get(file);
+    return file > 0
+        && newest.firstDay <= other.firstDay
+        && newest.end() >= other.end()
+        && newest.firstPredicted >= other.firstPredicted;
+  }
+
+  /** The place of the file that gives a day its values, or -1. */
+  private int fileFor(int day) {
+    int predicted = -1;
+    for (int i = 0; i < files.size(); i++) {
+      Rows file = files.get(i);
+      if (file.has(day) && file.has(day + 1)) {
+        if (day + 1 < file.firstPredicted) {
+          return i;
+        }
+        if (predicted < 0 || file.firstPredicted > files.get(predicted).firstPredicted) {
+          predicted = i;
+        }
+      }
+    }
+    return predicted;
+  }
+
+  /**
+   * For each of the days through which a day's cubic runs, the place of its file. An earlier file
+   * lends the one that the day's own lacks at its start or end.
+   */
+  public SortedMap<Integer, Integer> nodes(int day) {
+    SortedMap<Integer, Integer> nodes = new TreeMap<>();
+    int own = fileFor(day);
+    for (int node = day - 1; own >= 0 && node <= day + 2; node++) {
+      for (int i = own; i < files.size() && !nodes.containsKey(node); i++) {
+        if (files.get(i).has(node)) {
+          nodes.put(node, i);
+        }
+      }
+    }
+    return nodes;
   }
 
   /** The values on which a day's products depend. A newer file leaves most days' the same. */
   public String valuesFor(int day) {
-    return covers(day)
-        ? Arrays.toString(Arrays.copyOfRange(table, 3 * firstNode(day), 3 * lastNode(day) + 3))
-        : "";
-  }
-
-  private int firstNode(int day) {
-    return Math.max(0, day - firstDay - 1);
-  }
-
-  private int lastNode(int day) {
-    return Math.min(table.length / 3 - 1, day - firstDay + 2);
+    List<Double> values = new ArrayList<>();
+    nodes(day)
+        .forEach(
+            (node, file) ->
+                IntStream.range(0, 3).forEach(i -> values.add(files.get(file).value(node, i))));
+    return values.isEmpty() ? "" : values.toString();
   }
 
   /** The Earth's axis of turning at noon, in Earth-fixed axes. */
@@ -143,19 +229,20 @@ public final class EarthOrientation implements Serializable {
   /** The values at a fraction of a day; zeros on a day that the file does not cover. */
   Values at(int day, double fraction) {
     double[] sum = new double[3];
-    double time = day - firstDay + fraction;
-    for (int node = firstNode(day); covers(day) && node <= lastNode(day); node++) {
+    SortedMap<Integer, Integer> nodes = nodes(day);
+    for (Map.Entry<Integer, Integer> each : nodes.entrySet()) {
+      int node = each.getKey();
+      Rows file = files.get(each.getValue());
+      Rows own = files.get(requireNonNull(nodes.get(day)));
+      double time = day - own.firstDay + fraction;
       double weight = 1;
-      for (int other = firstNode(day); other <= lastNode(day); other++) {
-        weight *= other == node ? 1 : (time - other) / (node - other);
+      for (int other : nodes.keySet()) {
+        weight *= other == node ? 1 : (time - (other - own.firstDay)) / (node - other);
       }
-      sum[0] += weight * table[3 * node];
-      sum[1] += weight * table[3 * node + 1];
+      sum[0] += weight * file.value(node, 0);
+      sum[1] += weight * file.value(node, 1);
       // Leap seconds are taken out, relative to this day.
-      sum[2] +=
-          weight
-              * (table[3 * node + 2]
-                  - Math.rint(table[3 * node + 2] - table[3 * (day - firstDay) + 2]));
+      sum[2] += weight * (file.value(node, 2) - Math.rint(file.value(node, 2) - own.value(day, 2)));
     }
     return new Values(ARCSECOND * sum[0], ARCSECOND * sum[1], sum[2]);
   }

@@ -38,9 +38,17 @@ public sealed interface DaySummary extends Serializable {
    * The packets of one APID and destination.
    *
    * @param packets how many, not counting a copy that follows its packet
+   * @param crcs the sum of those packets' CRC-32C
    */
   record OfCounter(
-      int day, int apid, int destination, long first, long last, int lastCount, long packets)
+      int day,
+      int apid,
+      int destination,
+      long first,
+      long last,
+      int lastCount,
+      long packets,
+      long crcs)
       implements DaySummary {
     /** A packet that the next day's follow matters by its time and count alone. */
     @Override

@@ -93,10 +93,10 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
         published = Math.max(published, row.time());
         tally.add(Measure.CARRIED, day, source, 1);
         if (kind == null || kind.format().idle()) {
-          writer.carryUnreadable(row, published, tie, sources.ofPacket(source, false));
+          writer.carryUnreadable(row, published, tie, sources.ofPacket(source, row, false));
           tally.add(Measure.UNREADABLE, day, source, 1);
         } else {
-          anchor = writer.carry(row, kind, anchor, tie, sources.ofPacket(source, true));
+          anchor = writer.carry(row, kind, anchor, tie, sources.ofPacket(source, row, true));
         }
       }
     }

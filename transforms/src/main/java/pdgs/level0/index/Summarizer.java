@@ -47,7 +47,8 @@ final class Summarizer implements ExtentWriter.Observer {
           return new DaySummary.OfSubject(day, subject, first, last, hash);
         }
       }
-      return new DaySummary.OfCounter(day, number, destination, first, last, lastCount, packets);
+      return new DaySummary.OfCounter(
+          day, number, destination, first, last, lastCount, packets, hash);
     }
 
     void cover(long time) {
@@ -122,6 +123,7 @@ final class Summarizer implements ExtentWriter.Observer {
     int count = kind.sequenceCount(data, at);
     boolean copy = apid.packets > 0 && time == apid.last && count == apid.lastCount;
     apid.packets += copy ? 0 : 1;
+    apid.hash += copy ? 0 : crc.getValue();
     apid.cover(time);
     apid.lastCount = time == apid.last ? count : apid.lastCount;
   }

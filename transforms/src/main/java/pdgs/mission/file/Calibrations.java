@@ -38,7 +38,7 @@ final class Calibrations {
     return all;
   }
 
-  private static boolean isCalled(Layout layout, String name) {
+  static boolean isCalled(Layout layout, String name) {
     return layout.name().equals(name) || layout.table().equals("tm_" + name);
   }
 

@@ -16,7 +16,7 @@ final class ClockReader {
   static Clock read(Node file, Utc utc, @Nullable ClockFile kernel) {
     Node node = file.find("clock").orElse(null);
     if (node == null) {
-      return kernel == null ? Clock.GPS : open(kernel, null, null);
+      return kernel == null ? Clock.GPS : new ClockKernel(kernel, null, null);
     }
     node.allow("epoch", "scale", "free_running", "id", "partition");
     Integer id =
@@ -25,20 +25,12 @@ final class ClockReader {
     boolean onlyKernel = node.find("epoch").isEmpty() && (id != null || partition != null);
     Clock nominal = onlyKernel ? null : nominal(node, utc);
     if (kernel != null) {
-      return open(kernel, id, partition);
+      return new ClockKernel(kernel, id, partition);
     }
     if (nominal == null) {
       throw node.error("this clock has no epoch; give its kernel with --clock");
     }
     return nominal;
-  }
-
-  private static Clock open(ClockFile kernel, @Nullable Integer id, @Nullable Integer partition) {
-    return new ClockKernel(
-        kernel.document().name(),
-        kernel.document().text(),
-        kernel.id() == null ? id : kernel.id(),
-        partition);
   }
 
   private static Clock nominal(Node node, Utc utc) {

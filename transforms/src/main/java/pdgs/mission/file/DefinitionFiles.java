@@ -33,12 +33,12 @@ record DefinitionFiles(List<String> given, Map<String, List<Document>> files)
     implements Serializable {
   private static final String KEY = "definitions";
 
-  static DefinitionFiles read(Node mission, List<String> given) {
+  static DefinitionFiles read(Node mission, List<String> given, UserFiles user) {
     Map<String, List<Document>> files = new TreeMap<>();
     Stream.concat(
             mission.section(KEY).values().stream().map(node -> node.get("file").asText()),
             given.stream())
-        .forEach(path -> files.computeIfAbsent(path, Definitions::read));
+        .forEach(path -> files.computeIfAbsent(path, user::definitions));
     return new DefinitionFiles(given, files);
   }
 

@@ -41,6 +41,8 @@ public record MissionSource(
   private static final Map<MissionSource, Mission> COMPILED = new ConcurrentHashMap<>();
   private static final Map<MissionSource, Map<String, String>> HASHES = new ConcurrentHashMap<>();
 
+  private static final Map<MissionSource, DatedMission> DATED = new ConcurrentHashMap<>();
+
   public static MissionSource builtIn(String name) {
     return of(name, Utc.BUILT_IN, null);
   }
@@ -53,20 +55,24 @@ public record MissionSource(
   /** The same, with definition files laid over it. */
   public static MissionSource of(
       String nameOrFile, Utc utc, @Nullable ClockFile clockKernel, List<String> definitionFiles) {
+    return of(nameOrFile, utc, clockKernel, definitionFiles, UserFiles.IN_PLACE);
+  }
+
+  public static MissionSource of(
+      String nameOrFile,
+      Utc utc,
+      @Nullable ClockFile clockKernel,
+      List<String> definitionFiles,
+      UserFiles user) {
     String root = isBuiltIn(nameOrFile) ? Text.lower(nameOrFile) : Location.of(nameOrFile).path();
     Map<String, String> files = new TreeMap<>();
     Node merged =
-        read(
-            root,
-            0,
-            new MissionLimits(),
-            path ->
-                files.computeIfAbsent(
-                    path, key -> new Location(key).readText(YamlReader.MAX_FILE_BYTES)));
+        read(root, 0, new MissionLimits(), path -> files.computeIfAbsent(path, user::missionFile));
     DefinitionFiles definitions =
         DefinitionFiles.read(
             merged,
-            definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList());
+            definitionFiles.stream().map(file -> Location.of(file).path()).distinct().toList(),
+            user);
     MissionSource source = new MissionSource(root, files, utc, clockKernel, definitions);
     COMPILED.computeIfAbsent(source, key -> key.compile(merged));
     return source;
@@ -95,10 +101,15 @@ public record MissionSource(
   }
 
   public Mission mission() {
-    return COMPILED.computeIfAbsent(
-        this,
-        key ->
-            compile(read(root, 0, new MissionLimits(), path -> requireNonNull(files.get(path)))));
+    return COMPILED.computeIfAbsent(this, key -> compile(merged()));
+  }
+
+  public DatedMission dated() {
+    return DATED.computeIfAbsent(this, key -> new DatedMission(merged(), definitions, mission()));
+  }
+
+  private Node merged() {
+    return read(root, 0, new MissionLimits(), path -> requireNonNull(files.get(path)));
   }
 
   private Mission compile(Node merged) {

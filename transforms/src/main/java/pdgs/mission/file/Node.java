@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -291,6 +292,15 @@ record Node(
     Map<String, Node> changed = new LinkedHashMap<>(allEntries());
     changed.putAll(values);
     return holding(changed);
+  }
+
+  /** Every text in it, in lower case. */
+  Stream<String> words() {
+    return Stream.concat(
+        Stream.ofNullable(text).map(each -> Text.lower(each.strip())),
+        Stream.concat(Stream.ofNullable(items), Stream.ofNullable(entries).map(Map::values))
+            .flatMap(Collection::stream)
+            .flatMap(Node::words));
   }
 
   Node without(String key) {

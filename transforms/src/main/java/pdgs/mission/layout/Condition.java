@@ -37,6 +37,16 @@ public record Condition(String field, List<Range> ranges) {
     return false;
   }
 
+  /** Whether no packet can pass both. */
+  public boolean excludes(Condition other) {
+    return field.equals(other.field)
+        && ranges.stream()
+            .allMatch(
+                own ->
+                    other.ranges.stream()
+                        .allMatch(its -> own.high < its.low || its.high < own.low));
+  }
+
   /** A value for which the condition holds. */
   public long example() {
     return ranges.get(0).low;

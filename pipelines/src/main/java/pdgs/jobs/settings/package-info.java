@@ -1,0 +1,2 @@
+/** The options and files that a folder keeps. */
+package pdgs.jobs.settings;
