@@ -16,7 +16,7 @@ spec:
           containers:
             - name: pdgs
               image: pdgs:1.0.0 # Your build of deployment/Dockerfile.
-              args: [daily, --input, /data/archive, --output, /data/products]
+              args: [daily, --output, /data/products] # After pdgs configure /data/products --input /data/archive.
               resources:
                 requests: {cpu: "2", memory: 2Gi}
                 limits: {memory: 2Gi}

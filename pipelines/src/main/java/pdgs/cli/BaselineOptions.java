@@ -25,6 +25,7 @@ import pdgs.mission.file.MissionSource;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,18 +66,23 @@ final class BaselineOptions {
           "Exit with 3 if a day is absent, an APID has less of a day's packets, or a periodic layout covers less of it, such as 0.99 or 99%%.")
   double minCompleteness;
 
-  
-
   /** Whether the arguments have been read again, and so lost the name of their command. */
   private boolean reread;
 
-/** The job that a folder's own settings give. */
+  /** The job that a folder's own settings give. */
   static Job recorded(ProductTree products, Configuration recorded, PrintWriter err) {
-    BaselineOptions options = new BaselineOptions();
-    CommandSpec spec =
-        CommandSpec.create().addMixin("options", CommandSpec.forAnnotatedObject(options));
-    new CommandLine(spec).setUnmatchedArgumentsAllowed(true).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).parseArgs();
-    return options.job(products, recorded, false, true);
+    Alone alone = new Alone();
+    new CommandLine(alone)
+        .setUnmatchedArgumentsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setErr(err)
+        .parseArgs();
+    return alone.options.job(products, recorded, false, true);
+  }
+
+  @Command
+  private static final class Alone {
+    @Mixin BaselineOptions options = new BaselineOptions();
   }
 
   /** The names of those that can be recorded. */
@@ -211,8 +217,6 @@ final class BaselineOptions {
     }
   }
 
-  
-
   /** {@code --input} takes every word up to the next of our own options, Beam's among them. */
   List<String> paths() {
     return inputs.stream().filter(input -> !input.startsWith("--")).toList();
@@ -246,7 +250,10 @@ final class BaselineOptions {
 
   private ParameterException unknownOption(String argument) {
     return usage(
-        Text.unknown("option", argument.replaceFirst("=.*", ""), command.commandLine().getCommandSpec().optionsMap().keySet()));
+        Text.unknown(
+            "option",
+            argument.replaceFirst("=.*", ""),
+            command.commandLine().getCommandSpec().optionsMap().keySet()));
   }
 
   ParameterException usage(String message) {

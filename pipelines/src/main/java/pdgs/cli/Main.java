@@ -41,8 +41,8 @@ public final class Main {
   private static final Set<String> JOBS = Set.of("process", "daily", "campaign");
 
   /** The commands that pass unknown options on to Beam. */
-  private static final Set<String> BEAM = Set.of("process", "daily", "campaign", "configure", "withdraw");
-
+  private static final Set<String> BEAM =
+      Set.of("process", "daily", "campaign", "configure", "withdraw");
 
   static {
     COMMANDS.put("process", ProcessCommand::new);
@@ -124,7 +124,8 @@ public final class Main {
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
-            line.addSubcommand(new CommandLine(command.get()).setUnmatchedArgumentsAllowed(BEAM.contains(name)));
+            line.addSubcommand(
+                new CommandLine(command.get()).setUnmatchedArgumentsAllowed(BEAM.contains(name)));
           }
         });
     return line;

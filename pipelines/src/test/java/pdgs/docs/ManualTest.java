@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pdgs.testing.Cli;
 import pdgs.testing.Products;
 
 /** The output that the README and the manual show is what the commands print. */
@@ -39,6 +40,12 @@ class ManualTest {
     assertThat(products.tables())
         .contains("l1_orbit", "l1_attitude", "l1_msi_geolocation", "l1_telecommands")
         .doesNotContain("l0_gaps", "l0_rejects");
+    Path page = shared.resolve("first.html");
+    assertThat(Cli.ok("report", products.root(), "--output", page).err()).isEmpty();
+    assertThat(page)
+        .content()
+        .contains("Long silences</span><b>0</b>")
+        .doesNotContain("class='tile attention'");
   }
 
   static List<Path> pages() throws IOException {

@@ -28,7 +28,7 @@ final class Transcript {
   private static final Pattern WORD =
       Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"|'([^']*)'|(\\S+)");
   private static final Pattern PROGRESS = Pattern.compile("\\w+: \\d+%");
-  private static final Set<String> WRITING = Set.of("--output", "--rest");
+  private static final Set<String> WRITING = Set.of("--output", "--rest", "configure");
 
   private final Path folder;
 

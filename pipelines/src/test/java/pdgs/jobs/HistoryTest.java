@@ -171,9 +171,7 @@ class HistoryTest {
     int steps = random.nextInt(random.nextBoolean() ? 12 : 120);
     story.add("die after " + steps);
     Cli run = MortalFileSystem.runOn(steps, output, command);
-    assertThat(MortalFileSystem.hasDied() || run.status() == 0 || run.err().contains("--force"))
-        .as(run.err())
-        .isTrue();
+    assertThat(MortalFileSystem.hasDied() || run.status() == 0).as(run.err()).isTrue();
     return run.status() == 0;
   }
 
@@ -260,7 +258,7 @@ class HistoryTest {
         new ArrayList<>(List.of("withdraw", output, "--store", bad.getFileName()));
     Cli trial = Cli.run(Stream.concat(command.stream(), Stream.of("--dry-run")).toArray());
     if (trial.err().contains("may have given some of the same packets")) {
-      command.addAll(List.of("--input", archive, everything));
+      command.addAll(List.of("--force", "--input", archive, everything));
     }
     if (!trial.err().contains("unknown store") || !isPruned()) {
       mayDie(command.toArray());
@@ -303,7 +301,8 @@ class HistoryTest {
     }
     if (random.nextBoolean()) {
       deliver(newName());
-      runAndCheck();
+      Cli.ok(job(List.of("daily"), mission));
+      follower.catchUp();
     }
     story.add("restore " + Folders.files(backup).size() + " files");
     Folders.delete(output);

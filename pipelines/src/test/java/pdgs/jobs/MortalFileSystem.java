@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -21,6 +22,7 @@ import pdgs.testing.Cli;
  */
 public final class MortalFileSystem extends RawLocalFileSystem {
   private static final AtomicInteger STEPS_LEFT = new AtomicInteger();
+  private static final AtomicBoolean REFUSING = new AtomicBoolean();
 
   /** Runs a job that dies after some changes outside its scratch folder, unless it ends sooner. */
   static Cli run(int steps, java.nio.file.Path output, Object... arguments) throws IOException {
@@ -40,6 +42,17 @@ public final class MortalFileSystem extends RawLocalFileSystem {
         Arrays.stream(arguments)
             .map(each -> each.equals(output) ? "mortal://local" + output : each)
             .toArray());
+  }
+
+  /** Meanwhile it lives, but fails every rename. */
+  static void refuseRenames(Runnable work) {
+    STEPS_LEFT.set(Integer.MAX_VALUE);
+    REFUSING.set(true);
+    try {
+      work.run();
+    } finally {
+      REFUSING.set(false);
+    }
   }
 
   static boolean hasDied() {
@@ -69,7 +82,7 @@ public final class MortalFileSystem extends RawLocalFileSystem {
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     step(to);
-    return super.rename(from, to);
+    return !REFUSING.get() && super.rename(from, to);
   }
 
   @Override

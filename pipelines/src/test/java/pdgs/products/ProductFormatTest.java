@@ -101,7 +101,7 @@ class ProductFormatTest {
           .allMatch(
               name ->
                   name.matches(
-                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/stores/date=.*|_lock|_state/days"));
+                      "\\w+/date=2025-0(2-28|3-01)/part-00000.parquet|_manifests/.*|_index/stores/date=.*|_lock|_state/days|_changes/revisions.json"));
     }
   }
 

@@ -141,7 +141,10 @@ public final class FieldEncoder {
     long at = bit;
     if (at + number.bits() <= written) {
       raw.put(name, number.read(data, at));
-    } else if (value != null || counts.containsKey(name) || choices.containsKey(name)) {
+    } else if (value != null
+        || counts.containsKey(name)
+        || choices.containsKey(name)
+        || !number.names().isEmpty()) {
       long chosen = choose(name, number, value);
       peeked.add(() -> number.write(data, at, chosen));
     }

@@ -187,7 +187,7 @@ final class Run {
       } else if (request.mode() != Request.Mode.STALE) {
         warnings.add(
             store.file().location()
-                + " is a withdrawn store, and is passed over; remove it from the archive");
+                + " is withdrawn, and is passed over; remove it from the archive");
       }
     }
     return admitted;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import pdgs.text.Json;
 
 /**
@@ -20,6 +21,11 @@ public record ApidSum(long packets, long first, long last, long crcs) {
         Math.min(first, other.first),
         Math.max(last, other.last),
         crcs + other.crcs);
+  }
+
+  /** Whether they are of the same packets, by whichever clock those were timed. */
+  public boolean isOfSamePackets(@Nullable ApidSum other) {
+    return other != null && packets == other.packets && crcs == other.crcs;
   }
 
   public static ObjectNode json(Map<Integer, ApidSum> apids) {

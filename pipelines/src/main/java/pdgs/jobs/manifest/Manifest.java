@@ -35,6 +35,7 @@ import pdgs.text.SealedJson;
  * The record of how a day was built, and of its files. docs/products.md lists its keys.
  *
  * @param revision 0 where an earlier release wrote it
+ * @param builtAfter the folder's last revision when the day was last built
  * @param digest of all the settings
  * @param inForce null where an earlier release wrote it
  * @param auxiliary the options whose files it was built with
@@ -49,6 +50,7 @@ import pdgs.text.SealedJson;
 public record Manifest(
     String baseline,
     long revision,
+    long builtAfter,
     MissionFiles mission,
     Bridging bridging,
     String digest,
@@ -214,6 +216,7 @@ public record Manifest(
     return new Manifest(
         json.path("baseline").asText(""),
         json.path("revision").asLong(),
+        json.path("built_after").asLong(),
         MissionFiles.read(settings),
         Bridging.read(settings),
         settings.path("digest").asText(),

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import pdgs.base.Digests;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.manifest.Manifest;
@@ -29,15 +30,33 @@ public final class CheckedDays {
     CacheFile.read(file, 0, Stored.class).ifPresent(stored -> known.addAll(stored.hashes));
   }
 
-  boolean hasAllInput(LocalDate day, Manifest manifest, DayPlanner planner) {
+  /**
+   * When a store goes, a day's margins can come to reach further, to packets that it had no need
+   * of. So a margin is no news if its own day is {@code settled}: unchanged since this one was
+   * built.
+   */
+  boolean hasAllInput(
+      LocalDate day, Manifest manifest, DayPlanner planner, Predicate<LocalDate> settled) {
     String hash = Digests.sha256(key + manifest.fingerprints().digest() + planner.basis(day));
     if (known.contains(hash)
         || found.contains(hash)
-        || manifest.fingerprints().containsAll(planner.plan(day).fingerprints())) {
+        || hasAll(planner.plan(day), manifest, settled)) {
       found.add(hash);
       return true;
     }
     return false;
+  }
+
+  private static boolean hasAll(DayPlan plan, Manifest manifest, Predicate<LocalDate> settled) {
+    Set<Long> news = new HashSet<>(plan.fingerprints());
+    plan.ofMargins()
+        .forEach(
+            (other, prints) -> {
+              if (!manifest.fingerprints().containsAll(prints) && settled.test(other)) {
+                news.removeAll(prints);
+              }
+            });
+    return manifest.fingerprints().containsAll(news);
   }
 
   public void save() {

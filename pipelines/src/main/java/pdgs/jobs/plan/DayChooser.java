@@ -135,7 +135,8 @@ public record DayChooser(
     if (level0.matcher().hasFilledStore(manifest)) {
       return Optional.of("a store's zeros have been filled in");
     }
-    if (!checked.hasAllInput(day, manifest, planner)
+    if (!checked.hasAllInput(
+            day, manifest, planner, other -> isSettled(other, manifest.builtAfter(), planner))
         || level0.matcher().hasOutdatedRejects(published)) {
       // New times give new fingerprints, so the settings are the first cause.
       return ManifestSettings.change(job, day, manifest)
@@ -146,6 +147,16 @@ public record DayChooser(
         .findFirst()
         .map(other -> "the level 0 of " + other + " can be read again")
         .or(() -> when(state.isStale(day), "an earlier run changed what it depends on"));
+  }
+
+  /** Whether a day's packets are as they were at a revision. */
+  private boolean isSettled(LocalDate day, long revision, DayPlanner planner) {
+    Manifest manifest = manifest(day);
+    return manifest != null
+        && revision > 0
+        && manifest.revision() <= revision
+        && !level0.matcher().hasOtherMission(requireNonNull(level0.days().get(day)))
+        && manifest.fingerprints().containsAll(planner.ownFingerprints(day));
   }
 
   private static String newInput(LocalDate day, Manifest manifest, DayPlanner planner) {

@@ -20,6 +20,7 @@ import pdgs.time.UsedTimes;
  * @param context the other stores that are read, for its join and its gaps
  * @param margins by APID
  * @param fingerprints of what matters in the stores' splits; the day is due when one is new
+ * @param ofMargins by day, those of its margins, decisive or not. A manifest has these too
  * @param ownFingerprints those of its own records
  * @param times those of all that it reads, as far from the day as that can matter
  * @param sums what each of its own stores has of each APID
@@ -34,6 +35,7 @@ public record DayPlan(
     List<IndexEntry> context,
     Map<Integer, List<Margin>> margins,
     Set<Long> fingerprints,
+    Map<LocalDate, Set<Long>> ofMargins,
     Set<Long> ownFingerprints,
     UsedTimes times,
     Map<Location, Map<Integer, ApidSum>> sums,

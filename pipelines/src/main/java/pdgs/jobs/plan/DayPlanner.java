@@ -140,9 +140,26 @@ public final class DayPlanner {
     Set<Long> fingerprints = fingerprints(needed);
     UsedTimes times = times(day, needed);
     Map<Integer, List<Margin>> margins = own.isEmpty() ? Map.of() : neighbours.margins(day);
+    Map<LocalDate, Set<Long>> ofMargins = new HashMap<>();
     margins.forEach(
-        (apid, some) ->
-            some.forEach(margin -> needed.addAll(splits(apid, day, margin, fingerprints))));
+        (apid, some) -> {
+          boolean pastBusyDay = false;
+          for (Margin margin : some) {
+            Set<Long> prints = new HashSet<>();
+            needed.addAll(splits(apid, margin, prints));
+            boolean earlier = margin.kind() == Margin.Kind.TAIL && margin.day() < day;
+            if (margin.decisive() && !(earlier && pastBusyDay)) {
+              fingerprints.addAll(prints);
+            }
+            ofMargins
+                .computeIfAbsent(LocalDate.ofEpochDay(margin.day()), key -> new HashSet<>())
+                .addAll(prints);
+            // What is left of a day's stores may be sparse, though its level 0 shows that it is
+            // not.
+            ApidDay whole = published.apids(margin.day()).get(apid);
+            pastBusyDay |= earlier && whole != null && !whole.mayBeSparse();
+          }
+        });
     Collection<IndexEntry> ownStores = storesOf(own).values();
     SortedMap<Integer, IndexEntry> context = storesOf(needed);
     ownStores.forEach(store -> context.remove(store.store().rank()));
@@ -159,6 +176,7 @@ public final class DayPlanner {
         List.copyOf(context.values()),
         margins,
         fingerprints,
+        ofMargins,
         fingerprints(own),
         times,
         sums(own),
@@ -218,6 +236,10 @@ public final class DayPlanner {
         .toList();
   }
 
+  Set<Long> ownFingerprints(LocalDate day) {
+    return fingerprints(on(Subject.RECORDS, number(day)).toList());
+  }
+
   /** Whether a day needs any of some others. */
   boolean needs(LocalDate day, Set<LocalDate> others) {
     return neighbours.of(number(day)).stream()
@@ -231,18 +253,17 @@ public final class DayPlanner {
   }
 
   /**
-   * The splits that hold one of a day's margins. Adds the fingerprints of what is decisive there.
+   * The splits that hold one of a day's margins. Adds the fingerprints of what can matter there.
    */
-  private List<Located<OfCounter>> splits(
-      int apid, int day, Margin margin, Set<Long> fingerprints) {
+  private List<Located<OfCounter>> splits(int apid, Margin margin, Set<Long> fingerprints) {
     List<Located<OfCounter>> all =
         Stream.concat(stores.on(apid, margin.day()), published.on(apid, margin.day())).toList();
     if (margin.kind() == Margin.Kind.TAIL && !all.isEmpty()) {
-      // Publishing a later day must not make this one due, so only its stores can.
-      ApidDay delivered = stores.apids(margin.day()).get(apid);
-      boolean counts =
-          margin.day() < day || (delivered != null && delivered.most() > ApidDay.SPARSE);
-      return tail(all, margin.day(), margin.decisive() && counts ? fingerprints : new HashSet<>());
+      return tail(all, margin.day(), fingerprints);
+    }
+    if (margin.kind() == Margin.Kind.PASSED && !margin.decisive() && !all.isEmpty()) {
+      // Publishing that day can make it look busy, and its tail must then be no news.
+      tail(all, margin.day(), fingerprints);
     }
     long end =
         margin.kind() == Margin.Kind.HEAD

@@ -185,8 +185,10 @@ public final class StoreWithdrawal {
     List<SharedPackets.Gone> gone =
         others.stream()
             .filter(each -> each.has("apids") && !level0.matcher().has(hash(each)))
-            .map(each -> new SharedPackets.Gone(name(each), ApidSum.read(each.path("apids"))))
-            .filter(each -> !present.contains(each.sums()))
+            .map(
+                each ->
+                    new SharedPackets.Gone(
+                        name(each), notGiven(ApidSum.read(each.path("apids")), present)))
             .toList();
     List<Location> packets = products.files(Manifest.PACKETS, day);
     SharedPackets evidence = new SharedPackets(packets, going, gone);
@@ -197,6 +199,18 @@ public final class StoreWithdrawal {
       undecided.addAll(withoutSums(json, going, others, level0.matcher()));
     }
     return new Day(rows, count, undecided);
+  }
+
+  /** A store that has only been gzipped has gone by its hash, and is there by its packets. */
+  private static Map<Integer, ApidSum> notGiven(
+      Map<Integer, ApidSum> sums, Collection<Map<Integer, ApidSum>> present) {
+    Map<Integer, ApidSum> rest = new TreeMap<>(sums);
+    rest.entrySet()
+        .removeIf(
+            sum ->
+                present.stream()
+                    .anyMatch(store -> sum.getValue().isOfSamePackets(store.get(sum.getKey()))));
+    return rest;
   }
 
   /**

@@ -55,7 +55,8 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
             .put("date", plan.day().toString())
             .put("baseline", label.isEmpty() ? null : label)
             .put("revision", 0)
-            .putNull("revision_time");
+            .putNull("revision_time")
+            .putNull("built_after");
     UsedTimes times = plan.times();
     for (String time : tally.bySubject(Measure.FIELD_TIMES).keySet()) {
       times = times.with(Long.parseLong(time));
@@ -80,7 +81,9 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
     json.set("apids", apids(tally));
     json.set("coverage", TableCoverage.json(tally));
     json.set("undecoded", Json.object(undecoded(tally)));
-    plan.fingerprints().stream()
+    Stream.concat(
+            plan.fingerprints().stream(), plan.ofMargins().values().stream().flatMap(Set::stream))
+        .distinct()
         .map(HexFormat.of()::toHexDigits)
         .sorted()
         .forEach(json.putArray("fingerprints")::add);

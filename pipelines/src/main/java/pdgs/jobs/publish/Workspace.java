@@ -249,7 +249,16 @@ public final class Workspace implements AutoCloseable {
             change.reason(),
             manifest == null ? Json.object() : manifest);
       }
+    }
+    for (DayChange change : changes) {
+      ObjectNode manifest = change.manifest();
       if (manifest != null) {
+        // A day that is only pruned has not been built again, and keeps its number.
+        if (manifest.path("built_after").isNull()) {
+          manifest.put(
+              "built_after",
+              list.all().isEmpty() ? 0 : list.all().get(list.all().size() - 1).number());
+        }
         Optional<Revision> last = list.last(change.day());
         manifest.put("revision", last.map(Revision::number).orElse(0L));
         manifest.put(

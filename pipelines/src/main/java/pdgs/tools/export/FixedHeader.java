@@ -58,9 +58,9 @@ record FixedHeader(
             escapeXml10(mission),
             escapeXml10(fileClass),
             type,
-            versionText(version),
             Times.seconds(Times.floor(first)),
             Times.seconds(Times.ceiling(last)),
+            versionText(version),
             Release.VERSION,
             Times.seconds(created));
   }

@@ -168,7 +168,10 @@ final class Completeness {
         axis.chart("Share of packets present, by APID and time", y - ROW / 2, plot));
   }
 
-  /** Rows of APID, bin, packets present and packets lost. */
+  /**
+   * Rows of APID, bin, packets present, packets lost, and those present that come unasked: no
+   * report of a command or an event.
+   */
   private static List<Row> bins(Tables tables, TimeAxis axis, List<Row> apids) {
     // A gap is filed where it ends, which may be after the last day chosen.
     boolean any =
@@ -184,13 +187,15 @@ final class Completeness {
         spread as (
           select *, unnest(range(greatest(0, %s), least(%s, %s + 1))) as bin from spans),
         cells as (
-          select apid, %s as bin, count(*) as present, 0.0::double as lost
+          select apid, %s as bin, count(*) as present, 0.0::double as lost,
+                 count(*) filter (coalesce(service_type, 0) not in (1, 5)) as regular
           from l0_packets where %s group by all
           union all
           select apid, bin, 0, missing_packets::double / (t - since)
-            * (least(t, %3$s + (bin + 1) * %9$s) - greatest(since, %3$s + bin * %9$s))
+            * (least(t, %3$s + (bin + 1) * %9$s) - greatest(since, %3$s + bin * %9$s)), 0
           from spread)
-        select apid, bin, sum(present), sum(lost) from cells where apid in (%10$s) group by all
+        select apid, bin, sum(present), sum(lost), sum(regular)
+        from cells where apid in (%10$s) group by all
         """
             .formatted(
                 LONGEST_OUTAGE_DAYS * Formats.DAY * 1000,

@@ -21,17 +21,21 @@ record Silence(int from, int until, long micros) {
   /** One burst, such as a memory dump, shows no habit. */
   private static final int FEWEST_BINS = 2;
 
+  private static final long SHORTEST_HABIT = 20 * Formats.SECOND;
+
   /** The rows are an APID's bins, as {@link Completeness} has them. */
   static List<Silence> in(List<Row> rows, TimeAxis axis) {
     List<Row> heard =
         rows.stream()
-            .filter(bin -> bin.whole(2) > 0)
+            .filter(bin -> bin.whole(4) > 0)
             .sorted(Comparator.comparingLong(bin -> bin.whole(1)))
             .toList();
-    if (heard.size() < FEWEST_BINS) {
+    if (heard.size() < FEWEST_BINS
+        || (heard.get(heard.size() - 1).whole(1) - heard.get(0).whole(1) + 1) * axis.width()
+            < SHORTEST_HABIT) {
       return List.of();
     }
-    double packets = lowerMedian(heard.stream().mapToLong(bin -> bin.whole(2)));
+    double packets = lowerMedian(heard.stream().mapToLong(bin -> bin.whole(4)));
     double apart =
         lowerMedian(
             IntStream.range(1, heard.size())

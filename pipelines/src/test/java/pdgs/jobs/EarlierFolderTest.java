@@ -1,0 +1,59 @@
+package pdgs.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.SortedMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pdgs.testing.Cli;
+import pdgs.testing.Folders;
+import pdgs.testing.Products;
+
+/** Every command on the folders that earlier releases wrote. */
+class EarlierFolderTest {
+  @TempDir Path folder;
+
+  @Test
+  void anUpgradeBuildsNothingAndListsEachDayOnce() {
+    Folders.copy(Path.of("testdata/before-revisions"), folder);
+    Path products = folder.resolve("products");
+    SortedMap<String, String> manifests = Folders.hashes(products.resolve("_manifests"));
+    Follower follower = new Follower(products, folder.resolve("copy"));
+    assertThat(follower.catchUp()).containsExactly("2025-02-28", "2025-03-01");
+    assertThat(Cli.ok("status", products).out()).contains("2025-02-28T23:59:56.083000Z");
+
+    Cli.ok("configure", products, "--input", folder.resolve("archive"), "--baseline", "A");
+    assertThat(Cli.ok("daily", "--output", products).out()).startsWith("Nothing was built");
+    assertThat(Folders.hashes(products.resolve("_manifests"))).containsAllEntriesOf(manifests);
+    Cli.ok("process", "--output", products);
+
+    assertThat(follower.catchUp()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"testdata/format-1", "testdata/before-revisions/products"})
+  void theyCanBeCataloguedPrunedAndWithdrawnFrom(String earlier) {
+    Path products = Folders.copy(Path.of(earlier), folder.resolve("products"));
+    Follower follower = new Follower(products, folder.resolve("copy"));
+    follower.catchUp();
+    assertThat(
+            Cli.ok("export", products, "--format", "stac", "--output", folder.resolve("stac"))
+                .out())
+        .contains("2 items");
+
+    Cli.ok("prune", products, "--before", "2025-03-01", "--keep", "l0");
+    Cli.ok("verify", products);
+    Cli.ok("status", products);
+    Cli.ok("configure", products, "--mission", "earthcare");
+    for (String store :
+        new Products(products, null).rows("select distinct source_file from $l0_packets")) {
+      Cli.ok("withdraw", products, "--store", store, "--force");
+    }
+
+    follower.catchUp();
+    assertThat(Folders.files(products.resolve("l0_packets"))).isEmpty();
+  }
+}
