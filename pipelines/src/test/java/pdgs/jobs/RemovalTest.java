@@ -73,7 +73,7 @@ class RemovalTest {
   void aWithdrawnStoreStaysOutUnderAnyNameAndItsCorrectionComesIn() {
     site.daily();
     site.on("withdraw", "--store", site.archive().resolve("d2"));
-    site.write("archive/again", Telemetry.store(Site.packets(2)));
+    site.write("archive/again", Wire.gzip(Telemetry.store(Site.packets(2))));
 
     assertThat(site.job("process").err()).contains("again is withdrawn");
     assertThat(site.products().rows("select distinct source_file from $l0_packets order by 1"))
@@ -85,6 +85,20 @@ class RemovalTest {
         .isEqualTo("50");
     site.remove("products/_manifests/_removals");
     site.job("daily").assertFails(1, "_removals is missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100})
+  void aTwinWithTheSamePacketsIsAnotherStore(int junk) {
+    byte[] store = Telemetry.store(Site.packets(2));
+    site.write("archive/twin", Arrays.copyOf(store, store.length + junk));
+    site.daily();
+
+    assertThat(site.on("withdraw", "--store", "d2").out()).contains("Withdrew 0 packets");
+    assertThat(site.due()).isEmpty();
+    assertThat(site.on("withdraw", "--store", "twin").out())
+        .contains("Withdrew " + Site.packets(2).size() + " packets");
+    assertThat(site.due()).isEmpty();
   }
 
   @Test

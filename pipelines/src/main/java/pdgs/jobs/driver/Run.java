@@ -182,7 +182,8 @@ final class Run {
       Optional<String> objection = productInputs.objection(store);
       if (objection.isPresent()) {
         failures.add(objection.get());
-      } else if (!removals.withdrawn().containsKey(store.content().sha256())) {
+      } else if (!removals.isWithdrawn(
+          store.file().name(), store.content().sha256(), store.packetSum())) {
         admitted.add(store);
       } else if (request.mode() != Request.Mode.STALE) {
         warnings.add(

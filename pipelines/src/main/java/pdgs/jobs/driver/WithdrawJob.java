@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,6 +18,7 @@ import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.manifest.ManifestSettings;
 import pdgs.jobs.plan.IndexEntry;
+import pdgs.jobs.plan.KnownStore;
 import pdgs.jobs.plan.PublishedDay;
 import pdgs.jobs.plan.PublishedLevel0;
 import pdgs.jobs.plan.StoreWithdrawal;
@@ -32,7 +34,7 @@ public final class WithdrawJob {
    * What is to be removed: by day, the packets that name the store and that no gone store is known
    * to share.
    */
-  public record Plan(String store, int versions, SortedMap<LocalDate, Long> packets) {}
+  public record Plan(String store, long versions, SortedMap<LocalDate, Long> packets) {}
 
   private WithdrawJob() {}
 
@@ -45,17 +47,21 @@ public final class WithdrawJob {
   public static List<Summary> run(
       Job job, String store, boolean dryRun, boolean anyway, Consumer<Plan> announce) {
     try (Workspace workspace = Workspace.of(job, dryRun)) {
-      Collection<PublishedDay> days = PublishedDay.all(job.products()).values();
-      if (workspace.removals().withdrawn().containsValue(store) && !isListed(store, days)) {
+      NavigableMap<LocalDate, PublishedDay> days = PublishedDay.all(job.products());
+      if (workspace.removals().withdrawn().containsValue(store)
+          && !isListed(store, days.values())) {
         announce.accept(new Plan(store, 0, new TreeMap<>()));
         return List.of();
       }
-      StoreWithdrawal withdrawal = new StoreWithdrawal(job.products(), store, days);
+      KnownStore known = new KnownStore(job.products(), store, days.values());
+      StoreWithdrawal withdrawal = new StoreWithdrawal(job.products(), known, days.keySet());
       JobInputs given =
           job.inputs().isEmpty() ? JobInputs.of(withdrawal.storesInPlace()) : JobInputs.find(job);
       Run run = new Run(job, Request.WITHDRAW, workspace, given);
-      run.removals = run.removals.withdrawing(withdrawal.hashes());
-      PublishedLevel0 level0 = level0(run);
+      List<IndexEntry> stores = index(run);
+      known.meet(stores);
+      run.removals = run.removals.withdrawing(known.keys());
+      PublishedLevel0 level0 = run.level0(run.admit(stores));
       SortedMap<LocalDate, Long> packets = new TreeMap<>();
       for (LocalDate day : withdrawal.days()) {
         checkSettings(job, requireNonNull(level0.days().get(day)));
@@ -67,10 +73,10 @@ public final class WithdrawJob {
                   + day
                   + "; give --input with it, or --force to withdraw them all");
         }
-        level0.withdraw(withdrawal.name(), day, loss.rows());
+        level0.withdraw(known.name(), day, loss.rows());
         packets.put(day, loss.packets());
       }
-      announce.accept(new Plan(withdrawal.name(), withdrawal.hashes().size(), packets));
+      announce.accept(new Plan(known.name(), known.contents(), packets));
       if (dryRun) {
         return List.of();
       }
@@ -83,7 +89,8 @@ public final class WithdrawJob {
         return List.of(own);
       }
       Run beside = new Run(job, Request.STALE, workspace, given);
-      return List.of(own, new IncrementalJob(beside, level0(beside)).build());
+      return List.of(
+          own, new IncrementalJob(beside, beside.level0(beside.admit(index(beside)))).build());
     }
   }
 
@@ -94,15 +101,15 @@ public final class WithdrawJob {
             manifest -> manifest.inputs().stream().anyMatch(input -> input.name().equals(store)));
   }
 
-  private static PublishedLevel0 level0(Run run) {
+  private static List<IndexEntry> index(Run run) {
     // This may be a part of the archive only, and the index must not forget the rest.
     run.index.freeze();
-    List<IndexEntry> stores = run.admit(run.index.index(run.given.files()));
+    List<IndexEntry> stores = run.index.index(run.given.files());
     if (!run.failures.isEmpty()) {
       throw new Failure(
           run.failures.get(0) + "; nothing is withdrawn while some of the input cannot be read");
     }
-    return run.level0(stores);
+    return stores;
   }
 
   /** Only a configured folder knows that other settings are meant. */

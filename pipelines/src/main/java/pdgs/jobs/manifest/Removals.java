@@ -18,7 +18,8 @@ import pdgs.text.SealedJson;
 /**
  * What has been taken out of a folder for good, and must not come back from the archive.
  *
- * @param withdrawn the name of each such store, by its hash
+ * @param withdrawn the name of each such store, by its SHA-256 and by the sum of its packets. One
+ *     that has a twin which stays is known by its name, a space and its SHA-256
  * @param prunedBefore the first day that is kept at all
  * @param level0Before the first that keeps more than its level 0
  */
@@ -71,6 +72,12 @@ public record Removals(
                 level0Before.equals(LocalDate.MIN) ? null : level0Before.toString());
     withdrawn.forEach(json.putObject("withdrawn")::put);
     return json;
+  }
+
+  public boolean isWithdrawn(String name, String sha256, String packetSum) {
+    return withdrawn.containsKey(name + " " + sha256)
+        || withdrawn.containsKey(sha256)
+        || withdrawn.containsKey(packetSum);
   }
 
   public Removals withdrawing(Map<String, String> stores) {

@@ -31,7 +31,7 @@ import pdgs.storage.ZipMember;
  */
 public final class ArchiveIndex {
   /** To be raised with any change to the classes stored here. */
-  private static final int VERSION = 7;
+  private static final int VERSION = 8;
 
   /** The shards whose splits are kept in memory. A day of science takes 1 MB. */
   private static final int SHARDS_KEPT = 32;

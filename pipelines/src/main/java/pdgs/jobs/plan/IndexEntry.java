@@ -26,6 +26,7 @@ import pdgs.time.UsedTimes;
  * What the index keeps in memory of a store, or of a published file: all but its splits.
  *
  * @param packets duplicates included, and idle ones not
+ * @param crcs the sum of their CRC-32Cs
  * @param tally its notes, and a published file's rows
  * @param subjects by day, a bit for each {@link Subject} that it has then
  * @param reader as {@link Job#readerDigest(UsedTimes)} gave it for its times
@@ -34,6 +35,7 @@ public record IndexEntry(
     PacketStore store,
     Content content,
     long packets,
+    long crcs,
     Tally tally,
     Map<Integer, Integer> subjects,
     UsedTimes times,
@@ -44,10 +46,13 @@ public record IndexEntry(
 
   public static IndexEntry of(StoreIndex scanned, Job job) {
     Map<Integer, Integer> subjects = new HashMap<>();
+    long crcs = 0;
     for (SplitIndex split : scanned.splits()) {
       for (DaySummary summary : split.summaries()) {
         if (summary instanceof DaySummary.OfSubject of) {
           subjects.merge(of.day(), bit(of.subject()), (some, more) -> some | more);
+        } else if (summary instanceof DaySummary.OfCounter of) {
+          crcs += of.crcs();
         }
       }
     }
@@ -58,6 +63,7 @@ public record IndexEntry(
         scanned.store(),
         scanned.content(),
         tally.total(Measure.FOUND_PACKETS) - tally.total(Measure.IDLE_PACKETS),
+        crcs,
         tally.only(KEPT),
         subjects,
         times,
@@ -85,7 +91,13 @@ public record IndexEntry(
 
   /** The same entry, under the name and rank that its file has in another run. */
   IndexEntry as(int rank, InputFile file) {
-    return new IndexEntry(store.as(rank, file), content, packets, tally, subjects, times, reader);
+    return new IndexEntry(
+        store.as(rank, file), content, packets, crcs, tally, subjects, times, reader);
+  }
+
+  /** Tells a store by its packets, however it is compressed or framed. Empty if it has none. */
+  public String packetSum() {
+    return packets == 0 ? "" : packets + "-" + Long.toHexString(crcs);
   }
 
   public InputFile file() {

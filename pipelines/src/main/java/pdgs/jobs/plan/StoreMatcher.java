@@ -186,7 +186,7 @@ public final class StoreMatcher {
     return before == null ? 0 : before.getValue().store().rank() + 1;
   }
 
-  private static String unzipped(String name) {
+  static String unzipped(String name) {
     return name.replaceFirst("(?i)\\.gz$", "");
   }
 }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,8 +16,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
-import pdgs.base.Text;
 import pdgs.jobs.manifest.ApidSum;
+import pdgs.jobs.manifest.ListedStore;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.Removals;
 import pdgs.level0.index.Withdrawn;
@@ -29,10 +28,7 @@ import pdgs.table.TableReader;
 import pdgs.text.Json;
 import pdgs.time.GpsTime;
 
-/**
- * One store, as a folder's manifests know it: every version under its name, and every name of
- * those.
- */
+/** What the days of a store lose when it is withdrawn. */
 public final class StoreWithdrawal {
   /**
    * What a day loses.
@@ -43,114 +39,35 @@ public final class StoreWithdrawal {
   public record Day(Withdrawn rows, long packets, Set<String> undecided) {}
 
   private final ProductTree products;
+  private final KnownStore store;
   private final SortedMap<LocalDate, JsonNode> manifests = new TreeMap<>();
-  private final SortedMap<String, String> hashes = new TreeMap<>();
-  private final Set<String> names = new HashSet<>();
 
-  /** {@code store} is a source's name, a path that ends in one, or a SHA-256. */
-  public StoreWithdrawal(ProductTree products, String store, Collection<PublishedDay> days) {
+  public StoreWithdrawal(ProductTree products, KnownStore store, Collection<LocalDate> days) {
     this.products = products;
-    Set<String> known = new TreeSet<>();
-    for (PublishedDay day : days) {
-      if (day.manifest() == null) {
-        throw new Failure(
-            day.refusal()
-                .orElse(
-                    day.day()
-                        + " has no manifest, so its stores are not known; run 'pdgs daily' first"));
-      }
-      day.manifest().inputs().forEach(input -> known.add(input.name()));
-      known.addAll(day.manifest().carried());
-    }
-    String name = resolve(store, known);
-    // Every manifest is read twice, since together they can be larger than the heap.
-    for (PublishedDay day : days) {
-      stores(Manifest.json(products.manifest(day.day())))
-          .filter(each -> name(each).equals(name) || hash(each).equals(Text.lower(name)))
-          .filter(each -> !hash(each).isEmpty())
-          .forEach(each -> hashes.put(hash(each), name(each)));
-    }
-    if (known.contains(name)) {
-      names.add(name);
-    } else if (hashes.isEmpty()) {
-      throw new Failure(
-          "--store: "
-              + Text.unknown("store", store, known)
-              + "; the names are those of source_file");
-    }
-    for (PublishedDay day : days) {
-      JsonNode json = Manifest.json(products.manifest(day.day()));
-      Set<String> own = namesIn(json);
-      if (Stream.concat(ownInputs(json), Json.elements(json.path("carried")))
-          .anyMatch(each -> own.contains(name(each)))) {
-        manifests.put(day.day(), json);
+    this.store = store;
+    for (LocalDate day : days) {
+      JsonNode json = Manifest.json(products.manifest(day));
+      if (isOn(json)) {
+        manifests.put(day, json);
       }
     }
   }
 
-  private static String resolve(String store, Set<String> known) {
-    List<String> alike =
-        known.stream()
-            .filter(name -> name.endsWith("/" + store) || store.endsWith("/" + name))
-            .toList();
-    if (known.contains(store) || alike.isEmpty()) {
-      return store;
-    }
-    if (alike.size() > 1) {
-      throw new Failure(
-          "--store: "
-              + store
-              + " could be "
-              + alike.get(0)
-              + " or "
-              + alike.get(1)
-              + "; give the whole name");
-    }
-    return alike.get(0);
+  private boolean isOn(JsonNode manifest) {
+    Set<String> names = store.namesIn(manifest);
+    return Stream.concat(ListedStore.own(manifest).map(ListedStore::name), carried(manifest))
+        .anyMatch(names::contains);
   }
 
-  private static String name(JsonNode store) {
-    return store.path("name").asText();
+  private static Stream<String> carried(JsonNode manifest) {
+    return Json.elements(manifest.path("carried")).map(each -> each.path("name").asText());
   }
 
-  private static String hash(JsonNode store) {
-    return store.path("sha256").asText("");
-  }
-
-  private static Stream<JsonNode> ownInputs(JsonNode manifest) {
-    return Json.elements(manifest.path("inputs"))
-        .filter(input -> input.path("role").asText().equals("own"));
-  }
-
-  /**
-   * The stores that have given a day records, whether or not they were there when it was last
-   * built.
-   */
-  public static Stream<JsonNode> stores(JsonNode manifest) {
-    return Stream.concat(ownInputs(manifest), Json.elements(manifest.path("gone")));
-  }
-
-  /** What a day's rows call the store. */
-  private Set<String> namesIn(JsonNode manifest) {
-    return Stream.concat(
-            names.stream(),
-            stores(manifest)
-                .filter(each -> hashes.containsKey(hash(each)))
-                .map(StoreWithdrawal::name))
-        .collect(Collectors.toSet());
-  }
-
-  /** The name of each version, by its hash. */
-  public SortedMap<String, String> hashes() {
-    return hashes;
-  }
-
-  public String name() {
-    return Stream.concat(names.stream(), hashes.values().stream()).findFirst().orElseThrow();
-  }
-
-  public Set<LocalDate> days() {
-    return manifests.keySet();
+  /** Those whose rows name the store. */
+  public List<LocalDate> days() {
+    return manifests.keySet().stream()
+        .filter(day -> isOn(requireNonNull(manifests.get(day))))
+        .toList();
   }
 
   /** The stores of its days that are still where they were read, under the names that they had. */
@@ -162,7 +79,7 @@ public final class StoreWithdrawal {
       try {
         Location.Status status = location.status();
         if (status != null && status.isFile() && status.size() == input.path("bytes").asLong()) {
-          files.put(location, InputFile.of(name(input), location, status));
+          files.put(location, InputFile.of(input.path("name").asText(), location, status));
         }
       } catch (Failure unreadable) {
         // Like a member of a ZIP, it counts as gone.
@@ -174,21 +91,19 @@ public final class StoreWithdrawal {
   /** {@code removals} includes this store, and {@code level0} has none of them among its stores. */
   public Day of(LocalDate day, Removals removals, PublishedLevel0 level0) {
     JsonNode json = requireNonNull(manifests.get(day));
-    List<JsonNode> others =
-        stores(json).filter(each -> !removals.withdrawn().containsKey(hash(each))).toList();
-    Set<String> going = namesIn(json);
+    List<ListedStore> others =
+        ListedStore.all(json).filter(each -> !each.isWithdrawn(removals)).toList();
+    Set<String> going = store.namesIn(json);
     // An earlier withdrawal's rows stayed for the sake of another store, which may be this one.
     removals.withdrawn().values().stream()
-        .filter(name -> others.stream().noneMatch(each -> name(each).equals(name)))
+        .filter(name -> others.stream().noneMatch(each -> each.name().equals(name)))
         .forEach(going::add);
     Collection<Map<Integer, ApidSum>> present = level0.planner(Set.of()).plan(day).sums().values();
+    List<ListedStore> absent =
+        others.stream().filter(each -> !level0.matcher().has(each.sha256())).toList();
     List<SharedPackets.Gone> gone =
-        others.stream()
-            .filter(each -> each.has("apids") && !level0.matcher().has(hash(each)))
-            .map(
-                each ->
-                    new SharedPackets.Gone(
-                        name(each), notGiven(ApidSum.read(each.path("apids")), present)))
+        absent.stream()
+            .map(each -> new SharedPackets.Gone(each.name(), notGiven(each.sums(), present)))
             .toList();
     List<Location> packets = products.files(Manifest.PACKETS, day);
     SharedPackets evidence = new SharedPackets(packets, going, gone);
@@ -196,7 +111,7 @@ public final class StoreWithdrawal {
     long count = count(packets, rows);
     Set<String> undecided = new TreeSet<>(evidence.undecided);
     if (count > 0) {
-      undecided.addAll(withoutSums(json, going, others, level0.matcher()));
+      undecided.addAll(withoutSums(json, going, others, absent));
     }
     return new Day(rows, count, undecided);
   }
@@ -218,16 +133,15 @@ public final class StoreWithdrawal {
    * one that was read before this store shares no row that names this one.
    */
   private static Set<String> withoutSums(
-      JsonNode manifest, Set<String> going, List<JsonNode> others, StoreMatcher matcher) {
-    List<JsonNode> before =
-        ownInputs(manifest).takeWhile(each -> !going.contains(name(each))).toList();
-    Set<String> doubtful = new TreeSet<>();
-    manifest.path("carried").forEach(each -> doubtful.add(name(each)));
+      JsonNode manifest, Set<String> going, List<ListedStore> others, List<ListedStore> absent) {
+    List<ListedStore> before =
+        ListedStore.own(manifest).takeWhile(each -> !going.contains(each.name())).toList();
+    Set<String> doubtful = carried(manifest).collect(Collectors.toCollection(TreeSet::new));
     doubtful.removeAll(going);
-    others.forEach(each -> doubtful.remove(name(each)));
-    others.stream()
-        .filter(each -> !each.has("apids") && !matcher.has(hash(each)) && !before.contains(each))
-        .forEach(each -> doubtful.add(name(each)));
+    others.forEach(each -> doubtful.remove(each.name()));
+    absent.stream()
+        .filter(each -> !each.json().has("apids") && !before.contains(each))
+        .forEach(each -> doubtful.add(each.name()));
     return doubtful;
   }
 

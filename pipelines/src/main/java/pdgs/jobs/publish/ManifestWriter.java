@@ -19,6 +19,7 @@ import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Release;
 import pdgs.jobs.manifest.ApidSum;
 import pdgs.jobs.manifest.DaySpan;
+import pdgs.jobs.manifest.ListedStore;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.ManifestSettings;
 import pdgs.jobs.manifest.Removals;
@@ -26,7 +27,6 @@ import pdgs.jobs.manifest.TableCoverage;
 import pdgs.jobs.plan.DayPlan;
 import pdgs.jobs.plan.IndexEntry;
 import pdgs.jobs.plan.StoreMatcher;
-import pdgs.jobs.plan.StoreWithdrawal;
 import pdgs.products.ProductFile;
 import pdgs.table.Table;
 import pdgs.text.Json;
@@ -97,19 +97,12 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
     Set<String> superseded =
         plan.own().stream().map(store -> store.file().name()).collect(Collectors.toSet());
     superseded.removeAll(tally.bySubject(Measure.CARRIED).keySet());
-    for (JsonNode store : StoreWithdrawal.stores(earlier).toList()) {
-      String sha256 = store.path("sha256").asText("");
-      if (matcher.has(sha256)
-          || (superseded.contains(store.path("name").asText())
-              && !forced
-              && !removals.withdrawn().containsKey(sha256))) {
-        continue;
-      }
-      ObjectNode copy = store.deepCopy();
-      if (forced || removals.withdrawn().containsKey(sha256)) {
-        withdrawn.add(copy.retain("name", "sha256"));
-      } else {
-        gone.add(copy.retain("name", "path", "bytes", "sha256", "apids"));
+    for (ListedStore store : ListedStore.all(earlier).toList()) {
+      boolean present = matcher.has(store.sha256());
+      if (store.isWithdrawn(removals) || (forced && !present)) {
+        withdrawn.add(store.only("name", "sha256"));
+      } else if (!present && !superseded.contains(store.name())) {
+        gone.add(store.only("name", "path", "bytes", "sha256", "packet_sum", "apids"));
       }
     }
     ArrayNode withdrawals = json.putArray("withdrawals");
@@ -137,6 +130,7 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
 
   private static ObjectNode own(IndexEntry entry, DayPlan plan) {
     ObjectNode json = input(entry, "own");
+    json.put("packet_sum", entry.packetSum());
     if (entry.content().zerosFrom() < entry.file().size()) {
       json.put("zeros_from", entry.content().zerosFrom());
     }
