@@ -3,14 +3,18 @@ package pdgs.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import pdgs.base.Failure;
 import pdgs.base.FileFailure;
 import pdgs.base.Text;
+import pdgs.jobs.manifest.ManifestSettings;
 import pdgs.jobs.publish.Workspace;
 import pdgs.jobs.settings.Baseline;
 import pdgs.jobs.settings.Configuration;
 import pdgs.jobs.settings.SettingFiles;
+import pdgs.mission.OrbitSource;
 import pdgs.products.ProductTree;
 import pdgs.storage.FolderLock;
 import pdgs.storage.Location;
@@ -28,6 +32,9 @@ import picocli.CommandLine.Spec;
         "Records the jobs' options in a folder, with copies of their files. With no option, prints them.",
     footer = "%nOptions that were recorded before, and are not given, stay.")
 final class ConfigureCommand implements Runnable {
+  private static final Map<String, List<String>> USUAL =
+      Map.of("--max-gap", List.of(Double.toString(OrbitSource.USUAL_MAX_GAP_SECONDS)));
+
   @Spec CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The products' folder.")
@@ -91,7 +98,11 @@ final class ConfigureCommand implements Runnable {
         throw options.usage("--unset: " + Text.unknown("option", name, options.names()));
       }
     }
+    Set<String> given = options.given().keySet();
     Baseline wanted = options.configured(products, recorded.without(forgotten));
+    if (!recorded.exists()) {
+      warnOfOmissions(products, given, wanted.settings());
+    }
     if (!dryRun) {
       try (FolderLock lock = Workspace.lock(products, err::println)) {
         lock.check();
@@ -103,6 +114,28 @@ final class ConfigureCommand implements Runnable {
       err.println("'pdgs daily --dry-run' lists the days that these settings make due.");
     }
     return wanted.settings();
+  }
+
+  /** A folder's first settings replace whatever its days were built with. */
+  private void warnOfOmissions(ProductTree products, Set<String> given, Configuration wanted) {
+    ManifestSettings.options(products)
+        .forEach(
+            (name, values) -> {
+              if (!given.contains(name)
+                  && !values.equals(wanted.option(name))
+                  && !values.equals(USUAL.get(name))) {
+                command
+                    .commandLine()
+                    .getErr()
+                    .println(
+                        Text.printable(
+                            "warning: the last day was built with "
+                                + name
+                                + " "
+                                + values.get(0)
+                                + ", which is not recorded; give it to configure, or daily builds every day without it"));
+              }
+            });
   }
 
   /** Configuring afresh is the remedy for a damaged record. */

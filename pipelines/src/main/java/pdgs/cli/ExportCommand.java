@@ -161,7 +161,7 @@ final class ExportCommand implements Runnable {
         ProductWarnings.print(
             products, table -> true, selection::covers, command.commandLine().getErr());
         print(
-            new StacCollection(selection, Location.of(requireNonNull(output)), this::warn).write());
+            StacCollection.in(Location.of(requireNonNull(output)), selection, this::warn).write());
       }
     }
   }

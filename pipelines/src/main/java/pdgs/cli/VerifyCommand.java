@@ -61,7 +61,7 @@ final class VerifyCommand implements Callable<Integer> {
           .println(
               "pdgs: "
                   + folder
-                  + " does not match its manifests; 'daily --date' builds a day again");
+                  + " does not match its records; 'daily --date' builds a damaged day again");
     }
     return result.problems().isEmpty() ? 0 : ExitStatus.FAILED;
   }

@@ -8,13 +8,11 @@ import java.util.concurrent.Callable;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.jobs.driver.WithdrawJob;
-import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.ManifestSettings;
 import pdgs.jobs.manifest.Revision;
 import pdgs.jobs.settings.Configuration;
 import pdgs.jobs.summary.Summary;
 import pdgs.products.ProductTree;
-import pdgs.storage.Location;
 import pdgs.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,11 +57,7 @@ final class WithdrawCommand implements Callable<Integer> {
     ProductTree products = ProductTree.existing(folder);
     Configuration recorded = Configuration.read(products);
     if (!recorded.exists()) {
-      products.days().stream()
-          .map(products::manifest)
-          .filter(Location::exists)
-          .reduce((earlier, later) -> later)
-          .ifPresent(last -> options.addDefaults(ManifestSettings.options(Manifest.json(last))));
+      options.addDefaults(ManifestSettings.options(products));
     }
     ObjectNode result = Json.object().put("dry_run", dryRun);
     List<Summary> builds =
@@ -104,26 +98,30 @@ final class WithdrawCommand implements Callable<Integer> {
 
   private void announce(WithdrawJob.Plan plan, ObjectNode result) {
     ArrayNode days = result.put("store", plan.store()).putArray("days");
-    plan.packets()
+    plan.losses()
         .forEach(
-            (day, packets) -> days.addObject().put("date", day.toString()).put("packets", packets));
+            (day, loss) ->
+                days.addObject()
+                    .put("date", day.toString())
+                    .put("packets", loss.packets())
+                    .put("exact", loss.exact()));
     PrintWriter out = json ? command.commandLine().getErr() : command.commandLine().getOut();
     String name = Text.printable(plan.store());
-    if (plan.packets().isEmpty()) {
+    if (plan.losses().isEmpty()) {
       out.println("No published packet is of " + name + " alone.");
     } else if (plan.versions() > 1) {
       out.println(name + " has had " + plan.versions() + " contents, and all of them go.");
     }
-    plan.packets()
+    plan.losses()
         .forEach(
-            (day, packets) ->
+            (day, loss) ->
                 out.println(
                     day
                         + "  loses "
-                        + Text.count(packets, "packet")
+                        + (loss.exact() ? "" : "up to ")
+                        + Text.count(loss.packets(), "packet")
                         + " of "
-                        + name
-                        + ", less those that another store gives"));
+                        + name));
     out.flush();
   }
 }

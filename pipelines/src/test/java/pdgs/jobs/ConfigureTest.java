@@ -111,6 +111,11 @@ class ConfigureTest {
     site.remove("archive/d3");
 
     assertThat(site.due("--eop", finals("predicted", 0, 0.4, 'P'))).isEmpty();
+    Path older =
+        site.write(
+            "older",
+            Auxiliary.finals(0, 18, day -> 0.4, 'I') + Auxiliary.finals(18, 22, day -> 0.4, 'P'));
+    assertThat(site.due("--eop", older)).isEmpty();
     Path rolling = finals("rolling", 11, 0.3, 'I');
     assertThat(site.due("--eop", rolling))
         .containsExactly("03 a change of the Earth's orientation");
@@ -206,6 +211,21 @@ class ConfigureTest {
     site.job("daily").assertFails(1, "settings.json is missing");
     site.configure(options);
     assertThat(site.due()).hasSize(3);
+  }
+
+  @Test
+  void theFirstSettingsOfAFolderAreHeldAgainstItsDays() {
+    site.daily("--mission", mission, "--eop", finals("finals", 0, 0.2, 'I'));
+
+    assertThat(
+            site.on("configure", "--input", site.archive())
+                .err()
+                .lines()
+                .filter(line -> line.startsWith("warning")))
+        .satisfiesExactlyInAnyOrder(
+            line -> assertThat(line).contains("--eop"),
+            line -> assertThat(line).contains("--mission " + mission));
+    assertThat(site.daily().err()).contains("drop the file of --eop, remove l1_attitude");
   }
 
   @Test

@@ -20,6 +20,7 @@ import pdgs.testing.Cli;
 import pdgs.testing.Folders;
 import pdgs.testing.Products;
 import pdgs.testing.Wire;
+import pdgs.text.Json;
 
 /** Withdrawing a store, and pruning days. */
 class RemovalTest {
@@ -55,8 +56,13 @@ class RemovalTest {
     Follower follower = site.follower();
     follower.catchUp();
     SortedMap<String, String> before = Folders.hashes(site.output());
-    assertThat(site.on("withdraw", "--store", "n2", "--dry-run").out())
-        .contains("2025-03-03  loses", "2025-03-04  loses");
+    assertThat(
+            Json.elements(
+                    Site.json(site.on("withdraw", "--store", "n2", "--dry-run", "--json"))
+                        .path("days"))
+                .map(day -> day.path("packets").asInt()))
+        .hasSize(2)
+        .satisfies(days -> assertThat(days.get(0) + days.get(1)).isEqualTo(110));
     assertThat(Folders.hashes(site.output())).isEqualTo(before);
 
     assertThat(site.on("withdraw", "--store", "n2").out())
@@ -80,7 +86,7 @@ class RemovalTest {
         .containsExactly("d1", "d3");
     assertThat(site.on("withdraw", "--store", "d2").out()).contains("No day was changed");
     site.write("archive/d2", Telemetry.store(Site.packets(2).subList(0, 50)));
-    site.daily();
+    assertThat(site.daily().err()).contains("d2 has a withdrawn store's name");
     assertThat(site.products().row("select count(*) from $l0_packets where date = '2025-03-02'"))
         .isEqualTo("50");
     site.remove("products/_manifests/_removals");
@@ -99,6 +105,24 @@ class RemovalTest {
     assertThat(site.on("withdraw", "--store", "twin").out())
         .contains("Withdrew " + Site.packets(2).size() + " packets");
     assertThat(site.due()).isEmpty();
+  }
+
+  @Test
+  void aBaselineBuiltFromAnotherLosesAStoreOnceThatOneHas() {
+    Products without = overlappingDumps(NIGHT.subList(200, NIGHT.size()));
+    Path next = site.folder().resolve("next");
+    Cli.ok("configure", next, "--input", site.output());
+    Cli.ok("daily", "--output", next);
+
+    Cli.run("withdraw", next, "--store", "n2").assertFails(1, "withdraw that in its folder too");
+    assertThat(site.on("withdraw", "--store", "n2").status()).isZero();
+    assertThat(site.job("daily", "--input", next).err())
+        .contains("has packets of the withdrawn store n2");
+    site.products().assertSameRowsAs(without);
+    Cli.ok("withdraw", next, "--store", "n2");
+
+    Cli.ok("daily", "--output", next);
+    new Products(next, null).assertSameRowsAs(without);
   }
 
   @Test

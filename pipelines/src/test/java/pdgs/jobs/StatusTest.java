@@ -75,6 +75,24 @@ class StatusTest {
   }
 
   @Test
+  void aLastDayThatHasGoneAltogetherStaysNamedUntilItIsPruned() {
+    site.daily();
+    site.remove("archive/d3");
+    site.remove("products/_manifests/date=2025-03-03.json");
+    site.products()
+        .tables()
+        .forEach(table -> site.remove("products/" + table + "/date=2025-03-03"));
+
+    for (int run = 0; run < 2; run++) {
+      assertThat(states(3)).containsExactly("ok", "ok", "missing");
+      assertThat(site.on("verify").out()).contains("date=2025-03-03 was published, and has gone");
+      assertThat(site.daily().err()).contains("2025-03-03 is lost");
+    }
+    site.on("prune", "--before", "2025-03-04");
+    Cli.ok("verify", site.output());
+  }
+
+  @Test
   void aWildStampOpensNoRangeOfAbsentDays() {
     site.write("archive/wild", Wire.pus(5, 0, 1_500_000_000.0, 250, 1, new byte[2]));
 

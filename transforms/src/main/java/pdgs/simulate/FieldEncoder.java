@@ -3,8 +3,11 @@ package pdgs.simulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -41,6 +44,7 @@ public final class FieldEncoder {
 
   private final Map<String, List<Condition>> choices = new HashMap<>();
   private final Map<String, Long> raw = new HashMap<>();
+  private final Set<String> hiddenPeeks = new HashSet<>();
 
   /** Peeked fields lie over later ones, so they are written last. */
   private final List<Runnable> peeked = new ArrayList<>();
@@ -58,6 +62,9 @@ public final class FieldEncoder {
 
   /** Finds the fields that size or select others, which cannot be left to chance. */
   private void index(Field field) {
+    if (field.peek() && field.hidden()) {
+      hiddenPeeks.add(field.name());
+    }
     field
         .when()
         .forEach(
@@ -104,8 +111,7 @@ public final class FieldEncoder {
 
   void encode(List<Field> fields, Function<String, @Nullable Object> values) {
     for (Field field : fields) {
-      if (!field.when().isEmpty()
-          && !field.when().stream().allMatch(c -> c.holds(raw.getOrDefault(c.field(), 0L)))) {
+      if (!field.when().isEmpty() && !isPresent(field)) {
         raw.remove(field.name());
         continue;
       }
@@ -120,10 +126,24 @@ public final class FieldEncoder {
       } else {
         if (field.type() instanceof FieldType.Numeric number) {
           peek(field.name(), number, values.apply(field.name()));
+        } else if (field.type() instanceof FieldType.Group group) {
+          peekNames(group);
         }
         bit = before;
       }
     }
+  }
+
+  /**
+   * A hidden peek may be of the packet's length, which is written last. Other peeks take it to suit
+   * them.
+   */
+  private boolean isPresent(Field field) {
+    return field.when().stream()
+        .allMatch(
+            test ->
+                (field.peek() && hiddenPeeks.contains(test.field()))
+                    || test.holds(raw.getOrDefault(test.field(), 0L)));
   }
 
   private void encodeTagged(Field field, Tag tag, @Nullable Object value) {
@@ -137,6 +157,20 @@ public final class FieldEncoder {
     Bits.write(data, at + 8, 8 * tag.lengthBytes(), (bit - start) / 8);
   }
 
+  /** Gives known values to a peeked group's named members, as far as those lie end to end. */
+  private void peekNames(FieldType.Group group) {
+    for (Field member : group.fields()) {
+      OptionalLong bits = member.type().fixedBits();
+      if (bits.isEmpty() || member.at() != null || member.peek() || !member.when().isEmpty()) {
+        return;
+      }
+      if (member.type() instanceof FieldType.Numeric number && !number.names().isEmpty()) {
+        peek(member.name(), number, null);
+      }
+      bit += bits.getAsLong();
+    }
+  }
+
   private void peek(String name, FieldType.Numeric number, @Nullable Object value) {
     long at = bit;
     if (at + number.bits() <= written) {
@@ -146,7 +180,12 @@ public final class FieldEncoder {
         || choices.containsKey(name)
         || !number.names().isEmpty()) {
       long chosen = choose(name, number, value);
-      peeked.add(() -> number.write(data, at, chosen));
+      peeked.add(
+          () -> {
+            if (at + number.bits() <= written) {
+              number.write(data, at, chosen);
+            }
+          });
     }
   }
 

@@ -41,10 +41,12 @@ public final class PruneJob {
       NavigableMap<LocalDate, PublishedDay> days = PublishedDay.all(products);
       workspace.accountFor(days.values(), changed -> Set.of());
       // A date beyond the last day must not shut out the days that are yet to come.
+      LocalDate last =
+          Stream.concat(days.keySet().stream(), workspace.lost(days.keySet()).stream())
+              .max(LocalDate::compareTo)
+              .orElse(null);
       LocalDate end =
-          days.isEmpty()
-              ? LocalDate.MIN
-              : Collections.min(List.of(before, days.lastKey().plusDays(1)));
+          last == null ? LocalDate.MIN : Collections.min(List.of(before, last.plusDays(1)));
       Removals removals = workspace.removals().pruning(end, keepLevel0);
       List<Loss> losses = new ArrayList<>();
       List<DayChange> changes = new ArrayList<>();

@@ -133,6 +133,15 @@ final class Run {
             .sorted()
             .toList(),
         "pruned, so the input's packets of that time are not published");
+    stores.stream()
+        .map(store -> IndexEntry.of(store, job))
+        .filter(
+            store -> removals.withdrawn().containsValue(store.file().name()) && !isWithdrawn(store))
+        .forEach(
+            store ->
+                warn(
+                    store.file().location()
+                        + " has a withdrawn store's name but other packets, and all of them are taken in"));
     return stores;
   }
 
@@ -179,11 +188,10 @@ final class Run {
   List<IndexEntry> admit(List<IndexEntry> stores) {
     List<IndexEntry> admitted = new ArrayList<>();
     for (IndexEntry store : stores) {
-      Optional<String> objection = productInputs.objection(store);
+      Optional<String> objection = productInputs.objection(store, removals);
       if (objection.isPresent()) {
         failures.add(objection.get());
-      } else if (!removals.isWithdrawn(
-          store.file().name(), store.content().sha256(), store.packetSum())) {
+      } else if (!isWithdrawn(store)) {
         admitted.add(store);
       } else if (request.mode() != Request.Mode.STALE) {
         warnings.add(
@@ -192,6 +200,10 @@ final class Run {
       }
     }
     return admitted;
+  }
+
+  private boolean isWithdrawn(IndexEntry store) {
+    return removals.isWithdrawn(store.file().name(), store.content().sha256(), store.packetSum());
   }
 
   PublishedLevel0 level0(List<IndexEntry> stores) {
@@ -368,6 +380,9 @@ final class Run {
             ? due.current()
             : request.mode() == Request.Mode.DAILY ? workspace.state().latest() : Set.of());
     DayRange range = new DayRange(days().values(), removals);
+    warn(
+        workspace.lost(days().keySet()),
+        "lost: it was published, and has neither files nor stores now; restore it, or prune it");
     losses.warning().ifPresent(warnings::add);
     Threshold threshold =
         new Threshold(

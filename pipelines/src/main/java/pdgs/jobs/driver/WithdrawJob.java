@@ -30,11 +30,9 @@ import pdgs.jobs.summary.Summary;
  * then the days beside them, which may have read those packets.
  */
 public final class WithdrawJob {
-  /**
-   * What is to be removed: by day, the packets that name the store and that no gone store is known
-   * to share.
-   */
-  public record Plan(String store, long versions, SortedMap<LocalDate, Long> packets) {}
+  /** What is to be removed, by day. */
+  public record Plan(
+      String store, long versions, SortedMap<LocalDate, StoreWithdrawal.Day> losses) {}
 
   private WithdrawJob() {}
 
@@ -61,8 +59,12 @@ public final class WithdrawJob {
       List<IndexEntry> stores = index(run);
       known.meet(stores);
       run.removals = run.removals.withdrawing(known.keys());
-      PublishedLevel0 level0 = run.level0(run.admit(stores));
-      SortedMap<LocalDate, Long> packets = new TreeMap<>();
+      stores = run.admit(stores);
+      if (!run.failures.isEmpty()) {
+        throw new Failure(run.failures.get(0) + "; until then nothing is withdrawn");
+      }
+      PublishedLevel0 level0 = run.level0(stores);
+      SortedMap<LocalDate, StoreWithdrawal.Day> losses = new TreeMap<>();
       for (LocalDate day : withdrawal.days()) {
         checkSettings(job, requireNonNull(level0.days().get(day)));
         StoreWithdrawal.Day loss = withdrawal.of(day, run.removals, level0);
@@ -74,13 +76,13 @@ public final class WithdrawJob {
                   + "; give --input with it, or --force to withdraw them all");
         }
         level0.withdraw(known.name(), day, loss.rows());
-        packets.put(day, loss.packets());
+        losses.put(day, loss);
       }
-      announce.accept(new Plan(known.name(), known.contents(), packets));
+      announce.accept(new Plan(known.name(), known.contents(), losses));
       if (dryRun) {
         return List.of();
       }
-      if (packets.isEmpty()) {
+      if (losses.isEmpty()) {
         run.withScratch(scratch -> workspace.publish(List.of(), run.removals, false, scratch));
         return List.of();
       }
@@ -104,12 +106,7 @@ public final class WithdrawJob {
   private static List<IndexEntry> index(Run run) {
     // This may be a part of the archive only, and the index must not forget the rest.
     run.index.freeze();
-    List<IndexEntry> stores = run.index.index(run.given.files());
-    if (!run.failures.isEmpty()) {
-      throw new Failure(
-          run.failures.get(0) + "; nothing is withdrawn while some of the input cannot be read");
-    }
-    return stores;
+    return run.index.index(run.given.files());
   }
 
   /** Only a configured folder knows that other settings are meant. */

@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pdgs.base.Digests;
+import pdgs.base.Failure;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Setting;
 import pdgs.jobs.settings.SettingFiles;
 import pdgs.mission.OrbitSource;
 import pdgs.mission.file.MissionSource;
+import pdgs.products.ProductTree;
+import pdgs.storage.Location;
 import pdgs.text.Json;
 import pdgs.time.ClockFile;
 import pdgs.time.ClockKernel;
@@ -58,8 +61,26 @@ public final class ManifestSettings {
         : Optional.of("a change of " + String.join(" and ", changed));
   }
 
-  /** The options that a day was built with, as far as its manifest tells them. */
-  public static Map<String, List<String>> options(JsonNode manifest) {
+  /** The options that a folder's last day was built with, as far as its manifest tells them. */
+  public static Map<String, List<String>> options(ProductTree products) {
+    return products.days().stream()
+        .map(products::manifest)
+        .filter(Location::exists)
+        .reduce((earlier, later) -> later)
+        .flatMap(ManifestSettings::sound)
+        .map(ManifestSettings::options)
+        .orElse(Map.of());
+  }
+
+  private static Optional<JsonNode> sound(Location manifest) {
+    try {
+      return Optional.of(Manifest.json(manifest));
+    } catch (Failure namedByTheNextRun) {
+      return Optional.empty();
+    }
+  }
+
+  private static Map<String, List<String>> options(JsonNode manifest) {
     JsonNode settings = manifest.path("settings");
     String mission = settings.path("mission").asText("");
     Map<String, String> options = new TreeMap<>();

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import pdgs.base.Failure;
@@ -96,6 +97,11 @@ public record Removals(
   /** Packets with no time are of no age, so their day is never pruned. */
   public boolean isPruned(LocalDate day) {
     return day.isBefore(prunedBefore) && !day.equals(Partition.UNDATED);
+  }
+
+  /** The days that were published, have gone altogether, and were not pruned. */
+  public List<LocalDate> lost(Revisions revisions, Set<LocalDate> present) {
+    return revisions.lost(present).stream().filter(day -> !isPruned(day)).toList();
   }
 
   public boolean keeps(LocalDate day, String table) {

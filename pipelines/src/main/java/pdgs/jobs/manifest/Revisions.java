@@ -31,6 +31,7 @@ public final class Revisions {
   private static final int MAX_BYTES = 256 << 20;
   private static final String EARLIER = "published by an earlier release";
   private static final String UNLISTED = "changed with no record";
+  private static final String LOST = "its files and its manifest have gone";
   private static final String RESTORED = "restored from a backup";
 
   private final List<Revision> all = new ArrayList<>();
@@ -94,6 +95,20 @@ public final class Revisions {
 
   public Optional<Revision> last(LocalDate day) {
     return Optional.ofNullable(lastOfDay.get(day));
+  }
+
+  /**
+   * The days that ought to have files, as no job took their last ones away, and are not among
+   * these.
+   */
+  public List<LocalDate> lost(Set<LocalDate> present) {
+    return lastOfDay.values().stream()
+        .filter(
+            last ->
+                !present.contains(last.date())
+                    && (!last.files().isEmpty() || last.reason().equals(LOST)))
+        .map(Revision::date)
+        .toList();
   }
 
   public Revisions copy() {
@@ -162,7 +177,8 @@ public final class Revisions {
     for (LocalDate day : known) {
       Manifest manifest = days.get(day);
       List<Manifest.File> files = manifest == null ? List.of() : manifest.outputs();
-      if (relist || !Revision.hash(files).equals(last(day).map(Revision::files).orElse(""))) {
+      if ((relist && manifest != null)
+          || !Revision.hash(files).equals(last(day).map(Revision::files).orElse(""))) {
         SortedSet<String> tables = manifest == null ? new TreeSet<>() : manifest.tables();
         all.stream()
             .filter(revision -> revision.date().equals(day))
@@ -172,7 +188,7 @@ public final class Revisions {
             status == null ? Instant.now() : Instant.ofEpochMilli(status.modifiedMillis()),
             day,
             tables,
-            first ? EARLIER : relist ? RESTORED : UNLISTED,
+            first ? EARLIER : manifest == null ? LOST : relist ? RESTORED : UNLISTED,
             files);
         changed.add(day);
       }

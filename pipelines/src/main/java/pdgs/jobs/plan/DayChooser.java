@@ -146,7 +146,12 @@ public record DayChooser(
         .filter(other -> !lost.contains(other) && level0.days().containsKey(other))
         .findFirst()
         .map(other -> "the level 0 of " + other + " can be read again")
-        .or(() -> when(state.isStale(day), "an earlier run changed what it depends on"));
+        .or(
+            () ->
+                state.isStale(day)
+                    ? outdated(day)
+                        .or(() -> Optional.of("an earlier run changed what it depends on"))
+                    : Optional.empty());
   }
 
   /** Whether a day's packets are as they were at a revision. */

@@ -12,9 +12,11 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -143,21 +145,15 @@ public final class DayPlanner {
     Map<LocalDate, Set<Long>> ofMargins = new HashMap<>();
     margins.forEach(
         (apid, some) -> {
-          boolean pastBusyDay = false;
           for (Margin margin : some) {
             Set<Long> prints = new HashSet<>();
             needed.addAll(splits(apid, margin, prints));
-            boolean earlier = margin.kind() == Margin.Kind.TAIL && margin.day() < day;
-            if (margin.decisive() && !(earlier && pastBusyDay)) {
+            if (margin.decisive() && !isNeedless(apid, day, margin, some)) {
               fingerprints.addAll(prints);
             }
             ofMargins
                 .computeIfAbsent(LocalDate.ofEpochDay(margin.day()), key -> new HashSet<>())
                 .addAll(prints);
-            // What is left of a day's stores may be sparse, though its level 0 shows that it is
-            // not.
-            ApidDay whole = published.apids(margin.day()).get(apid);
-            pastBusyDay |= earlier && whole != null && !whole.mayBeSparse();
           }
         });
     Collection<IndexEntry> ownStores = storesOf(own).values();
@@ -182,6 +178,39 @@ public final class DayPlanner {
         sums(own),
         lacked(day),
         hasInput(date));
+  }
+
+  /**
+   * Whether a margin is there only because some day looks sparse by what is left of its stores,
+   * though its level 0 shows that it is busy.
+   */
+  private boolean isNeedless(int apid, int day, Margin margin, List<Margin> all) {
+    IntPredicate busy =
+        other ->
+            Optional.ofNullable(published.apids(other).get(apid))
+                .filter(whole -> !whole.mayBeSparse())
+                .isPresent();
+    return switch (margin.kind()) {
+      case HEAD -> false;
+      case FLIPPED, NEAREST, PASSED -> busy.test(margin.day());
+      case TAIL ->
+          // A tail is reached through the days between; a later one, from all the days before.
+          margin.day() > day
+              ? busy.test(day)
+                  || all.stream()
+                      .anyMatch(
+                          other ->
+                              other.kind() == Margin.Kind.TAIL
+                                  && other.day() < day
+                                  && busy.test(other.day()))
+              : all.stream()
+                  .anyMatch(
+                      other ->
+                          other.kind() == Margin.Kind.TAIL
+                              && other.day() > margin.day()
+                              && other.day() < day
+                              && busy.test(other.day()));
+    };
   }
 
   /** The margins of its gaps are left out: their fingerprints have their times. */

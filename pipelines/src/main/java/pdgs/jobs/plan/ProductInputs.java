@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,10 @@ import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Request;
+import pdgs.jobs.manifest.AuxiliaryFiles;
+import pdgs.jobs.manifest.ListedStore;
 import pdgs.jobs.manifest.Manifest;
+import pdgs.jobs.manifest.Removals;
 import pdgs.products.ProductTree;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
@@ -46,7 +50,7 @@ public final class ProductInputs {
         .distinct()
         .filter(root -> !given.contains(root) && isProducts(root) && !isOutput(root, job))
         .map(ProductTree::new)
-        .forEach(tree -> read(tree, request, inputs, given));
+        .forEach(tree -> read(tree, job, request, inputs, given));
   }
 
   private static boolean isProducts(Location root) {
@@ -62,12 +66,14 @@ public final class ProductInputs {
         && root.resolved().equals(job.products().root().resolved());
   }
 
-  private void read(ProductTree tree, Request request, List<Location> inputs, Set<Location> given) {
+  private void read(
+      ProductTree tree, Job job, Request request, List<Location> inputs, Set<Location> given) {
     Predicate<LocalDate> near =
         day ->
             request.covers(day.minusDays(1))
                 || request.covers(day)
                 || request.covers(day.plusDays(1));
+    Set<String> lacking = new TreeSet<>();
     for (LocalDate day : tree.days().stream().filter(near).toList()) {
       if (!tree.manifest(day).exists()) {
         if (tree.files(Manifest.PACKETS, day).stream().anyMatch(given::contains)) {
@@ -77,7 +83,11 @@ public final class ProductInputs {
         continue;
       }
       try {
-        for (Manifest.File file : Manifest.read(tree.manifest(day)).outputs()) {
+        Manifest manifest = Manifest.read(tree.manifest(day));
+        manifest.auxiliary().stream()
+            .filter(option -> AuxiliaryFiles.of(job, day, option).isEmpty())
+            .forEach(lacking::add);
+        for (Manifest.File file : manifest.outputs()) {
           Location location = tree.root().child(file.path());
           listed.put(location, file);
           if (LEVEL_0.matcher(location.path()).matches()
@@ -92,6 +102,13 @@ public final class ProductInputs {
         failures.add(String.valueOf(failure.getMessage()));
       }
     }
+    if (!lacking.isEmpty()) {
+      warnings.add(
+          tree.root()
+              + " was built with "
+              + String.join(" and ", lacking)
+              + ", which this run lacks on some of those days");
+    }
   }
 
   /** What is missing of their packets. */
@@ -104,7 +121,20 @@ public final class ProductInputs {
   }
 
   /** Why a file that has been read must not be used. */
-  public Optional<String> objection(IndexEntry entry) {
+  public Optional<String> objection(IndexEntry entry, Removals removals) {
+    if (listed.containsKey(entry.location()) && !removals.withdrawn().isEmpty()) {
+      Optional<ListedStore> withdrawn =
+          ListedStore.behind(entry.location())
+              .filter(store -> store.isWithdrawn(removals))
+              .findFirst();
+      if (withdrawn.isPresent()) {
+        return Optional.of(
+            entry.location()
+                + " has packets of the withdrawn store "
+                + withdrawn.get().name()
+                + "; withdraw that in its folder too");
+      }
+    }
     return Optional.ofNullable(listed.get(entry.location()))
         .filter(file -> !file.sha256().equals(entry.content().sha256()))
         .map(

@@ -17,10 +17,9 @@ import pdgs.table.TableReader;
 import pdgs.time.GpsTime;
 
 /**
- * Finds which of a day's packets, among those that name a store being withdrawn, a store that has
- * gone gave too. A row names only one source, so the evidence is the {@link ApidSum}s of the gone
- * store. They must be exactly those of its own rows, and of all that some other stores have in its
- * span.
+ * Finds which of a day's packets, among those that name a store being withdrawn, another store gave
+ * too. A row names only one source, so the evidence is the {@link ApidSum}s of the gone store. They
+ * must be exactly those of its own rows, and of all that some other stores have in its span.
  */
 final class SharedPackets {
   /** Beyond this many other stores in one span, their combinations are not tried. */
@@ -31,8 +30,8 @@ final class SharedPackets {
    */
   private static final long SLACK = 600 * GpsTime.SECOND;
 
-  /** A store that has gone. */
-  record Gone(String name, Map<Integer, ApidSum> sums) {}
+  /** Another store of the day. */
+  record Giver(String name, Map<Integer, ApidSum> sums) {}
 
   /** One APID of such a store, and the rows that may be its packets. */
   private static final class Trial {
@@ -60,13 +59,13 @@ final class SharedPackets {
 
   final List<Withdrawn.Shared> shared = new ArrayList<>();
 
-  /** The gone stores of which the evidence does not decide. */
+  /** The stores of which the evidence does not decide. */
   final Set<String> undecided = new TreeSet<>();
 
   /** {@code names} are the sources whose rows are to go. */
-  SharedPackets(List<Location> packets, Set<String> names, List<Gone> gone) {
+  SharedPackets(List<Location> packets, Set<String> names, List<Giver> others) {
     Map<Integer, List<Trial>> trials = new HashMap<>();
-    gone.forEach(
+    others.forEach(
         store ->
             store.sums.forEach(
                 (apid, sum) ->

@@ -33,10 +33,11 @@ public final class StoreWithdrawal {
   /**
    * What a day loses.
    *
-   * @param packets the rows of its level 0 that go, unless a store that is still there gives them
+   * @param packets the rows of its level 0 that go
+   * @param exact if not, the stores that are there may give some of those again
    * @param undecided the stores that have gone, and may have given some of those too
    */
-  public record Day(Withdrawn rows, long packets, Set<String> undecided) {}
+  public record Day(Withdrawn rows, long packets, boolean exact, Set<String> undecided) {}
 
   private final ProductTree products;
   private final KnownStore store;
@@ -55,7 +56,7 @@ public final class StoreWithdrawal {
 
   private boolean isOn(JsonNode manifest) {
     Set<String> names = store.namesIn(manifest);
-    return Stream.concat(ListedStore.own(manifest).map(ListedStore::name), carried(manifest))
+    return Stream.concat(ListedStore.all(manifest).map(ListedStore::name), carried(manifest))
         .anyMatch(names::contains);
   }
 
@@ -63,7 +64,7 @@ public final class StoreWithdrawal {
     return Json.elements(manifest.path("carried")).map(each -> each.path("name").asText());
   }
 
-  /** Those whose rows name the store. */
+  /** Those that the store has given records. */
   public List<LocalDate> days() {
     return manifests.keySet().stream()
         .filter(day -> isOn(requireNonNull(manifests.get(day))))
@@ -98,22 +99,43 @@ public final class StoreWithdrawal {
     removals.withdrawn().values().stream()
         .filter(name -> others.stream().noneMatch(each -> each.name().equals(name)))
         .forEach(going::add);
-    Collection<Map<Integer, ApidSum>> present = level0.planner(Set.of()).plan(day).sums().values();
+    DayPlan plan = level0.planner(Set.of()).plan(day);
+    Collection<Map<Integer, ApidSum>> present = plan.sums().values();
     List<ListedStore> absent =
-        others.stream().filter(each -> !level0.matcher().has(each.sha256())).toList();
-    List<SharedPackets.Gone> gone =
+        others.stream()
+            .filter(each -> !level0.matcher().has(each.sha256()) && !each.isLevel0())
+            .toList();
+    List<SharedPackets.Giver> gone =
         absent.stream()
-            .map(each -> new SharedPackets.Gone(each.name(), notGiven(each.sums(), present)))
+            .map(each -> new SharedPackets.Giver(each.name(), notGiven(each.sums(), present)))
             .toList();
     List<Location> packets = products.files(Manifest.PACKETS, day);
     SharedPackets evidence = new SharedPackets(packets, going, gone);
     Withdrawn rows = new Withdrawn(false, going, evidence.shared);
-    long count = count(packets, rows);
+    // The stores that are there decide by being read again. Their sums only foretell it.
+    SharedPackets foretold =
+        new SharedPackets(
+            packets,
+            going,
+            plan.own().stream()
+                .map(
+                    each ->
+                        new SharedPackets.Giver(
+                            each.file().name(),
+                            plan.sums().getOrDefault(each.location(), Map.of())))
+                .toList());
+    long count =
+        count(
+            packets,
+            new Withdrawn(
+                false,
+                going,
+                Stream.concat(evidence.shared.stream(), foretold.shared.stream()).toList()));
     Set<String> undecided = new TreeSet<>(evidence.undecided);
     if (count > 0) {
       undecided.addAll(withoutSums(json, going, others, absent));
     }
-    return new Day(rows, count, undecided);
+    return new Day(rows, count, foretold.undecided.isEmpty(), undecided);
   }
 
   /** A store that has only been gzipped has gone by its hash, and is there by its packets. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
+import pdgs.ingest.store.StoreFormat;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Release;
 import pdgs.jobs.manifest.ApidSum;
@@ -97,12 +99,21 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
     Set<String> superseded =
         plan.own().stream().map(store -> store.file().name()).collect(Collectors.toSet());
     superseded.removeAll(tally.bySubject(Measure.CARRIED).keySet());
-    for (ListedStore store : ListedStore.all(earlier).toList()) {
+    // Rows that come through another folder's level 0 name the stores that gave them there.
+    Stream<ListedStore> inherited =
+        plan.own().stream()
+            .filter(store -> store.store().format().equals(StoreFormat.LEVEL_0))
+            .flatMap(store -> ListedStore.behind(store.file().location()));
+    Set<List<String>> seen = new HashSet<>();
+    for (ListedStore store :
+        Stream.concat(ListedStore.all(earlier), inherited)
+            .filter(each -> seen.add(List.of(each.name(), each.sha256())))
+            .toList()) {
       boolean present = matcher.has(store.sha256());
       if (store.isWithdrawn(removals) || (forced && !present)) {
         withdrawn.add(store.only("name", "sha256"));
       } else if (!present && !superseded.contains(store.name())) {
-        gone.add(store.only("name", "path", "bytes", "sha256", "packet_sum", "apids"));
+        gone.add(store.only("name", "path", "bytes", "sha256", "format", "packet_sum", "apids"));
       }
     }
     ArrayNode withdrawals = json.putArray("withdrawals");

@@ -217,6 +217,10 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  public List<LocalDate> lost(Set<LocalDate> present) {
+    return removals.lost(revisions, present);
+  }
+
   /**
    * Fails if nothing more can be published after a failure: it came half-way, or the lock is lost.
    */

@@ -2,6 +2,8 @@ package pdgs.jobs.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,9 +110,21 @@ public final class SettingFiles {
   }
 
   public EarthOrientation earthOrientation(@Nullable String given) {
-    List<Copy> files = update(EOP, given, EarthOrientation.MAX_BYTES);
+    List<Copy> files = new ArrayList<>(update(EOP, given, EarthOrientation.MAX_BYTES));
     List<EarthOrientation> each =
-        files.parallelStream().map(file -> EarthOrientation.parse(document(file))).toList();
+        new ArrayList<>(
+            files.parallelStream().map(file -> EarthOrientation.parse(document(file))).toList());
+    if (files.size() > Math.max(1, recorded.copies(EOP).size())
+        && each.get(0).endsBefore(each.get(1))) {
+      boolean older = each.get(0).hasPredictions();
+      warnings.accept(
+          files.get(0).path()
+              + (older
+                  ? " is older than the recorded --eop, and supplies only the days that that lacks"
+                  : " ends before the recorded --eop, and is taken for a correction of the days that it covers"));
+      Collections.rotate(files, older ? -1 : 0);
+      Collections.rotate(each, older ? -1 : 0);
+    }
     EarthOrientation all = EarthOrientation.of(each);
     List<Integer> kept =
         IntStream.range(0, files.size()).filter(i -> !all.supersedes(i)).boxed().toList();

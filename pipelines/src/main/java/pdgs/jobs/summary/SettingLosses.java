@@ -16,10 +16,7 @@ import pdgs.jobs.manifest.AuxiliaryFiles;
 import pdgs.jobs.manifest.Manifest;
 import pdgs.jobs.manifest.ManifestSettings;
 
-/**
- * What days lose because a run on a folder that is not configured was given less than an earlier
- * one.
- */
+/** What days lose because a run has fewer settings than an earlier one. */
 public final class SettingLosses {
   private final Job job;
   private final SortedMap<String, SortedSet<LocalDate>> losses = new TreeMap<>();
@@ -30,7 +27,7 @@ public final class SettingLosses {
 
   /** Takes a day that is being replaced, and the tables that it will have, if those are known. */
   public void add(LocalDate day, Manifest earlier, Predicate<String> tables) {
-    if (job.baseline().isConfigured() || ManifestSettings.change(job, day, earlier).isEmpty()) {
+    if (ManifestSettings.change(job, day, earlier).isEmpty()) {
       return;
     }
     Stream.concat(
@@ -54,8 +51,11 @@ public final class SettingLosses {
             + Text.firstOf(List.copyOf(losses.keySet()))
             + ", on "
             + Text.firstOf(days)
-            + "; give the folder its settings once with 'pdgs configure "
+            + (job.baseline().isConfigured()
+                ? "; if that is not meant, mend them with"
+                : "; for every run to have the same, record them with")
+            + " 'pdgs configure "
             + job.products().root()
-            + "', and every run takes them");
+            + "'");
   }
 }

@@ -105,6 +105,18 @@ public final class Differ {
         }
       }
     }
+    tolerance
+        .unused(
+            differences.stream()
+                .flatMap(
+                    each -> each.sizes.keySet().stream().map(column -> each.table + "." + column))
+                .toList())
+        .forEach(
+            name ->
+                warnings.accept(
+                    "warning: --tolerance names "
+                        + name
+                        + ", but no such column of numbers differs"));
     return new Result(
         compared,
         differences.stream()

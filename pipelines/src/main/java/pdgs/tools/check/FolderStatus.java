@@ -109,6 +109,7 @@ public final class FolderStatus {
   private final Removals removals;
   private final RunState runState;
   private final DayRange range;
+  private final List<LocalDate> lost;
   private final Map<LocalDate, String> altered = new HashMap<>();
 
   /** {@code job} has the settings of a configured folder. */
@@ -120,6 +121,7 @@ public final class FolderStatus {
     removals = Removals.read(products, revisions);
     runState = new RunState(products);
     range = new DayRange(days.values(), removals);
+    lost = removals.lost(revisions, days.keySet());
   }
 
   /**
@@ -155,6 +157,9 @@ public final class FolderStatus {
           .datesUntil(last.plusDays(1))
           .forEach(date -> dates.add(date));
     }
+    lost.stream()
+        .filter(date -> (from == null || !date.isBefore(from)) && (to == null || !date.isAfter(to)))
+        .forEach(date -> dates.add(date));
     checkAltered(dates);
     Optional<String> age = age(oldest);
     return dates.stream()
@@ -248,7 +253,8 @@ public final class FolderStatus {
     if (day == null) {
       return removals.isPruned(date)
           ? row.apply(State.PRUNED, "")
-          : row.apply(State.MISSING, "no packet");
+          : row.apply(
+              State.MISSING, lost.contains(date) ? "it was published, and has gone" : "no packet");
     }
     if (manifest == null) {
       return row.apply(

@@ -30,6 +30,17 @@ public record Tolerance(Map<String, Double> byColumn) {
     return new Tolerance(byColumn);
   }
 
+  /** The names that are none of some columns, each of which is given after its table and a dot. */
+  List<String> unused(List<String> columns) {
+    return byColumn.keySet().stream()
+        .filter(
+            name ->
+                !name.isEmpty()
+                    && columns.stream()
+                        .noneMatch(column -> column.equals(name) || column.endsWith("." + name)))
+        .toList();
+  }
+
   /** A column may be named alone, or after its table and a dot. */
   double of(String table, String column) {
     return Stream.of(table + "." + column, column, "")

@@ -68,7 +68,16 @@ public final class Verifier {
     List<Runnable> checks =
         List.of(
             () -> problems.addAll(Configuration.read(products).problems(products)),
-            () -> Removals.read(products, Revisions.read(products)));
+            () -> {
+              Revisions revisions = Revisions.read(products);
+              Removals.read(products, revisions)
+                  .lost(revisions, products.days())
+                  .forEach(
+                      day ->
+                          problems.add(
+                              Partition.of(day)
+                                  + " was published, and has gone; restore it, or prune it"));
+            });
     for (Runnable check : checks) {
       try {
         check.run();

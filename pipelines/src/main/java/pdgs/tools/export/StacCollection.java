@@ -32,11 +32,23 @@ import pdgs.tools.sql.Interval;
  * collection also lists the items that earlier exports left in its folder, as long as their days
  * are there.
  */
-public record StacCollection(Selection selection, Location folder, Consumer<String> warnings) {
+public record StacCollection(
+    Selection selection, Location folder, String id, Consumer<String> warnings) {
   private static final String VERSION = "1.1.0";
   private static final String COLLECTION = "collection.json";
   private static final Pattern ITEM = Pattern.compile("\\d{4}-\\d\\d-\\d\\d\\.json");
   private static final int MAX_ITEM_BYTES = 64 << 20;
+
+  /** A new collection is named after the products' folder. One that is there keeps its name. */
+  public static StacCollection in(Location folder, Selection selection, Consumer<String> warnings) {
+    String name = selection.products().root().name();
+    Location earlier = folder.child(COLLECTION);
+    return new StacCollection(
+        selection,
+        folder,
+        earlier.exists() ? read(earlier).path("id").asText(name) : name,
+        warnings);
+  }
 
   /** Says what it wrote. */
   public String write() {
@@ -74,10 +86,6 @@ public record StacCollection(Selection selection, Location folder, Consumer<Stri
         + folder.child(COLLECTION)
         + " lists "
         + items.size();
-  }
-
-  private String id() {
-    return selection.products().root().name();
   }
 
   private static JsonNode read(Location item) {

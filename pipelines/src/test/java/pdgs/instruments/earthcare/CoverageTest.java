@@ -87,7 +87,13 @@ class CoverageTest {
         "10s",
         "--science",
         "--all-reports");
-    Products products = Cli.process(folder.resolve("in"), folder.resolve("out"));
+    Products products =
+        Cli.process(
+            folder.resolve("in"),
+            folder.resolve("out"),
+            "--mission",
+            folder.resolve("in/mission.yaml"));
+    assertThat(products.run().err()).doesNotContain("warning");
 
     assertThat(products.tables())
         .containsAll(

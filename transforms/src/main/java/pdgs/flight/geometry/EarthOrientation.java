@@ -171,6 +171,16 @@ public final class EarthOrientation implements Serializable {
         && newest.firstPredicted >= other.firstPredicted;
   }
 
+  /** Whether its measurements end before another's. */
+  public boolean endsBefore(EarthOrientation other) {
+    return files.get(0).firstPredicted < other.files.get(0).firstPredicted;
+  }
+
+  /** If so, it was issued when its measurements end, and is no extract of a later one. */
+  public boolean hasPredictions() {
+    return files.get(0).firstPredicted < files.get(0).end();
+  }
+
   /** The place of the file that gives a day its values, or -1. */
   private int fileFor(int day) {
     int predicted = -1;
