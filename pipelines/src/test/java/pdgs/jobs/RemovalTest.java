@@ -165,7 +165,8 @@ class RemovalTest {
       site.write(
           "archive/late" + day, Telemetry.store(Telemetry.of("2025-03-0" + day + "T06:00:00", 2)));
     }
-    assertThat(site.job("process").err()).contains("2025-03-01 is pruned");
+    assertThat(site.job("process").err())
+        .contains("pruned days, which are not published: 2025-03-01");
 
     assertThat(site.products().rows("select distinct source_file from $l0_packets order by 1"))
         .containsExactly("d2", "d3", "late2");

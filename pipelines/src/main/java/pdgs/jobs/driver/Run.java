@@ -77,7 +77,7 @@ final class Run {
   /** The folder's, with any store that this run withdraws. */
   Removals removals;
 
-  private final ProductInputs productInputs;
+  private final Admission admission;
   private final SettingLosses losses;
   private final List<Revision> revisions = new ArrayList<>();
   private final ArchiveIndex level0Index;
@@ -103,9 +103,8 @@ final class Run {
     index.retain(given.files());
     removals = workspace.removals();
     losses = new SettingLosses(job);
-    productInputs = new ProductInputs(job, request, given.files());
-    failures.addAll(productInputs.failures());
-    warnings.addAll(productInputs.warnings());
+    admission =
+        new Admission(job, new ProductInputs(job, request, given.files()), failures, warnings);
     if (workspace.isDryRun()) {
       index.freeze();
       level0Index.freeze();
@@ -124,24 +123,7 @@ final class Run {
     List<StoreIndex> stores =
         withScratch(scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
     stores.forEach(store -> results.add(new StagedProducts(List.of(), store.tally())));
-    warn(
-        stores.stream()
-            .flatMap(store -> store.splitsByDay().keySet().stream())
-            .map(LocalDate::ofEpochDay)
-            .filter(removals::isPruned)
-            .distinct()
-            .sorted()
-            .toList(),
-        "pruned, so the input's packets of that time are not published");
-    stores.stream()
-        .map(store -> IndexEntry.of(store, job))
-        .filter(
-            store -> removals.withdrawn().containsValue(store.file().name()) && !isWithdrawn(store))
-        .forEach(
-            store ->
-                warn(
-                    store.file().location()
-                        + " has a withdrawn store's name but other packets, and all of them are taken in"));
+    admission.noteNew(stores, removals);
     return stores;
   }
 
@@ -182,28 +164,8 @@ final class Run {
     return unread;
   }
 
-  /**
-   * Leaves out the stores that were withdrawn, and products that are not as their manifests say.
-   */
   List<IndexEntry> admit(List<IndexEntry> stores) {
-    List<IndexEntry> admitted = new ArrayList<>();
-    for (IndexEntry store : stores) {
-      Optional<String> objection = productInputs.objection(store, removals);
-      if (objection.isPresent()) {
-        failures.add(objection.get());
-      } else if (!isWithdrawn(store)) {
-        admitted.add(store);
-      } else if (request.mode() != Request.Mode.STALE) {
-        warnings.add(
-            store.file().location()
-                + " is withdrawn, and is passed over; remove it from the archive");
-      }
-    }
-    return admitted;
-  }
-
-  private boolean isWithdrawn(IndexEntry store) {
-    return removals.isWithdrawn(store.file().name(), store.content().sha256(), store.packetSum());
+    return admission.admit(stores, removals);
   }
 
   PublishedLevel0 level0(List<IndexEntry> stores) {

@@ -2,19 +2,27 @@ package pdgs.jobs.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pdgs.base.Digests;
+import pdgs.products.ProductFile;
 import pdgs.products.ProductTree;
 import pdgs.storage.FolderLock;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.text.Json;
 
 class JournalTest {
   @TempDir Path folder;
@@ -62,6 +70,37 @@ class JournalTest {
 
       assertThat(tree.manifest(LocalDate.EPOCH).exists()).isTrue();
     }
+  }
+
+  @Test
+  void nothingIsFinishedWhileAnyOfItsFilesIsDamagedOrMissing() {
+    ProductTree tree = new ProductTree(Location.of(folder.toString()));
+    Location work = tree.work().child("run");
+    Location part = work.child("part");
+    part.write("rows".getBytes(UTF_8));
+    Journal journal =
+        new Journal(tree, work, new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>());
+    journal.add(
+        new DayChange(
+            LocalDate.EPOCH,
+            List.of(new ProductFile("l0_packets", 0, 0, part, 1, 4, Digests.sha256("rows"))),
+            Set.of(),
+            new TreeSet<>(Set.of("l0_packets")),
+            Json.object().put("revision", 1),
+            "a new day"));
+    journal.add(tree.revisions(), Json.object().put("revisions", 1));
+    journal.write();
+
+    assertThat(work.list()).hasSize(4);
+    for (Location file : work.list()) {
+      byte[] sound = file.readAll(1 << 20);
+      file.write(Arrays.copyOf(sound, sound.length - 1));
+      assertThatThrownBy(() -> Journal.read(tree, work)).hasMessageContaining(file + " is damaged");
+      file.delete();
+      assertThatThrownBy(() -> Journal.read(tree, work)).hasMessageContaining(file.path());
+      file.write(sound);
+    }
+    assertThat(Journal.read(tree, work)).isEqualTo(journal);
   }
 
   @Test
