@@ -165,8 +165,29 @@ final class FlinkCluster implements AutoCloseable {
     return Optional.empty();
   }
 
-  void kill(String taskManager) {
-    processes.get(taskManager).close();
+  /**
+   * Kills a task manager that is running a task, and gives that task's job. It is stopped first,
+   * and asked about again, since a short job can end between the question and the kill.
+   */
+  Optional<String> killBusyTaskManager() throws IOException, InterruptedException {
+    Optional<String> job = runningJob();
+    Optional<String> busy = job.flatMap(this::busyTaskManager);
+    if (busy.isEmpty()) {
+      return Optional.empty();
+    }
+    Command victim = processes.get(busy.get());
+    signal("STOP", victim);
+    Thread.sleep(1000);
+    if (runningJob().equals(job) && busyTaskManager(job.get()).equals(busy)) {
+      victim.close();
+      return job;
+    }
+    signal("CONT", victim);
+    return Optional.empty();
+  }
+
+  private static void signal(String name, Command to) throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -" + name + " " + to.process().pid()).start().waitFor();
   }
 
   @Override

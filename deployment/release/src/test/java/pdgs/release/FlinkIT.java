@@ -184,13 +184,12 @@ class FlinkIT {
   @Order(Integer.MAX_VALUE)
   void aLostTaskManagerChangesNoRow() throws Exception {
     try (Command run = submit("process", "/killed", "--filesToStage=" + JOB_JAR)) {
-      String job = FlinkCluster.await("the job", flink::runningJob);
       // Once there is a scratch folder, the lost tasks leave files behind.
       FileSystem files = hdfs.getFileSystem();
       FlinkCluster.await(
           "scratch files",
           () -> Optional.of(files.exists(path("/killed/_work"))).filter(there -> there));
-      flink.kill(FlinkCluster.await("a running task", () -> flink.busyTaskManager(job)));
+      String job = FlinkCluster.await("a running task", flink::killBusyTaskManager);
 
       Cli result = run.succeed();
       fetch("/killed", result).assertSameRowsAs(embedded);

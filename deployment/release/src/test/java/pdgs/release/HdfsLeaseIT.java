@@ -8,11 +8,13 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.storage.Lease;
 import pdgs.storage.Location;
 import pdgs.testing.LeaseContract;
 
+@Timeout(150)
 class HdfsLeaseIT extends LeaseContract {
   private static MiniDFSCluster hdfs;
 
@@ -31,7 +33,7 @@ class HdfsLeaseIT extends LeaseContract {
   /** On a busy machine, closing a file backs off for seconds while its block is reported. */
   @Override
   protected Lease.Timing timing() {
-    return new Lease.Timing(QUICK.renewal(), Duration.ofSeconds(12), QUICK.settle());
+    return new Lease.Timing(QUICK.renewal(), Duration.ofSeconds(30), QUICK.settle());
   }
 
   @Override
