@@ -68,11 +68,14 @@ class HistoryTest {
   private LocalDate prunedBefore = LocalDate.MIN;
   private LocalDate level0Before = LocalDate.MIN;
 
-  /** In history 18, a day is lone by its stores and busy by its level 0. */
+  /**
+   * In history 7 a store leaves a day sparse by going, and in 46 a damaged manifest hides a far
+   * margin.
+   */
   static IntStream seeds() {
     int first = Integer.getInteger("firstHistory", 0);
     return IntStream.concat(
-            IntStream.range(first, Integer.getInteger("histories", 2)), IntStream.of(18))
+            IntStream.range(first, Integer.getInteger("histories", 2)), IntStream.of(7, 46))
         .distinct();
   }
 

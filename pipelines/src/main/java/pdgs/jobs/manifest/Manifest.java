@@ -40,7 +40,7 @@ import pdgs.text.SealedJson;
  * @param inForce null where an earlier release wrote it
  * @param auxiliary the options whose files it was built with
  * @param undecoded by periodic table, the packets that did not fit
- * @param lacked the days beside it whose level 0 could not be read
+ * @param lacked the other days whose level 0 could not be read
  * @param readingDigest of what decided which packets a store gave; empty in the first release's
  * @param carried the stores, by name, some of whose rows came from level 0 and not from the store
  * @param completeness each APID's share of its packets that are there

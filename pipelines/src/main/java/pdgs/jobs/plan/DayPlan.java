@@ -24,7 +24,7 @@ import pdgs.time.UsedTimes;
  * @param ownFingerprints those of its own records
  * @param times those of all that it reads, as far from the day as that can matter
  * @param sums what each of its own stores has of each APID
- * @param lacked the days that it needs, and whose level 0 cannot be read
+ * @param lacked the other days whose level 0 cannot be read
  * @param hasInput whether a store, or another day's level 0, has a record or a sample of that day
  */
 public record DayPlan(

@@ -176,7 +176,7 @@ public final class DayPlanner {
         fingerprints(own),
         times,
         sums(own),
-        lacked(day),
+        lacked(date),
         hasInput(date));
   }
 
@@ -249,20 +249,9 @@ public final class DayPlanner {
     return sums;
   }
 
-  /** A lost day is not among the neighbours, which reach past it. */
-  private List<LocalDate> lacked(int day) {
-    if (lost.isEmpty()) {
-      return List.of();
-    }
-    int earliest =
-        neighbours.of(day).stream()
-            .filter(other -> other != Neighbours.UNDATED)
-            .findFirst()
-            .orElse(day);
-    return lost.stream()
-        .filter(
-            other -> number(other) != day && number(other) >= earliest && number(other) <= day + 1)
-        .toList();
+  /** Nothing shows which APIDs a lost day has, so any day may need it. */
+  private List<LocalDate> lacked(LocalDate day) {
+    return lost.stream().filter(other -> !other.equals(day)).toList();
   }
 
   Set<Long> ownFingerprints(LocalDate day) {
