@@ -47,6 +47,6 @@ public final class SealedJson {
 
   public static void replace(Location file, ObjectNode json) {
     byte[] bytes = bytes(json);
-    file.replace(out -> out.write(bytes, 0, bytes.length));
+    file.replace(bytes);
   }
 }

@@ -32,6 +32,12 @@ public record InputFile(
     return new InputFile(name, location, status.size(), status.version());
   }
 
+  /** Whether a file is there, and has this SHA-256. */
+  public static boolean hasChecksum(Location file, String sha256) {
+    Location.Status status = file.status();
+    return status != null && of("", file, status).sha256().equals(sha256);
+  }
+
   /** A member of this ZIP. */
   public InputFile inside(ZipMember part) {
     return new InputFile(

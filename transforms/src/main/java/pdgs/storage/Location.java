@@ -204,6 +204,10 @@ public record Location(String path) implements Serializable, Comparable<Location
     }
   }
 
+  public void replace(byte[] bytes) {
+    replace(out -> out.write(bytes, 0, bytes.length));
+  }
+
   /** What {@link #replace} has left of this file. One that was killed may have left a part. */
   public List<Location> drafts() {
     return Location.of(parent().path()).list().stream()

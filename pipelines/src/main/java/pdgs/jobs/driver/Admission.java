@@ -53,6 +53,9 @@ final class Admission {
    * Warns, of stores that have just been indexed, where an earlier removal will or will not hold.
    */
   void noteNew(List<StoreIndex> scanned, Removals removals) {
+    if (removals.equals(Removals.NONE)) {
+      return;
+    }
     List<IndexEntry> stores = scanned.stream().map(store -> IndexEntry.of(store, job)).toList();
     List<LocalDate> pruned =
         stores.stream()

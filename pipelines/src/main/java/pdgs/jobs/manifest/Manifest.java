@@ -171,7 +171,7 @@ public record Manifest(
     public String digest() {
       ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * sorted.length);
       bytes.asLongBuffer().put(sorted);
-      return HexFormat.of().formatHex(Digests.sha256().digest(bytes.array()));
+      return Digests.sha256(bytes.array());
     }
 
     public boolean containsAll(Collection<Long> others) {

@@ -193,23 +193,15 @@ public final class DayPlanner {
     return switch (margin.kind()) {
       case HEAD -> false;
       case FLIPPED, NEAREST, PASSED -> busy.test(margin.day());
-      case TAIL ->
-          // A tail is reached through the days between; a later one, from all the days before.
-          margin.day() > day
-              ? busy.test(day)
-                  || all.stream()
-                      .anyMatch(
-                          other ->
-                              other.kind() == Margin.Kind.TAIL
-                                  && other.day() < day
-                                  && busy.test(other.day()))
-              : all.stream()
-                  .anyMatch(
-                      other ->
-                          other.kind() == Margin.Kind.TAIL
-                              && other.day() > margin.day()
-                              && other.day() < day
-                              && busy.test(other.day()));
+      case TAIL -> {
+        // An earlier tail is reached through the days between; a later one, from all the days
+        // before.
+        boolean later = margin.day() > day;
+        yield (later && busy.test(day))
+            || all.stream()
+                .filter(other -> other.kind() == Margin.Kind.TAIL && other.day() < day)
+                .anyMatch(other -> (later || other.day() > margin.day()) && busy.test(other.day()));
+      }
     };
   }
 

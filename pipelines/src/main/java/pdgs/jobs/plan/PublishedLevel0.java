@@ -102,9 +102,12 @@ public final class PublishedLevel0 {
             .filter(day -> others.contains(day.day()) && !matcher.hasAllStores(day))
             .map(PublishedDay::day)
             .collect(Collectors.toSet());
+    if (carried.isEmpty()) {
+      return Set.of();
+    }
     DayPlanner all = planner(Set.of());
     return days.keySet().stream()
-        .filter(day -> !carried.isEmpty() && all.needs(day, carried))
+        .filter(day -> all.needs(day, carried))
         .collect(Collectors.toSet());
   }
 

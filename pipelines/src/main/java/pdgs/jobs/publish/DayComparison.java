@@ -83,10 +83,8 @@ public final class DayComparison {
   }
 
   private boolean isSound(Manifest.File listed) {
-    Location file = products.root().child(listed.path());
     try {
-      Location.Status status = file.status();
-      return status != null && InputFile.of("", file, status).sha256().equals(listed.sha256());
+      return InputFile.hasChecksum(products.root().child(listed.path()), listed.sha256());
     } catch (Failure unreadable) {
       return false;
     }

@@ -99,8 +99,7 @@ record Journal(
       return;
     }
     Location file = folder.child(name).exists() ? folder.child(name) : target;
-    Location.Status status = file.status();
-    if (status == null || !InputFile.of("", file, status).sha256().equals(sha256)) {
+    if (!InputFile.hasChecksum(file, sha256)) {
       throw damaged(products, folder.child(name));
     }
   }

@@ -153,7 +153,7 @@ public record Configuration(
     for (Copy copy : files.values().stream().flatMap(List::stream).toList()) {
       byte[] bytes = contents.get(copy.sha256);
       if (bytes != null && copy.content(products).isEmpty()) {
-        copy.in(products).replace(out -> out.write(bytes, 0, bytes.length));
+        copy.in(products).replace(bytes);
       }
     }
     Location file = file(products);

@@ -134,7 +134,7 @@ public final class SettingFiles {
 
   public GravityField gravity(@Nullable String given) {
     List<Copy> files = update(GRAVITY, given, IcgemReader.MAX_BYTES);
-    if (binding) {
+    if (binding && !files.equals(recorded.copies(GRAVITY))) {
       if (!gravity(files).digest().equals(gravity(recorded.copies(GRAVITY)).digest())) {
         throw contradiction(products, GRAVITY);
       }

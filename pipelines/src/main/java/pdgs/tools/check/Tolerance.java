@@ -12,7 +12,6 @@ import pdgs.base.Text;
  * others.
  */
 public record Tolerance(Map<String, Double> byColumn) {
-  public static final Tolerance NONE = new Tolerance(Map.of());
 
   /** Reads words such as {@code 0.001} and {@code latitude=1e-8}. */
   public static Tolerance parse(List<String> words) {

@@ -94,7 +94,7 @@ public record StacCollection(
 
   private void write(String name, ObjectNode json) {
     byte[] bytes = Json.text(json).getBytes(UTF_8);
-    folder.child(name).replace(out -> out.write(bytes, 0, bytes.length));
+    folder.child(name).replace(bytes);
   }
 
   private ObjectNode item(LocalDate day, Manifest manifest, Revisions revisions) {
