@@ -70,12 +70,12 @@ class HistoryTest {
 
   /**
    * In history 7 a store leaves a day sparse by going, and in 46 a damaged manifest hides a far
-   * margin.
+   * margin. In 4 and 134, late packets of a sparse APID change the gaps of another day.
    */
   static IntStream seeds() {
     int first = Integer.getInteger("firstHistory", 0);
     return IntStream.concat(
-            IntStream.range(first, Integer.getInteger("histories", 2)), IntStream.of(7, 46))
+            IntStream.range(first, Integer.getInteger("histories", 2)), IntStream.of(4, 7, 46, 134))
         .distinct();
   }
 

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import pdgs.base.Digests;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.manifest.Manifest;
@@ -30,32 +29,42 @@ public final class CheckedDays {
     CacheFile.read(file, 0, Stored.class).ifPresent(stored -> known.addAll(stored.hashes));
   }
 
-  /**
-   * When a store goes, a day's margins can come to reach further, to packets that it had no need
-   * of. So a margin is no news if its own day is {@code settled}: unchanged since this one was
-   * built.
-   */
-  boolean hasAllInput(
-      LocalDate day, Manifest manifest, DayPlanner planner, Predicate<LocalDate> settled) {
+  /** What the manifests of the days that one depends on say. */
+  interface Others {
+    /** Whether a day's packets are as they were at a revision. */
+    boolean isSettled(LocalDate day, long revision);
+
+    /** Whether a day has been built with the input of this fingerprint. */
+    boolean knows(LocalDate day, long fingerprint);
+  }
+
+  boolean hasAllInput(LocalDate day, Manifest manifest, DayPlanner planner, Others others) {
     String hash = Digests.sha256(key + manifest.fingerprints().digest() + planner.basis(day));
     if (known.contains(hash)
         || found.contains(hash)
-        || hasAll(planner.plan(day), manifest, settled)) {
+        || hasAll(planner.plan(day), manifest, others)) {
       found.add(hash);
       return true;
     }
     return false;
   }
 
-  private static boolean hasAll(DayPlan plan, Manifest manifest, Predicate<LocalDate> settled) {
+  private static boolean hasAll(DayPlan plan, Manifest manifest, Others others) {
     Set<Long> news = new HashSet<>(plan.fingerprints());
+    // When a store goes, margins can come to reach further, to packets that the day had no need of.
     plan.ofMargins()
         .forEach(
             (other, prints) -> {
-              if (!manifest.fingerprints().containsAll(prints) && settled.test(other)) {
+              if (!manifest.fingerprints().containsAll(prints)
+                  && others.isSettled(other, manifest.builtAfter())) {
                 news.removeAll(prints);
               }
             });
+    // Whatever is new in a tail may change its rhythm, or bear out the days before it.
+    plan.ofTails()
+        .forEach(
+            (other, prints) ->
+                prints.stream().filter(print -> !others.knows(other, print)).forEach(news::add));
     return manifest.fingerprints().containsAll(news);
   }
 

@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Request;
 import pdgs.jobs.manifest.Manifest;
@@ -114,15 +113,10 @@ public record DayChooser(
             .anyMatch(others::contains);
   }
 
-  private @Nullable Manifest manifest(LocalDate day) {
-    PublishedDay published = level0.days().get(day);
-    return published == null ? null : published.manifest();
-  }
-
   /** What input a day lacks. */
   private Optional<String> lack(LocalDate day, DayPlanner planner, Set<LocalDate> lost) {
     PublishedDay published = level0.days().get(day);
-    Manifest manifest = manifest(day);
+    Manifest manifest = level0.manifest(day);
     if (published == null || manifest == null) {
       // With neither input nor level 0, nothing says that a day's files are ours to remove.
       return when(
@@ -135,8 +129,7 @@ public record DayChooser(
     if (level0.matcher().hasFilledStore(manifest)) {
       return Optional.of("a store's zeros have been filled in");
     }
-    if (!checked.hasAllInput(
-            day, manifest, planner, other -> isSettled(other, manifest.builtAfter(), planner))
+    if (!checked.hasAllInput(day, manifest, planner, new Manifests(level0, removals, planner))
         || level0.matcher().hasOutdatedRejects(published)) {
       // New times give new fingerprints, so the settings are the first cause.
       return ManifestSettings.change(job, day, manifest)
@@ -154,14 +147,25 @@ public record DayChooser(
                     : Optional.empty());
   }
 
-  /** Whether a day's packets are as they were at a revision. */
-  private boolean isSettled(LocalDate day, long revision, DayPlanner planner) {
-    Manifest manifest = manifest(day);
-    return manifest != null
-        && revision > 0
-        && manifest.revision() <= revision
-        && !level0.matcher().hasOtherMission(requireNonNull(level0.days().get(day)))
-        && manifest.fingerprints().containsAll(planner.ownFingerprints(day));
+  private record Manifests(PublishedLevel0 level0, Removals removals, DayPlanner planner)
+      implements CheckedDays.Others {
+    @Override
+    public boolean isSettled(LocalDate day, long revision) {
+      Manifest manifest = level0.manifest(day);
+      return manifest != null
+          && revision > 0
+          && manifest.revision() <= revision
+          && !level0.matcher().hasOtherMission(requireNonNull(level0.days().get(day)))
+          && manifest.fingerprints().containsAll(planner.ownFingerprints(day));
+    }
+
+    @Override
+    public boolean knows(LocalDate day, long fingerprint) {
+      Manifest manifest = level0.manifest(day);
+      return manifest == null
+          ? removals.isPruned(day)
+          : manifest.fingerprints().containsAll(Set.of(fingerprint));
+    }
   }
 
   private static String newInput(LocalDate day, Manifest manifest, DayPlanner planner) {
@@ -181,7 +185,7 @@ public record DayChooser(
 
   /** Why a day is not up to date, its input aside. */
   private Optional<String> outdated(LocalDate day) {
-    Manifest manifest = manifest(day);
+    Manifest manifest = level0.manifest(day);
     return manifest == null
         ? Optional.of("it has no manifest")
         : ManifestSettings.change(job, day, manifest)

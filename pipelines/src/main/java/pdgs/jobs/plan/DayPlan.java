@@ -1,6 +1,7 @@
 package pdgs.jobs.plan;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,8 @@ import pdgs.time.UsedTimes;
  * @param margins by APID
  * @param fingerprints of what matters in the stores' splits; the day is due when one is new
  * @param ofMargins by day, those of its margins, decisive or not. A manifest has these too
+ * @param ofTails by day, those of its records in the splits that hold its tails. A manifest has
+ *     these too, unless an earlier release wrote it
  * @param ownFingerprints those of its own records
  * @param times those of all that it reads, as far from the day as that can matter
  * @param sums what each of its own stores has of each APID
@@ -36,11 +39,20 @@ public record DayPlan(
     Map<Integer, List<Margin>> margins,
     Set<Long> fingerprints,
     Map<LocalDate, Set<Long>> ofMargins,
+    Map<LocalDate, Set<Long>> ofTails,
     Set<Long> ownFingerprints,
     UsedTimes times,
     Map<Location, Map<Integer, ApidSum>> sums,
     List<LocalDate> lacked,
     boolean hasInput) {
+
+  /** Those that its manifest keeps. */
+  public Stream<Long> allFingerprints() {
+    return Stream.of(List.of(fingerprints), ofMargins.values(), ofTails.values())
+        .flatMap(Collection::stream)
+        .flatMap(Set::stream)
+        .distinct();
+  }
 
   public Stream<IndexedSplit> all() {
     return Stream.concat(splits.stream(), published.stream());

@@ -143,17 +143,26 @@ public final class DayPlanner {
     UsedTimes times = times(day, needed);
     Map<Integer, List<Margin>> margins = own.isEmpty() ? Map.of() : neighbours.margins(day);
     Map<LocalDate, Set<Long>> ofMargins = new HashMap<>();
+    Map<LocalDate, Set<Long>> ofTails = new HashMap<>();
     margins.forEach(
         (apid, some) -> {
           for (Margin margin : some) {
             Set<Long> prints = new HashSet<>();
-            needed.addAll(splits(apid, margin, prints));
-            if (margin.decisive() && !isNeedless(apid, day, margin, some)) {
+            List<Located<OfCounter>> read = splits(apid, margin, prints);
+            needed.addAll(read);
+            LocalDate other = LocalDate.ofEpochDay(margin.day());
+            ofMargins.computeIfAbsent(other, key -> new HashSet<>()).addAll(prints);
+            if (isNeedless(apid, day, margin, some)) {
+              continue;
+            }
+            if (margin.decisive()) {
               fingerprints.addAll(prints);
             }
-            ofMargins
-                .computeIfAbsent(LocalDate.ofEpochDay(margin.day()), key -> new HashSet<>())
-                .addAll(prints);
+            if (margin.kind() == Margin.Kind.TAIL) {
+              ofTails
+                  .computeIfAbsent(other, key -> new HashSet<>())
+                  .addAll(recordsBeside(read, margin.day()));
+            }
           }
         });
     Collection<IndexEntry> ownStores = storesOf(own).values();
@@ -173,11 +182,24 @@ public final class DayPlanner {
         margins,
         fingerprints,
         ofMargins,
+        ofTails,
         fingerprints(own),
         times,
         sums(own),
         lacked(date),
         hasInput(date));
+  }
+
+  /** The fingerprints of all of a day's records in the splits that hold some of its counters. */
+  private Set<Long> recordsBeside(List<Located<OfCounter>> counters, int day) {
+    return counters.stream()
+        .filter(this::isOfStore)
+        .flatMap(each -> each.split().summaries().stream())
+        .filter(
+            each ->
+                each instanceof OfSubject of && of.subject() == Subject.RECORDS && of.day() == day)
+        .map(DaySummary::fingerprint)
+        .collect(Collectors.toSet());
   }
 
   /**

@@ -305,4 +305,9 @@ public final class PublishedLevel0 {
       withdrawals.remove(plan.day());
     }
   }
+
+  @Nullable Manifest manifest(LocalDate day) {
+    PublishedDay published = days().get(day);
+    return published == null ? null : published.manifest();
+  }
 }

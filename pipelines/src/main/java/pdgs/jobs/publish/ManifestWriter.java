@@ -83,9 +83,7 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
     json.set("apids", apids(tally));
     json.set("coverage", TableCoverage.json(tally));
     json.set("undecoded", Json.object(undecoded(tally)));
-    Stream.concat(
-            plan.fingerprints().stream(), plan.ofMargins().values().stream().flatMap(Set::stream))
-        .distinct()
+    plan.allFingerprints()
         .map(HexFormat.of()::toHexDigits)
         .sorted()
         .forEach(json.putArray("fingerprints")::add);
