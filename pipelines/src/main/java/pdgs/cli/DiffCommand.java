@@ -59,7 +59,7 @@ final class DiffCommand implements Callable<Integer> {
             days,
             tolerance,
             command.commandLine().getErr()::println);
-    if (result.compared() == 0) {
+    if (result.compared() == 0 && (range.from != null || range.to != null)) {
       throw new Failure("neither folder has products on those days; check --from and --to");
     }
     PrintWriter out = command.commandLine().getOut();
