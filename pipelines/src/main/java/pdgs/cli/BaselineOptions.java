@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.options.PipelineOptions;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.jobs.job.Job;
@@ -38,6 +39,7 @@ import picocli.CommandLine.TypeConversionException;
 /** The options of the jobs that a folder can record. */
 final class BaselineOptions {
   private static final String INPUT = "--input";
+  private static final String SCRATCH = "--scratch";
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
@@ -65,6 +67,13 @@ final class BaselineOptions {
       description =
           "Exit with 3 if a day is absent, an APID has less of a day's packets, or a periodic layout covers less of it, such as 0.99 or 99%%.")
   double minCompleteness;
+
+  @Option(
+      names = SCRATCH,
+      paramLabel = "DIR",
+      description =
+          "A folder for scratch files, which every worker can reach. Default: in the output, or the temporary folder if only the output is remote.")
+  @Nullable String scratch;
 
   /** Whether the arguments have been read again, and so lost the name of their command. */
   private boolean reread;
@@ -120,6 +129,9 @@ final class BaselineOptions {
     if (paths().stream().anyMatch(String::isBlank)) {
       throw usage("--input and --output cannot be empty");
     }
+    if (scratch != null && scratch.isBlank()) {
+      throw usage("--scratch cannot be empty");
+    }
     Runner runner =
         new Runner(
             beamOptions(local ? List.of() : beamArguments()),
@@ -141,6 +153,7 @@ final class BaselineOptions {
         force,
         WorkSizes.DEFAULT,
         runner,
+        scratch == null ? null : Location.of(scratch),
         err::println);
   }
 
@@ -186,6 +199,8 @@ final class BaselineOptions {
     }
     given.computeIfPresent(
         INPUT, (name, words) -> paths().stream().map(path -> Location.of(path).path()).toList());
+    given.computeIfPresent(
+        SCRATCH, (name, words) -> words.stream().map(path -> Location.of(path).path()).toList());
     for (String argument : beamArguments()) {
       String[] parts = argument.split("=", 2);
       given.put(parts[0], List.of(parts[parts.length - 1]));

@@ -25,6 +25,7 @@ import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.RowGroup;
 import pdgs.table.RowGroupCopier;
 import pdgs.table.Table;
@@ -146,7 +147,7 @@ class ReadRowsTest {
                         .forEach(f -> writer.number(f.name()).add(7));
                     writer.endRow();
                   }
-                  return writer.finish(scratch, 0, 0).get(0);
+                  return PartWriter.alone(writer, scratch, 0, 0).get(0);
                 })
             .toList();
     Path file = folder.resolve("l0_gaps/date=1970-01-01/part-00000.parquet");

@@ -88,6 +88,7 @@ final class LongArchive {
             new Runner(
                 Runner.options(List.of()),
                 new Progress(new PrintWriter(Writer.nullWriter()), false)),
+            null,
             notice -> {});
     for (InputFile file : InputFinder.find(List.of(sample.toString()), List.of()).all()) {
       samples.put(file.name().startsWith("hk") ? "hk" : "science", scan(file));
@@ -118,8 +119,8 @@ final class LongArchive {
   private StoreIndex scan(InputFile file) {
     Mission mission = job.mission().mission();
     return new StoreIndexer(mission, null, WorkSizes.DEFAULT)
-        .index(StoreDetector.probe(0, file, mission, FormatHints.NONE))
-        .with(file.content());
+        .scan(file, each -> StoreDetector.probe(0, each, mission, FormatHints.NONE), 1)
+        .index();
   }
 
   private StoreIndex index(InputFile file) {
@@ -196,7 +197,6 @@ final class LongArchive {
       DayPublisher publisher = new DayPublisher(job, workspace, level0);
       for (LocalDate day : due.days()) {
         workspace.withScratch(
-            false,
             scratch ->
                 publisher.publish(
                     List.of(planner.plan(day)),

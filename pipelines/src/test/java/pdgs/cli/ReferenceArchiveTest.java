@@ -125,6 +125,7 @@ class ReferenceArchiveTest {
             false,
             new WorkSizes(50_000, 5_000, 60_000, 86_400 / 20),
             runner,
+            null,
             notice -> {}));
 
     new Products(cut, null)

@@ -154,6 +154,7 @@ class DailyTest {
             false,
             new WorkSizes(90_000, 20_000, 900_000, 8),
             runner,
+            null,
             notice -> {});
     for (LocalDate day : List.of(LocalDate.of(2025, 3, 1), LocalDate.of(2025, 2, 28))) {
       assertThat(IncrementalJob.run(job, Request.date(day)).failures()).isEmpty();

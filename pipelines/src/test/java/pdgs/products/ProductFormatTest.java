@@ -120,6 +120,7 @@ class ProductFormatTest {
             false,
             WorkSizes.DEFAULT,
             runner,
+            null,
             notice -> {}));
 
     assertThat(err.toString()).contains("reading  [---").doesNotContain("\n").endsWith("\r\033[K");

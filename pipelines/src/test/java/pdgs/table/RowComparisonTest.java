@@ -48,6 +48,7 @@ class RowComparisonTest {
             false,
             new WorkSizes(1 << 20, 1 << 15, batch, 8),
             runner,
+            null,
             notice -> {}));
     return products;
   }

@@ -68,7 +68,7 @@ class TableFileTest {
       for (int row = 0; row < PART_ROWS; row++) {
         addRow(table, part * PART_ROWS + row, random);
       }
-      parts.addAll(table.finish(scratch, 0, part));
+      parts.addAll(PartWriter.alone(table, scratch, 0, part));
     }
     file = folder.resolve("tm_any/date=2025-03-01/part.parquet");
     try (FileOutput out = Location.of(file.toString()).create()) {

@@ -8,9 +8,9 @@ import org.apache.beam.sdk.values.PCollectionList;
 import pdgs.base.Tally;
 import pdgs.products.DayAssembler;
 import pdgs.products.StagedProducts;
-import pdgs.storage.Scratch;
 import pdgs.table.Output;
 import pdgs.table.Part;
+import pdgs.table.PartWriter;
 
 /**
  * Joins each table's parts into the files of its days, and gives one element: the files, staged,
@@ -53,7 +53,7 @@ public final class AssembleDays
   }
 
   private static List<DayAssembler.Plan> plan(List<Part> ofDay) {
-    List<DayAssembler.Plan> plans = DayAssembler.plan(ofDay, DayAssembler.FILE_BYTES);
+    List<DayAssembler.Plan> plans = DayAssembler.plan(ofDay, PartWriter.FILE_BYTES);
     Steps.planned(Stage.WRITING, plans.size());
     return plans;
   }
@@ -72,7 +72,7 @@ public final class AssembleDays
 
   private List<StagedProducts> count(List<Tally> tallies) {
     // Every batch has been read by now.
-    settings.scratch().releaseAll(Scratch.EXTENTS);
+    settings.scratch().releaseExtents();
     Tally total = new Tally();
     tallies.forEach(total::addAll);
     return List.of(new StagedProducts(List.of(), total));

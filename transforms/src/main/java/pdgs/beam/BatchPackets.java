@@ -21,17 +21,21 @@ public final class BatchPackets
 
   @Override
   public PCollection<PacketBatch> expand(PCollection<IndexedStore> stores) {
-    PCollection<PacketBatch> batches =
-        Steps.gather(
-            stores,
-            "Plan",
-            PacketBatch.class,
-            all -> {
-              List<PacketBatch> planned =
-                  BatchPlanner.plan(all, settings.scratch(), settings.sizes());
-              Steps.planned(Stage.DECODING, planned.size());
-              return planned;
-            });
-    return Steps.spread(batches, "Spread", PacketBatch::order, PacketBatch.class, List::of);
+
+    PCollection<BatchPlanner.Day> days =
+        Steps.gather(stores, "Days", BatchPlanner.Day.class, all -> planner().days(all));
+    PCollection<PacketBatch> tasks =
+        Steps.spread(days, "PlanBatches", BatchPlanner.Day::number, PacketBatch.class, this::plan);
+    return Steps.spread(tasks, "Spread", PacketBatch::number, PacketBatch.class, List::of);
+  }
+
+  private List<PacketBatch> plan(BatchPlanner.Day day) {
+    List<PacketBatch> tasks = planner().tasks(day, settings.takesWholeDays());
+    tasks.forEach(task -> Steps.planned(Stage.DECODING, task.plans().size()));
+    return tasks;
+  }
+
+  private BatchPlanner planner() {
+    return new BatchPlanner(settings.scratch(), settings.sizes());
   }
 }

@@ -1,73 +1,106 @@
 package pdgs.beam;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import pdgs.base.Tally;
 import pdgs.decode.BatchDecoder;
+import pdgs.decode.Presence;
+import pdgs.level0.BatchPlan;
 import pdgs.level0.Level0Writer;
 import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.level0.gaps.ApidCounters;
 import pdgs.level0.gaps.CounterRuns;
 import pdgs.level1.assembly.Pieces;
-import pdgs.level1.join.Decoded;
 import pdgs.level1.join.SampleCollector;
 import pdgs.level1.join.Samples;
-import pdgs.level1.join.Windows;
+import pdgs.storage.SharedFile;
+import pdgs.storage.Stored;
+import pdgs.table.PartWriter;
 import pdgs.table.Written;
 
-/**
- * What is done to a batch while it is in memory. Each product's transform does its own part of it.
- */
-record BatchWork(Settings settings, Packets packets) {
-  /** A batch's part of level 0, and its counters. */
-  record Level0(Written tables, List<CounterRuns> counters) implements Serializable {}
-
-  /** All that a batch gives. */
-  record Result(Level0 level0, Decoded decoded, List<Pieces> pieces) implements Serializable {}
-
-  /** Reads, sorts and de-duplicates a batch. */
-  static BatchWork load(Settings settings, PacketBatch batch) {
-    return new BatchWork(settings, new Packets(batch, settings.mission().catalogue()));
+/** What a task does to each of its batches while that is in memory. */
+final class BatchWork {
+  /** Each product's transform asks for its own. */
+  enum Step {
+    LEVEL_0,
+    DECODE,
+    PIECES
   }
 
-  Result all() {
-    return new Result(level0(), decode(), pieces());
+  /** All that a task gives. */
+  record Result(
+      int day,
+      Written tables,
+      List<CounterRuns> counters,
+      List<Samples> samples,
+      List<Presence> presence,
+      List<Pieces> pieces)
+      implements Serializable {}
+
+  private final Settings settings;
+  private final SharedFile file;
+  private final PartWriter parts;
+  private final Tally tally = new Tally();
+  private final List<CounterRuns> counters = new ArrayList<>();
+  private final List<Samples> samples = new ArrayList<>();
+  private final List<Presence> presence = new ArrayList<>();
+  private final List<Pieces> pieces = new ArrayList<>();
+
+  private BatchWork(Settings settings, SharedFile file, PartWriter parts) {
+    this.settings = settings;
+    this.file = file;
+    this.parts = parts;
+  }
+
+  static Result run(Settings settings, PacketBatch task, Step... steps) {
+    try (SharedFile file = new SharedFile(settings.scratch().newFile("task"));
+        PartWriter parts = new PartWriter(settings.scratch(), file, task.inPlace())) {
+      BatchWork work = new BatchWork(settings, file, parts);
+      Packets packets = null;
+      for (Stored<BatchPlan> plan : task.plans()) {
+        packets = new Packets(plan.read(), settings.mission().catalogue(), packets);
+        for (Step step : steps) {
+          switch (step) {
+            case LEVEL_0 -> work.level0(packets);
+            case DECODE -> work.decode(packets);
+            case PIECES -> work.pieces.addAll(settings.assembler().collect(packets, file));
+          }
+        }
+      }
+      return new Result(
+          task.day(),
+          new Written(parts.finish(), work.tally),
+          work.counters,
+          work.samples,
+          work.presence,
+          work.pieces);
+    }
   }
 
   /** A batch of a day that is not built gives only its counters. */
-  Level0 level0() {
-    Written tables =
-        isWanted()
-            ? new Level0Writer(settings.mission(), settings.scratch()).write(packets)
-            : Written.of(new Tally());
-    return new Level0(tables, ApidCounters.follow(packets, settings.scratch(), tables.tally()));
-  }
-
-  Decoded decode() {
-    SampleCollector samples =
-        new SampleCollector(settings.mission(), settings.level1(), settings.windows());
-    BatchDecoder.Result decoded =
-        new BatchDecoder(settings.mission(), packets, isWanted(), samples)
-            .decode(settings.scratch());
-    Steps.done(Stage.DECODING, 1);
-    if (isWanted()) {
-      decoded.tables().tally().addAll(samples.tally());
+  private void level0(Packets packets) {
+    if (settings.builds(packets.day())) {
+      tally.addAll(new Level0Writer(settings.mission(), parts).write(packets));
     }
-    Windows windows = settings.windows();
-    List<Samples> wanted =
-        samples.finish(settings.scratch(), packets.order()).stream()
-            .filter(each -> settings.builds(windows.day(each.window())))
-            .toList();
-    Steps.planned(Stage.JOINING, wanted.size());
-    return new Decoded(decoded.tables(), wanted, decoded.presence());
+    counters.addAll(ApidCounters.follow(packets, file, tally));
   }
 
-  List<Pieces> pieces() {
-    return settings.assembler().collect(packets);
-  }
-
-  private boolean isWanted() {
-    return settings.builds(packets.day());
+  private void decode(Packets packets) {
+    boolean wanted = settings.builds(packets.day());
+    SampleCollector collector =
+        new SampleCollector(settings.mission(), settings.level1(), settings.sizes());
+    BatchDecoder.Result decoded =
+        new BatchDecoder(settings.mission(), packets, wanted, collector).decode(parts);
+    Steps.done(Stage.DECODING, 1);
+    tally.addAll(decoded.tally());
+    if (wanted) {
+      tally.addAll(collector.tally());
+    }
+    presence.add(decoded.presence());
+    collector.finish(file, packets.order()).stream()
+        .filter(each -> settings.builds(each.day()))
+        .forEach(samples::add);
   }
 }

@@ -19,17 +19,17 @@ public final class BuildLevel0 extends PTransform<PCollection<PacketBatch>, PCol
 
   @Override
   public PCollection<Output> expand(PCollection<PacketBatch> batches) {
-    PCollection<BatchWork.Level0> written =
+    PCollection<BatchWork.Result> written =
         Steps.each(
             batches,
             "Write",
-            BatchWork.Level0.class,
-            batch -> List.of(BatchWork.load(settings, batch).level0()));
+            BatchWork.Result.class,
+            batch -> List.of(BatchWork.run(settings, batch, BatchWork.Step.LEVEL_0)));
     return Steps.flatten(
         "Level0",
         List.of(
             Steps.each(written, "Packets", Output.class, batch -> List.of(batch.tables())),
-            gaps(Steps.each(written, "Counters", CounterRuns.class, BatchWork.Level0::counters))));
+            gaps(Steps.each(written, "Counters", CounterRuns.class, BatchWork.Result::counters))));
   }
 
   PCollection<Output> gaps(PCollection<CounterRuns> counters) {

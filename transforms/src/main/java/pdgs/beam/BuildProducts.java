@@ -34,29 +34,20 @@ public final class BuildProducts
             stores.apply(new BatchPackets(settings)),
             "Process",
             Result.class,
-            batch -> List.of(BatchWork.load(settings, batch).all()));
+            batch -> List.of(BatchWork.run(settings, batch, BatchWork.Step.values())));
     // Flink takes 16 MiB of a slot's network memory for each shuffle that a task feeds, so the
     // results fan out in two steps.
-    PCollection<Result> rest =
-        Steps.spread(
-            batches, "Rest", batch -> batch.decoded().presence().day(), Result.class, List::of);
+    PCollection<Result> rest = Steps.spread(batches, "Rest", Result::day, Result.class, List::of);
     PCollection<CounterRuns> counters =
-        Steps.each(batches, "Counters", CounterRuns.class, batch -> batch.level0().counters());
-    PCollection<Samples> samples =
-        Steps.each(batches, "Samples", Samples.class, batch -> batch.decoded().samples());
+        Steps.each(batches, "Counters", CounterRuns.class, Result::counters);
+    PCollection<Samples> samples = Steps.each(batches, "Samples", Samples.class, Result::samples);
     PCollection<Pieces> pieces = Steps.each(rest, "Pieces", Pieces.class, Result::pieces);
-    PCollection<Presence> presence =
-        Steps.each(rest, "Presence", Presence.class, batch -> List.of(batch.decoded().presence()));
+    PCollection<Presence> presence = Steps.each(rest, "Presence", Presence.class, Result::presence);
     return PCollectionList.of(
             Steps.each(
                 stores, "CountInput", Output.class, store -> List.of(Written.of(store.tally()))))
         .and(new BuildLevel0(settings).gaps(counters))
-        .and(
-            Steps.each(
-                rest,
-                "Tables",
-                Output.class,
-                batch -> List.of(batch.level0().tables(), batch.decoded().tables())))
+        .and(Steps.each(rest, "Tables", Output.class, batch -> List.of(batch.tables())))
         .and(new JoinAttitudeOrbit(settings).join(samples))
         .and(new ReassembleItems(settings).assemble(pieces))
         .and(

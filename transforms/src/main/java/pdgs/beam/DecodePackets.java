@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.level0.PacketBatch;
+import pdgs.level1.join.Decoded;
 import pdgs.table.Output;
 
 /** Writes the {@code tm_} tables, and sets aside what level 1 needs of them. */
@@ -20,6 +21,9 @@ public final class DecodePackets extends PTransform<PCollection<PacketBatch>, PC
         batches,
         "Decode",
         Output.class,
-        batch -> List.of(BatchWork.load(settings, batch).decode()));
+        batch -> {
+          BatchWork.Result result = BatchWork.run(settings, batch, BatchWork.Step.DECODE);
+          return List.of(new Decoded(result.tables(), result.samples()));
+        });
   }
 }

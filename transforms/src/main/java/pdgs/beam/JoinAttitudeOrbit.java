@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.level1.join.Decoded;
+import pdgs.level1.join.JoinTask;
 import pdgs.level1.join.Samples;
 import pdgs.level1.join.WindowJoiner;
 import pdgs.table.Output;
@@ -31,14 +32,21 @@ public final class JoinAttitudeOrbit extends PTransform<PCollection<Output>, PCo
   }
 
   PCollection<Output> join(PCollection<Samples> samples) {
-    return Steps.perGroup(samples, "Join", Samples::window, Output.class, this::join);
+    PCollection<JoinTask> tasks =
+        Steps.perGroup(samples, "PlanWindows", Samples::day, JoinTask.class, this::plan);
+    return Steps.spread(tasks, "Join", JoinTask::number, Output.class, this::join);
   }
 
-  private List<Written> join(List<Samples> ofWindow) {
-    Steps.done(Stage.JOINING, ofWindow.size());
+  private List<JoinTask> plan(List<Samples> ofDay) {
+    List<JoinTask> tasks =
+        JoinTask.plan(ofDay, settings.mission().utc(), settings.sizes(), settings.takesWholeDays());
+    Steps.planned(Stage.JOINING, tasks.size());
+    return tasks;
+  }
+
+  private List<Written> join(JoinTask task) {
+    Steps.done(Stage.JOINING, 1);
     return List.of(
-        new WindowJoiner(
-                settings.mission(), settings.level1(), settings.windows(), settings.scratch())
-            .join(ofWindow));
+        new WindowJoiner(settings.mission(), settings.level1(), settings.scratch()).join(task));
   }
 }

@@ -29,7 +29,7 @@ public final class ReassembleItems
             batch ->
                 settings.mission().assemblies().isEmpty()
                     ? List.of()
-                    : BatchWork.load(settings, batch).pieces()));
+                    : BatchWork.run(settings, batch, BatchWork.Step.PIECES).pieces()));
   }
 
   PCollection<Output> assemble(PCollection<Pieces> pieces) {

@@ -14,7 +14,6 @@ import pdgs.level0.index.PublishedReader;
 import pdgs.level0.index.StoreIndexer;
 import pdgs.level1.assembly.Assembler;
 import pdgs.level1.join.Level1Settings;
-import pdgs.level1.join.Windows;
 import pdgs.mission.Mission;
 import pdgs.mission.file.MissionSource;
 import pdgs.storage.InputFile;
@@ -24,6 +23,8 @@ import pdgs.time.Utc;
 
 /** What every transform of a run needs to know. Workers must all reach the scratch folder. */
 public final class Settings implements Serializable {
+  private static final int DAYS_PER_SLOT = 4;
+
   private final MissionSource mission;
   private final FormatHints format;
   private final Level1Settings level1;
@@ -31,6 +32,7 @@ public final class Settings implements Serializable {
   private final Map<Integer, Set<Integer>> margins;
   private final Scratch scratch;
   private final WorkSizes sizes;
+  private final int slots;
   private final boolean skipsUnreadable;
 
   /** For the command line; not part of the public API. */
@@ -42,6 +44,7 @@ public final class Settings implements Serializable {
       Map<Integer, Set<Integer>> margins,
       Scratch scratch,
       WorkSizes sizes,
+      int slots,
       boolean skipsUnreadable) {
     this.mission = mission;
     this.format = format;
@@ -50,6 +53,7 @@ public final class Settings implements Serializable {
     this.margins = margins;
     this.scratch = scratch;
     this.sizes = sizes;
+    this.slots = slots;
     this.skipsUnreadable = skipsUnreadable;
   }
 
@@ -68,6 +72,7 @@ public final class Settings implements Serializable {
         Map.of(),
         new Scratch(Location.of(scratchFolder), true),
         WorkSizes.DEFAULT,
+        Integer.MAX_VALUE,
         false);
   }
 
@@ -91,8 +96,14 @@ public final class Settings implements Serializable {
     return sizes;
   }
 
-  Windows windows() {
-    return new Windows(mission.utc(), sizes.windowsPerDay());
+  /** The tasks that this process can run at once. */
+  int cores() {
+    return Math.min(slots, WorkSizes.localSlots());
+  }
+
+  /** Whether there are days enough to keep every slot busy with a day to a task. */
+  boolean takesWholeDays() {
+    return days != null && days.size() >= (long) DAYS_PER_SLOT * slots;
   }
 
   /** Whether a day is built. The packets of others only give it its margins. */

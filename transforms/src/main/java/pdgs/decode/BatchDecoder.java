@@ -10,10 +10,8 @@ import pdgs.level0.Packets;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
-import pdgs.storage.Scratch;
-import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.TableWriter;
-import pdgs.table.Written;
 
 /** Decodes a batch into parts of the {@code tm_} tables. */
 public final class BatchDecoder {
@@ -59,8 +57,8 @@ public final class BatchDecoder {
     }
   }
 
-  /** A batch's decoded tables, and when it had packets. */
-  public record Result(Written tables, Presence presence) {}
+  /** A batch's counts, and when it had packets. */
+  public record Result(Tally tally, Presence presence) {}
 
   private final Mission mission;
   private final Packets packets;
@@ -84,20 +82,20 @@ public final class BatchDecoder {
     span = coverage.ofAll();
   }
 
-  public Result decode(Scratch scratch) {
+  public Result decode(PartWriter parts) {
     for (int handle : packets.handles()) {
       decode(handle);
     }
-    return finish(scratch);
+    return finish(parts);
   }
 
   private void decode(int handle) {
     span.add(packets.time(handle), 0);
-    byte[] data = packets.data();
-    PacketKind kind = packets.kind(handle);
-    int at = packets.start(handle);
-    PacketType type = mission.catalogue().typeOf(kind, data, at, packets.length(handle));
+    PacketType type = packets.type(handle);
     if (type == null) {
+      byte[] data = packets.data();
+      PacketKind kind = packets.kind(handle);
+      int at = packets.start(handle);
       undescribedCounts.merge(
           new Undescribed(
               kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
@@ -141,19 +139,17 @@ public final class BatchDecoder {
     }
   }
 
-  private Result finish(Scratch scratch) {
+  private Result finish(PartWriter parts) {
     Tally tally = new Tally();
     undescribedCounts.forEach(
         (undescribed, count) ->
             tally.add(Tally.Measure.NO_LAYOUT, packets.day(), undescribed.toString(), count));
     targets.values().forEach(target -> target.decoder.count(packets.day(), tally, true));
     overridden.values().forEach(target -> target.decoder.count(packets.day(), tally, false));
-    List<Part> parts =
-        tables.values().stream()
-            .filter(table -> wanted)
-            .flatMap(table -> table.finish(scratch, packets.day(), packets.order()).stream())
-            .toList();
-    return new Result(new Written(parts, tally), coverage.finish(packets.day(), packets.order()));
+    if (wanted) {
+      tables.values().forEach(table -> parts.add(table, packets.day(), packets.order()));
+    }
+    return new Result(tally, coverage.finish(packets.day(), packets.order()));
   }
 
   private Target target(PacketType type, Map<String, TableWriter> writers) {

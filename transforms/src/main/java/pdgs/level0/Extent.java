@@ -3,7 +3,6 @@ package pdgs.level0;
 import java.io.Serializable;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import pdgs.storage.FileInput;
 import pdgs.storage.Location;
 
 /**
@@ -15,8 +14,10 @@ import pdgs.storage.Location;
  * @param length of the whole records
  * @param stored the bytes that they take in the file
  * @param range null unless the packets are left in their store
+ * @param prints the fingerprints again, if they are few enough to spare a request
  * @param duplicates which of the untimed packets have a copy elsewhere that is kept instead
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Extent(
     int store,
     int day,
@@ -29,6 +30,7 @@ public record Extent(
     int stored,
     @Nullable StoreRange range,
     int untimed,
+    byte[] prints,
     BitSet duplicates)
     implements Serializable {
   /** In place of a store: published level 0, whose records name their own sources. */
@@ -38,21 +40,25 @@ public record Extent(
     return store == PUBLISHED;
   }
 
-  /** Reads its records into the room after those that are kept. */
-  void readInto(Records records) {
-    try (FileInput in = file.open(offset)) {
-      if (range == null) {
-        in.readFully(records.data, records.used, length);
-      } else {
-        byte[] headers = new byte[stored];
-        in.readFully(headers, 0, stored);
-        range.restore(headers, records);
-      }
-    }
+  /** Where the next extent of its file starts. */
+  long end() {
+    return offset + stored + (long) UntimedHashes.SIZE * untimed;
   }
 
   Extent withDuplicates(BitSet found) {
     return new Extent(
-        store, day, first, last, origin, file, offset, length, stored, range, untimed, found);
+        store,
+        day,
+        first,
+        last,
+        origin,
+        file,
+        offset,
+        length,
+        stored,
+        range,
+        untimed,
+        new byte[0],
+        found);
   }
 }

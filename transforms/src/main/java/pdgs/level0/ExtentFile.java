@@ -3,10 +3,13 @@ package pdgs.level0;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.storage.FileOutput;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -35,16 +38,16 @@ final class ExtentFile {
     this.order = order;
   }
 
-  List<Extent> write(Scratch scratch) {
-    List<Extent> extents = new ArrayList<>();
-    Location file = scratch.newFile(Scratch.EXTENTS);
-    try (FileOutput out = file.create()) {
+  List<ExtentList> write(Scratch scratch) {
+    Map<Integer, List<Extent>> byDay = new TreeMap<>();
+    try (SharedFile file = new SharedFile(scratch.newExtents(utc.day(records.time(order[0]))))) {
       for (int from = 0, to; from < order.length; from = to) {
         to = end(from);
-        extents.add(write(from, to, file, out));
+        Extent extent = write(from, to, file.location(), file.out());
+        byDay.computeIfAbsent(extent.day(), day -> new ArrayList<>()).add(extent);
       }
+      return byDay.values().stream().map(extents -> ExtentList.of(extents, file)).toList();
     }
-    return extents;
   }
 
   /** An extent runs until it is full or its day ends. */
@@ -96,6 +99,7 @@ final class ExtentFile {
         stored,
         range,
         fingerprints.count(),
+        fingerprints.ifFew(),
         new BitSet(0));
   }
 

@@ -13,6 +13,7 @@ import pdgs.ingest.store.Level0Rows;
 import pdgs.ingest.store.PacketStore;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
+import pdgs.mission.PacketType;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.time.GpsTime;
@@ -26,7 +27,13 @@ public final class ExtentWriter implements PacketSink {
    */
   public interface Observer {
     void record(
-        long filedAt, @Nullable PacketKind kind, boolean timed, byte[] data, int at, int length);
+        long filedAt,
+        @Nullable PacketKind kind,
+        @Nullable PacketType type,
+        boolean timed,
+        byte[] data,
+        int at,
+        int length);
   }
 
   private final Mission mission;
@@ -35,7 +42,7 @@ public final class ExtentWriter implements PacketSink {
   private final Observer observer;
   private final WorkSizes sizes;
   private final Records records;
-  private final List<Extent> extents = new ArrayList<>();
+  private final List<ExtentList> extents = new ArrayList<>();
   private final Tally tally = new Tally();
   private final long[] counts = new long[Measure.values().length];
   private final long[] rejected = new long[RejectReason.values().length];
@@ -101,7 +108,8 @@ public final class ExtentWriter implements PacketSink {
     }
     makeRoom(length + Reception.SIZE, offset);
     long origin = Records.origin(store.rank(), offset);
-    long time = mission.timeOf(kind, data, at);
+    PacketType type = mission.catalogue().typeOf(kind, data, at, length);
+    long time = mission.catalogue().timeOf(kind, type, data, at);
     if (time != GpsTime.NONE && firstTime == GpsTime.NONE) {
       firstTime = time;
       if (filing.time() == GpsTime.NONE) {
@@ -115,7 +123,7 @@ public final class ExtentWriter implements PacketSink {
           Records.untimedTie(origin),
           origin,
           Records.UNTIMED,
-          kind.index(),
+          PacketCodes.of(kind, type),
           data,
           at,
           length);
@@ -125,7 +133,7 @@ public final class ExtentWriter implements PacketSink {
           Records.timedTie(kind.apid(data, at), kind.sequenceCount(data, at)),
           origin,
           Records.TIMED,
-          kind.index(),
+          PacketCodes.of(kind, type),
           data,
           at,
           length);
@@ -179,9 +187,10 @@ public final class ExtentWriter implements PacketSink {
   /** Adds a published packet, and returns the time under which it is filed. */
   public long carry(Level0Rows row, PacketKind kind, long after, long tie, Provenance provenance) {
     byte[] bytes = row.bytes();
-    long time = mission.timeOf(kind, bytes, 0);
+    PacketType type = mission.catalogue().typeOf(kind, bytes, 0, bytes.length);
+    long time = mission.catalogue().timeOf(kind, type, bytes, 0);
     if (time == GpsTime.NONE) {
-      carry(row, after, tie, Records.UNTIMED, kind.index(), provenance);
+      carry(row, after, tie, Records.UNTIMED, PacketCodes.of(kind, type), provenance);
       return after;
     }
     carry(
@@ -189,7 +198,7 @@ public final class ExtentWriter implements PacketSink {
         time,
         Records.timedTie(kind.apid(bytes, 0), kind.sequenceCount(bytes, 0)),
         Records.TIMED,
-        kind.index(),
+        PacketCodes.of(kind, type),
         provenance);
     return time;
   }
@@ -241,7 +250,7 @@ public final class ExtentWriter implements PacketSink {
     }
   }
 
-  public List<Extent> finish() {
+  public List<ExtentList> finish() {
     flush();
     for (Measure measure : Measure.values()) {
       tally.add(measure, Tally.NO_DAY, store.name(), counts[measure.ordinal()]);
@@ -257,13 +266,14 @@ public final class ExtentWriter implements PacketSink {
       return;
     }
     int[] order = records.sorted();
+    PacketCodes codes = new PacketCodes(mission.catalogue());
     for (int record : order) {
       int role = records.role(record);
+      boolean readable = role == Records.TIMED || role == Records.UNTIMED;
       observer.record(
           records.time(record),
-          role == Records.TIMED || role == Records.UNTIMED
-              ? mission.catalogue().kind(records.code(record))
-              : null,
+          readable ? codes.kind(records.code(record)) : null,
+          readable ? codes.type(records, record) : null,
           role == Records.TIMED,
           records.data,
           record + Records.HEADER,

@@ -10,5 +10,5 @@ import pdgs.base.Tally;
  * @param number by which its records refer to it
  * @param tally the count of the input, and of what was left out of the extents
  */
-public record IndexedStore(int number, String name, List<Extent> extents, Tally tally)
+public record IndexedStore(int number, String name, List<ExtentList> extents, Tally tally)
     implements Serializable {}

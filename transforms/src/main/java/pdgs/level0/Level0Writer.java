@@ -1,29 +1,25 @@
 package pdgs.level0;
 
-import java.util.ArrayList;
-import java.util.List;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.mission.Mission;
-import pdgs.storage.Scratch;
-import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
-import pdgs.table.Written;
 
 /** Writes a batch's part of {@code l0_packets} and {@code l0_rejects}. */
-public record Level0Writer(Mission mission, Scratch scratch) {
-  public Written write(Packets packets) {
+public record Level0Writer(Mission mission, PartWriter parts) {
+  /** Gives its counts. */
+  public Tally write(Packets packets) {
     int day = packets.day();
     Tally tally = new Tally();
     tally.add(Measure.DUPLICATES, day, "", packets.duplicates());
     tally.add(Measure.DUPLICATE_BYTES, day, "", packets.duplicateBytes());
     tally.add(Measure.CORRECTED, day, "", packets.dropped(Provenance.REREAD));
     tally.add(Measure.WITHDRAWN, day, "", packets.dropped(Provenance.WITHDRAWN));
-    List<Part> parts =
-        new ArrayList<>(packetTable(packets, day, tally).finish(scratch, day, packets.order()));
-    parts.addAll(rejectTable(packets, day, tally).finish(scratch, day, packets.order()));
-    return new Written(parts, tally);
+    parts.add(packetTable(packets, day, tally), day, packets.order());
+    parts.add(rejectTable(packets, day, tally), day, packets.order());
+    return tally;
   }
 
   private TableWriter packetTable(Packets packets, int day, Tally tally) {

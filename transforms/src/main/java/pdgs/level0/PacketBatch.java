@@ -2,29 +2,13 @@ package pdgs.level0;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
-import pdgs.storage.Location;
+import pdgs.storage.Stored;
 
 /**
- * A reference to some of one day's packets, few enough to hold in memory.
+ * One task's packets: some batches in a row, of one day.
  *
- * @param order its place among all the run's batches
- * @param plan the scratch file that lists its extents
+ * @param number the next task has the next, as a rule
+ * @param inPlace whether its tables are large enough to be files of their own
  */
-public record PacketBatch(int day, long order, Location plan) implements Serializable {
-  /**
-   * A batch is the records of these extents from {@code from} up to {@code until}.
-   *
-   * @param names of the extents' stores, by number
-   */
-  record Plan(SortKey from, SortKey until, List<Extent> extents, Map<Integer, String> names)
-      implements Serializable {
-    boolean holds(SortKey key) {
-      return key.compareTo(from) >= 0 && key.compareTo(until) < 0;
-    }
-
-    boolean holdsAll(Extent extent) {
-      return holds(extent.first()) && holds(extent.last());
-    }
-  }
-}
+public record PacketBatch(int day, long number, boolean inPlace, List<Stored<BatchPlan>> plans)
+    implements Serializable {}

@@ -12,14 +12,14 @@ import pdgs.ingest.packet.Reception;
 import pdgs.ingest.packet.RejectReason;
 import pdgs.mission.Catalogue;
 import pdgs.mission.PacketKind;
-import pdgs.storage.SerialFile;
+import pdgs.mission.PacketType;
 import pdgs.time.GpsTime;
 
 /** A batch in memory: its distinct packets in order, and its rejects. Each is known by a handle. */
 public final class Packets {
-  private final Catalogue catalogue;
+  private final PacketCodes codes;
   private final Records records;
-  private final PacketBatch batch;
+  private final BatchPlan batch;
   private final Map<Integer, String> names;
   private final int[] rows;
   private final int[] packets;
@@ -31,15 +31,24 @@ public final class Packets {
   private int lastStore = -1;
   private String lastName = "";
 
-  public Packets(PacketBatch batch, Catalogue catalogue) {
-    this.catalogue = catalogue;
+  public Packets(BatchPlan batch, Catalogue catalogue) {
+    this(batch, catalogue, null);
+  }
+
+  /** It takes over the memory of an {@code earlier} batch, which must no longer be used. */
+  public Packets(BatchPlan batch, Catalogue catalogue, @Nullable Packets earlier) {
+    codes = new PacketCodes(catalogue);
     this.batch = batch;
-    PacketBatch.Plan plan = SerialFile.read(batch.plan(), PacketBatch.Plan.class);
-    names = plan.names();
+    names = batch.names();
     // Extents that only graze the batch must not size its array.
-    long inside = plan.extents().stream().filter(plan::holdsAll).mapToLong(Extent::length).sum();
-    records = new Records(Math.toIntExact(inside + 4L * plan.extents().get(0).length()));
-    plan.extents().forEach(extent -> read(extent, plan));
+    long inside = batch.extents().stream().filter(batch::holdsAll).mapToLong(Extent::length).sum();
+    records =
+        earlier != null
+            ? earlier.records
+            : new Records(
+                Math.toIntExact(inside + inside / 16 + 4L * batch.extents().get(0).length()));
+    records.clear();
+    new ExtentReader(records, this::take).read(batch.extents());
     int[] order = records.sorted();
     IntStream.Builder rejected = IntStream.builder();
     int kept = 0;
@@ -71,17 +80,15 @@ public final class Packets {
     hasCarried = carried;
   }
 
-  private void read(Extent extent, PacketBatch.Plan plan) {
-    records.reserve(extent.length());
+  private void take(Extent extent) {
     int end = records.used + extent.length();
-    extent.readInto(records);
-    boolean inside = plan.holdsAll(extent);
+    boolean inside = batch.holdsAll(extent);
     int untimed = 0;
     for (int record = records.used; record < end; ) {
       int next = record + records.size(record);
       boolean duplicate =
           records.role(record) == Records.UNTIMED && extent.duplicates().get(untimed++);
-      if (inside || plan.holds(records.key(record))) {
+      if (inside || batch.holds(records.key(record))) {
         if (duplicate) {
           countDuplicate(record);
         } else {
@@ -101,14 +108,14 @@ public final class Packets {
   }
 
   public Catalogue catalogue() {
-    return catalogue;
+    return codes.catalogue();
   }
 
   public int day() {
     return batch.day();
   }
 
-  /** Its place among the run's batches. */
+  /** Rises through the run's batches. */
   public long order() {
     return batch.order();
   }
@@ -161,12 +168,17 @@ public final class Packets {
   }
 
   public PacketKind kind(int handle) {
-    return catalogue.kind(records.code(handle));
+    return codes.kind(records.code(handle));
+  }
+
+  /** The layout that describes a packet. */
+  public @Nullable PacketType type(int handle) {
+    return codes.type(records, handle);
   }
 
   /** Whether the second is readable, and of the first one's kind. */
   boolean areOfOneKind(int handle, int other) {
-    return isReadable(other) && records.code(other) == records.code(handle);
+    return isReadable(other) && kind(other) == kind(handle);
   }
 
   /** Whether it came straight from a store, and with no word of its reception. */
@@ -185,7 +197,7 @@ public final class Packets {
 
   /** Whether a packet ought to have a time. */
   public boolean claimsTime(int handle) {
-    return catalogue.claimsTime(kind(handle), data(), start(handle));
+    return catalogue().claimsTime(kind(handle), data(), start(handle));
   }
 
   /** The time under which a packet is filed: its own, or a neighbour's. */

@@ -12,12 +12,12 @@ import pdgs.ingest.store.Level0Rows;
  * folder.
  *
  * <pre>
- * | time 8 | tie 8 | store 3, offset 5 | provenance and role 1, code 1, annex 2, length 4 | bytes | annex |
+ * | time 8 | tie 8 | store 3, offset 5 | provenance and role 1; in bits, code 15, annex 16, length 25 | bytes | annex |
  * </pre>
  *
- * A record is known by its start. The code is a packet's kind or a reject's reason. The annex may
- * hold a {@link Reception}, then an unreadable packet's published columns, and then the offset and
- * name of the store that a level-0 product took the record from.
+ * A record is known by its start. The code is one of {@link PacketCodes} or a reject's reason. The
+ * annex may hold a {@link Reception}, then an unreadable packet's published columns, and then the
+ * offset and name of the store that a level-0 product took the record from.
  */
 final class Records {
   static final int HEADER = 32;
@@ -32,6 +32,9 @@ final class Records {
   private static final int COLUMNS_SIZE = 8 * (1 + Level0Rows.HEADER.size());
 
   static final int OFFSET_BITS = 40;
+  static final int CODES = 1 << 15;
+  private static final int LENGTH_BITS = 25;
+  private static final int CODE_SHIFT = LENGTH_BITS + 16;
   static final int MAX_STORES = 1 << 22;
 
   private static final long AFTER_TIMED = 1L << 62;
@@ -83,7 +86,7 @@ final class Records {
     Bits.putLong(data, used, time);
     Bits.putLong(data, used + 8, tie);
     Bits.putLong(data, used + 16, origin);
-    Bits.putLong(data, used + 24, (long) role << 56 | (long) code << 48 | length);
+    Bits.putLong(data, used + 24, (long) role << 56 | (long) code << CODE_SHIFT | length);
     System.arraycopy(bytes, at, data, used + HEADER, length);
     keep(used);
   }
@@ -122,13 +125,13 @@ final class Records {
   private int growAnnex(int sizeAndFlag) {
     reserve(sizeAndFlag & ~HAS_RECEPTION);
     int meta = starts[count - 1] + 24;
-    Bits.putLong(data, meta, Bits.getLong(data, meta) + ((long) sizeAndFlag << 32));
+    Bits.putLong(data, meta, Bits.getLong(data, meta) + ((long) sizeAndFlag << LENGTH_BITS));
     used += sizeAndFlag & ~HAS_RECEPTION;
     return used - (sizeAndFlag & ~HAS_RECEPTION);
   }
 
   private boolean hasReception(int record) {
-    return data[record + 26] < 0;
+    return ((Bits.getLong(data, record + 24) >> LENGTH_BITS) & HAS_RECEPTION) != 0;
   }
 
   @Nullable Reception reception(int record) {
@@ -199,16 +202,16 @@ final class Records {
   }
 
   int code(int record) {
-    return data[record + 25];
+    return (int) (Bits.getLong(data, record + 24) >> CODE_SHIFT) & (CODES - 1);
   }
 
   int length(int record) {
-    return (int) Bits.getLong(data, record + 24);
+    return (int) Bits.getLong(data, record + 24) & ((1 << LENGTH_BITS) - 1);
   }
 
   int size(int record) {
     long meta = Bits.getLong(data, record + 24);
-    return HEADER + (int) meta + ((int) (meta >> 32) & (HAS_RECEPTION - 1));
+    return HEADER + length(record) + ((int) (meta >> LENGTH_BITS) & (HAS_RECEPTION - 1));
   }
 
   /** The records' starts in order: by key, then content, then provenance, then store and offset. */

@@ -52,16 +52,33 @@ record StoreRange(Location store, long start, int length, int crc) implements Se
     out.write(records.data, record + annex, records.size(record) - annex);
   }
 
-  /** Makes whole records of what {@link #writeHeader} wrote, after those that are kept. */
-  void restore(byte[] headers, Records records) {
-    byte[] packets = records.spare(length);
-    try (FileInput in = store.open(start)) {
-      in.readFully(packets, 0, length);
+  /** From the start of the first of the two to the end of the last. It has no CRC. */
+  StoreRange with(StoreRange other) {
+    long from = Math.min(start, other.start);
+    return new StoreRange(
+        store, from, (int) (Math.max(start + length, other.start + other.length) - from), 0);
+  }
+
+  boolean covers(StoreRange other) {
+    return start <= other.start && start + length >= other.start + other.length;
+  }
+
+  void readInto(byte[] bytes) {
+    try (FileInput in = store.open(start, length)) {
+      in.readFully(bytes, 0, length);
     } catch (Failure e) {
       throw store.exists()
           ? e
           : new Failure(store + " was moved or removed while it was being read; run again", e);
     }
+  }
+
+  /**
+   * Makes whole records of what {@link #writeHeader} wrote, after those that are kept.
+   *
+   * @param packets the store's bytes from the offset {@code from}
+   */
+  void restore(byte[] headers, byte[] packets, long from, Records records) {
     CRC32C found = new CRC32C();
     for (int at = 0, record = records.used; at < headers.length; record += records.size(record)) {
       System.arraycopy(headers, at, records.data, record, Records.HEADER);
@@ -69,7 +86,7 @@ record StoreRange(Location store, long start, int length, int crc) implements Se
       int annex = records.size(record) - Records.HEADER - size;
       System.arraycopy(
           packets,
-          (int) (records.offset(record) - start),
+          (int) (records.offset(record) - from),
           records.data,
           record + Records.HEADER,
           size);

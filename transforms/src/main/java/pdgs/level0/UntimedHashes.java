@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
-import pdgs.storage.FileInput;
 import pdgs.storage.FileOutput;
 
 /**
@@ -13,6 +12,8 @@ import pdgs.storage.FileOutput;
  */
 final class UntimedHashes {
   static final int SIZE = 16;
+
+  private static final int FEW = 256;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
   private @Nullable MessageDigest sha;
@@ -35,11 +36,13 @@ final class UntimedHashes {
     out.write(bytes.toByteArray(), 0, bytes.size());
   }
 
+  byte[] ifFew() {
+    return count() <= FEW ? bytes.toByteArray() : new byte[0];
+  }
+
   static byte[] read(Extent extent) {
-    byte[] all = new byte[SIZE * extent.untimed()];
-    try (FileInput in = extent.file().open(extent.offset() + extent.stored())) {
-      in.readFully(all, 0, all.length);
-    }
-    return all;
+    return extent.untimed() <= FEW
+        ? extent.prints()
+        : extent.file().read(extent.offset() + extent.stored(), SIZE * extent.untimed());
   }
 }

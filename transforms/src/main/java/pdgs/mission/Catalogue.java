@@ -39,6 +39,7 @@ public final class Catalogue {
 
   private final PacketKind[] kinds;
   private final List<PacketType> types;
+  private final PacketType[] indexed;
   private final List<PacketType> preferredTypes;
   private final Map<String, List<Layout>> byTable;
   private final Map<String, SharedTable> tables = new ConcurrentHashMap<>();
@@ -82,10 +83,14 @@ public final class Catalogue {
 
       bound.add(
           new PacketType(
-              layout, kind, versions(layout, byTable.getOrDefault(layout.table(), List.of()))));
+              bound.size(),
+              layout,
+              kind,
+              versions(layout, byTable.getOrDefault(layout.table(), List.of()))));
     }
     types = bound.stream().filter(type -> !type.layout().isSkipped()).toList();
     preferredTypes = byPreference(bound, PREFERENCE);
+    indexed = bound.toArray(PacketType[]::new);
     hasLayoutTimes = types.stream().anyMatch(PacketType::hasOwnTime);
     // Only a mission's own layouts can be at odds over a table, and a database has thousands.
     types.stream().filter(type -> type.layout().tier() == 0).forEach(this::table);
@@ -127,6 +132,10 @@ public final class Catalogue {
 
   public List<PacketType> types() {
     return types;
+  }
+
+  public PacketType type(int index) {
+    return indexed[index];
   }
 
   public Optional<PacketType> type(String layout) {
@@ -182,23 +191,36 @@ public final class Catalogue {
   /** Whether a whole packet ought to have an absolute time. */
   public boolean claimsTime(PacketKind kind, byte[] data, int packet) {
     return !kind.countsFromBoot(data, packet)
-        && (kind.hasTime() || timing(kind, data, packet) != null);
+        && (kind.hasTime()
+            || (hasLayoutTimes
+                && timing(
+                        typeOf(kind, data, packet, kind.size(data, packet)),
+                        data,
+                        packet,
+                        kind.size(data, packet))
+                    != null));
   }
 
   long timeOf(PacketKind kind, byte[] data, int packet) {
-    PacketType type = timing(kind, data, packet);
+    return timeOf(
+        kind,
+        hasLayoutTimes ? typeOf(kind, data, packet, kind.size(data, packet)) : null,
+        data,
+        packet);
+  }
+
+  /** The GPS time of a whole packet whose layout has been looked up, or {@link GpsTime#NONE}. */
+  public long timeOf(PacketKind kind, @Nullable PacketType known, byte[] data, int packet) {
+    PacketType type = hasLayoutTimes ? timing(known, data, packet, kind.size(data, packet)) : null;
     return type == null
         ? kind.time(data, packet, clock, utc)
         : type.time(data, packet, kind.size(data, packet), clock, utc);
   }
 
   /** The layout that says where a packet's time is, if one does. */
-  private @Nullable PacketType timing(PacketKind kind, byte[] data, int packet) {
-    if (!hasLayoutTimes) {
-      return null;
-    }
-    int length = kind.size(data, packet);
-    PacketType type = typeOf(kind, data, packet, length);
+  private @Nullable PacketType timing(
+      @Nullable PacketType best, byte[] data, int packet, int length) {
+    PacketType type = best;
     while (type != null && !type.hasOwnTime()) {
       type = beneath(type, data, packet, length);
     }

@@ -19,6 +19,7 @@ import pdgs.time.Utc;
 
 /** A layout bound to its kind of packet. */
 public final class PacketType {
+  private final int index;
   private final Layout layout;
   private final PacketKind kind;
   private final List<Condition> match;
@@ -36,7 +37,8 @@ public final class PacketType {
   private final @Nullable Fit fit;
   private final Set<String> versions;
 
-  PacketType(Layout layout, PacketKind kind, Set<String> versions) {
+  PacketType(int index, Layout layout, PacketKind kind, Set<String> versions) {
+    this.index = index;
     this.versions = versions;
     Layout.Imported imported = layout.imported();
     startBit = imported == null ? 8 * kind.headerSize() : imported.startBit();
@@ -121,6 +123,11 @@ public final class PacketType {
 
   public Layout layout() {
     return layout;
+  }
+
+  /** As {@link Catalogue#type(int)} takes it. */
+  public int index() {
+    return index;
   }
 
   public PacketKind kind() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import pdgs.base.Digests;
 import pdgs.storage.FileOutput;
-import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.Part;
@@ -16,15 +15,20 @@ import pdgs.table.RowGroupCopier;
 
 /** Joins the parts of a table's day into few, large files. */
 public final class DayAssembler {
-  /** A file takes parts until it has this size. */
-  public static final long FILE_BYTES = 256L << 20;
+  /**
+   * In a large day, a staged part of at least this share of a file's size stays a file of its own.
+   */
+  private static final int STANDING_SHARE = 16;
 
   private DayAssembler() {}
 
   /** The parts of one file, which is the day's {@code number}th. */
   public record Plan(int number, List<Part> parts) implements Serializable {}
 
-  /** Shares out parts of any tables and days among files. */
+  /**
+   * Shares out parts of any tables and days among files. A table's day under {@code fileBytes} is
+   * one.
+   */
   public static List<Plan> plan(List<Part> parts, long fileBytes) {
     List<Plan> plans = new ArrayList<>();
     for (List<Part> day :
@@ -33,14 +37,16 @@ public final class DayAssembler {
             .collect(Collectors.groupingBy(part -> part.table() + "/" + part.day()))
             .values()) {
       int first = plans.size();
+      boolean large = day.stream().mapToLong(Part::bytes).sum() >= fileBytes;
       long bytes = fileBytes;
       for (Part part : day) {
-        if (bytes >= fileBytes) {
+        boolean stands = large && part.isStaged() && part.bytes() >= fileBytes / STANDING_SHARE;
+        if (stands || bytes >= fileBytes) {
           plans.add(new Plan(plans.size() - first, new ArrayList<>()));
           bytes = 0;
         }
         plans.get(plans.size() - 1).parts.add(part);
-        bytes += part.bytes();
+        bytes += stands ? fileBytes : part.bytes();
       }
     }
     return plans;
@@ -49,10 +55,9 @@ public final class DayAssembler {
   public static ProductFile write(Plan plan, Scratch scratch) {
     List<Part> parts = plan.parts;
     Part first = parts.get(0);
-    if (parts.size() == 1) {
-      // It is a whole file already.
+    if (parts.size() == 1 && first.isStaged()) {
       first.file().sync();
-      String sha256 = new InputFile("", first.file(), first.bytes(), 0).sha256();
+
       return new ProductFile(
           first.table(),
           first.day(),
@@ -60,9 +65,9 @@ public final class DayAssembler {
           first.file(),
           first.rows(),
           first.bytes(),
-          sha256);
+          first.sha256());
     }
-    Location staged = scratch.newFile(first.table());
+    Location staged = scratch.newStaged(first.table());
     MessageDigest sha = Digests.sha256();
     long bytes;
     try (FileOutput out = staged.create()) {
@@ -71,7 +76,7 @@ public final class DayAssembler {
       bytes = out.position();
     }
     staged.sync();
-    parts.forEach(part -> scratch.release(part.file()));
+    parts.stream().filter(Part::isStaged).forEach(part -> scratch.release(part.file()));
     return new ProductFile(
         first.table(),
         first.day(),

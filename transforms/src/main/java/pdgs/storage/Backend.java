@@ -15,6 +15,12 @@ interface Backend {
   /** What is in a folder, each with its status, in as few requests as the file system allows. */
   List<Location.Entry> list(String path) throws IOException;
 
+  /** The same, but empty where there is no folder. */
+  default List<Location.Entry> listIfFolder(String path) throws IOException {
+    Location.Status status = status(path);
+    return status == null || !status.isFolder() ? List.of() : list(path);
+  }
+
   /** The files at any depth below a folder. */
   default List<Location.Entry> filesBelow(String path) throws IOException {
     List<Location.Entry> files = new ArrayList<>();
@@ -27,7 +33,10 @@ interface Backend {
   /** The path with links followed, so that one file has one name. */
   String resolve(String path) throws IOException;
 
-  InputStream open(String path, long offset) throws IOException;
+  /**
+   * @param end where the reader will stop, at or before the file's end; or {@link Long#MAX_VALUE}
+   */
+  InputStream open(String path, long offset, long end) throws IOException;
 
   /** Creates or empties a file, and the folders above it. */
   OutputStream create(String path) throws IOException;

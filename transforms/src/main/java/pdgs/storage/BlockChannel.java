@@ -31,7 +31,7 @@ final class BlockChannel implements SeekableByteChannel {
     if (position < blockStart || position >= blockStart + block.length) {
       blockStart = position - position % BLOCK;
       block = new byte[(int) Math.min(BLOCK, size() - blockStart)];
-      try (FileInput in = file.open(blockStart)) {
+      try (FileInput in = file.upTo(blockStart + block.length).open(blockStart)) {
         in.readFully(block, 0, block.length);
       }
     }

@@ -71,6 +71,14 @@ public final class FileInput extends InputStream {
     }
   }
 
+  /** Passes over some bytes by reading them. */
+  public void pass(long count) {
+    byte[] unused = new byte[(int) Math.min(count, 1 << 16)];
+    for (long left = count; left > 0; left -= unused.length) {
+      readFully(unused, 0, (int) Math.min(left, unused.length));
+    }
+  }
+
   @Override
   public void close() {
     try {

@@ -1,5 +1,9 @@
 package pdgs.storage;
 
+import static org.apache.hadoop.fs.Options.OpenFileOptions.FS_OPTION_OPENFILE_LENGTH;
+import static org.apache.hadoop.fs.Options.OpenFileOptions.FS_OPTION_OPENFILE_READ_POLICY;
+import static org.apache.hadoop.fs.Options.OpenFileOptions.FS_OPTION_OPENFILE_READ_POLICY_SEQUENTIAL;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,14 +15,17 @@ import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FutureDataInputStreamBuilder;
 import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.hadoop.fs.viewfs.ViewFileSystem;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
+import org.apache.hadoop.util.functional.FutureIO;
 import org.jspecify.annotations.Nullable;
 
 /** Any file system that Hadoop knows, configured by the site files on the class path. */
@@ -54,7 +61,24 @@ final class HadoopBackend implements Backend {
 
   @Override
   public List<Location.Entry> list(String path) throws IOException {
-    return Arrays.stream(system(path).listStatus(new Path(path)))
+    return entries(path, system(path).listStatus(new Path(path)));
+  }
+
+  @Override
+  public List<Location.Entry> listIfFolder(String path) throws IOException {
+    try {
+      FileStatus[] found = system(path).listStatus(new Path(path));
+      // A file lists as itself.
+      return found.length == 1 && found[0].getPath().depth() == new Path(path).depth()
+          ? List.of()
+          : entries(path, found);
+    } catch (FileNotFoundException absent) {
+      return List.of();
+    }
+  }
+
+  private static List<Location.Entry> entries(String path, FileStatus[] found) {
+    return Arrays.stream(found)
         .map(
             file ->
                 new Location.Entry(
@@ -86,16 +110,26 @@ final class HadoopBackend implements Backend {
     return path;
   }
 
+  /** Told that the file ends with the range, S3A asks for no status, and for no byte more. */
   @Override
-  public InputStream open(String path, long offset) throws IOException {
-    FSDataInputStream in = system(path).open(new Path(path));
+  public InputStream open(String path, long offset, long end) throws IOException {
+    FutureDataInputStreamBuilder file =
+        system(path)
+            .openFile(new Path(path))
+            .opt(FS_OPTION_OPENFILE_READ_POLICY, FS_OPTION_OPENFILE_READ_POLICY_SEQUENTIAL);
+    if (end < Long.MAX_VALUE) {
+      file.optLong(FS_OPTION_OPENFILE_LENGTH, end);
+    }
+    FSDataInputStream in = FutureIO.awaitFuture(file.build());
     in.seek(offset);
     return in;
   }
 
   @Override
   public OutputStream create(String path) throws IOException {
-    return system(path).create(new Path(path));
+    FSDataOutputStreamBuilder<?, ?> file = system(path).createFile(new Path(path));
+    // S3A would first list the path, in case it is a folder.
+    return file.overwrite(true).recursive().opt("fs.s3a.create.performance", true).build();
   }
 
   @Override
@@ -107,10 +141,14 @@ final class HadoopBackend implements Backend {
   public void rename(String from, String to) throws IOException {
     FileSystem system = system(to);
     Path target = new Path(to);
-    system.mkdirs(target.getParent());
     if (system instanceof DistributedFileSystem hdfs) {
+      system.mkdirs(target.getParent());
       hdfs.rename(new Path(from), target, Options.Rename.OVERWRITE);
       return;
+    }
+    // S3 needs no folder above a file, and making one takes several requests.
+    if (!to.startsWith("s3a:")) {
+      system.mkdirs(target.getParent());
     }
     // Only HDFS replaces atomically. Elsewhere the target is absent for a moment, but never broken.
     system.delete(target, false);

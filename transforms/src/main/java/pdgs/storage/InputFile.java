@@ -1,11 +1,10 @@
 package pdgs.storage;
 
+import java.io.InputStream;
 import java.io.Serializable;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Digests;
 import pdgs.base.Failure;
 
 /**
@@ -15,10 +14,22 @@ import pdgs.base.Failure;
  * @param location for a member, as if its ZIP were a folder; only {@link #open} can read that
  * @param size for a member, unzipped
  * @param version as in {@link Location.Status}
+ * @param opener stands in for the file system while one task reads the file; null in whatever is
+ *     stored or compared
  */
 public record InputFile(
-    String name, Location location, long size, long version, @Nullable ZipMember member)
+    String name,
+    Location location,
+    long size,
+    long version,
+    @Nullable ZipMember member,
+    @Nullable Opener opener)
     implements Serializable {
+  /** Gives a file's bytes from an offset. */
+  public interface Opener {
+    InputStream open(long offset);
+  }
+
   /** Fewer zeros than this at the end are data or padding, not room set aside. */
   public static final int MIN_ROOM = 256;
 
@@ -26,6 +37,11 @@ public record InputFile(
 
   public InputFile(String name, Location location, long size, long version) {
     this(name, location, size, version, null);
+  }
+
+  public InputFile(
+      String name, Location location, long size, long version, @Nullable ZipMember member) {
+    this(name, location, size, version, member, null);
   }
 
   public static InputFile of(String name, Location location, Location.Status status) {
@@ -53,20 +69,35 @@ public record InputFile(
     return new InputFile(other, location, size, version, member);
   }
 
-  /** Opens it at an offset, which is zero for a member. */
-  public FileInput open(long offset) {
-    if (member == null) {
-      return location.open(offset);
-    }
-    if (offset != 0) {
-      throw new IllegalArgumentException(location + " can only be read from its start");
-    }
-    return new FileInput(location, new MemberStream(member));
+  InputFile through(Opener other) {
+    return new InputFile(name, location, size, version, member, other);
   }
 
-  /** Opens it to be read as far as it went when it was listed. */
+  /** The same file, for a reader who is likely to go as far as {@code end}. */
+  public InputFile upTo(long end) {
+    return member != null
+        ? this
+        : through(offset -> new RangeStream(location, size, offset, end - offset));
+  }
+
+  /** Opens it at an offset, to be read as far as it went when it was listed, or less. */
+  public FileInput open(long offset) {
+    if (opener != null) {
+      return new FileInput(location, opener.open(offset));
+    }
+    if (member == null) {
+      return location.isLocal()
+          ? location.open(offset, Math.max(0, size - offset))
+          : upTo(offset).open(offset);
+    }
+    FileInput in = new FileInput(location, new MemberStream(member));
+    in.pass(offset);
+    return in;
+  }
+
+  /** Opens it to be read to its end. */
   public FileInput whole() {
-    return member == null ? open(0).upTo(size) : open(0);
+    return upTo(size).open(0);
   }
 
   /** Whether the two are one file in one state, by whatever names. */
@@ -89,10 +120,11 @@ public record InputFile(
     if (member != null || size - earlier.zerosFrom() < MIN_ROOM) {
       return false;
     }
-    byte[] room = new byte[(int) Math.min(size - earlier.zerosFrom(), PROBE_BYTES)];
-    try (FileInput in = location.open(earlier.zerosFrom())) {
-      in.readFully(room, 0, room.length);
-      return filled(room, room.length) > 0;
+    try {
+      byte[] room =
+          location.read(
+              earlier.zerosFrom(), (int) Math.min(size - earlier.zerosFrom(), PROBE_BYTES));
+      return Content.filled(room, room.length) > 0;
     } catch (Failure reportedWhenItIsReadAgain) {
       return true;
     }
@@ -103,14 +135,6 @@ public record InputFile(
     return member == null
         && earlier.zerosFrom() <= size
         && content(earlier.zerosFrom(), earlierSize).sha256().equals(earlier.sha256());
-  }
-
-  /** The length of some bytes without the zeros at their end. */
-  private static int filled(byte[] bytes, int length) {
-    while (length > 0 && bytes[length - 1] == 0) {
-      length--;
-    }
-    return length;
   }
 
   public String sha256() {
@@ -124,20 +148,17 @@ public record InputFile(
 
   /** That of its first bytes, followed by zeros up to a length. */
   private Content content(long taken, long padded) {
-    MessageDigest sha = Digests.sha256();
+    Content.Sum sum = new Content.Sum();
     byte[] buffer = new byte[(int) Math.min(padded, 1 << 18)];
-    long zerosFrom = 0;
-    try (FileInput in = open(0)) {
+    try (FileInput in = upTo(taken).open(0)) {
       for (long done = 0; done < padded; done += buffer.length) {
         int length = (int) Math.min(padded - done, buffer.length);
         int read = (int) Math.max(0, Math.min(taken - done, length));
         in.readFully(buffer, 0, read);
         Arrays.fill(buffer, read, length, (byte) 0);
-        sha.update(buffer, 0, length);
-        int filled = filled(buffer, length);
-        zerosFrom = filled > 0 ? done + filled : zerosFrom;
+        sum.add(buffer, length);
       }
     }
-    return new Content(Digests.hex(sha), zerosFrom);
+    return sum.content();
   }
 }

@@ -81,7 +81,7 @@ final class LocalBackend implements Backend {
   }
 
   @Override
-  public InputStream open(String path, long offset) throws IOException {
+  public InputStream open(String path, long offset, long end) throws IOException {
     return Channels.newInputStream(FileChannel.open(Path.of(path)).position(offset));
   }
 

@@ -116,10 +116,10 @@ public record Location(String path) implements Serializable, Comparable<Location
 
   /** A folder's entries by name; none if this is no folder. */
   public List<Location> list() {
-    Status status = status();
-    return status == null || !status.isFolder()
-        ? List.of()
-        : entries().stream().map(Entry::location).toList();
+    return attempt("list", backend -> backend.listIfFolder(path)).stream()
+        .map(Entry::location)
+        .sorted()
+        .toList();
   }
 
   /** The entries of what is known to be a folder, by name. */
@@ -140,7 +140,23 @@ public record Location(String path) implements Serializable, Comparable<Location
   }
 
   public FileInput open(long offset) {
-    return new FileInput(this, attempt("read", backend -> backend.open(path, offset)));
+    return new FileInput(
+        this, attempt("read", backend -> backend.open(path, offset, Long.MAX_VALUE)));
+  }
+
+  /** Opens bytes that are known to be there. On an object store that is one request. */
+  public FileInput open(long offset, long length) {
+    return new FileInput(
+            this, attempt("read", backend -> backend.open(path, offset, offset + length)))
+        .upTo(length);
+  }
+
+  public byte[] read(long offset, int length) {
+    byte[] bytes = new byte[length];
+    try (FileInput in = open(offset, length)) {
+      in.readFully(bytes, 0, length);
+    }
+    return bytes;
   }
 
   /** Reads a whole file, refusing one of more than {@code limit} bytes. */

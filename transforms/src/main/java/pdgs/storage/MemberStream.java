@@ -32,7 +32,14 @@ final class MemberStream extends InputStream {
 
   MemberStream(ZipMember member) {
     this.member = member;
-    zip = member.zip().open(member.offset());
+    zip =
+        new FileInput(
+            member.zip(),
+            new RangeStream(
+                member.zip(),
+                member.zipSize(),
+                member.offset(),
+                LOCAL_HEADER + member.packedSize()));
   }
 
   @Override

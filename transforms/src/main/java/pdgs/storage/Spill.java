@@ -26,14 +26,27 @@ public record Spill(long order, Location file, long offset, int longs) implement
     LongBuffer rows =
         LongBuffer.allocate(Math.toIntExact(ordered.stream().mapToLong(Spill::longs).sum()));
     byte[] buffer = new byte[8 * Math.min(BUFFER_LONGS, rows.capacity())];
-    ordered.forEach(spill -> spill.readInto(rows, buffer));
+    for (int from = 0, to = 1; from < ordered.size(); from = to++) {
+      while (to < ordered.size() && ordered.get(to).follows(ordered.get(to - 1))) {
+        to++;
+      }
+      ordered.get(from).readInto(rows, buffer, ordered.get(to - 1).end());
+    }
     return rows.array();
   }
 
-  private void readInto(LongBuffer rows, byte[] buffer) {
-    try (FileInput in = file.open(offset)) {
-      for (int left = longs; left > 0; left -= BUFFER_LONGS) {
-        int count = Math.min(left, BUFFER_LONGS);
+  private long end() {
+    return offset + 8L * longs;
+  }
+
+  private boolean follows(Spill other) {
+    return file.equals(other.file) && offset == other.end();
+  }
+
+  private void readInto(LongBuffer rows, byte[] buffer, long end) {
+    try (FileInput in = file.open(offset, end - offset)) {
+      for (long left = (end - offset) / 8; left > 0; left -= BUFFER_LONGS) {
+        int count = (int) Math.min(left, BUFFER_LONGS);
         in.readFully(buffer, 0, 8 * count);
         rows.put(asLongs(buffer).limit(count));
       }
@@ -45,11 +58,7 @@ public record Spill(long order, Location file, long offset, int longs) implement
   }
 
   public byte[] bytes() {
-    byte[] bytes = new byte[8 * longs];
-    try (FileInput in = file.open(offset)) {
-      in.readFully(bytes, 0, bytes.length);
-    }
-    return bytes;
+    return file.read(offset, 8 * longs);
   }
 
   /** A spill's bytes as its longs. */

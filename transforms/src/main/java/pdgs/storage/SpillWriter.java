@@ -3,6 +3,7 @@ package pdgs.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 
@@ -19,14 +20,9 @@ public final class SpillWriter {
     }
   }
 
-  private final String purpose;
   private final Map<Long, List<Chunk>> chunks = new TreeMap<>();
   private Chunk open = new Chunk(0);
   private long openKey;
-
-  public SpillWriter(String purpose) {
-    this.purpose = purpose;
-  }
 
   public void add(long key, long... row) {
     if (key != openKey || open.size + row.length > open.values.length) {
@@ -46,27 +42,35 @@ public final class SpillWriter {
     }
   }
 
-  /** Writes the rows gathered since the last call, and makes an element of each key's. */
-  public <T> List<T> finish(Scratch scratch, long order, BiFunction<Long, Spill, T> element) {
+  /** Writes the rows gathered since the last call, by key. */
+  public SortedMap<Long, Spill> finish(SharedFile file, long order) {
+    SortedMap<Long, Spill> spills = new TreeMap<>();
+    finish(file, order, Map::entry).forEach(each -> spills.put(each.getKey(), each.getValue()));
+    return spills;
+  }
+
+  /** The same, and makes an element of each key's. */
+  public <T> List<T> finish(SharedFile file, long order, BiFunction<Long, Spill, T> element) {
     if (chunks.isEmpty()) {
       return List.of();
     }
     List<T> spills = new ArrayList<>();
-    Location file = scratch.newFile(purpose);
+    FileOutput out = file.out();
     byte[] bytes = new byte[8 * CHUNK_LONGS];
-    try (FileOutput out = file.create()) {
-      chunks.forEach(
-          (key, list) -> {
-            long offset = out.position();
-            for (Chunk chunk : list) {
-              Spill.asLongs(bytes).put(chunk.values, 0, chunk.size);
-              out.write(bytes, 0, 8 * chunk.size);
-            }
-            spills.add(
-                element.apply(
-                    key, new Spill(order, file, offset, (int) ((out.position() - offset) / 8))));
-          });
-    }
+
+    chunks.forEach(
+        (key, list) -> {
+          long offset = out.position();
+          for (Chunk chunk : list) {
+            Spill.asLongs(bytes).put(chunk.values, 0, chunk.size);
+            out.write(bytes, 0, 8 * chunk.size);
+          }
+          spills.add(
+              element.apply(
+                  key,
+                  new Spill(
+                      order, file.location(), offset, (int) ((out.position() - offset) / 8))));
+        });
     chunks.clear();
     open = new Chunk(0);
     return spills;

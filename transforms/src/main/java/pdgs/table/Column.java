@@ -185,4 +185,9 @@ public abstract sealed class Column permits NumberColumn, BytesColumn, TextColum
     Encodings.hybrid(indices, count, width, page);
     return Encoding.RLE_DICTIONARY;
   }
+
+  /** Of the pages that have been closed, compressed. */
+  final long bytes() {
+    return pages.stream().mapToLong(each -> each.bytes.size()).sum();
+  }
 }

@@ -1,6 +1,7 @@
 package pdgs.table;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -32,28 +33,44 @@ final class ParquetFiles {
             .build());
   }
 
-  static ParquetFileWriter start(FileOutput out, MessageType schema) throws IOException {
-    ParquetFileWriter file =
-        new ParquetFileWriter(
-            new Target(out),
-            schema,
-            ParquetFileWriter.Mode.OVERWRITE,
-            0,
-            0,
-            null,
-            ParquetProperties.builder().build());
-    file.start();
-    return file;
+  /** Starts a file at the output's position. Its end leaves the output open. */
+  static ParquetFileWriter start(FileOutput out, MessageType schema) {
+    try {
+      ParquetFileWriter file =
+          new ParquetFileWriter(
+              new Target(out, out.position()),
+              schema,
+              ParquetFileWriter.Mode.OVERWRITE,
+              0,
+              0,
+              null,
+              ParquetProperties.builder().build());
+      file.start();
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private record Target(FileOutput out) implements OutputFile {
+  static void end(ParquetFileWriter file, Table table) {
+    try {
+      file.end(table.metadata());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private record Target(FileOutput out, long start) implements OutputFile {
     @Override
     public PositionOutputStream create(long blockSizeHint) {
       return new DelegatingPositionOutputStream(out) {
         @Override
         public long getPos() {
-          return out.position();
+          return out.position() - start;
         }
+
+        @Override
+        public void close() {}
       };
     }
 

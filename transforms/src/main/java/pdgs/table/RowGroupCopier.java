@@ -52,8 +52,15 @@ public final class RowGroupCopier {
     FileMetaData footer = new FileMetaData();
     List<Copied> all = new ArrayList<>();
     for (Part part : parts) {
-      footer = new StoredPages(part.file(), part.bytes()).footer();
-      all.add(copy(part, footer.row_groups.get(0).setOrdinal((short) all.size())));
+      long shift = out.position() - MAGIC.length;
+      byte[] tail = copy(part);
+      int end = tail.length - MAGIC.length - Integer.BYTES;
+      int length = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt(end);
+      footer = Util.readFileMetaData(new ByteArrayInputStream(tail, end - length, length));
+      for (RowGroup group : footer.row_groups) {
+        group.setOrdinal((short) all.size()).setFile_offset(group.file_offset + shift);
+        all.add(new Copied(group, shift, part.indexStart(), tail));
+      }
     }
     for (Copied copied : all) {
       copied.group.columns.forEach(chunk -> copyColumnIndex(chunk, copied));
@@ -72,18 +79,18 @@ public final class RowGroupCopier {
     out.write(MAGIC);
   }
 
-  private Copied copy(Part part, RowGroup group) {
-    long shift = out.position() - MAGIC.length;
-    long end = MAGIC.length + group.total_compressed_size;
-    try (FileInput in = part.file().open(MAGIC.length)) {
-      for (long left = group.total_compressed_size; left > 0; left -= buffer.length) {
+  /** Copies a part's row groups, and gives what follows them. */
+  private byte[] copy(Part part) {
+    try (FileInput in =
+        part.file().open(part.offset() + MAGIC.length, part.bytes() - MAGIC.length)) {
+      for (long left = part.indexStart() - MAGIC.length; left > 0; left -= buffer.length) {
         int length = (int) Math.min(left, buffer.length);
         in.readFully(buffer, 0, length);
         out.write(buffer, 0, length);
       }
-      byte[] tail = new byte[Math.toIntExact(part.bytes() - end)];
+      byte[] tail = new byte[Math.toIntExact(part.bytes() - part.indexStart())];
       in.readFully(tail, 0, tail.length);
-      return new Copied(group.setFile_offset(group.file_offset + shift), shift, end, tail);
+      return tail;
     }
   }
 

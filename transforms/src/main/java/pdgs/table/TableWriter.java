@@ -6,17 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import pdgs.storage.FileOutput;
-import pdgs.storage.Location;
-import pdgs.storage.Scratch;
 
-/** Gathers one batch's rows of a table, compressed, and writes them as a part of one row group. */
+/** Gathers one batch's rows of a table, compressed, to be written as one row group. */
 public final class TableWriter {
   /** The page index lets a reader skip to within this many rows. */
   public static final int PAGE_ROWS = 8192;
@@ -129,28 +126,31 @@ public final class TableWriter {
     pageRows = 0;
   }
 
-  /** Writes the rows as a part. No rows give no part. */
-  public List<Part> finish(Scratch scratch, int day, long order) {
-    if (rows == 0) {
-      return List.of();
-    }
-    Location location = scratch.newFile(table.name());
-    try (FileOutput out = location.create()) {
-      writeTo(out);
-      return List.of(new Part(table.name(), day, order, location, rows, out.position()));
-    }
+  Table table() {
+    return table;
   }
 
-  private void writeTo(FileOutput out) {
+  MessageType schema() {
+    return schema;
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  /** Of the pages that have been closed, compressed. */
+  long bytes() {
+    return columns.values().stream().mapToLong(Column::bytes).sum();
+  }
+
+  void writeTo(ParquetFileWriter file) {
     endPages();
     try {
-      ParquetFileWriter file = ParquetFiles.start(out, schema);
       file.startBlock(rows);
       for (Column column : columns.values()) {
         column.writeTo(file, page);
       }
       file.endBlock();
-      file.end(table.metadata());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -161,6 +161,8 @@ public final class TableWriter {
     TableWriter gaps = new TableWriter(Table.fixed("l0_gaps"));
     gaps.columns.values().forEach(column -> ((NumberColumn) column).add(0));
     gaps.endRow();
-    gaps.writeTo(FileOutput.discarding());
+    ParquetFileWriter file = ParquetFiles.start(FileOutput.discarding(), gaps.schema);
+    gaps.writeTo(file);
+    ParquetFiles.end(file, gaps.table);
   }
 }

@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import pdgs.base.Tally;
+import pdgs.level0.BatchPlan;
 import pdgs.level0.BatchPlanner;
-import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.file.MissionSource;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
+import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.testing.Scans;
 import pdgs.testing.Wire;
 import pdgs.time.Utc;
@@ -53,12 +56,21 @@ record Decoded(List<Map<String, Object>> rows, Tally tally) {
     store.write(Wire.concat(packets));
     Scratch scratch = new Scratch(folder.child("work"), false);
     WorkSizes sizes = new WorkSizes(1 << 16, 1 << 16, 1 << 16, 8);
-    PacketBatch batch =
-        BatchPlanner.plan(Scans.of(store.path(), mission, scratch, sizes), scratch, sizes).get(0);
-    BatchDecoder.Result result =
-        new BatchDecoder(mission, new Packets(batch, mission.catalogue()), true, any -> List.of())
-            .decode(scratch);
-    return new Decoded(Parts.rows(result.tables().parts()), result.tables().tally());
+    BatchPlan batch =
+        new BatchPlanner(scratch, sizes)
+            .batches(Scans.of(store.path(), mission, scratch, sizes))
+            .get(0);
+    Tally tally;
+    List<Part> parts;
+    try (SharedFile file = new SharedFile(scratch.newFile("parts"));
+        PartWriter writer = new PartWriter(scratch, file, false)) {
+      tally =
+          new BatchDecoder(mission, new Packets(batch, mission.catalogue()), true, any -> List.of())
+              .decode(writer)
+              .tally();
+      parts = writer.finish();
+    }
+    return new Decoded(Parts.rows(parts), tally);
   }
 
   static Mission mission(Path parent, String layouts) {

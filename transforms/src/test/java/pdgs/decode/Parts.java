@@ -17,6 +17,7 @@ import org.apache.parquet.avro.AvroParquetReader;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.io.LocalInputFile;
+import pdgs.storage.Location;
 import pdgs.table.Part;
 
 /** Reads parts with parquet-java's own reader, so that lists and nulls are as others see them. */
@@ -27,9 +28,11 @@ final class Parts {
   static List<Map<String, Object>> rows(List<Part> parts) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Part part : parts) {
+      Location file = Location.of(part.file() + "." + part.offset());
+      file.write(part.file().read(part.offset(), (int) part.bytes()));
       try (ParquetReader<GenericRecord> reader =
           AvroParquetReader.<GenericRecord>builder(
-                  new LocalInputFile(Path.of(part.file().path())), new PlainParquetConfiguration())
+                  new LocalInputFile(Path.of(file.path())), new PlainParquetConfiguration())
               .withDataModel(GenericData.get())
               .build()) {
         for (GenericRecord row = reader.read(); row != null; row = reader.read()) {

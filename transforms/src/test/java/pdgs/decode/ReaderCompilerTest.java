@@ -24,6 +24,7 @@ import pdgs.mission.layout.FieldType.Numeric;
 import pdgs.mission.layout.TextForm;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.table.PartWriter;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.testing.Wire;
@@ -59,7 +60,7 @@ class ReaderCompilerTest {
       table.endRow();
     }
     Scratch scratch = new Scratch(Location.of(folder.toString()), false);
-    return Parts.rows(table.finish(scratch, 0, 0)).stream()
+    return Parts.rows(PartWriter.alone(table, scratch, 0, 0)).stream()
         .map(row -> row.get("value") + " then " + row.get("next"))
         .toList();
   }

@@ -40,7 +40,7 @@ public record Level0Run(
         new Level0Run(new ArrayList<>(), new ArrayList<>(), new TreeMap<>(), new Tally());
     List<IndexedStore> stores = Scans.of(folder.child("in").path(), mission, scratch, sizes);
     stores.forEach(store -> run.tally.addAll(store.tally()));
-    for (PacketBatch batch : BatchPlanner.plan(stores, scratch, sizes)) {
+    for (BatchPlan batch : new BatchPlanner(scratch, sizes).batches(stores)) {
       run.add(batch.day(), new Packets(batch, mission.catalogue()));
     }
     return run;

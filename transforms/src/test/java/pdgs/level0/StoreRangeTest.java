@@ -48,7 +48,8 @@ class StoreRangeTest {
   private List<byte[]> load() {
     Packets batch =
         new Packets(
-            BatchPlanner.plan(scanned, scratch, WorkSizes.DEFAULT).get(0), MISSION.catalogue());
+            new BatchPlanner(scratch, WorkSizes.DEFAULT).batches(scanned).get(0),
+            MISSION.catalogue());
     return Arrays.stream(batch.handles())
         .mapToObj(
             each ->
@@ -58,9 +59,9 @@ class StoreRangeTest {
   }
 
   @Test
-  void theScratchFolderHoldsATwentiethOfThem() throws IOException {
-    assertThat(scratch.files(Scratch.EXTENTS).get(0).status().size())
-        .isLessThan(Files.size(store) / 20);
+  void theScratchFolderHoldsAFifteenthOfThem() throws IOException {
+    assertThat(scratch.folder().filesBelow().get(0).status().size())
+        .isLessThan(Files.size(store) / 15);
     assertThat(load()).containsExactlyElementsOf(packets);
   }
 

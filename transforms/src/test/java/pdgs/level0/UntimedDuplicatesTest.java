@@ -42,7 +42,7 @@ class UntimedDuplicatesTest {
     for (int round = 0; round < 10; round++) {
       Collections.shuffle(stores, random);
       Packets batch =
-          new Packets(BatchPlanner.plan(stores, scratch, SIZES).get(0), MISSION.catalogue());
+          new Packets(new BatchPlanner(scratch, SIZES).batches(stores).get(0), MISSION.catalogue());
 
       assertThat(Arrays.stream(batch.handles()).mapToObj(batch::sourceFile))
           .containsExactly("a", "a");

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.ingest.detect.StoreDetector;
-import pdgs.ingest.store.PacketStore;
 import pdgs.level0.IndexedStore;
 import pdgs.level0.WorkSizes;
-import pdgs.level0.index.Split;
 import pdgs.level0.index.StoreIndexer;
 import pdgs.mission.Mission;
 import pdgs.storage.InputFile;
@@ -24,9 +22,11 @@ public final class Scans {
     StoreIndexer indexer = new StoreIndexer(mission, scratch, sizes);
     List<IndexedStore> stores = new ArrayList<>();
     for (InputFile file : InputFinder.find(List.of(input), List.of()).all()) {
-      PacketStore store = StoreDetector.probe(stores.size(), file, mission, FormatHints.NONE);
+      int rank = stores.size();
       stores.add(
-          indexer.stitch(Split.of(store, sizes).stream().map(indexer::scan).toList()).sorted());
+          indexer
+              .scan(file, each -> StoreDetector.probe(rank, each, mission, FormatHints.NONE), 2)
+              .sorted());
     }
     return stores;
   }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
-import pdgs.beam.ArchiveSteps;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
@@ -38,11 +37,9 @@ import pdgs.table.Partition;
 public final class IncrementalJob {
   /**
    * Days are built together, to share their margins and the cost of a pipeline, until there are
-   * this many or they read this much.
+   * this many or they read {@link Job#groupBytes}.
    */
   private static final int GROUP_DAYS = 366;
-
-  private static final long GROUP_BYTES = 1L << 30;
 
   private final Run run;
   private final PublishedLevel0 level0;
@@ -147,13 +144,13 @@ public final class IncrementalJob {
   }
 
   /** Cuts a list into groups that each suit one pipeline. */
-  private static <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
+  private <T> List<List<T>> inGroups(List<T> items, Function<T, List<DayPlan>> plans) {
     List<List<T>> groups = new ArrayList<>();
     Set<IndexedSplit> splits = new HashSet<>();
     int days = GROUP_DAYS;
     for (T item : items) {
       if (days >= GROUP_DAYS
-          || splits.stream().mapToLong(IndexedSplit::bytes).sum() >= GROUP_BYTES) {
+          || splits.stream().mapToLong(IndexedSplit::bytes).sum() >= run.job.groupBytes()) {
         groups.add(new ArrayList<>());
         splits.clear();
         days = 0;
@@ -175,7 +172,7 @@ public final class IncrementalJob {
     List<LocalDate> days = linked.stream().flatMap(List::stream).toList();
     try {
       List<DayPlan> plans = run.plans(days, level0, withdrawn);
-      run.withScratch(
+      run.workspace.withScratch(
           scratch -> {
             List<StagedProducts> staged = new ArrayList<>();
             for (List<DayPlan> group : inGroups(plans, List::of)) {
@@ -214,13 +211,7 @@ public final class IncrementalJob {
     }
     List<LocalDate> days = plans.stream().map(DayPlan::day).toList();
     run.job.notices().accept("building " + Text.firstOf(days));
-    StagedProducts staged =
-        run.stage(
-                plans,
-                (pipeline, settings) -> ArchiveSteps.read(pipeline, splits, settings),
-                published,
-                scratch)
-            .only(days::contains);
+    StagedProducts staged = run.stage(plans, splits, published, scratch).only(days::contains);
     Checks.isOfMission(run.job, staged.tally());
     return staged;
   }

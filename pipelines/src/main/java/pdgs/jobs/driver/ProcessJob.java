@@ -3,7 +3,6 @@ package pdgs.jobs.driver;
 import java.util.List;
 import java.util.Set;
 import pdgs.base.Failure;
-import pdgs.beam.ArchiveSteps;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
 import pdgs.jobs.job.Request;
@@ -35,7 +34,7 @@ public final class ProcessJob {
       Run run = new Run(job, Request.PROCESS, workspace, given);
       // Only the index can leave a part of the input out.
       return workspace.removals().equals(Removals.NONE)
-          ? run.withScratch(scratch -> run(run, scratch))
+          ? workspace.withScratch(scratch -> run(run, scratch))
           : IncrementalJob.run(run);
     }
   }
@@ -43,9 +42,9 @@ public final class ProcessJob {
   private static Summary run(Run run, Scratch scratch) {
     Job job = run.job;
     List<InputFile> files = run.given.files();
-    ArchiveSteps.Scan scan =
-        job.runner().run(pipeline -> ArchiveSteps.scan(pipeline, files, job.settings(scratch)));
-    List<StoreIndex> stores = run.take(files, scan.index(), scratch);
+    Pipelines.Found found = run.pipelines.scan(run.ranked(files), scratch, true);
+    run.failures.addAll(found.unread().values());
+    List<StoreIndex> stores = found.read();
     List<IndexEntry> entries =
         run.admit(stores.stream().map(store -> IndexEntry.of(store, job)).toList());
     if (entries.size() < stores.size()) {
@@ -59,11 +58,7 @@ public final class ProcessJob {
     DueDays due = run.due(level0);
     List<DayPlan> plans = run.plans(due.days(), level0, due.withdrawn());
     StagedProducts staged =
-        run.stage(
-            plans,
-            (pipeline, settings) -> ArchiveSteps.resume(pipeline, scan.extents()),
-            level0.splits(plans, due.withdrawn()),
-            scratch);
+        run.stage(plans, run.pipelines.kept(), level0.splits(plans, due.withdrawn()), scratch);
 
     // The counts of the input belong to no day, and those of the margins to days not built.
     staged = staged.only(Set.copyOf(due.days())::contains);

@@ -69,7 +69,7 @@ public final class PruneJob {
       }
       try {
         return workspace.withScratch(
-            false, scratch -> workspace.publish(changes, removals, true, scratch));
+            scratch -> workspace.publish(changes, removals, true, scratch));
       } catch (RuntimeException e) {
         workspace.checkAfter(e);
         throw e;

@@ -1,7 +1,10 @@
 package pdgs.jobs.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,21 +18,15 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.values.PCollection;
 import pdgs.base.Failure;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.beam.ArchiveSteps;
-import pdgs.beam.Handover;
 import pdgs.beam.Settings;
-import pdgs.beam.Unreadable;
 import pdgs.ingest.detect.StoreFiles;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.JobInputs;
@@ -54,12 +51,11 @@ import pdgs.jobs.summary.DryRun;
 import pdgs.jobs.summary.SettingLosses;
 import pdgs.jobs.summary.Summary;
 import pdgs.jobs.summary.Threshold;
-import pdgs.level0.IndexedStore;
+import pdgs.level0.index.IndexedSplit;
 import pdgs.level0.index.PublishedSplit;
 import pdgs.level0.index.StoreIndex;
 import pdgs.products.ProductFile;
 import pdgs.products.StagedProducts;
-import pdgs.storage.Content;
 import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
@@ -73,6 +69,7 @@ final class Run {
   final List<String> failures;
 
   final Request request;
+  final Pipelines pipelines;
 
   /** The folder's, with any store that this run withdraws. */
   Removals removals;
@@ -83,6 +80,7 @@ final class Run {
   private final ArchiveIndex level0Index;
   private final CheckedDays checked;
   private final Map<Location, String> unreadableLevel0 = new HashMap<>();
+  private final Map<Location, Integer> ranks = new HashMap<>();
   private final CompletableFuture<NavigableMap<LocalDate, PublishedDay>> published;
   private final List<StagedProducts> results = new ArrayList<>();
   private final List<String> warnings;
@@ -92,6 +90,7 @@ final class Run {
     this.job = job;
     this.request = request;
     this.workspace = workspace;
+    pipelines = new Pipelines(job, workspace);
     // In a long mission this takes seconds, in which the new stores can be indexed.
     published = CompletableFuture.supplyAsync(() -> PublishedDay.all(job.products()));
     index = ArchiveIndex.ofStores(job, this::indexStores);
@@ -111,57 +110,32 @@ final class Run {
     }
   }
 
-  <T> T withScratch(Function<Scratch, T> work) {
-    return workspace.withScratch(job.runner().retriesTasks(), work);
-  }
-
   NavigableMap<LocalDate, PublishedDay> days() {
     return published.join();
   }
 
-  private List<StoreIndex> indexStores(List<InputFile> files) {
-    List<StoreIndex> stores =
-        withScratch(scratch -> take(files, index(ArchiveSteps::index, files, scratch), scratch));
-    stores.forEach(store -> results.add(new StagedProducts(List.of(), store.tally())));
-    admission.noteNew(stores, removals);
-    return stores;
-  }
-
-  private List<StoreIndex> indexLevel0(List<InputFile> files) {
-    return withScratch(
-        scratch -> {
-          List<StoreIndex> read = index(ArchiveSteps::indexPublished, files, scratch);
-          unreadableLevel0.putAll(unread(files, read, scratch));
-          return read;
-        });
-  }
-
-  private interface IndexStep {
-    Handover<StoreIndex> apply(Pipeline pipeline, List<InputFile> files, Settings settings);
-  }
-
-  private List<StoreIndex> index(IndexStep step, List<InputFile> files, Scratch scratch) {
-    return job.runner().run(pipeline -> step.apply(pipeline, files, job.settings(scratch))).take();
-  }
-
-  /** Takes in what a pipeline read of some stores, and notes why it read no more. */
-  List<StoreIndex> take(List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
-    failures.addAll(unread(files, read, scratch).values());
-    // A checksum that may be of other bytes than the packets must vouch for none of them.
-    return read.stream()
-        .map(entry -> entry.file().isUnchanged() ? entry : entry.with(Content.UNKNOWN))
+  /** Some of the input's files, each with its rank. */
+  List<ArchiveSteps.Ranked> ranked(List<InputFile> files) {
+    if (ranks.isEmpty()) {
+      given.files().forEach(file -> ranks.put(file.location(), ranks.size()));
+    }
+    return files.stream()
+        .map(file -> new ArchiveSteps.Ranked(requireNonNull(ranks.get(file.location())), file))
         .toList();
   }
 
-  private static SortedMap<Location, String> unread(
-      List<InputFile> files, List<StoreIndex> read, Scratch scratch) {
-    SortedMap<Location, String> unread = new TreeMap<>();
-    if (read.size() < files.size()) {
-      unread.putAll(Unreadable.collect(scratch));
-      // A retried task may have succeeded after all.
-      read.forEach(entry -> unread.remove(entry.file().location()));
-    }
-    return unread;
+  private List<StoreIndex> indexStores(List<InputFile> files) {
+    Pipelines.Found found = pipelines.ofStores(ranked(files));
+    failures.addAll(found.unread().values());
+    found.read().forEach(store -> results.add(new StagedProducts(List.of(), store.tally())));
+    admission.noteNew(found.read(), removals);
+    return found.read();
+  }
+
+  private List<StoreIndex> indexLevel0(List<InputFile> files) {
+    Pipelines.Found found = pipelines.ofLevel0(files);
+    unreadableLevel0.putAll(found.unread());
+    return found.read();
   }
 
   List<IndexEntry> admit(List<IndexEntry> stores) {
@@ -237,7 +211,7 @@ final class Run {
   /** Builds some days from stores, and from the level 0 that stands in for the rest. */
   StagedProducts stage(
       List<DayPlan> plans,
-      BiFunction<Pipeline, Settings, PCollection<IndexedStore>> stores,
+      Collection<IndexedSplit> splits,
       List<PublishedSplit> published,
       Scratch scratch) {
     Map<Integer, Set<Integer>> margins = new HashMap<>();
@@ -252,12 +226,8 @@ final class Run {
     Settings settings =
         job.settings(
             scratch, plans.stream().map(DayPlan::day).collect(Collectors.toSet()), margins);
-    return StagedProducts.merge(
-            job.runner()
-                .run(
-                    pipeline ->
-                        ArchiveSteps.build(stores.apply(pipeline, settings), published, settings))
-                .take())
+    return pipelines
+        .build(splits, published, settings)
         .without(file -> !removals.keeps(file.date(), file.table()));
   }
 

@@ -83,7 +83,8 @@ public final class WithdrawJob {
         return List.of();
       }
       if (losses.isEmpty()) {
-        run.withScratch(scratch -> workspace.publish(List.of(), run.removals, false, scratch));
+        workspace.withScratch(
+            scratch -> workspace.publish(List.of(), run.removals, false, scratch));
         return List.of();
       }
       Summary own = new IncrementalJob(run, level0).build();

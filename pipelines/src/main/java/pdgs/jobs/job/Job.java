@@ -15,6 +15,7 @@ import pdgs.level0.WorkSizes;
 import pdgs.level1.join.Level1Settings;
 import pdgs.mission.file.MissionSource;
 import pdgs.products.ProductTree;
+import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.Partition;
 import pdgs.table.Table;
@@ -24,6 +25,7 @@ import pdgs.time.UsedTimes;
 /**
  * What a job was asked to do.
  *
+ * @param scratch the user's folder for scratch files
  * @param force whether to withdraw the published packets that no store of this run gives
  */
 public record Job(
@@ -36,12 +38,24 @@ public record Job(
     boolean force,
     WorkSizes sizes,
     Runner runner,
+    @Nullable Location scratch,
     Consumer<String> notices) {
+  private static final long SLOT_BYTES = 1L << 30;
+
   /** To be raised with any change to what a scan finds. */
   private static final int READER_VERSION = 3;
 
   public Job with(Baseline other) {
-    return new Job(inputs, products, mission, format, level1, other, force, sizes, runner, notices);
+    return new Job(
+        inputs, products, mission, format, level1, other, force, sizes, runner, scratch, notices);
+  }
+
+  /**
+   * About how much input one pipeline takes: enough for every slot, and no more than is cheap to
+   * repeat.
+   */
+  public long groupBytes() {
+    return SLOT_BYTES * runner.slots();
   }
 
   /** The settings of a pipeline that only scans. */
@@ -52,7 +66,8 @@ public record Job(
   /** Those of one that builds some days, given the days of each APID's margins. */
   public Settings settings(
       Scratch scratch, @Nullable Set<LocalDate> days, Map<Integer, Set<Integer>> margins) {
-    return new Settings(mission, format, level1, days, margins, scratch, sizes, true);
+    return new Settings(
+        mission, format, level1, days, margins, scratch, sizes, runner.slots(), true);
   }
 
   /** A hash of everything but the input that decides what a store holds. */

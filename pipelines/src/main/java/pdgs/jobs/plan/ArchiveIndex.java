@@ -39,9 +39,6 @@ public final class ArchiveIndex {
   /** Shards are saved early once they have this many splits, which take some 40 MB of heap. */
   private static final int MAX_UNSAVED = 32_000;
 
-  /** Files are indexed about this much at a time: half as many splits. */
-  private static final long GROUP_BYTES = 256L << 30;
-
   /** Scans files, and leaves out those that cannot be read. */
   public interface Indexer {
     List<StoreIndex> index(List<InputFile> files);
@@ -181,7 +178,9 @@ public final class ArchiveIndex {
 
   private void scan(List<InputFile> files) {
     for (int from = 0, to = 0; from < files.size(); from = to) {
-      for (long bytes = 0; to < files.size() && bytes < GROUP_BYTES; to++) {
+      for (long bytes = 0;
+          to < files.size() && (bytes < job.groupBytes() || to - from < job.runner().slots());
+          to++) {
         bytes += files.get(to).size();
       }
       add(indexer.index(files.subList(from, to)));

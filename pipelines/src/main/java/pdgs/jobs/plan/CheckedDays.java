@@ -60,7 +60,7 @@ public final class CheckedDays {
                 news.removeAll(prints);
               }
             });
-    // Whatever is new in a tail may change its rhythm, or bear out the days before it.
+    // Any new packet there may show that a sparse day's stamps are true.
     plan.ofTails()
         .forEach(
             (other, prints) ->

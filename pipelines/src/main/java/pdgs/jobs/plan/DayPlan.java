@@ -22,8 +22,8 @@ import pdgs.time.UsedTimes;
  * @param margins by APID
  * @param fingerprints of what matters in the stores' splits; the day is due when one is new
  * @param ofMargins by day, those of its margins, decisive or not. A manifest has these too
- * @param ofTails by day, those of its records in the splits that hold its tails. A manifest has
- *     these too, unless an earlier release wrote it
+ * @param ofTails by day, those of its records in the splits that hold a tail which bears out a
+ *     sparse day. A manifest has these too, unless an earlier release wrote it
  * @param ownFingerprints those of its own records
  * @param times those of all that it reads, as far from the day as that can matter
  * @param sums what each of its own stores has of each APID

@@ -158,7 +158,7 @@ public final class DayPlanner {
             if (margin.decisive()) {
               fingerprints.addAll(prints);
             }
-            if (margin.kind() == Margin.Kind.TAIL) {
+            if (margin.kind() == Margin.Kind.TAIL && (!margin.decisive() || margin.day() > day)) {
               ofTails
                   .computeIfAbsent(other, key -> new HashSet<>())
                   .addAll(recordsBeside(read, margin.day()));

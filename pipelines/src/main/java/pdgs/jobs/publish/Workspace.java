@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -52,6 +51,8 @@ public final class Workspace implements AutoCloseable {
   /** Null in a dry run, which changes nothing. */
   private final @Nullable FolderLock lock;
 
+  private final ScratchSpace space;
+  private @Nullable Scratch lasting;
   private final RunState state;
   private Revisions revisions;
   private Removals removals;
@@ -62,7 +63,12 @@ public final class Workspace implements AutoCloseable {
    * rest. A dry run does none of that.
    */
   public Workspace(ProductTree products, Consumer<String> notices, boolean dryRun) {
-    this.products = products;
+    this(new ScratchSpace(products, products.work(), false), notices, dryRun);
+  }
+
+  private Workspace(ScratchSpace space, Consumer<String> notices, boolean dryRun) {
+    this.space = space;
+    products = space.products();
     this.notices = notices;
     lock = dryRun ? null : lock(products, notices);
     try {
@@ -78,7 +84,7 @@ public final class Workspace implements AutoCloseable {
 
   /** A job's, which also records any update of the folder's settings. */
   public static Workspace of(Job job, boolean dryRun) {
-    Workspace workspace = new Workspace(job.products(), job.notices(), dryRun);
+    Workspace workspace = new Workspace(ScratchSpace.of(job), job.notices(), dryRun);
     try {
       if (!dryRun) {
         job.baseline().save(job.products(), Configuration.read(job.products()));
@@ -136,37 +142,39 @@ public final class Workspace implements AutoCloseable {
       Journal.read(products, folder).apply(lock);
     }
     state.setAtRisk(List.of());
-    products.work().delete();
+    space.clear();
   }
 
   public boolean isDryRun() {
     return lock == null;
   }
 
-  /**
-   * Gives some work a scratch folder of its own, and removes that afterwards.
-   *
-   * @param retried whether its tasks can run again
-   */
-  public <T> T withScratch(boolean retried, Function<Scratch, T> work) {
-    Scratch scratch =
-        isDryRun()
-            ? Scratch.temporary()
-            : new Scratch(products.work().child(UUID.randomUUID().toString()), retried);
+  /** Gives some work a scratch folder of its own, and removes that afterwards. */
+  public <T> T withScratch(Function<Scratch, T> work) {
+    Scratch scratch = isDryRun() ? Scratch.temporary() : space.fresh();
     try {
       return work.apply(scratch);
     } finally {
-      try {
-        if (!halfPublished) {
-          scratch.folder().delete();
-          if (!isDryRun()) {
-            products.work().deleteIfEmpty();
-          }
-        }
-      } catch (Failure stillWritten) {
-        // After a failure other tasks may not have stopped yet. That failure is the one to report.
-        notices.accept(scratch.folder() + " is left for the next run to remove");
+      if (!halfPublished) {
+        remove(scratch::delete);
       }
+    }
+  }
+
+  /** A scratch folder that stays until the run ends. */
+  public Scratch lastingScratch() {
+    if (lasting == null) {
+      lasting = space.fresh();
+    }
+    return lasting;
+  }
+
+  private void remove(Runnable removal) {
+    try {
+      removal.run();
+    } catch (Failure stillWritten) {
+      // After a failure other tasks may not have stopped yet. That failure is the one to report.
+      notices.accept("some of " + space.folder() + " is left for the next run to remove");
     }
   }
 
@@ -243,7 +251,7 @@ public final class Workspace implements AutoCloseable {
     Revisions list = revisions.copy();
     Journal journal =
         new Journal(
-            products, scratch.folder(), new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>());
+            products, scratch.staging(), new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>());
     for (DayChange change : changes) {
       ObjectNode manifest = change.manifest();
       if (!change.changed().isEmpty()) {
@@ -299,6 +307,10 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     if (lock != null) {
+      if (lasting != null) {
+        remove(lasting::delete);
+      }
+      remove(space::deleteIfEmpty);
       lock.close();
     }
   }

@@ -96,6 +96,10 @@ final class Flink {
     return new ObjectMapper().valueToTree(options).path("options").path(name);
   }
 
+  static int parallelism(PipelineOptions options) {
+    return Math.max(1, option(options, "parallelism").asInt());
+  }
+
   /**
    * Repeats an attempt whose job broke on the cluster. Beam ignores its retry options in a batch
    * job, so they are honoured here. An expected failure would only recur, and is not retried.

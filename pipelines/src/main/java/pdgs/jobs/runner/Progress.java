@@ -36,17 +36,17 @@ public final class Progress {
     this.terminal = terminal;
   }
 
-  /** Starts a pipeline and waits for its end. Flink returns, and gives counts, only at the end. */
-  PipelineResult.State follow(Supplier<PipelineResult> pipeline) {
+  /** Shows the progress of some work, and clears the bar at its end. */
+  public <T> T follow(Supplier<T> work) {
     start();
     try {
-      return await(pipeline.get());
+      return work.get();
     } finally {
       end();
     }
   }
 
-  private PipelineResult.State await(PipelineResult result) {
+  PipelineResult.State await(PipelineResult result) {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     ScheduledFuture<?> polling =
         timer.scheduleWithFixedDelay(
@@ -96,7 +96,7 @@ public final class Progress {
     }
   }
 
-  private synchronized void show(Stage stage, double fraction) {
+  public synchronized void show(Stage stage, double fraction) {
     if (!running || (shown != null && stage.compareTo(shown) < 0)) {
       return;
     }

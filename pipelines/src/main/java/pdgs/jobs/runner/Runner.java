@@ -9,11 +9,10 @@ import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
 import pdgs.base.Failure;
+import pdgs.level0.WorkSizes;
 
 /** Runs pipelines on the chosen Beam runner, and shows their progress. */
 public record Runner(PipelineOptions options, Progress progress) {
-  /** What one task can need, with room for the collector. */
-  private static final long TASK_BYTES = 200L << 20;
 
   /** Parses Beam's arguments. The embedded runner's defaults suit testing, so they are replaced. */
   public static PipelineOptions options(List<String> arguments) {
@@ -23,24 +22,30 @@ public record Runner(PipelineOptions options, Progress progress) {
       options.setEnforceEncodability(false);
       options.setEnforceImmutability(false);
       if (arguments.stream().noneMatch(argument -> argument.startsWith("--targetParallelism="))) {
-        options.setTargetParallelism(localParallelism());
+        options.setTargetParallelism(WorkSizes.localSlots());
       }
     }
-    return Flink.runs(options) ? parse(Flink.withDefaults(arguments, localParallelism())) : options;
+    return Flink.runs(options)
+        ? parse(Flink.withDefaults(arguments, WorkSizes.localSlots()))
+        : options;
   }
 
   private static PipelineOptions parse(List<String> arguments) {
     return PipelineOptionsFactory.fromArgs(arguments.toArray(String[]::new)).create();
   }
 
-  private static int localParallelism() {
-    Runtime runtime = Runtime.getRuntime();
-    return (int)
-        Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / TASK_BYTES));
+  /** The tasks that run at once. */
+  public int slots() {
+    return Flink.runs(options)
+        ? Flink.parallelism(options)
+        : isEmbedded()
+            ? options.as(DirectOptions.class).getTargetParallelism()
+            : WorkSizes.localSlots();
   }
 
-  public boolean retriesTasks() {
-    return options.getRunner() != DirectRunner.class;
+  /** Whether tasks run in this process, once each. */
+  public boolean isEmbedded() {
+    return options.getRunner() == DirectRunner.class;
   }
 
   /**
@@ -57,7 +62,8 @@ public record Runner(PipelineOptions options, Progress progress) {
     Pipeline pipeline = Pipeline.create(options);
     T results = graph.apply(pipeline);
     PipelineResult.State state =
-        progress.follow(() -> Flink.runs(options) ? Flink.run(pipeline) : pipeline.run());
+        progress.follow(
+            () -> progress.await(Flink.runs(options) ? Flink.run(pipeline) : pipeline.run()));
     if (state != PipelineResult.State.DONE) {
       throw new Failure("the job ended as " + state + "; see the runner's log");
     }

@@ -70,6 +70,7 @@ final class Planning {
             false,
             WorkSizes.DEFAULT,
             RUNNER,
+            null,
             notice -> {});
   }
 
@@ -136,7 +137,6 @@ final class Planning {
       DueDays due = due(request, level0);
       List<DayPlan> plans = due.days().stream().map(level0.planner(Set.of())::plan).toList();
       workspace.withScratch(
-          false,
           scratch ->
               new DayPublisher(job, workspace, level0)
                   .publish(
@@ -168,8 +168,8 @@ final class Planning {
   private StoreIndex scan(InputFile file) {
     indexed.add(file.name());
     return new StoreIndexer(MISSION, null, WorkSizes.DEFAULT)
-        .index(StoreDetector.probe(0, file, MISSION, FormatHints.NONE))
-        .with(file.content());
+        .scan(file, each -> StoreDetector.probe(0, each, MISSION, FormatHints.NONE), 1)
+        .index();
   }
 
   private StoreIndex read(InputFile file) {

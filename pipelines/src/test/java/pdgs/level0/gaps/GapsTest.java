@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.testing.Cli;
@@ -160,7 +161,8 @@ class GapsTest {
       table.number("missing_packets").addUnless(missing, -1);
       table.endRow();
     }
-    Part part = table.finish(new Scratch(Location.of(scratch.toString()), false), 0, 0).get(0);
+    Part part =
+        PartWriter.alone(table, new Scratch(Location.of(scratch.toString()), false), 0, 0).get(0);
     Files.move(Path.of(part.file().path()), day.resolve("part-00000.parquet"));
   }
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pdgs.base.Failure;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.table.PartWriter;
 import pdgs.table.StoredPages;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
@@ -91,7 +92,9 @@ class DamagedProductsTest {
       writer.endRow();
     }
     Location part =
-        writer.finish(new Scratch(Location.of(folder.toString()), false), 0, 0).get(0).file();
+        PartWriter.alone(writer, new Scratch(Location.of(folder.toString()), false), 0, 0)
+            .get(0)
+            .file();
     Path file = Files.move(Path.of(part.path()), folder.resolve("part.parquet"));
     flip(file, "x");
 

@@ -16,6 +16,7 @@ import pdgs.storage.Location;
 import pdgs.storage.Scratch;
 import pdgs.table.NumberColumn;
 import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.RowGroupCopier;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
@@ -127,8 +128,8 @@ class NullCountTest {
       }
       writer.endRow();
     }
-    return writer
-        .finish(new Scratch(Location.of(folder.resolve("_work").toString()), false), 0, 0)
+    return PartWriter.alone(
+            writer, new Scratch(Location.of(folder.resolve("_work").toString()), false), 0, 0)
         .get(0);
   }
 

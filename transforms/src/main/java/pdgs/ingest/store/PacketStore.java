@@ -74,6 +74,6 @@ public record PacketStore(
   }
 
   public FileInput decompressed() {
-    return gzipped ? GzipStream.open(file) : file.whole();
+    return gzipped ? GzipStream.open(file) : file.open(0);
   }
 }

@@ -7,7 +7,7 @@ import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.level0.Packets;
 import pdgs.mission.PacketKind;
-import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.storage.SpillWriter;
 import pdgs.time.GpsTime;
 
@@ -29,9 +29,9 @@ public final class ApidCounters {
   }
 
   /** Follows every APID, and counts its packets. */
-  public static List<CounterRuns> follow(Packets packets, Scratch scratch, Tally tally) {
+  public static List<CounterRuns> follow(Packets packets, SharedFile file, Tally tally) {
     int day = packets.day();
-    SpillWriter runs = new SpillWriter("counters");
+    SpillWriter runs = new SpillWriter();
     @Nullable ApidCounters[] byApid = new ApidCounters[1 << PacketKind.MAX_ID_BITS];
     List<ApidCounters> all = new ArrayList<>();
     PeriodicReports reports = new PeriodicReports(packets.catalogue());
@@ -46,7 +46,7 @@ public final class ApidCounters {
     }
     all.forEach(counters -> counters.finish(day, tally));
     return runs.finish(
-        scratch,
+        file,
         packets.order(),
         (apid, rows) -> new CounterRuns(day, apid.intValue(), CounterRuns.Role.OWN, rows));
   }

@@ -6,6 +6,7 @@ import pdgs.base.Tally;
 import pdgs.mission.PacketKind;
 import pdgs.storage.Scratch;
 import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
@@ -20,7 +21,7 @@ public record GapFinder(Utc utc, Scratch scratch) {
     Tally tally = new Tally();
     List<Part> parts = new ArrayList<>();
     new DaySearch(ofDay, tally)
-        .run(gaps -> parts.addAll(table(gaps).finish(scratch, day, parts.size())));
+        .run(gaps -> parts.addAll(PartWriter.alone(table(gaps), scratch, day, parts.size())));
     return new Written(parts, tally);
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.level0.gaps.CounterRuns.Role;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.storage.SpillWriter;
 import pdgs.time.Utc;
 
@@ -38,9 +39,11 @@ public record MarginRuns(Utc utc, Scratch scratch) {
   /** Takes all the batches of one APID, and gives them back with the margins of their days. */
   public List<CounterRuns> withMargins(List<CounterRuns> batches) {
     Map<Integer, Ends> days = new HashMap<>();
-    batches.stream()
-        .collect(Collectors.groupingBy(CounterRuns::day))
-        .forEach((day, own) -> days.put(day, ends(day, own)));
+    try (SharedFile file = new SharedFile(scratch.newFile("margins"))) {
+      batches.stream()
+          .collect(Collectors.groupingBy(CounterRuns::day))
+          .forEach((day, own) -> days.put(day, ends(day, own, file)));
+    }
     NavigableMap<Integer, ApidDay> outlines = new TreeMap<>();
     days.forEach((day, ends) -> outlines.put(day, ends.outline));
     Margins margins = new Margins(outlines, utc);
@@ -54,7 +57,7 @@ public record MarginRuns(Utc utc, Scratch scratch) {
     return all;
   }
 
-  private Ends ends(int day, List<CounterRuns> own) {
+  private Ends ends(int day, List<CounterRuns> own, SharedFile file) {
     long headEnd = Margin.headEnd(utc.startOf(day));
     List<CounterRun> head = new ArrayList<>();
     Tails tail = new Tails();
@@ -75,15 +78,15 @@ public record MarginRuns(Utc utc, Scratch scratch) {
     }
     return new Ends(
         own,
-        spill(day, head),
-        spill(day, tail.runs()),
+        spill(day, head, file),
+        spill(day, tail.runs(), file),
         new ApidDay(first, last, lastCount, packets, packets));
   }
 
-  private List<CounterRuns> spill(int day, List<CounterRun> runs) {
-    SpillWriter rows = new SpillWriter("margin");
+  private static List<CounterRuns> spill(int day, List<CounterRun> runs, SharedFile file) {
+    SpillWriter rows = new SpillWriter();
     runs.forEach(run -> rows.add(run.apid(), run.toRow()));
     return rows.finish(
-        scratch, day, (apid, spill) -> new CounterRuns(day, apid.intValue(), Role.MARGIN, spill));
+        file, day, (apid, spill) -> new CounterRuns(day, apid.intValue(), Role.MARGIN, spill));
   }
 }

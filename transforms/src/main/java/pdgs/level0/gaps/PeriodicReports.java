@@ -3,7 +3,6 @@ package pdgs.level0.gaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pdgs.level0.Packets;
 import pdgs.mission.Catalogue;
 import pdgs.mission.PacketType;
@@ -36,14 +35,9 @@ final class PeriodicReports {
       return Report.NONE;
     }
     List<PacketType> types = periodic.computeIfAbsent(apid, this::periodicTypes);
-    PacketType type = types.isEmpty() ? null : typeOf(packets, handle);
+    PacketType type = types.isEmpty() ? null : packets.type(handle);
     int index = type == null ? -1 : types.indexOf(type);
     return index < 0 ? Report.NONE : new Report(index, types.get(index).layout().periodNs());
-  }
-
-  private @Nullable PacketType typeOf(Packets packets, int handle) {
-    return catalogue.typeOf(
-        packets.kind(handle), packets.data(), packets.start(handle), packets.length(handle));
   }
 
   private List<PacketType> periodicTypes(int apid) {

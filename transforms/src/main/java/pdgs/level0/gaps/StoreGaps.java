@@ -11,16 +11,17 @@ import pdgs.base.Bits;
 import pdgs.base.Tally;
 import pdgs.ingest.packet.Reception;
 import pdgs.ingest.store.PacketStore;
+import pdgs.level0.BatchPlan;
 import pdgs.level0.BatchPlanner;
 import pdgs.level0.ExtentWriter;
 import pdgs.level0.FilingTimes;
 import pdgs.level0.IndexedStore;
-import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 
 /** Counts one store's gaps by the very steps of a job, but with no pipeline and no products. */
 final class StoreGaps {
@@ -47,7 +48,7 @@ final class StoreGaps {
             scratch,
             SIZES,
             FilingTimes.NONE,
-            (time, kind, timed, data, at, size) -> {});
+            (time, kind, type, timed, data, at, size) -> {});
     int header =
         mission.catalogue().kinds().stream().mapToInt(PacketKind::headerSize).max().orElse(0);
     stub = new byte[header + Long.BYTES];
@@ -84,9 +85,11 @@ final class StoreGaps {
     IndexedStore sorted =
         new IndexedStore(store.rank(), store.name(), extents.finish(), new Tally());
     List<CounterRuns> runs = new ArrayList<>();
-    for (PacketBatch batch : BatchPlanner.plan(List.of(sorted), scratch, SIZES)) {
-      runs.addAll(
-          ApidCounters.follow(new Packets(batch, mission.catalogue()), scratch, new Tally()));
+    try (SharedFile file = new SharedFile(scratch.newFile("counters"))) {
+      for (BatchPlan batch : new BatchPlanner(scratch, SIZES).batches(List.of(sorted))) {
+        runs.addAll(
+            ApidCounters.follow(new Packets(batch, mission.catalogue()), file, new Tally()));
+      }
     }
     MarginRuns margins = new MarginRuns(mission.utc(), scratch);
     Tally tally = new Tally();

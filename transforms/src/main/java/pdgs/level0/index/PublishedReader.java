@@ -14,6 +14,7 @@ import pdgs.ingest.store.PacketStore;
 import pdgs.ingest.store.ScanPoint;
 import pdgs.ingest.store.StoreFormat;
 import pdgs.level0.Extent;
+import pdgs.level0.ExtentList;
 import pdgs.level0.ExtentWriter;
 import pdgs.level0.FilingTimes;
 import pdgs.level0.IndexedStore;
@@ -60,7 +61,7 @@ public record PublishedReader(Mission mission, Scratch scratch, WorkSizes sizes)
     ExtentWriter writer =
         new ExtentWriter(mission, store, scratch, sizes, FilingTimes.NONE, summaries);
     read(indexed.split(), indexed.entry(), published.sources(), writer, new Tally());
-    List<Extent> extents = writer.finish();
+    List<ExtentList> extents = writer.finish();
     indexed.check(summaries.hash());
     return new IndexedStore(Extent.PUBLISHED, "", extents, new Tally());
   }

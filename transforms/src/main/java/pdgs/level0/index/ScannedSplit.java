@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntPredicate;
 import pdgs.base.Tally;
-import pdgs.level0.Extent;
+import pdgs.level0.ExtentList;
 
 /**
  * What a split holds, given how its scan was entered.
@@ -16,7 +16,7 @@ public record ScannedSplit(
     SplitIndex index,
     ScanState exit,
     long firstTime,
-    List<Extent> extents,
+    List<ExtentList> extents,
     Tally tally)
     implements Serializable {
 

@@ -1,8 +1,8 @@
 package pdgs.level0.index;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.ingest.packet.PacketSink;
@@ -11,7 +11,7 @@ import pdgs.ingest.store.Containers;
 import pdgs.ingest.store.PacketSource;
 import pdgs.ingest.store.PacketStore;
 import pdgs.ingest.store.ScanPoint;
-import pdgs.level0.Extent;
+import pdgs.level0.ExtentList;
 import pdgs.level0.ExtentWriter;
 import pdgs.level0.Filing;
 import pdgs.level0.FilingTimes;
@@ -20,11 +20,15 @@ import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.storage.Content;
+import pdgs.storage.InputFile;
+import pdgs.storage.OnePass;
 import pdgs.storage.Scratch;
 import pdgs.time.GpsTime;
 
 /**
- * Scans the splits of a store in parallel, with the result of scanning it from end to end.
+ * Scans the splits of a store in parallel, with the result of scanning it from end to end. A
+ * checksum cannot be taken in pieces, so one task reads the store, once, and scans its splits on
+ * the cores that are idle.
  *
  * <p>A split cannot know where its first packet starts, so it guesses, by scanning a little of the
  * split before it. {@link #stitch} holds each guess against how that split really ended, and scans
@@ -34,18 +38,43 @@ import pdgs.time.GpsTime;
 public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes sizes) {
   private static final int MAX_RUN_UP = 256 << 10;
 
-  public ScannedSplit scan(Split split) {
+  /** How much of what a scanner reads lies beyond its split, as a rule. */
+  private static final int READ_AHEAD = 3 << 20;
+
+  /**
+   * Indexes a file, takes its checksum and, given a scratch folder, sorts its packets.
+   *
+   * @param probe tells how the file is to be read
+   */
+  public ScannedStore scan(InputFile file, Function<InputFile, PacketStore> probe, int cores) {
+    try (OnePass pass = new OnePass(file, sizes.split())) {
+      InputFile shared = pass.file();
+      PacketStore found = probe.apply(shared);
+      List<ScannedSplit> splits =
+          IdleCores.map(
+              Split.of(found.as(found.rank(), file), sizes),
+              cores,
+              split -> scan(split, shared, guess(split)));
+      return stitch(splits, pass.content());
+    }
+  }
+
+  private ScanState guess(Split split) {
     long runUp = Math.min(MAX_RUN_UP, sizes.split() / 4);
-    return scan(
-        split,
-        new ScanState(
-            split.start() == 0 ? ScanPoint.START : ScanPoint.guess(split.start() - runUp),
-            FilingTimes.NONE));
+    return new ScanState(
+        split.start() == 0 ? ScanPoint.START : ScanPoint.guess(split.start() - runUp),
+        FilingTimes.NONE);
   }
 
   private ScannedSplit scan(Split split, ScanState from) {
+    InputFile file = split.store().file();
+    return scan(split, file.upTo(Math.min(split.end(), file.size()) + READ_AHEAD), from);
+  }
+
+  private ScannedSplit scan(Split split, InputFile bytes, ScanState from) {
     PacketStore store = split.store();
-    try (PacketSource scanner = Containers.open(store, mission, from.point())) {
+    try (PacketSource scanner =
+        Containers.open(store.as(store.rank(), bytes), mission, from.point())) {
       LeadIn runUp = new LeadIn(mission, new Filing(from.filingTimes()));
       ScanState entry =
           new ScanState(scanner.scanTo(split.start(), runUp), runUp.filing.filingTimes());
@@ -54,7 +83,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
           new ExtentWriter(mission, store, scratch, sizes, entry.filingTimes(), summaries)
               .ofScanned();
       ScanPoint end = scanner.scanTo(split.end(), writer);
-      List<Extent> extents = writer.finish();
+      List<ExtentList> extents = writer.finish();
       long input = store.isCompressed() ? scanner.bytesRead() : split.end() - split.start();
       writer.tally().add(Tally.Measure.INPUT_BYTES, Tally.NO_DAY, store.name(), input);
       return new ScannedSplit(
@@ -67,12 +96,6 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
     }
   }
 
-  /** Indexes a whole store, and keeps none of its packets. */
-  public StoreIndex index(PacketStore store) {
-    StoreIndexer dry = new StoreIndexer(mission, null, sizes);
-    return dry.stitch(Split.of(store, sizes).stream().map(dry::scan).toList()).index();
-  }
-
   /** Scans one split of a store that is already indexed. */
   public IndexedStore rescan(IndexedSplit indexed) {
     ScannedSplit scanned = scan(indexed.split(), indexed.entry());
@@ -82,9 +105,8 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
   }
 
   /** Joins all the splits of one store. */
-  public ScannedStore stitch(List<ScannedSplit> unordered) {
-    List<ScannedSplit> splits = new ArrayList<>(unordered);
-    splits.sort(Comparator.comparingLong(scanned -> scanned.split().start()));
+  private ScannedStore stitch(List<ScannedSplit> inOrder, Content content) {
+    List<ScannedSplit> splits = new ArrayList<>(inOrder);
     for (int i = 1; i < splits.size(); i++) {
       ScanState truth = splits.get(i - 1).exit();
       ScannedSplit guessed = splits.get(i).withSilentChannels(truth).withSilentGroups(truth);
@@ -96,7 +118,7 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
             .filter(time -> time != GpsTime.NONE)
             .findFirst()
             .orElse(GpsTime.NONE);
-    List<Extent> extents = new ArrayList<>();
+    List<List<ExtentList>> extents = new ArrayList<>();
     List<SplitIndex> index = new ArrayList<>();
     Tally tally = new Tally();
     for (ScannedSplit scanned : splits) {
@@ -112,15 +134,13 @@ public record StoreIndexer(Mission mission, @Nullable Scratch scratch, WorkSizes
                   scanned.split(),
                   new ScanState(scanned.entry().point(), FilingTimes.at(firstTime)))
               : scanned;
-      extents.addAll(filed.extents());
+      extents.add(filed.extents());
       index.add(filed.index());
       tally.addAll(filed.tally());
     }
     PacketStore store = splits.get(0).split().store();
     RejectAdvice.addTo(tally, store);
-    return new ScannedStore(
-        new IndexedStore(store.rank(), store.name(), extents, tally),
-        new StoreIndex(store, Content.UNKNOWN, index, tally));
+    return new ScannedStore(new StoreIndex(store, content, index, tally), extents);
   }
 
   /** Follows the packets before a split, only to know where its first untimed ones are filed. */

@@ -86,7 +86,13 @@ final class Summarizer implements ExtentWriter.Observer {
 
   @Override
   public void record(
-      long time, @Nullable PacketKind kind, boolean timed, byte[] data, int at, int length) {
+      long time,
+      @Nullable PacketKind kind,
+      @Nullable PacketType best,
+      boolean timed,
+      byte[] data,
+      int at,
+      int length) {
     crc.reset();
     crc.update(data, at, length);
     long hash = (crc.getValue() + 1) * (2 * time + 0x9E3779B97F4A7C15L);
@@ -98,8 +104,9 @@ final class Summarizer implements ExtentWriter.Observer {
       sum(Subject.UNTIMED, time).hash += hash;
     }
     addPacket(time, kind, data, at);
-    PacketType type = mission.catalogue().typeOf(kind, data, at, length);
-    for (; type != null; type = mission.catalogue().beneath(type, data, at, length)) {
+    for (PacketType type = best;
+        type != null;
+        type = mission.catalogue().beneath(type, data, at, length)) {
       Uses of = uses.get(type);
       if (of == null) {
         of = usesOf(type);

@@ -12,7 +12,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
 import pdgs.decode.PacketView;
@@ -22,9 +21,11 @@ import pdgs.mission.AssemblyName;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.storage.Spill;
 import pdgs.storage.SpillWriter;
 import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
@@ -36,9 +37,7 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
   /** A piece's row: when it is filed, its time, its layout, its length, and then its bytes. */
   private static final int HEADER_LONGS = 4;
 
-  private static final int SERVICES = 256;
-
-  public List<Pieces> collect(Packets packets) {
+  public List<Pieces> collect(Packets packets, SharedFile file) {
     if (mission.assemblies().isEmpty()) {
       return List.of();
     }
@@ -46,18 +45,20 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
         mission.assemblies().values().stream().map(AssemblyName::name).distinct().toList();
     List<LongSummaryStatistics> times =
         Stream.generate(LongSummaryStatistics::new).limit(names.size()).toList();
-    SpillWriter pieces = new SpillWriter("pieces");
-    BitSet barren = servicesWithoutPieces();
+    SpillWriter pieces = new SpillWriter();
+    BitSet barren = new BitSet();
+    mission.catalogue().types().stream()
+        .filter(
+            type ->
+                type.layout().tier() == 0
+                    && !mission.assemblies().containsKey(type.layout().name()))
+        .forEach(type -> barren.set(type.index()));
     for (int handle : packets.handles()) {
-      int service = packets.kind(handle).serviceType(packets.data(), packets.start(handle));
-      if (service >= 0 && barren.get(service)) {
+      PacketType type = packets.type(handle);
+      if (type == null || barren.get(type.index())) {
         continue;
       }
       int length = packets.length(handle);
-      PacketType type =
-          mission
-              .catalogue()
-              .typeOf(packets.kind(handle), packets.data(), packets.start(handle), length);
       while (type != null && !mission.assemblies().containsKey(type.layout().name())) {
         type = mission.catalogue().beneath(type, packets.data(), packets.start(handle), length);
       }
@@ -84,7 +85,7 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
       }
     }
     return pieces.finish(
-        scratch,
+        file,
         packets.order(),
         (key, rows) ->
             new Pieces(
@@ -93,24 +94,6 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
                 times.get(key.intValue()).getMin(),
                 times.get(key.intValue()).getMax(),
                 rows));
-  }
-
-  /** Spares finding the layout of nearly every packet of a PUS mission a second time. */
-  private BitSet servicesWithoutPieces() {
-    BitSet barren = new BitSet();
-    barren.set(0, SERVICES);
-    for (PacketType type : mission.catalogue().types()) {
-      if (mission.assemblies().containsKey(type.layout().name())) {
-        IntStream.range(0, SERVICES)
-            .filter(
-                service ->
-                    type.layout().match().stream()
-                        .allMatch(
-                            test -> !test.field().equals("service_type") || test.holds(service)))
-            .forEach(barren::clear);
-      }
-    }
-    return barren;
   }
 
   public Written assemble(Assembly assembly, AssemblyTask task) {
@@ -186,7 +169,7 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
         item.warning()
             .ifPresent(text -> tally.add(Tally.Measure.NOTES, day, schema.name() + ": " + text, 1));
       }
-      parts.addAll(table.finish(scratch, day, parts.size()));
+      parts.addAll(PartWriter.alone(table, scratch, day, parts.size()));
     }
   }
 }

@@ -7,7 +7,6 @@ import pdgs.decode.FoundField;
 import pdgs.mission.PacketKind;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
-import pdgs.storage.FileInput;
 import pdgs.storage.Location;
 import pdgs.time.GpsTime;
 
@@ -82,11 +81,7 @@ public record Piece(
   }
 
   private byte[] read(long from, int length) {
-    byte[] bytes = new byte[length];
-    try (FileInput in = file.open(offset + from)) {
-      in.readFully(bytes, 0, bytes.length);
-    }
-    return bytes;
+    return file.read(offset + from, length);
   }
 
   /** Whether the two can be of one item. A piece with no time at all can be of any. */

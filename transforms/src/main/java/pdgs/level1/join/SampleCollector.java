@@ -15,20 +15,21 @@ import pdgs.flight.attitude.Trackers;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.geometry.State;
 import pdgs.flight.orbit.Solution;
+import pdgs.level0.WorkSizes;
 import pdgs.mission.AttitudeSource;
 import pdgs.mission.LocatedInstrument;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
 import pdgs.mission.layout.Condition;
-import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.storage.Spill;
 import pdgs.storage.SpillWriter;
 import pdgs.time.GpsTime;
 
 /**
  * Picks valid attitude samples, solutions and science packets' times from a batch as it is decoded,
- * and files them by window.
+ * and files them by time.
  */
 public final class SampleCollector implements BatchDecoder.Observer {
   /** The cause of a quaternion whose norm is not 1. */
@@ -42,15 +43,15 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private final Windows windows;
   private final Windows slots;
   private final Tally tally = new Tally();
-  private final SpillWriter attitude = new SpillWriter("attitude");
-  private final SpillWriter orbit = new SpillWriter("orbit");
-  private final SpillWriter reports = new SpillWriter("orbit-numbers");
+  private final SpillWriter attitude = new SpillWriter();
+  private final SpillWriter orbit = new SpillWriter();
+  private final SpillWriter reports = new SpillWriter();
   private final Map<Integer, SpillWriter> science = new HashMap<>();
 
-  public SampleCollector(Mission mission, Level1Settings settings, Windows windows) {
+  public SampleCollector(Mission mission, Level1Settings settings, WorkSizes sizes) {
     this.mission = mission;
     this.settings = settings;
-    this.windows = windows;
+    windows = Windows.shortest(mission.utc(), sizes);
     slots = new Windows(mission.utc(), SLOTS);
   }
 
@@ -158,7 +159,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private Runnable watchScience(LayoutDecoder decoder, LocatedInstrument instrument) {
     SpillWriter packets =
         science.computeIfAbsent(
-            mission.instruments().indexOf(instrument), key -> new SpillWriter("science"));
+            mission.instruments().indexOf(instrument), key -> new SpillWriter());
     int layout = mission.catalogue().types().indexOf(decoder.type());
 
     return () ->
@@ -181,45 +182,65 @@ public final class SampleCollector implements BatchDecoder.Observer {
     return tally;
   }
 
-  /** Gives each slot to every window that it lies in or near. */
+  /** Gives some rows to each day on which they bear. */
   private void share(
-      List<Map.Entry<Long, Spill>> bySlot, Samples.Kind kind, long margin, List<Samples> all) {
-    for (Map.Entry<Long, Spill> slot : bySlot) {
-      long last = windows.of(slots.start(slot.getKey() + 1) - 1 + margin);
-      for (long window = windows.of(slots.start(slot.getKey()) - margin);
-          window <= last;
-          window++) {
-        all.add(new Samples(window, kind, 0, slot.getValue()));
-      }
+      long from, long until, Samples.Kind kind, int of, Spill rows, List<Samples> all) {
+    for (int day = mission.utc().day(from); day <= mission.utc().day(until - 1); day++) {
+      all.add(new Samples(day, from, until, kind, of, rows));
     }
   }
 
-  /** What it has gathered. A day's orbit numbers go to all its windows, and to its neighbours'. */
-  public List<Samples> finish(Scratch scratch, long order) {
+  /** What it has gathered. A day's orbit numbers bear on its neighbours too. */
+  public List<Samples> finish(SharedFile file, long order) {
     List<Samples> all = new ArrayList<>();
-    share(attitude.finish(scratch, order, Map::entry), Samples.Kind.ATTITUDE, Trackers.MARGIN, all);
-    share(
-        orbit.finish(scratch, order, Map::entry),
-        Samples.Kind.ORBIT,
-        settings.orbitMargin(mission),
-        all);
+    long margin = settings.orbitMargin(mission);
+    attitude
+        .finish(file, order)
+        .forEach(
+            (slot, rows) ->
+                share(
+                    slots.start(slot) - Trackers.MARGIN,
+                    slots.start(slot + 1) + Trackers.MARGIN,
+                    Samples.Kind.ATTITUDE,
+                    0,
+                    rows,
+                    all));
+    orbit
+        .finish(file, order)
+        .forEach(
+            (slot, rows) ->
+                share(
+                    slots.start(slot) - margin,
+                    slots.start(slot + 1) + margin,
+                    Samples.Kind.ORBIT,
+                    0,
+                    rows,
+                    all));
     science.forEach(
         (instrument, packets) ->
-            all.addAll(
-                packets.finish(
-                    scratch,
-                    order,
+            packets
+                .finish(file, order)
+                .forEach(
                     (window, rows) ->
-                        new Samples(window, Samples.Kind.SCIENCE, instrument, rows))));
-    for (Map.Entry<Long, Spill> day : reports.finish(scratch, order, Map::entry)) {
-      for (long window = windows.first(day.getKey() - 1);
-          window < windows.first(day.getKey() + 2);
-          window++) {
-        all.add(
-            new Samples(
-                window, Samples.Kind.ORBIT_NUMBERS, day.getKey().intValue(), day.getValue()));
-      }
-    }
+                        all.add(
+                            new Samples(
+                                windows.day(window),
+                                windows.start(window),
+                                windows.start(window + 1),
+                                Samples.Kind.SCIENCE,
+                                instrument,
+                                rows))));
+    reports
+        .finish(file, order)
+        .forEach(
+            (day, rows) ->
+                share(
+                    mission.utc().startOf(day - 1),
+                    mission.utc().startOf(day + 2),
+                    Samples.Kind.ORBIT_NUMBERS,
+                    day.intValue(),
+                    rows,
+                    all));
     return all;
   }
 }

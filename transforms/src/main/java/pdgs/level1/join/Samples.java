@@ -4,11 +4,14 @@ import java.io.Serializable;
 import pdgs.storage.Spill;
 
 /**
- * What one batch gives to one window of the join.
+ * Some of what one batch gives to one day's join.
  *
+ * @param from the start of the times that it bears on
+ * @param until their end
  * @param of for science, the sensor's place in the mission; for orbit numbers, their day
  */
-public record Samples(long window, Kind kind, int of, Spill rows) implements Serializable {
+public record Samples(int day, long from, long until, Kind kind, int of, Spill rows)
+    implements Serializable {
   /** What the rows are. */
   public enum Kind {
     ATTITUDE,

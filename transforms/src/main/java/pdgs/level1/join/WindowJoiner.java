@@ -1,6 +1,5 @@
 package pdgs.level1.join;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,25 +14,27 @@ import pdgs.level1.join.Samples.Kind;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitSource;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.storage.Spill;
-import pdgs.table.Part;
+import pdgs.table.PartWriter;
 import pdgs.table.TableWriter;
 import pdgs.table.Written;
 
-/** Writes one window's parts of the level-1 tables. */
-public record WindowJoiner(
-    Mission mission, Level1Settings settings, Windows windows, Scratch scratch) {
-  /** Joins all that was gathered for one window, with its margins. */
-  public Written join(List<Samples> gathered) {
-    long number = gathered.get(0).window();
-    int day = windows.day(number);
-    if (gathered.stream().allMatch(samples -> samples.kind() == Kind.ORBIT_NUMBERS)) {
-      return Written.of(new Tally());
-    }
-    Window window = window(number, gathered);
+/** Writes a task's parts of the level-1 tables. */
+public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scratch) {
+  public Written join(JoinTask task) {
     Tally tally = new Tally();
-    List<Part> parts = new ArrayList<>();
-    Consumer<TableWriter> finish = table -> parts.addAll(table.finish(scratch, day, number));
+    try (SharedFile file = new SharedFile(scratch.newFile("join"));
+        PartWriter parts = new PartWriter(scratch, file, task.inPlace())) {
+      for (JoinTask.Span span : task.windows()) {
+        join(span, task.day(), tally, table -> parts.add(table, task.day(), span.start()));
+      }
+      return new Written(parts.finish(), tally);
+    }
+  }
+
+  private void join(JoinTask.Span span, int day, Tally tally, Consumer<TableWriter> finish) {
+    Window window = window(span, day);
     if (window.ephemeris() != null) {
       finish.accept(OrbitTable.of(window, window.ephemeris(), day, tally));
       finish.accept(BridgeTable.of(window, window.ephemeris()));
@@ -41,7 +42,7 @@ public record WindowJoiner(
     finish.accept(TrackerTable.of(window, day, tally));
     finish.accept(BodyTable.of(window, day, tally));
     for (int sensor = 0; sensor < mission.instruments().size(); sensor++) {
-      long[] packets = rows(gathered, Kind.SCIENCE, sensor);
+      long[] packets = rows(span.samples(), Kind.SCIENCE, sensor);
       if (packets.length > 0) {
         finish.accept(GeolocationTable.of(window, mission.instruments().get(sensor), packets));
       }
@@ -53,19 +54,18 @@ public record WindowJoiner(
           "",
           window.ephemeris().manoeuvres().filter(window::holds).count());
     }
-    return new Written(parts, tally);
   }
 
-  private Window window(long number, List<Samples> gathered) {
-    int day = windows.day(number);
+  private Window window(JoinTask.Span span, int day) {
+    List<Samples> gathered = span.samples();
     Trackers trackers =
         new Trackers(new AttitudeSamples(rows(gathered, Kind.ATTITUDE, 0)), mission.starTrackers());
     OrbitSource orbit = mission.orbit();
     long[] reports = rows(gathered, Kind.ORBIT_NUMBERS, day);
     return new Window(
         mission,
-        windows.start(number),
-        windows.start(number + 1),
+        span.start(),
+        span.end(),
         trackers,
         trackers.fusion(),
         orbit == null

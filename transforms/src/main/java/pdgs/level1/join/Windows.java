@@ -1,10 +1,14 @@
 package pdgs.level1.join;
 
+import pdgs.level0.WorkSizes;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
 /** Equal parts of each UTC day, numbered through. A leap second falls in the day's last. */
-public final class Windows {
+final class Windows {
+  /** The usual window can be cut into this many. */
+  static final int SHORTEST = 16;
+
   private final Utc utc;
   private final int perDay;
 
@@ -13,9 +17,13 @@ public final class Windows {
   private long start;
   private long end;
 
-  public Windows(Utc utc, int perDay) {
+  Windows(Utc utc, int perDay) {
     this.utc = utc;
     this.perDay = perDay;
+  }
+
+  static Windows shortest(Utc utc, WorkSizes sizes) {
+    return new Windows(utc, SHORTEST * sizes.windowsPerDay());
   }
 
   long of(long gpsNs) {
@@ -36,7 +44,7 @@ public final class Windows {
     return utc.startOf(day(window)) + Math.floorMod(window, perDay) * (GpsTime.DAY / perDay);
   }
 
-  public int day(long window) {
+  int day(long window) {
     return (int) Math.floorDiv(window, perDay);
   }
 }

@@ -10,15 +10,16 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
+import pdgs.level0.BatchPlan;
 import pdgs.level0.BatchPlanner;
 import pdgs.level0.IndexedStore;
-import pdgs.level0.PacketBatch;
 import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.Mission;
 import pdgs.mission.file.MissionSource;
 import pdgs.storage.Location;
 import pdgs.storage.Scratch;
+import pdgs.storage.SharedFile;
 import pdgs.testing.Scans;
 import pdgs.testing.Wire;
 
@@ -37,9 +38,11 @@ record GapRun(List<Gap> gaps, Tally tally) {
     Scratch scratch = new Scratch(folder.child("work"), false);
     List<CounterRuns> runs = new ArrayList<>();
     List<IndexedStore> scanned = Scans.of(folder.child("in").path(), MISSION, scratch, sizes);
-    for (PacketBatch batch : BatchPlanner.plan(scanned, scratch, sizes)) {
-      runs.addAll(
-          ApidCounters.follow(new Packets(batch, MISSION.catalogue()), scratch, new Tally()));
+    try (SharedFile file = new SharedFile(scratch.newFile("counters"))) {
+      for (BatchPlan batch : new BatchPlanner(scratch, sizes).batches(scanned)) {
+        runs.addAll(
+            ApidCounters.follow(new Packets(batch, MISSION.catalogue()), file, new Tally()));
+      }
     }
     GapRun run = new GapRun(new ArrayList<>(), new Tally());
     runs.stream().collect(groupingBy(CounterRuns::apid)).values().stream()
