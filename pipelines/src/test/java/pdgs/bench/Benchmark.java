@@ -12,7 +12,7 @@ import java.util.Map;
  */
 public final class Benchmark {
   private static final String CASES =
-      "small,day,ten,heap,cores,science,outages,cadu,damage,stores,archive,years,jobs,mib,month";
+      "small,day,ten,heap,cores,science,bytes,trackers,outages,cadu,damage,stores,archive,years,jobs,mib,month";
   private static final String USAGE =
       """
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
@@ -62,6 +62,8 @@ public final class Benchmark {
       case "heap" -> speed.smallHeap();
       case "cores" -> speed.cores();
       case "science" -> speed.science(options.get("--science-gb"));
+      case "bytes" -> speed.bytes();
+      case "trackers" -> speed.fastTrackers();
       case "outages" -> speed.outages();
       case "cadu" -> speed.cadus();
       case "damage" -> speed.damage();

@@ -12,7 +12,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One run of a whole process, or the median of several. */
-record Run(double seconds, double least, double most, double cpuSeconds, long peakKb) {
+record Run(
+    double seconds,
+    double least,
+    double most,
+    double cpuSeconds,
+    long peakKb,
+    long bytesRead,
+    long bytesWritten) {
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.1f s (%.1f to %.1f)", seconds, least, most);
@@ -25,7 +32,9 @@ record Run(double seconds, double least, double most, double cpuSeconds, long pe
         runs.get(0).seconds,
         runs.get(runs.size() - 1).seconds,
         runs.stream().mapToDouble(Run::cpuSeconds).sorted().toArray()[runs.size() / 2],
-        runs.stream().mapToLong(Run::peakKb).max().orElseThrow());
+        runs.stream().mapToLong(Run::peakKb).max().orElseThrow(),
+        runs.get(0).bytesRead,
+        runs.get(0).bytesWritten);
   }
 
   double against(Run other) {
@@ -35,6 +44,8 @@ record Run(double seconds, double least, double most, double cpuSeconds, long pe
   static Run run(List<String> command) throws Exception {
     Path log = Files.createTempFile("pdgs-benchmark", ".log");
     double cpu = childrenCpuSeconds();
+    long read = io("rchar");
+    long written = io("wchar");
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
@@ -51,7 +62,25 @@ record Run(double seconds, double least, double most, double cpuSeconds, long pe
     if (process.exitValue() != 0) {
       throw new IllegalStateException(String.join(" ", command) + " failed:\n" + errors);
     }
-    return new Run(seconds, seconds, seconds, childrenCpuSeconds() - cpu, peakKb);
+    return new Run(
+        seconds,
+        seconds,
+        seconds,
+        childrenCpuSeconds() - cpu,
+        peakKb,
+        io("rchar") - read,
+        io("wchar") - written);
+  }
+
+  /** One of Linux's counts of bytes, for this process and its ended children; zero elsewhere. */
+  private static long io(String name) {
+    try {
+      Matcher count =
+          Pattern.compile(name + ": (\\d+)").matcher(Files.readString(Path.of("/proc/self/io")));
+      return count.find() ? Long.parseLong(count.group(1)) : 0;
+    } catch (IOException notLinux) {
+      return 0;
+    }
   }
 
   /** The processor time of all ended children, as Linux reports it; zero elsewhere. */

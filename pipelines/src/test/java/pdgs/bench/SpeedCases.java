@@ -106,7 +106,7 @@ record SpeedCases(Bench bench) {
         bench.compare(
             List.of(
                 List.of("zstd", "-1", "-T2", "-c", "-r", archive.toString()),
-                bench.mounted("process", archive)));
+                bench.mounted("daily", archive)));
     double megabytes = size(archive) / 1e6;
     print(
         "Science with its geolocation, %.0f MB: %s, %.0f MB/s; products %.2f times the input",
@@ -137,6 +137,26 @@ record SpeedCases(Bench bench) {
         runs.get(1), runs.get(0), runs.get(1).seconds() / runs.get(0).seconds());
   }
 
+  void fastTrackers() throws Exception {
+    Path slow = bench.simulate("9h", "--duration", "9h");
+    Path fast = slow.resolveSibling("fast");
+    FastTrackers.write(packets(slow), fast);
+    Run run = bench.compare(List.of(bench.mounted("process", fast))).get(0);
+    print(
+        "Two trackers at 100 Hz for 9 hours, %d MB: %s; peak memory %d MiB",
+        size(fast) / 1_000_000, run, run.peakKb() / 1024);
+  }
+
+  /** What the kernel counts of a run, against what must be read and written. */
+  void bytes() throws Exception {
+    Path archive = bench.simulate("science-3h", "--science", "--duration", "3h");
+    Run run = bench.compare(List.of(bench.mounted("daily", archive))).get(0);
+    print(
+        "Three hours of science: reads %.2f times its input, and writes %.2f times its products",
+        (double) run.bytesRead() / (double) size(archive),
+        (double) run.bytesWritten() / (double) size(bench.products()));
+  }
+
   void cadus() throws Exception {
     Path store =
         join(
@@ -160,12 +180,18 @@ record SpeedCases(Bench bench) {
     byte[] nearMisses = HexFormat.of().parseHex("0a56c000fff01003".repeat(noise.length / 8));
     Random random = new Random(1);
     List<List<String>> commands = new ArrayList<>(List.of(bench.process(clean)));
-    for (String name : List.of("noise-100", "noise-200", "misses-100", "misses-200")) {
+    for (String name :
+        List.of("noise-100", "noise-200", "misses-100", "misses-200", "zeros-1000")) {
       try (OutputStream out = Files.newOutputStream(bench.work().resolve(name))) {
         out.write(packets);
-        for (int megabytes = name.endsWith("100") ? 100 : 200; megabytes > 0; megabytes--) {
+        for (int megabytes = Integer.parseInt(name.replaceFirst(".*-", ""));
+            megabytes > 0;
+            megabytes--) {
           random.nextBytes(noise);
-          out.write(name.startsWith("noise") ? noise : nearMisses);
+          out.write(
+              name.startsWith("noise")
+                  ? noise
+                  : name.startsWith("zeros") ? new byte[noise.length] : nearMisses);
         }
       }
       commands.add(bench.process(bench.work().resolve(name)));
@@ -178,5 +204,6 @@ record SpeedCases(Bench bench) {
     print(
         "  near-miss headers: %s, ratio %.2f; 200 MB: %s",
         runs.get(3), runs.get(3).seconds() / runs.get(0).seconds(), runs.get(4));
+    print("  1,000 MB of zeros: %s", runs.get(5));
   }
 }

@@ -3,6 +3,7 @@ package pdgs.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.net.InetAddress;
 import java.time.Duration;
@@ -102,10 +103,23 @@ public abstract class LeaseContract {
   }
 
   @Test
-  protected void anEndedProcessOfThisHostLosesItAtOnce() throws Exception {
+  protected void onlyAnEndedProcessOfThisNamespaceLosesItAtOnce() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
-    String host = InetAddress.getLocalHost().getHostName();
+    String name = InetAddress.getLocalHost().getHostName();
+    String host;
+    try (FolderLock held = holdStill()) {
+      held.check();
+      host = file.readText(1024).split(" ", -1)[0];
+    }
+    assumeTrue(host.contains("/pid:["), "only Linux tells its PID namespaces apart");
+    // The same number is a living process in a container, after a reboot, or for all that an
+    // earlier release said.
+    for (String other :
+        List.of(host.replace("pid:[", "pid:[1"), host.replaceFirst("/", "/0"), name)) {
+      write(other + " " + ended.pid() + " " + UUID.randomUUID());
+      assertThat(attempt()).as(other).isEmpty();
+    }
     write(host + " " + ended.pid() + " " + UUID.randomUUID());
     try (FolderLock held = holdStill()) {
       held.check();

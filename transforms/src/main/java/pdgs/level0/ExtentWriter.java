@@ -1,5 +1,6 @@
 package pdgs.level0;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -158,15 +159,7 @@ public final class ExtentWriter implements PacketSink {
     rejected[reason.ordinal()] += length;
     makeRoom(length, offset);
     long origin = Records.origin(store.rank(), offset);
-    records.add(
-        filing.time(),
-        Records.untimedTie(origin),
-        origin,
-        Records.REJECT,
-        reason.ordinal(),
-        data,
-        at,
-        length);
+    records.addReject(filing.time(), Records.untimedTie(origin), origin, reason, data, at, length);
   }
 
   @Override
@@ -214,14 +207,18 @@ public final class ExtentWriter implements PacketSink {
   }
 
   public void carryReject(Level0Rows row, long time, long tie, Provenance provenance) {
-    carry(row, time, tie, Records.REJECT, row.reason().ordinal(), provenance);
+    carry(row, time, tie, Records.REJECT, 0, provenance);
   }
 
   private void carry(
       Level0Rows row, long time, long tie, int role, int code, Provenance provenance) {
     published = true;
     makeRoom(row.bytes().length, 0);
-    records.add(time, tie, 0, role, code, row.bytes(), 0, row.bytes().length);
+    if (role == Records.REJECT) {
+      records.addReject(time, tie, 0, row.reason(), row.bytes(), 0, row.bytes().length);
+    } else {
+      records.add(time, tie, 0, role, code, row.bytes(), 0, row.bytes().length);
+    }
     records.setProvenance(provenance);
     Reception reception = row.reception();
     if (reception != null) {
@@ -269,7 +266,19 @@ public final class ExtentWriter implements PacketSink {
     PacketCodes codes = new PacketCodes(mission.catalogue());
     for (int record : order) {
       int role = records.role(record);
-      boolean readable = role == Records.TIMED || role == Records.UNTIMED;
+      if (role == Records.REJECT) {
+        ByteBuffer bytes = records.rejected(record);
+        observer.record(
+            records.time(record),
+            null,
+            null,
+            false,
+            bytes.array(),
+            bytes.position(),
+            bytes.remaining());
+        continue;
+      }
+      boolean readable = role != Records.UNREADABLE;
       observer.record(
           records.time(record),
           readable ? codes.kind(records.code(record)) : null,

@@ -1,5 +1,6 @@
 package pdgs.level0;
 
+import java.nio.ByteBuffer;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.mission.Mission;
@@ -39,16 +40,17 @@ public record Level0Writer(Mission mission, PartWriter parts) {
     TableWriter table = new TableWriter(Table.fixed("l0_rejects"));
     for (int reject : packets.rejects()) {
       String store = packets.sourceFile(reject);
+      ByteBuffer bytes = packets.rejected(reject);
       table.text("source_file").add(store);
       table.number("source_offset").add(packets.offset(reject));
-      table.number("length").add(packets.length(reject));
+      table.number("length").add(bytes.remaining());
       table.text("reason").add(packets.reason(reject).label());
-      table.bytes("bytes").add(packets.data(), packets.start(reject), packets.length(reject));
+      table.bytes("bytes").add(bytes.array(), bytes.position(), bytes.remaining());
       table.endRow();
       if (packets.isCarried(reject)) {
         tally.add(Measure.CARRIED_REJECTS, day, store, 1);
       } else {
-        tally.add(Measure.REJECT_BYTES, day, store, packets.length(reject));
+        tally.add(Measure.REJECT_BYTES, day, store, bytes.remaining());
       }
     }
     return table;

@@ -3,6 +3,7 @@ package pdgs.level0;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -242,7 +243,12 @@ public final class Packets {
   }
 
   RejectReason reason(int reject) {
-    return RejectReason.values()[records.code(reject)];
+    return records.reason(reject);
+  }
+
+  /** A reject's bytes, which last until the next call. */
+  ByteBuffer rejected(int reject) {
+    return records.rejected(reject);
   }
 
   long duplicates() {

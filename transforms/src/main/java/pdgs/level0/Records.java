@@ -1,10 +1,13 @@
 package pdgs.level0;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
+import pdgs.base.Fill;
 import pdgs.base.IndexSort;
 import pdgs.ingest.packet.Reception;
+import pdgs.ingest.packet.RejectReason;
 import pdgs.ingest.store.Level0Rows;
 
 /**
@@ -32,6 +35,12 @@ final class Records {
   private static final int COLUMNS_SIZE = 8 * (1 + Level0Rows.HEADER.size());
 
   static final int OFFSET_BITS = 40;
+
+  /** Marks a reject that is one byte repeated. Its record holds the count and the byte. */
+  private static final int FILL = 1 << 8;
+
+  private static final int MIN_FILL = 64;
+
   static final int CODES = 1 << 15;
   private static final int LENGTH_BITS = 25;
   private static final int CODE_SHIFT = LENGTH_BITS + 16;
@@ -89,6 +98,32 @@ final class Records {
     Bits.putLong(data, used + 24, (long) role << 56 | (long) code << CODE_SHIFT | length);
     System.arraycopy(bytes, at, data, used + HEADER, length);
     keep(used);
+  }
+
+  void addReject(
+      long time, long tie, long origin, RejectReason reason, byte[] bytes, int at, int length) {
+    if (length < MIN_FILL || Fill.end(bytes, at, at + length) < at + length) {
+      add(time, tie, origin, REJECT, reason.ordinal(), bytes, at, length);
+    } else {
+      byte[] fill = new byte[Long.BYTES];
+      Bits.putLong(fill, 0, (long) length << 8 | (bytes[at] & 0xFF));
+      add(time, tie, origin, REJECT, reason.ordinal() | FILL, fill, 0, fill.length);
+    }
+  }
+
+  RejectReason reason(int reject) {
+    return RejectReason.values()[code(reject) & ~FILL];
+  }
+
+  /** A reject's bytes, which last until the next call. */
+  ByteBuffer rejected(int reject) {
+    if ((code(reject) & FILL) == 0) {
+      return ByteBuffer.wrap(data, reject + HEADER, length(reject));
+    }
+    long fill = Bits.getLong(data, reject + HEADER);
+    int length = (int) (fill >> 8);
+    Arrays.fill(spare(length), 0, length, (byte) fill);
+    return ByteBuffer.wrap(spare, 0, length);
   }
 
   /** Gives the last record its provenance, which is otherwise {@link Provenance#READ}. */

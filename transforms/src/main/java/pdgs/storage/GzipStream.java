@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** A gzipped file's bytes. */
 public final class GzipStream extends InputStream {
   private final FileInput file;
+  private final InputFile source;
   private @Nullable InputStream unpacked;
+  private long given;
 
-  private GzipStream(FileInput file) {
-    this.file = file;
+  private GzipStream(InputFile source) {
+    this.source = source;
+    file = source.open(0);
   }
 
   public static FileInput open(InputFile file) {
-    return new FileInput(file.location(), new GzipStream(file.open(0)));
+    return new FileInput(file.location(), new GzipStream(file));
   }
 
   @Override
@@ -27,11 +30,20 @@ public final class GzipStream extends InputStream {
 
   @Override
   public int read(byte[] into, int at, int length) throws IOException {
+    ZipMember member = source.member();
+    if (Expansion.isTooLarge(
+        member == null ? file.bytesRead() : member.packedSize(),
+        given,
+        member == null ? 1 : member.count())) {
+      throw new IOException(Expansion.EXCEEDED);
+    }
     try {
       if (unpacked == null) {
         unpacked = new GzipCompressorInputStream(new BufferedInputStream(file, 1 << 16), true);
       }
-      return unpacked.read(into, at, length);
+      int count = unpacked.read(into, at, length);
+      given += Math.max(count, 0);
+      return count;
     } catch (IOException e) {
       throw DecompressionError.of("the gzip stream", e);
     }

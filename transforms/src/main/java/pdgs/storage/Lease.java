@@ -15,8 +15,8 @@ import pdgs.storage.LeaseFile.State;
 
 /**
  * The lock on Hadoop: a file that names its owner, who keeps rewriting it. Another run takes it
- * after watching it stay the same for the lapse time, or at once if the owner was on its host and
- * has ended. Each run measures only its own elapsed time, so no two clocks need agree.
+ * after watching it stay the same for the lapse time, or at once if it can see that the owner has
+ * ended. Each run measures only its own elapsed time, so no two clocks need agree.
  */
 public final class Lease implements FolderLock {
   /**

@@ -111,6 +111,10 @@ public final class ZipDirectory {
       }
       end = entry.getLocalHeaderOffset() + 1 + entry.getCompressedSize();
     }
+    if (Expansion.isTooLarge(
+        zip.size(), entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), 1)) {
+      throw new Failure("cannot read " + zip.location() + ": " + Expansion.EXCEEDED);
+    }
   }
 
   private List<InputFile> files(List<ZipArchiveEntry> entries) {

@@ -60,8 +60,8 @@ public record Level0Run(
       int offset = (int) batch.offset(reject);
       rejected
           .computeIfAbsent(batch.sourceFile(reject), name -> new BitSet())
-          .set(offset, offset + batch.length(reject));
-      tally.add(Tally.Measure.REJECT_BYTES, day, "", batch.length(reject));
+          .set(offset, offset + batch.rejected(reject).remaining());
+      tally.add(Tally.Measure.REJECT_BYTES, day, "", batch.rejected(reject).remaining());
     }
   }
 

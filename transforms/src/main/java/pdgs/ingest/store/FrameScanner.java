@@ -48,6 +48,11 @@ class FrameScanner extends Scanner {
     return expected && isLead() ? format.lead() : frameAt(at, expected);
   }
 
+  @Override
+  final int reachInZeros() {
+    return (NEAR_FRAMES + 1) * spacing;
+  }
+
   private boolean isLead() {
     return offset == 0 && format.lead() > 0;
   }
@@ -170,11 +175,10 @@ class FrameScanner extends Scanner {
 
   @Override
   final void damaged(int at, int length, PacketSink sink) {
-    for (int next = at; next + spacing <= at + length; next++) {
-      if (startsFrame(next)) {
-        sink.count(Measure.UNCORRECTABLE_FRAMES, 1);
-        next += spacing - 1;
-      }
+    for (int next = at; next + spacing <= at + length; ) {
+      boolean starts = startsFrame(next);
+      sink.count(Measure.UNCORRECTABLE_FRAMES, starts ? 1 : 0);
+      next = starts ? next + spacing : after(next);
     }
   }
 

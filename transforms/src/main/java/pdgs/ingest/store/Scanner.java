@@ -1,9 +1,11 @@
 package pdgs.ingest.store;
 
 import java.util.Map;
+import pdgs.base.Fill;
 import pdgs.ingest.packet.PacketRecognizer;
 import pdgs.ingest.packet.PacketSink;
 import pdgs.ingest.packet.RejectReason;
+import pdgs.ingest.packet.Spacing;
 import pdgs.mission.Mission;
 
 /**
@@ -14,6 +16,9 @@ abstract class Scanner implements PacketSource {
   /** A run of damage is cut at multiples of this, to bound a reject's size. */
   private static final int REJECT_BYTES = 1 << 20;
 
+  /** Damage is checked for a run of one byte this often. */
+  private static final int FILL_STEP = 256;
+
   final StoreBuffer buffer;
   final PacketRecognizer recognizer;
 
@@ -21,6 +26,9 @@ abstract class Scanner implements PacketSource {
   long offset;
 
   private boolean inSync;
+
+  /** Where the last run that was measured ends. */
+  private int fillEnd;
 
   Scanner(PacketStore store, Mission mission, ScanPoint from) {
     buffer = new StoreBuffer(store, from.offset());
@@ -37,6 +45,24 @@ abstract class Scanner implements PacketSource {
 
   /** Reports the unit just found. */
   abstract void take(int at, int size, PacketSink sink);
+
+  /** The most bytes that {@link #unitAt} looks at, if they are all zeros. */
+  int reachInZeros() {
+    return 2 * Spacing.MAX_PREFIX;
+  }
+
+  /**
+   * The next index worth trying, after one where nothing starts. Inside a run of one byte they all
+   * look alike, until the run's end comes into view.
+   */
+  final int after(int at) {
+    if (at % FILL_STEP != 0 || at < fillEnd) {
+      return at + 1;
+    }
+    fillEnd = Fill.end(buffer.data, at, buffer.end);
+    return Math.max(
+        at + 1, fillEnd - (buffer.data[at] == 0 ? reachInZeros() : recognizer.lookahead()));
+  }
 
   /** Hears of a run of damage. */
   void damaged(int at, int length, PacketSink sink) {}
@@ -80,9 +106,11 @@ abstract class Scanner implements PacketSource {
         Math.min(
             buffer.end, buffer.index(Math.min(until, (offset / REJECT_BYTES + 1) * REJECT_BYTES)));
     int next = at + 1;
+    fillEnd = 0;
     while (next < stop && unitAt(next, false) == 0) {
-      next++;
+      next = Math.min(stop, after(next));
     }
+    fillEnd = 0;
     sink.reject(reason, buffer.data, at, next - at, offset);
     damaged(at, next - at, sink);
     return next - at;

@@ -3,6 +3,7 @@ package pdgs.ingest.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import pdgs.base.Fill;
 import pdgs.base.Tally;
 import pdgs.ingest.packet.PacketRecognizer;
 import pdgs.ingest.packet.PacketSink;
@@ -73,7 +74,8 @@ final class SearchScanner implements PacketSource {
       if (buffer.index(offset) >= end) {
         break;
       }
-      int[] packets = walk.follow(range(offset, WALK_MARGIN, end), spacing, inSync);
+      int[] packets =
+          isZeros(end) ? new int[0] : walk.follow(range(offset, WALK_MARGIN, end), spacing, inSync);
       report(
           packets == null
               ? PacketSearch.find(range(searchStart(), margin, end), catalogue, spacing)
@@ -83,6 +85,13 @@ final class SearchScanner implements PacketSource {
       inSync = true;
     }
     return new ScanPoint(offset, inSync, Map.of());
+  }
+
+  /** Whether the rest of the block is zeros, as far as a header that belongs to it could lie. */
+  private boolean isZeros(int end) {
+    int at = buffer.index(offset);
+    int to = Math.min(end, buffer.index(blockEnd()) + 2 * Spacing.MAX_PREFIX);
+    return buffer.data[at] == 0 && Fill.end(buffer.data, at, to) == to;
   }
 
   private SearchRange range(long from, int beyond, int end) {

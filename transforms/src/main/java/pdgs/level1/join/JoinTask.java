@@ -73,7 +73,7 @@ public record JoinTask(int day, long number, boolean inPlace, List<Span> windows
     }
   }
 
-  private static long bytes(List<Samples> samples) {
+  static long bytes(List<Samples> samples) {
     return samples.stream().mapToLong(each -> 8L * each.rows().longs()).sum();
   }
 }

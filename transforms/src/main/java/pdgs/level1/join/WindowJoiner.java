@@ -2,6 +2,7 @@ package pdgs.level1.join;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import pdgs.base.Tally;
 import pdgs.flight.attitude.AttitudeSamples;
@@ -22,12 +23,30 @@ import pdgs.table.Written;
 
 /** Writes a task's parts of the level-1 tables. */
 public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scratch) {
+  /**
+   * Of the heap, in KiB. A window of fast trackers needs more than a task's share, so fewer are
+   * joined at once.
+   */
+  private static final int MEMORY =
+      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 1024 * 2 / 3);
+
+  private static final Semaphore FREE = new Semaphore(MEMORY, true);
+
+  /** A window takes up to this many times its samples' bytes. */
+  private static final int GROWTH = 3;
+
   public Written join(JoinTask task) {
     Tally tally = new Tally();
     try (SharedFile file = new SharedFile(scratch.newFile("join"));
         PartWriter parts = new PartWriter(scratch, file, task.inPlace())) {
       for (JoinTask.Span span : task.windows()) {
-        join(span, task.day(), tally, table -> parts.add(table, task.day(), span.start()));
+        int needed = (int) Math.min(MEMORY, GROWTH * JoinTask.bytes(span.samples()) / 1024);
+        FREE.acquireUninterruptibly(needed);
+        try {
+          join(span, task.day(), tally, table -> parts.add(table, task.day(), span.start()));
+        } finally {
+          FREE.release(needed);
+        }
       }
       return new Written(parts.finish(), tally);
     }
