@@ -191,6 +191,7 @@
     <profile>
       <id>cluster</id>
       <modules>
+        <module>deployment/s3-client</module>
         <module>deployment/spark3</module>
         <module>deployment/spark4</module>
       </modules>
@@ -198,6 +199,7 @@
     <profile>
       <id>s3</id>
       <modules>
+        <module>deployment/s3-client</module>
         <module>deployment/s3</module>
       </modules>
     </profile>

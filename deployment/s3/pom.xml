@@ -8,12 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>pdgs-s3-tests</artifactId>
-  <description>The tests of S3, against a mock on loopback. Nothing depends on this module.</description>
-
-  <properties>
-    <!-- The SDK that this hadoop-aws was built with. -->
-    <aws.version>2.29.52</aws.version>
-  </properties>
+  <description>The tests of S3, against SeaweedFS on loopback. Nothing depends on this module.</description>
 
   <dependencies>
     <dependency>
@@ -23,40 +18,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-aws</artifactId>
-      <version>${hadoop.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <!-- The bundle is over 600 MB, of which S3A needs the modules below. -->
-        <exclusion>
-          <groupId>software.amazon.awssdk</groupId>
-          <artifactId>bundle</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>software.amazon.awssdk</groupId>
-      <artifactId>s3</artifactId>
-      <version>${aws.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>software.amazon.awssdk</groupId>
-      <artifactId>s3-transfer-manager</artifactId>
-      <version>${aws.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>software.amazon.awssdk</groupId>
-      <artifactId>apache-client</artifactId>
-      <version>${aws.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>software.amazon.awssdk</groupId>
-      <artifactId>netty-nio-client</artifactId>
-      <version>${aws.version}</version>
+      <groupId>pdgs</groupId>
+      <artifactId>pdgs-s3-client</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -92,8 +57,6 @@
         <configuration>
           <systemPropertyVariables>
             <aws.disableEc2Metadata>true</aws.disableEc2Metadata>
-            <!-- Otherwise the mock's every answer waits 40 ms for an acknowledgement. -->
-            <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
           </systemPropertyVariables>
           <excludedEnvironmentVariables>http_proxy,https_proxy,HTTP_PROXY,HTTPS_PROXY</excludedEnvironmentVariables>
         </configuration>

@@ -21,6 +21,7 @@
         <include>testdata/examples/**</include>
         <include>deployment/Dockerfile</include>
         <include>deployment/kubernetes/**</include>
+        <include>deployment/s3-client/*.xml</include>
         <include>deployment/systemd/**</include>
       </includes>
     </fileSet>

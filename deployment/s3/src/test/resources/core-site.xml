@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <configuration>
-  <!-- Every bucket is on the mock, which sets this port when it starts. -->
+  <!-- Every bucket is on the S3Server, which sets this port when it starts. -->
   <property>
     <name>fs.s3a.endpoint</name>
     <value>http://127.0.0.1:${pdgs.s3.port}</value>

@@ -47,7 +47,11 @@ final class QueryCommand implements Runnable {
       query.listColumns(sql.strip());
     } else {
       query.run(
-          sql, tables -> check.accept(tables::contains), command.commandLine().getErr()::println);
+          sql,
+          (tables, days) ->
+              ProductWarnings.print(
+                  products, tables::contains, days, command.commandLine().getErr()),
+          command.commandLine().getErr()::println);
     }
   }
 }

@@ -27,6 +27,9 @@ import pdgs.table.Partition;
  * in progress under names that start with {@code _}.
  */
 public record ProductTree(Location root) {
+  /** For more days than this, one listing of a remote table is cheaper than one of each. */
+  private static final int FEW_DAYS = 4;
+
   private static final Pattern TABLE = Pattern.compile("(l0|l1|tm)_\\w+");
 
   private static final Pattern OWN =
@@ -130,9 +133,17 @@ public record ProductTree(Location root) {
 
   /** A table's files on some days, in time order. */
   public List<Location> files(String table, Predicate<LocalDate> days) {
-    return root.child(table).list().stream()
-        .filter(folder -> Partition.dayOf(folder).stream().anyMatch(days))
-        .flatMap(folder -> folder.list().stream())
+    List<Location> folders =
+        root.child(table).list().stream()
+            .filter(folder -> Partition.dayOf(folder).stream().anyMatch(days))
+            .toList();
+    Set<Location> chosen = Set.copyOf(folders);
+    return (root.isLocal() || folders.size() <= FEW_DAYS
+            ? folders.stream().flatMap(folder -> folder.list().stream())
+            : root.child(table).filesBelow().stream()
+                .map(Location.Entry::location)
+                .filter(file -> chosen.contains(Location.of(file.parent().path())))
+                .sorted())
         .filter(file -> file.name().endsWith(".parquet"))
         .toList();
   }

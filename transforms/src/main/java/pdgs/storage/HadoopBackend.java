@@ -33,7 +33,18 @@ final class HadoopBackend implements Backend {
   /** Made on the first URI, and not before. */
   static final HadoopBackend INSTANCE = new HadoopBackend();
 
+  private static final String CHANGE_DETECTION = "fs.s3a.change.detection.mode";
+
   private final Configuration configuration = new Configuration();
+
+  private HadoopBackend() {
+    // Some servers refuse a copy that is conditional on a multipart upload's tag. The client can
+    // compare tags itself.
+    String[] sources = configuration.getPropertySources(CHANGE_DETECTION);
+    if (sources == null || Arrays.equals(sources, new String[] {"core-default.xml"})) {
+      configuration.set(CHANGE_DETECTION, "client");
+    }
+  }
 
   FileSystem system(String path) throws IOException {
     return new Path(path).getFileSystem(configuration);

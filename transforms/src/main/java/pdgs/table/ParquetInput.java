@@ -6,6 +6,7 @@ import java.io.InputStream;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.SeekableInputStream;
 import org.jspecify.annotations.Nullable;
+import pdgs.storage.InputFile;
 import pdgs.storage.Location;
 
 /** A file as parquet-java reads it. A seek reopens the file, which suits a few long reads. */
@@ -17,7 +18,7 @@ record ParquetInput(Location file, long size) implements org.apache.parquet.io.I
 
   @Override
   public SeekableInputStream newStream() {
-    Cursor cursor = new Cursor(file);
+    Cursor cursor = new Cursor(new InputFile("", file, size, 0));
     return new DelegatingSeekableInputStream(cursor) {
       @Override
       public long getPos() {
@@ -35,11 +36,11 @@ record ParquetInput(Location file, long size) implements org.apache.parquet.io.I
   }
 
   private static final class Cursor extends InputStream {
-    private final Location file;
+    private final InputFile file;
     private @Nullable InputStream in;
     private long position;
 
-    Cursor(Location file) {
+    Cursor(InputFile file) {
       this.file = file;
     }
 

@@ -2,6 +2,7 @@ package pdgs.table;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,6 +33,7 @@ import pdgs.storage.Location;
  */
 public record StoredPages(Location file, long size) {
   private static final int MAGIC_BYTES = 4;
+  private static final byte[] MAGIC = {'P', 'A', 'R', '1'};
   private static final int ZSTD_MAGIC = 0xFD2FB528;
   private static final int ZSTD_CHECKSUM_FLAG = 4;
 
@@ -145,6 +147,23 @@ public record StoredPages(Location file, long size) {
     }
   }
 
+  /** A Parquet file with the same columns, and no rows. */
+  public byte[] withoutRows() {
+    try {
+      ByteArrayOutputStream footer = new ByteArrayOutputStream();
+      Util.writeFileMetaData(footer().setRow_groups(List.of()).setNum_rows(0), footer);
+      return ByteBuffer.allocate(footer.size() + 2 * MAGIC_BYTES + Integer.BYTES)
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .put(MAGIC)
+          .put(footer.toByteArray())
+          .putInt(footer.size())
+          .put(MAGIC)
+          .array();
+    } catch (IOException | RuntimeException e) {
+      throw Footer.damaged(file, e);
+    }
+  }
+
   private List<ColumnMetaData> chunks() throws IOException {
     return footer().row_groups.stream()
         .flatMap(group -> group.columns.stream())
@@ -156,16 +175,14 @@ public record StoredPages(Location file, long size) {
     long end = size - MAGIC_BYTES - Integer.BYTES;
     int length = 0;
     if (end > 0) {
-      try (InputStream in = file.open(end)) {
+      try (InputStream in = file.open(end, Integer.BYTES)) {
         length = littleEndian(in);
       }
     }
     if (length <= 0 || length > end) {
       throw new IOException("no footer");
     }
-    try (InputStream in = file.open(end - length)) {
-      return Util.readFileMetaData(new ByteArrayInputStream(in.readNBytes(length)));
-    }
+    return Util.readFileMetaData(new ByteArrayInputStream(file.read(end - length, length)));
   }
 
   private static int littleEndian(InputStream in) throws IOException {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,7 +16,7 @@ import pdgs.testing.Products;
 /** The jobs, with input and output on S3. */
 class S3JobsTest {
   private static final Path SAMPLE = Path.of("testdata/sample");
-  private static final Bucket BUCKET = MockS3.INSTANCE.bucket("data");
+  private static S3Server s3;
 
   @TempDir static Path folder;
   private static List<Path> stores;
@@ -25,6 +24,7 @@ class S3JobsTest {
 
   @BeforeAll
   static void processLocally() throws IOException {
+    s3 = S3Server.get();
     try (Stream<Path> files = Files.list(SAMPLE)) {
       stores = files.sorted().toList();
     }
@@ -32,7 +32,7 @@ class S3JobsTest {
   }
 
   private static void upload(Path store, String key) throws IOException {
-    BUCKET.put(key, new Payload(Files.readAllBytes(store)));
+    s3.put("/data/" + key, Files.readAllBytes(store));
   }
 
   private static Cli run(String command, String name) {
@@ -41,14 +41,9 @@ class S3JobsTest {
   }
 
   private static void assertLocalRows(String name, Cli run) throws IOException {
-    Path copy = folder.resolve(name);
-    Map<String, Payload> files = BUCKET.below(name + "/products/");
-    assertThat(files.keySet()).noneMatch(key -> key.matches("_work/.*|_lock"));
-    for (Map.Entry<String, Payload> file : files.entrySet()) {
-      Path target = copy.resolve(file.getKey());
-      Files.createDirectories(target.getParent());
-      Files.write(target, file.getValue().bytes());
-    }
+    Path copy = s3.download(name + "/products", folder.resolve(name));
+    assertThat(copy.resolve("_work")).doesNotExist();
+    assertThat(copy.resolve("_lock")).doesNotExist();
     new Products(copy, run).assertSameRowsAs(local);
     Cli.ok("verify", "s3a://data/" + name + "/products");
   }
@@ -66,27 +61,28 @@ class S3JobsTest {
     upload(stores.get(0), "daily/archive/a.bin");
     upload(stores.get(2), "daily/archive/c.bin");
     run("daily", "daily");
-    String day = "daily/products/l0_packets/date=2025-02-28/";
-    String before = BUCKET.below(day).get("part-00000.parquet").etag();
+    String day = "/data/daily/products/l0_packets/date=2025-02-28/part-00000.parquet";
+    byte[] before = s3.read(day);
 
     upload(stores.get(1), "daily/archive/b.bin");
     assertLocalRows("daily", run("daily", "daily"));
-    assertThat(BUCKET.below(day).get("part-00000.parquet").etag()).isNotEqualTo(before);
+    assertThat(s3.read(day)).isNotEqualTo(before);
   }
 
   @Test
   void dailyWithNothingToDoMakesNoRequestForAStore() throws IOException {
-    List<Request> few = idleRequests("few", 3);
-    List<Request> many = idleRequests("many", 30);
-    assertThat(many).hasSameSizeAs(few).noneMatch(request -> request.key().endsWith(".bin"));
+    List<Relay.Request> few = idleRequests("few", 3);
+    List<Relay.Request> many = idleRequests("many", 30);
+    assertThat(many).hasSameSizeAs(few).noneMatch(request -> request.path().endsWith(".bin"));
   }
 
-  private static List<Request> idleRequests(String name, int count) throws IOException {
+  private static List<Relay.Request> idleRequests(String name, int count) throws IOException {
     for (int i = 0; i < count; i++) {
       upload(stores.get(0), name + "/archive/" + i + ".bin");
     }
     run("daily", name);
-    return MockS3.INSTANCE.requestsOf(
-        () -> assertThat(run("daily", name).out()).contains("up to date"));
+    return s3.relay
+        .trafficOf(() -> assertThat(run("daily", name).out()).contains("up to date"))
+        .requests();
   }
 }

@@ -1,5 +1,6 @@
 package pdgs.s3;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +13,7 @@ import pdgs.storage.Location;
 import pdgs.testing.LeaseContract;
 
 class S3LeaseTest extends LeaseContract {
-  private final MockS3 s3 = MockS3.INSTANCE;
+  private final S3Server s3 = S3Server.get();
 
   @Override
   protected Location folder() {
@@ -21,16 +22,16 @@ class S3LeaseTest extends LeaseContract {
 
   @AfterEach
   void mend() {
-    s3.serveAll();
+    s3.relay.serveAll();
   }
 
   /** Lets another run take the lock between our look at it and our next write. */
   private CountDownLatch overtakeTheNextWrite() {
     CountDownLatch overtaken = new CountDownLatch(1);
-    s3.refuse(
+    s3.relay.refuse(
         request -> {
           if (request.method().equals("PUT") && overtaken.getCount() > 0) {
-            s3.bucket("data").put(request.key(), Payload.of(OTHER));
+            s3.put(request.path(), OTHER.getBytes(UTF_8));
             overtaken.countDown();
           }
           return false;
@@ -57,10 +58,10 @@ class S3LeaseTest extends LeaseContract {
   @Test
   void aShortOutageIsSurvived() throws InterruptedException {
     try (FolderLock held = attempt().orElseThrow()) {
-      s3.refuse(request -> true);
+      s3.relay.refuse(request -> true);
       Thread.sleep(QUICK.renewal().multipliedBy(3).toMillis());
       held.check();
-      s3.serveAll();
+      s3.relay.serveAll();
       assertExcludesOthersBeyondTheLapse(held);
     }
   }
@@ -68,9 +69,9 @@ class S3LeaseTest extends LeaseContract {
   @Test
   void anOwnerThatCannotRenewGivesUpForGood() throws InterruptedException {
     try (FolderLock held = attempt().orElseThrow()) {
-      s3.refuse(request -> request.method().equals("PUT"));
+      s3.relay.refuse(request -> request.method().equals("PUT"));
       Thread.sleep(QUICK.lapse().toMillis());
-      s3.serveAll();
+      s3.relay.serveAll();
       Thread.sleep(QUICK.renewal().multipliedBy(3).toMillis());
       assertThatThrownBy(held::check).hasMessageContaining("could not be renewed");
     }
@@ -78,7 +79,7 @@ class S3LeaseTest extends LeaseContract {
 
   @Test
   void aReadOnlyBucketFailsAtOnce() {
-    s3.refuse(request -> request.method().equals("PUT"));
+    s3.relay.refuse(request -> request.method().equals("PUT"));
     assertThatThrownBy(this::attempt).hasMessageContainingAll("cannot lock", "access denied");
   }
 }

@@ -1,5 +1,6 @@
 package pdgs.s3;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.UUID;
@@ -10,7 +11,7 @@ import pdgs.testing.LeaseContract;
 
 /** The lease on a store without conditional writes. */
 class S3PlainLeaseTest extends LeaseContract {
-  private final MockS3 s3 = MockS3.INSTANCE;
+  private final S3Server s3 = S3Server.get();
 
   @Override
   protected Location folder() {
@@ -19,16 +20,15 @@ class S3PlainLeaseTest extends LeaseContract {
 
   @AfterEach
   void mend() {
-    s3.serveAll();
+    s3.relay.serveAll();
   }
 
   @Test
   void aClaimThatIsOverwrittenDoesNotCount() {
-    s3.refuse(
+    s3.relay.refuse(
         request -> {
-          Bucket bucket = s3.bucket("plain");
-          if (!bucket.below(request.key()).isEmpty() && request.key().endsWith("_lock")) {
-            bucket.put(request.key(), Payload.of(OTHER));
+          if (request.path().endsWith("_lock") && s3.exists(request.path())) {
+            s3.put(request.path(), OTHER.getBytes(UTF_8));
           }
           return false;
         });

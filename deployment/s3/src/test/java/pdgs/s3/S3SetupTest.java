@@ -9,21 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 
 /** What is wrong with the set-up is said in one line. */
 class S3SetupTest {
-  private final MockS3 s3 = MockS3.INSTANCE;
+  @BeforeAll
+  static void start() {
+    S3Server.get();
+  }
 
   @TempDir Path folder;
-
-  @AfterEach
-  void mend() {
-    s3.serveAll();
-  }
 
   /** Runs a job in a process of its own, with some of our jars and the same site file. */
   private Cli process(Predicate<String> jars, String accessKey) throws Exception {
@@ -66,9 +64,8 @@ class S3SetupTest {
   }
 
   @Test
-  void refusedCredentials() {
-    s3.refuse(request -> true);
-    assertOneLine(Cli.run("verify", "s3a://data/setup"), "access denied");
+  void refusedCredentials() throws Exception {
+    assertOneLine(process(jar -> true, "wrong"), "access denied");
   }
 
   @Test

@@ -26,11 +26,15 @@ final class NearbyRows {
   /** Visits rows in time order. Their column 0 is {@code gps_ns}, and the others follow. */
   void read(String table, long margin, List<String> others, Consumer<TableReader> visitor) {
     List<String> columns = Stream.concat(Stream.of("gps_ns"), others.stream()).toList();
-    int firstDay = utc.day(times[0] - margin);
-    int lastDay = utc.day(times[times.length - 1] + margin);
+
     int next = 0;
     for (Location file :
-        products.files(table, day -> day.toEpochDay() >= firstDay && day.toEpochDay() <= lastDay)) {
+        products.files(
+            table,
+            day ->
+                anyIn(
+                    utc.startOf(day.toEpochDay()) - margin,
+                    utc.startOf(day.toEpochDay() + 1) + margin))) {
       try (TableReader row =
           new TableReader(file, columns)
               .only((first, last) -> anyIn(first - margin, last + margin))) {

@@ -10,10 +10,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pdgs.base.Failure;
@@ -41,6 +43,8 @@ public final class Database implements AutoCloseable {
   private final Connection connection;
   private final Consumer<String> warnings;
   private final PageAudit audit;
+  private UnaryOperator<List<Location>> standIns = files -> files;
+  private final Map<Location, Path> copies = new HashMap<>();
   private int scans;
 
   public Database(Consumer<String> warnings) {
@@ -82,8 +86,14 @@ public final class Database implements AutoCloseable {
     return "'" + text.replace("'", "''") + "'";
   }
 
+  /** From now on, scans read what this gives in place of a table's files. */
+  void replaceFiles(UnaryOperator<List<Location>> with) {
+    standIns = with;
+  }
+
   /** SQL for the rows of some files of one table, in their order, with the column {@code date}. */
-  public String scan(List<Location> files) {
+  public String scan(List<Location> ofTable) {
+    List<Location> files = standIns.apply(ofTable);
     Path table = folder.resolve("scan" + scans++);
     // The latest days are the likeliest to be asked for, so they are checked first.
     for (int i = files.size() - 1; i >= 0; i--) {
@@ -91,8 +101,9 @@ public final class Database implements AutoCloseable {
       Path link = table.resolve(Location.of(file.parent().path()).name()).resolve(file.name());
       try {
         Files.createDirectories(link.getParent());
-        if (file.isLocal()) {
-          Files.createSymbolicLink(link, Path.of(file.path()));
+        Path there = file.isLocal() ? Path.of(file.path()) : copies.putIfAbsent(file, link);
+        if (there != null) {
+          Files.createSymbolicLink(link, there);
         } else {
           try (InputStream in = file.open(0)) {
             Files.copy(in, link);

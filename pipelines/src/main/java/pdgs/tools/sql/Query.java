@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -19,10 +21,22 @@ import pdgs.text.RowWriter;
 
 /** Runs SQL over a product tree, or says what is in it. */
 public record Query(ProductTree products, PrintWriter out, RowWriter.Format format) {
-  /** {@code reading} is told first which tables the SQL may read. */
-  public void run(String sql, Consumer<Set<String>> reading, Consumer<String> warnings) {
-    try (Database database = new Database(warnings)) {
-      new Views(products).define(database, sql, reading, warnings);
+  /** {@code reading} is told first which tables and days the SQL may read. */
+  public void run(
+      String sql,
+      BiConsumer<Set<String>, Predicate<LocalDate>> reading,
+      Consumer<String> warnings) {
+    try (NeededDays days = products.root().isLocal() ? null : NeededDays.of(products, sql);
+        Database database = new Database(warnings)) {
+      if (days != null) {
+        database.replaceFiles(days::choose);
+      }
+      new Views(products)
+          .define(
+              database,
+              sql,
+              tables -> reading.accept(tables, day -> days == null || days.has(day)),
+              warnings);
       database.stream(sql, this::print);
     }
   }
