@@ -34,11 +34,13 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../s3/src/test/java</root>
                 <root>${project.basedir}/../../pipelines/src/test/java/pdgs/testing</root>
                 <root>${project.basedir}/../../transforms/src/test/java/pdgs/testing</root>
               </compileSourceRoots>
               <testExcludes>
                 <exclude>ParquetJava.java</exclude>
+                <exclude>**/S3*Test.java</exclude>
                 <exclude>**/Flink*.java</exclude>
                 <exclude>**/Hdfs*.java</exclude>
                 <exclude>**/Spark*.java</exclude>
@@ -108,7 +110,20 @@
           <version>${hadoop.version}</version>
           <scope>test</scope>
         </dependency>
-        <!-- Only so that their class paths are written first. -->
+        <!-- Only so that their jars are fetched, or their class paths written, first. -->
+        <dependency>
+          <groupId>pdgs</groupId>
+          <artifactId>pdgs-s3-client</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <dependency>
           <groupId>pdgs</groupId>
           <artifactId>pdgs-spark3</artifactId>
@@ -152,6 +167,7 @@
                 <configuration>
                   <testExcludes>
                     <exclude>ParquetJava.java</exclude>
+                    <exclude>**/S3*Test.java</exclude>
                   </testExcludes>
                 </configuration>
               </execution>

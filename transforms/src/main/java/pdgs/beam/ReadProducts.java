@@ -1,5 +1,6 @@
 package pdgs.beam;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.util.function.Function;
 import org.apache.avro.generic.GenericRecord;
@@ -89,6 +90,16 @@ public final class ReadProducts<T> extends PTransform<PBegin, PCollection<T>> {
     ReadRowGroup(TimeFilter filter, ElementForm<T> form) {
       this.filter = filter;
       this.form = form;
+    }
+
+    @Setup
+    public void setUp() {
+      TaskManager.stepStarts();
+    }
+
+    @Teardown
+    public void tearDown() throws IOException {
+      TaskManager.stepEnds();
     }
 
     @ProcessElement

@@ -2,6 +2,7 @@ package pdgs.beam;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +31,7 @@ import org.apache.beam.sdk.values.PCollectionList;
  */
 final class Steps {
 
-  /** Groups share this many keys on a cluster, and this many for each core on the direct runner. */
-  private static final int CLUSTER_KEYS = 1024;
-
+  /** On the direct runner, groups share this many keys for each core. */
   private static final int KEYS_PER_CORE = 8;
 
   /** Work on one of a list of things. */
@@ -126,15 +125,16 @@ final class Steps {
    */
   private static <I, O extends Serializable> PCollection<O> perKey(
       PCollection<I> input, String name, Keying<I> key, Class<O> type, Task<List<I>, O> task) {
-    int keys =
+    int[] keys =
         isDirect(input.getPipeline())
-            ? KEYS_PER_CORE * Runtime.getRuntime().availableProcessors()
-            : CLUSTER_KEYS;
+            ? IntStream.range(0, KEYS_PER_CORE * Runtime.getRuntime().availableProcessors())
+                .toArray()
+            : SlotKeys.of(input.getPipeline().getOptions());
     PCollection<KV<Integer, Iterable<byte[]>>> groups =
         input
             .apply(
                 "Key" + name,
-                ParDo.of(new Pack<I>(element -> Math.floorMod(key.of(element), keys))))
+                ParDo.of(new Pack<I>(element -> keys[Math.floorMod(key.of(element), keys.length)])))
             .setCoder(KvCoder.of(VarIntCoder.of(), ByteArrayCoder.of()))
             .apply("Group" + name, GroupByKey.create());
     return each(groups, name, type, group -> task.apply(Pack.<I>unpack(group.getValue())));
@@ -166,6 +166,16 @@ final class Steps {
 
     Apply(Task<I, O> task) {
       this.task = task;
+    }
+
+    @Setup
+    public void setUp() {
+      TaskManager.stepStarts();
+    }
+
+    @Teardown
+    public void tearDown() throws IOException {
+      TaskManager.stepEnds();
     }
 
     @ProcessElement

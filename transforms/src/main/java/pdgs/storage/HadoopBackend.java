@@ -1,5 +1,6 @@
 package pdgs.storage;
 
+import static java.util.Objects.requireNonNull;
 import static org.apache.hadoop.fs.Options.OpenFileOptions.FS_OPTION_OPENFILE_LENGTH;
 import static org.apache.hadoop.fs.Options.OpenFileOptions.FS_OPTION_OPENFILE_READ_POLICY;
 import static org.apache.hadoop.fs.Options.OpenFileOptions.FS_OPTION_OPENFILE_READ_POLICY_SEQUENTIAL;
@@ -8,9 +9,12 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.EtagSource;
@@ -46,8 +50,29 @@ final class HadoopBackend implements Backend {
     }
   }
 
+  /**
+   * By scheme and authority. They are our own, so that closing them harms no other user of Hadoop.
+   */
+  private static final Map<String, FileSystem> OPEN = new HashMap<>();
+
   FileSystem system(String path) throws IOException {
-    return new Path(path).getFileSystem(configuration);
+    URI uri = new Path(path).toUri();
+    String key = uri.getScheme() + "://" + uri.getAuthority();
+    synchronized (OPEN) {
+      FileSystem system = OPEN.get(key);
+      if (system == null) {
+        system = FileSystem.newInstance(uri, configuration);
+        OPEN.put(key, system);
+        OpenSystems.add(() -> close(key));
+      }
+      return system;
+    }
+  }
+
+  private static void close(String key) throws IOException {
+    synchronized (OPEN) {
+      requireNonNull(OPEN.remove(key)).close();
+    }
   }
 
   @Override

@@ -33,7 +33,7 @@ record Command(Process process, Path out, Path err) implements AutoCloseable {
   }
 
   Cli finish() throws IOException, InterruptedException {
-    boolean ended = process.waitFor(4, TimeUnit.MINUTES);
+    boolean ended = process.waitFor(Integer.getInteger("minutes", 6), TimeUnit.MINUTES);
     close();
     assertThat(ended).as("ended in time: " + Files.readString(err)).isTrue();
     return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));

@@ -1,5 +1,7 @@
 package pdgs.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -10,15 +12,22 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A job manager and two task managers on loopback. They know nothing of Beam, Hadoop or pdgs. */
+/**
+ * Flink's own distribution on loopback: a job manager and two task managers, which know nothing of
+ * Beam, Hadoop or pdgs. Each has a temporary folder of its own, and where the system allows it,
+ * sees none of the others' files or the test's.
+ */
 final class FlinkCluster implements AutoCloseable {
   private static final String CONFIGURATION =
       """
@@ -31,17 +40,10 @@ final class FlinkCluster implements AutoCloseable {
       taskmanager.host: 127.0.0.1
       taskmanager.bind-host: 127.0.0.1
       taskmanager.numberOfTaskSlots: 2
-      taskmanager.cpu.cores: 2
-      taskmanager.memory.task.heap.size: 768m
-      taskmanager.memory.task.off-heap.size: 64m
+      taskmanager.memory.process.size: 1728m
       taskmanager.memory.managed.size: 128m
-      taskmanager.memory.network.min: 128m
-      taskmanager.memory.network.max: 128m
-      taskmanager.memory.framework.heap.size: 128m
-      taskmanager.memory.framework.off-heap.size: 128m
-      taskmanager.memory.jvm-metaspace.size: 256m
-      taskmanager.memory.jvm-overhead.min: 192m
-      taskmanager.memory.jvm-overhead.max: 192m
+      jobmanager.memory.process.size: 1200m
+      io.tmp.dirs: %s
       taskmanager.load-balance.mode: SLOTS
       heartbeat.interval: 500ms
       heartbeat.timeout: 15s
@@ -50,6 +52,7 @@ final class FlinkCluster implements AutoCloseable {
 
   private final Map<String, Command> processes = new HashMap<>();
   private final int port;
+  private final Map<String, Path> disks = new HashMap<>();
 
   FlinkCluster() throws IOException {
     port = freePort();
@@ -64,7 +67,7 @@ final class FlinkCluster implements AutoCloseable {
   /** Polls until there is an answer. */
   static <T> T await(String what, Callable<Optional<T>> probe) throws Exception {
     long start = System.nanoTime();
-    while (System.nanoTime() - start < TimeUnit.MINUTES.toNanos(2)) {
+    while (System.nanoTime() - start < TimeUnit.MINUTES.toNanos(Integer.getInteger("minutes", 3))) {
       Optional<T> answer = probe.call();
       if (answer.isPresent()) {
         return answer.get();
@@ -74,45 +77,91 @@ final class FlinkCluster implements AutoCloseable {
     throw new AssertionError("waited in vain for " + what);
   }
 
-  void start(Path lib, Path folder) throws IOException {
-    Files.writeString(folder.resolve("config.yaml"), CONFIGURATION.formatted(port, freePort()));
-    String classPath;
-    try (Stream<Path> jars = Files.walk(lib)) {
-      classPath =
-          jars.filter(
-                  jar ->
-                      jar.getFileName()
-                          .toString()
-                          .matches(
-                              jar.getParent().endsWith("flink")
-                                  ? "(?!beam-).*\\.jar"
-                                  : "(commons-(io|lang3|text|compress)|slf4j|snappy|jsr305)-.*"))
-              .map(Path::toString)
-              .collect(Collectors.joining(":"));
-    }
-    for (String name : new String[] {"jobmanager", "first", "second"}) {
+  /** {@code hidden} is the folder that the three are to see only their own parts of. */
+  void start(Path home, Path hidden) throws IOException, InterruptedException {
+    boolean isolated =
+        new ProcessBuilder("sh", "-c", "unshare --mount true").start().waitFor() == 0;
+    String opens =
+        Files.readString(home.resolve("conf/config.yaml"))
+            .replaceFirst("(?s).*?\\n +all: ([^\\n]*).*", "$1");
+    int rpc = freePort();
+    for (String name : List.of("jobmanager", "first", "second")) {
+      Path own = Files.createDirectory(hidden.resolve(name));
+      Path seen = isolated ? hidden : own;
+      disks.put(name, own);
+      Files.writeString(
+          own.resolve("config.yaml"),
+          CONFIGURATION.formatted(port, rpc, seen)
+              + "taskmanager.resource-id: "
+              + name
+              + "\nenv.java.opts.all: "
+              + opens
+              + " -XX:TieredStopAtLevel=1 -Djava.io.tmpdir="
+              + seen
+              + "\n");
+      Files.copy(
+          home.resolve("conf/log4j-console.properties"), own.resolve("log4j-console.properties"));
+      List<Object> command = new ArrayList<>();
+      if (isolated) {
+        command.addAll(
+            List.of(
+                "unshare", "--mount", "sh", "-c", "mount --bind . \"$0\" && exec \"$@\"", hidden));
+      }
+      command.addAll(
+          List.of(
+              "bash",
+              home.resolve(name.equals("jobmanager") ? "bin/jobmanager.sh" : "bin/taskmanager.sh"),
+              "start-foreground"));
       processes.put(
           name,
           Command.start(
-              folder,
-              Map.of(),
-              Path.of(System.getProperty("java.home"), "bin/java"),
-              "-Xmx1g",
-              "-XX:+UseSerialGC",
-              "-XX:TieredStopAtLevel=1",
-              "--add-opens=java.base/java.lang=ALL-UNNAMED",
-              "--add-opens=java.base/java.util=ALL-UNNAMED",
-              "--add-opens=java.base/java.nio=ALL-UNNAMED",
-              "-Djava.io.tmpdir=" + folder,
-              "-cp",
-              classPath,
-              name.equals("jobmanager")
-                  ? "org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint"
-                  : "org.apache.flink.runtime.taskexecutor.TaskManagerRunner",
-              "--configDir",
-              folder,
-              "-Dtaskmanager.resource-id=" + name));
+              own,
+              Map.of(
+                  "JAVA_HOME",
+                  System.getProperty("java.home"),
+                  "FLINK_HOME",
+                  home.toString(),
+                  "FLINK_CONF_DIR",
+                  seen.toString(),
+                  "FLINK_LOG_DIR",
+                  seen.toString(),
+                  "FLINK_PID_DIR",
+                  seen.toString()),
+              command.toArray()));
     }
+  }
+
+  /**
+   * What jobs have left on a task manager: the class loaders that outlive a collection, the
+   * metaspace in use, and the jars on its disk.
+   */
+  record Leftovers(long loaders, long metaspaceMb, long jars) {}
+
+  Leftovers leftovers(String name) throws IOException, InterruptedException {
+    ask(name, "GC.run");
+    Matcher metaspace =
+        Pattern.compile("Metaspace +used (\\d+)K").matcher(ask(name, "GC.heap_info"));
+    assertThat(metaspace.find()).isTrue();
+    try (Stream<Path> files = Files.walk(disks.get(name))) {
+      return new Leftovers(
+          ask(name, "VM.classloader_stats")
+              .lines()
+              .filter(line -> line.contains("ChildFirstClassLoader"))
+              .count(),
+          Long.parseLong(metaspace.group(1)) / 1024,
+          files.filter(file -> file.getFileName().toString().startsWith("blob_p-")).count());
+    }
+  }
+
+  private String ask(String name, String what) throws IOException, InterruptedException {
+    return Command.start(
+            disks.get(name),
+            Map.of(),
+            Path.of(System.getProperty("java.home"), "bin/jcmd"),
+            processes.get(name).process().pid(),
+            what)
+        .finish()
+        .out();
   }
 
   void awaitTaskManagers() throws Exception {

@@ -1,17 +1,19 @@
 package pdgs.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.hadoop.hdfs.protocol.HdfsConstants;
 import org.junit.jupiter.api.AfterAll;
@@ -22,11 +24,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.jobs.job.Release;
+import pdgs.s3.S3Server;
+import pdgs.storage.Location;
 import pdgs.testing.Cli;
+import pdgs.testing.Folders;
 import pdgs.testing.LowestSamples;
 import pdgs.testing.Products;
 
-/** The installed command against a Flink cluster and HDFS. */
+/** The installed command against a Flink cluster, HDFS and S3. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FlinkIT {
   private static final Path HOME = Path.of("deployment/target/pdgs").toAbsolutePath();
@@ -41,8 +46,10 @@ class FlinkIT {
 
   @BeforeAll
   static void start() throws Exception {
+    String distribution = System.getenv("PDGS_FLINK_HOME");
+    assumeTrue(distribution != null, "PDGS_FLINK_HOME does not name Flink's distribution");
     flink = new FlinkCluster();
-    flink.start(HOME.resolve("lib"), Files.createDirectory(folder.resolve("flink")));
+    flink.start(Path.of(distribution), folder);
     hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
     hdfs.getFileSystem().copyFromLocalFile(path(SAMPLE), path("/archive"));
     embedded = Cli.process(SAMPLE, folder.resolve("embedded"));
@@ -51,7 +58,9 @@ class FlinkIT {
 
   @AfterAll
   static void stop() {
-    flink.close();
+    if (flink != null) {
+      flink.close();
+    }
     if (hdfs != null) {
       hdfs.close();
     }
@@ -180,22 +189,121 @@ class FlinkIT {
         .assertFails(1, "cannot reach Flink", master);
   }
 
+  private static Command onS3(String input, String output, Object... command) throws IOException {
+    return Command.start(
+        folder,
+        Map.of(
+            "JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder,
+            "HADOOP_CONF_DIR",
+            S3Server.get().configure(folder.resolve("hadoop")).toString(),
+            "PDGS_CLASSPATH",
+            Path.of("deployment/s3-client/jars").toAbsolutePath() + "/*"),
+        Stream.of(
+                Stream.of(HOME.resolve("bin/pdgs")),
+                Stream.of(command),
+                Stream.of(
+                    "--input=s3a://data/" + input,
+                    "--output=s3a://data/" + output,
+                    "--runner=FlinkRunner",
+                    "--flinkMaster=" + flink.master()))
+            .flatMap(words -> words)
+            .toArray());
+  }
+
+  private static void upload(Path archive, String prefix) {
+    for (Path store : Folders.files(archive)) {
+      S3Server.get()
+          .put(
+              "/data/" + prefix + "/" + archive.relativize(store),
+              Location.of(store.toString()).readAll(1 << 30));
+    }
+  }
+
+  /**
+   * Each run is two jobs, and {@code -Druns=25} makes 50. The JDK's records keep one loader, until
+   * the next job's takes its place.
+   */
+  @Test
+  void jobsOnS3LeaveNothingOnATaskManager() throws Exception {
+    upload(SAMPLE, "sample");
+    for (int run = 0; run < Integer.getInteger("runs", 1); run++) {
+      onS3("sample", "sample-" + run, "daily").succeed();
+      for (String name : List.of("first", "second")) {
+        System.out.println(
+            name
+                + " after run "
+                + run
+                + ": "
+                + FlinkCluster.await(
+                    name + " to be cleared",
+                    () ->
+                        Optional.of(flink.leftovers(name))
+                            .filter(left -> left.loaders() <= 1 && left.jars() == 0)));
+      }
+    }
+  }
+
+  /** {@code -Dday} and {@code -Dscience} say how much each day has, as in 1d and 30m. */
   @Test
   @Order(Integer.MAX_VALUE)
-  void aLostTaskManagerChangesNoRow() throws Exception {
-    try (Command run = submit("process", "/killed", "--filesToStage=" + JOB_JAR)) {
-      // Once there is a scratch folder, the lost tasks leave files behind.
-      FileSystem files = hdfs.getFileSystem();
+  void aCampaignFromS3ToS3LosesATaskManagerAndNoRow() throws Exception {
+    Path archive = folder.resolve("month");
+    for (int day = 1; day <= 30; day++) {
+      String start = LocalDate.of(2025, 3, day) + "T00:00:00";
+      Path own = folder.resolve("day" + day);
+      if (day % 10 == 5) {
+        Cli.ok(
+            "simulate",
+            "--output",
+            own,
+            "--start",
+            start,
+            "--duration",
+            System.getProperty("science", "1m"),
+            "--science");
+      } else {
+        Cli.ok(
+            "simulate",
+            "--output",
+            own,
+            "--start",
+            start,
+            "--duration",
+            System.getProperty("day", "1m"));
+      }
+      Files.move(own.resolve("archive"), Files.createDirectories(archive).resolve("day" + day));
+    }
+    upload(archive, "month");
+    Path mission = folder.resolve("day1/mission.yaml");
+    try (Command run =
+        onS3(
+            "month",
+            "campaign",
+            "campaign",
+            "--from=2025-03-01",
+            "--to=2025-03-30",
+            "--mission=" + mission,
+            "--executionRetryDelay=5000")) {
       FlinkCluster.await(
-          "scratch files",
-          () -> Optional.of(files.exists(path("/killed/_work"))).filter(there -> there));
+          "the build",
+          () -> Optional.of(Files.readString(run.err())).filter(err -> err.contains("decoding")));
       String job = FlinkCluster.await("a running task", flink::killBusyTaskManager);
+      assertThat(flink.get(job).path("vertices").get(0).path("parallelism").asInt())
+          .as("every slot")
+          .isEqualTo(4);
 
       Cli result = run.succeed();
-      fetch("/killed", result).assertSameRowsAs(embedded);
-      assertThat(result.err()).contains("retry 1 of 3");
+      assertThat(result.err())
+          .containsPattern("the job broke on Flink: \\w+Exception: .*; retry 1 of 3");
       assertThat(flink.get(job).path("state").asText()).isEqualTo("FAILED");
       assertThat(flink.get("/overview").path("taskmanagers").asInt()).isOne();
+      Path copy = S3Server.get().download("campaign", folder.resolve("campaign"));
+      assertThat(copy.resolve("_work")).doesNotExist();
+      Cli.ok("verify", copy);
+      new Products(copy, result)
+          .assertSameRowsAs(
+              Cli.process(archive, folder.resolve("month-embedded"), "--mission", mission));
     }
   }
 }

@@ -148,9 +148,9 @@ public final class IncrementalJob {
     List<List<T>> groups = new ArrayList<>();
     Set<IndexedSplit> splits = new HashSet<>();
     int days = GROUP_DAYS;
+    long limit = run.job.groupBytes();
     for (T item : items) {
-      if (days >= GROUP_DAYS
-          || splits.stream().mapToLong(IndexedSplit::bytes).sum() >= run.job.groupBytes()) {
+      if (days >= GROUP_DAYS || splits.stream().mapToLong(IndexedSplit::bytes).sum() >= limit) {
         groups.add(new ArrayList<>());
         splits.clear();
         days = 0;

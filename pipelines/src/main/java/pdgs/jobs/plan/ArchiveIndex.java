@@ -178,9 +178,9 @@ public final class ArchiveIndex {
 
   private void scan(List<InputFile> files) {
     for (int from = 0, to = 0; from < files.size(); from = to) {
-      for (long bytes = 0;
-          to < files.size() && (bytes < job.groupBytes() || to - from < job.runner().slots());
-          to++) {
+      long limit = job.groupBytes();
+      int slots = job.runner().slots();
+      for (long bytes = 0; to < files.size() && (bytes < limit || to - from < slots); to++) {
         bytes += files.get(to).size();
       }
       add(indexer.index(files.subList(from, to)));

@@ -2,15 +2,15 @@ package pdgs.jobs.runner;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,12 +20,14 @@ import org.apache.beam.sdk.PipelineResult;
 import org.apache.beam.sdk.options.FileStagingOptions;
 import org.apache.beam.sdk.options.PipelineOptions;
 import pdgs.base.Failure;
+import pdgs.storage.Location;
 
 /** What Flink needs beyond Beam's defaults. It is known by name only, as its jars are optional. */
 final class Flink {
   private static final String MASTER = "--flinkMaster=";
-  private static final int DEFAULT_PORT = 8081;
-  private static final int CONNECT_MILLIS = 10_000;
+  private static final Pattern DEFAULT_PARALLELISM =
+      Pattern.compile("(?m)^parallelism(?:\\.|:\\s+)default: *([1-9]\\d{0,4})\\b");
+  private static final long POLL_MILLIS = 2000;
 
   /** What the network memory in lib/flink/config.yaml is sized for. */
   private static final int MAX_LOCAL_PARALLELISM = 8;
@@ -96,8 +98,39 @@ final class Flink {
     return new ObjectMapper().valueToTree(options).path("options").path(name);
   }
 
+  /** The cluster, unless Flink runs in this process. */
+  private static Optional<JobManager> cluster(PipelineOptions options) {
+    return Optional.of(option(options, "flinkMaster").asText("[auto]"))
+        .filter(Flink::isRemote)
+        .map(JobManager::reach);
+  }
+
+  /** What the user asks for, or else what the cluster has now. */
   static int parallelism(PipelineOptions options) {
-    return Math.max(1, option(options, "parallelism").asInt());
+    int given = option(options, "parallelism").asInt();
+    return given > 0
+        ? given
+        : configuredParallelism(options)
+            .or(() -> cluster(options).map(JobManager::slots))
+            .orElse(1);
+  }
+
+  private static Optional<Integer> configuredParallelism(PipelineOptions options) {
+    String folder = option(options, "flinkConfDir").asText(System.getenv("FLINK_CONF_DIR"));
+    return Stream.ofNullable(folder)
+        .flatMap(path -> Stream.of("config.yaml", "flink-conf.yaml").map(Location.of(path)::child))
+        .filter(Location::exists)
+        .flatMap(file -> DEFAULT_PARALLELISM.matcher(file.readText(1 << 20)).results())
+        .map(found -> Integer.valueOf(found.group(1)))
+        .findFirst();
+  }
+
+  /** The options of one attempt, which may find the cluster smaller than the last did. */
+  static PipelineOptions forAttempt(PipelineOptions options) {
+    ObjectMapper json = new ObjectMapper();
+    ObjectNode copy = json.valueToTree(options);
+    copy.withObject("/options").put("parallelism", parallelism(options));
+    return json.convertValue(copy, PipelineOptions.class);
   }
 
   /**
@@ -111,12 +144,20 @@ final class Flink {
       try {
         return attempt.get();
       } catch (RuntimeException e) {
-        if (retry > retries
-            || !causedBy(e, "JobExecutionException")
-            || Failure.messageIn(e).isPresent()) {
+        // The slots that were counted may have been those of a task manager that was already dead.
+        boolean miscounted =
+            retry <= retries
+                && option(options, "parallelism").asInt() <= 0
+                && causedBy(e, "NoResourceAvailableException");
+        if (!miscounted
+            && (!causedBy(e, "JobExecutionException") || Failure.messageIn(e).isPresent())) {
           throw e;
         }
-        progress.warn("the job broke on Flink; retry " + retry + " of " + retries + " follows");
+        String broke = "the job broke on Flink: " + cause(e);
+        if (retry > retries) {
+          throw new Failure(broke + "; see the task managers' logs", e);
+        }
+        progress.warn(broke + "; retry " + retry + " of " + retries + " follows");
         pause(delay);
       }
     }
@@ -126,6 +167,21 @@ final class Flink {
   private static boolean causedBy(Throwable thrown, String type) {
     return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
         .anyMatch(cause -> cause.toString().contains(type + ":"));
+  }
+
+  /** The innermost exception that says anything. */
+  static String cause(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .filter(cause -> cause.getMessage() != null)
+        .reduce((outer, inner) -> inner)
+        .orElse(thrown)
+        .toString()
+        .lines()
+        .findFirst()
+        .orElse("")
+        .replaceFirst("^[\\w.]*SerializedThrowable: ", "")
+        .replaceFirst("^(\\w+\\.)+", "")
+        .replaceFirst("\\.?\\s*$", "");
   }
 
   private static void pause(long millis) {
@@ -138,47 +194,40 @@ final class Flink {
   }
 
   /** Runs a pipeline to its end. */
-  static PipelineResult run(Pipeline pipeline) {
+  static PipelineResult run(Pipeline pipeline, Progress progress) {
     PipelineOptions options = pipeline.getOptions();
-    String master = option(options, "flinkMaster").asText("[auto]");
-    if (isRemote(master)) {
-      for (String file : options.as(FileStagingOptions.class).getFilesToStage()) {
-        if (!new File(file).exists()) {
-          throw new Failure("cannot read " + file + ": no such file; check --filesToStage");
-        }
-      }
-      checkReachable(master);
+    Optional<JobManager> cluster = cluster(options);
+    if (cluster.isEmpty()) {
+      return run(pipeline);
     }
+    for (String file : options.as(FileStagingOptions.class).getFilesToStage()) {
+      if (!new File(file).exists()) {
+        throw new Failure("cannot read " + file + ": no such file; check --filesToStage");
+      }
+    }
+    JobManager manager = cluster.get();
+    Set<String> others = manager.running(options.getJobName());
+    return progress.polling(
+        POLL_MILLIS,
+        () ->
+            manager.running(options.getJobName()).stream()
+                .filter(job -> !others.contains(job))
+                .findAny()
+                .ifPresent(job -> manager.showProgress(job, progress)),
+        () -> run(pipeline));
+  }
+
+  private static PipelineResult run(Pipeline pipeline) {
     try {
       return pipeline.run();
     } catch (RuntimeException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         String trouble = TROUBLES.get(cause.getClass().getSimpleName());
         if (trouble != null) {
-          throw new Failure(trouble, e);
+          throw new Failure(trouble + " (" + cause(e) + ")", e);
         }
       }
       throw e;
-    }
-  }
-
-  /** Flink's own client would try for a minute, in silence. */
-  private static void checkReachable(String master) {
-    try (Socket socket = new Socket()) {
-      String address = master.strip().replaceFirst("^https?://", "");
-      int colon = address.endsWith("]") ? -1 : address.lastIndexOf(':');
-      socket.connect(
-          colon < 0
-              ? new InetSocketAddress(address, DEFAULT_PORT)
-              : new InetSocketAddress(
-                  address.substring(0, colon), Integer.parseInt(address.substring(colon + 1))),
-          CONNECT_MILLIS);
-    } catch (IOException | IllegalArgumentException e) {
-      throw new Failure(
-          "cannot reach Flink at '"
-              + master
-              + "'; check that it runs, and that --flinkMaster is its REST host:port",
-          e);
     }
   }
 }

@@ -47,12 +47,15 @@ public final class Progress {
   }
 
   PipelineResult.State await(PipelineResult result) {
+    return polling(POLL_MILLIS, () -> poll(result), result::waitUntilFinish);
+  }
+
+  <T> T polling(long millis, Runnable poll, Supplier<T> work) {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     ScheduledFuture<?> polling =
-        timer.scheduleWithFixedDelay(
-            () -> poll(result), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(poll, millis, millis, TimeUnit.MILLISECONDS);
     try {
-      return result.waitUntilFinish();
+      return work.get();
     } finally {
       polling.cancel(false);
       timer.shutdown();

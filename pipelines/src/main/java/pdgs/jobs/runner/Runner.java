@@ -59,11 +59,13 @@ public record Runner(PipelineOptions options, Progress progress) {
   }
 
   private <T> T attempt(Function<Pipeline, T> graph) {
-    Pipeline pipeline = Pipeline.create(options);
+    Pipeline pipeline = Pipeline.create(Flink.runs(options) ? Flink.forAttempt(options) : options);
     T results = graph.apply(pipeline);
     PipelineResult.State state =
         progress.follow(
-            () -> progress.await(Flink.runs(options) ? Flink.run(pipeline) : pipeline.run()));
+            () ->
+                progress.await(
+                    Flink.runs(options) ? Flink.run(pipeline, progress) : pipeline.run()));
     if (state != PipelineResult.State.DONE) {
       throw new Failure("the job ended as " + state + "; see the runner's log");
     }
