@@ -1,13 +1,11 @@
 package pdgs.beam;
 
-import java.io.IOException;
 import java.time.Instant;
 import java.util.function.Function;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.transforms.Create;
-import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.transforms.ParDo;
 import org.apache.beam.sdk.transforms.Reshuffle;
@@ -83,23 +81,13 @@ public final class ReadProducts<T> extends PTransform<PBegin, PCollection<T>> {
             .apply("Read", ParDo.of(new ReadRowGroup<>(filter, elements))));
   }
 
-  private static final class ReadRowGroup<T> extends DoFn<RowGroup, T> {
+  private static final class ReadRowGroup<T> extends TaskManager.Guest<RowGroup, T> {
     private final TimeFilter filter;
     private final ElementForm<T> form;
 
     ReadRowGroup(TimeFilter filter, ElementForm<T> form) {
       this.filter = filter;
       this.form = form;
-    }
-
-    @Setup
-    public void setUp() {
-      TaskManager.stepStarts();
-    }
-
-    @Teardown
-    public void tearDown() throws IOException {
-      TaskManager.stepEnds();
     }
 
     @ProcessElement

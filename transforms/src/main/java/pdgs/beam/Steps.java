@@ -2,7 +2,6 @@ package pdgs.beam;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.apache.beam.sdk.coders.KvCoder;
 import org.apache.beam.sdk.coders.SerializableCoder;
 import org.apache.beam.sdk.coders.VarIntCoder;
 import org.apache.beam.sdk.metrics.Metrics;
-import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.Flatten;
 import org.apache.beam.sdk.transforms.GroupByKey;
 import org.apache.beam.sdk.transforms.Impulse;
@@ -161,21 +159,11 @@ final class Steps {
     Metrics.counter(Stage.DONE, stage.name()).inc(amount);
   }
 
-  private static final class Apply<I, O> extends DoFn<I, O> {
+  private static final class Apply<I, O> extends TaskManager.Guest<I, O> {
     private final Task<I, O> task;
 
     Apply(Task<I, O> task) {
       this.task = task;
-    }
-
-    @Setup
-    public void setUp() {
-      TaskManager.stepStarts();
-    }
-
-    @Teardown
-    public void tearDown() throws IOException {
-      TaskManager.stepEnds();
     }
 
     @ProcessElement

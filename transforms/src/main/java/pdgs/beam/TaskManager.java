@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
+import org.apache.beam.sdk.transforms.DoFn;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pdgs.storage.OpenSystems;
@@ -32,7 +33,20 @@ final class TaskManager {
 
   private TaskManager() {}
 
-  static synchronized void stepStarts() {
+  /** A step that may open files. */
+  abstract static class Guest<I, O> extends DoFn<I, O> {
+    @Setup
+    public void setUp() {
+      stepStarts();
+    }
+
+    @Teardown
+    public void tearDown() throws IOException {
+      stepEnds();
+    }
+  }
+
+  private static synchronized void stepStarts() {
     steps++;
     if (!watching
         && JOB instanceof URLClassLoader jars
@@ -46,7 +60,7 @@ final class TaskManager {
   }
 
   /** Closing a file system loads classes, so it cannot wait for the job's end. */
-  static synchronized void stepEnds() throws IOException {
+  private static synchronized void stepEnds() throws IOException {
     if (--steps == 0 && watching) {
       OpenSystems.close();
     }

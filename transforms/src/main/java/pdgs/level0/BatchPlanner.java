@@ -70,8 +70,8 @@ public record BatchPlanner(Scratch scratch, WorkSizes sizes) {
   }
 
   /**
-   * @param wholeDays whether the run has days enough to give each small one to a single task, which
-   *     then has nothing to copy
+   * With {@code wholeDays}, the run has days enough to give each small one to a single task, which
+   * then has nothing to copy
    */
   public List<PacketBatch> tasks(Day day, boolean wholeDays) {
     List<Stored<BatchPlan>> plans;

@@ -274,7 +274,7 @@ public final class ExtentWriter implements PacketSink {
             null,
             false,
             bytes.array(),
-            bytes.position(),
+            bytes.arrayOffset() + bytes.position(),
             bytes.remaining());
         continue;
       }

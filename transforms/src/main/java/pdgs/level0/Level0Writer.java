@@ -45,7 +45,9 @@ public record Level0Writer(Mission mission, PartWriter parts) {
       table.number("source_offset").add(packets.offset(reject));
       table.number("length").add(bytes.remaining());
       table.text("reason").add(packets.reason(reject).label());
-      table.bytes("bytes").add(bytes.array(), bytes.position(), bytes.remaining());
+      table
+          .bytes("bytes")
+          .add(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
       table.endRow();
       if (packets.isCarried(reject)) {
         tally.add(Measure.CARRIED_REJECTS, day, store, 1);

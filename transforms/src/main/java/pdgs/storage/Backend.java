@@ -34,7 +34,7 @@ interface Backend {
   String resolve(String path) throws IOException;
 
   /**
-   * @param end where the reader will stop, at or before the file's end; or {@link Long#MAX_VALUE}
+   * The reader will stop at {@code end}, which is within the file, or is {@link Long#MAX_VALUE}.
    */
   InputStream open(String path, long offset, long end) throws IOException;
 

@@ -15,9 +15,7 @@ final class Expansion {
 
   private Expansion() {}
 
-  /**
-   * @param sharers the files that share the allowance, as a ZIP's members do
-   */
+  /** The allowance is divided among {@code sharers}, as a ZIP's members are. */
   static boolean isTooLarge(long packed, long unpacked, int sharers) {
     return (unpacked - ALLOWANCE / sharers) / RATIO > packed;
   }

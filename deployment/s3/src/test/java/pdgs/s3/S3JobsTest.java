@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
+import pdgs.testing.Folders;
 import pdgs.testing.Products;
 
 /** The jobs, with input and output on S3. */
@@ -84,5 +86,50 @@ class S3JobsTest {
     return s3.relay
         .trafficOf(() -> assertThat(run("daily", name).out()).contains("up to date"))
         .requests();
+  }
+
+  @Test
+  void aDayOfScienceIsDownloadedTwiceInFewRequests() throws IOException {
+    Path made = folder.resolve("science");
+    Cli.ok("simulate", "--output", made, "--science", "--duration", "15m");
+    long input = 0;
+    for (Path store : Folders.files(made.resolve("archive"))) {
+      upload(store, "science/archive/" + store.getFileName());
+      input += Files.size(store);
+    }
+    Relay.Traffic job =
+        s3.relay.trafficOf(
+            () ->
+                Cli.ok(
+                    "daily",
+                    "--input",
+                    "s3a://data/science/archive",
+                    "--output",
+                    "s3a://data/science/products",
+                    "--mission",
+                    made.resolve("mission.yaml")));
+    System.out.printf(
+        Locale.ROOT,
+        "%d requests, %.2f times the input%n",
+        job.requests().size(),
+        (double) job.bytes() / (double) input);
+    assertThat(job.requests()).hasSizeLessThan(600);
+    assertThat(job.bytes()).isLessThan(input * 5 / 2);
+
+    Relay.Traffic query =
+        s3.relay.trafficOf(
+            () ->
+                assertThat(
+                        Cli.ok(
+                                "query",
+                                "s3a://data/science/products",
+                                "select count(*) from l0_packets where date = '2025-03-02'",
+                                "--format",
+                                "csv")
+                            .out())
+                    .endsWith("\n0\n"));
+    System.out.println(query.bytes() + " bytes for a day with no data");
+    assertThat(query.bytes()).isLessThan(100_000);
+    Cli.ok("verify", "s3a://data/science/products");
   }
 }

@@ -33,9 +33,7 @@ public record JoinTask(int day, long number, boolean inPlace, List<Span> windows
     }
   }
 
-  /**
-   * @param wholeDays whether the run has days enough to give each small one to a single task
-   */
+  /** With {@code wholeDays}, the run has days enough to give each small one to a single task. */
   public static List<JoinTask> plan(
       List<Samples> ofDay, Utc utc, WorkSizes sizes, boolean wholeDays) {
     int day = ofDay.get(0).day();
@@ -73,7 +71,10 @@ public record JoinTask(int day, long number, boolean inPlace, List<Span> windows
     }
   }
 
+  /** A science packet's time counts as the row that it becomes. */
   static long bytes(List<Samples> samples) {
-    return samples.stream().mapToLong(each -> 8L * each.rows().longs()).sum();
+    return samples.stream()
+        .mapToLong(each -> (each.kind() == Samples.Kind.SCIENCE ? 64L : 8L) * each.rows().longs())
+        .sum();
   }
 }
