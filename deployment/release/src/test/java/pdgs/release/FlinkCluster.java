@@ -52,6 +52,7 @@ final class FlinkCluster implements AutoCloseable {
 
   private final Map<String, Command> processes = new HashMap<>();
   private final int port;
+  boolean isolated;
   private final Map<String, Path> disks = new HashMap<>();
 
   FlinkCluster() throws IOException {
@@ -79,8 +80,7 @@ final class FlinkCluster implements AutoCloseable {
 
   /** {@code hidden} is the folder that the three are to see only their own parts of. */
   void start(Path home, Path hidden) throws IOException, InterruptedException {
-    boolean isolated =
-        new ProcessBuilder("sh", "-c", "unshare --mount true").start().waitFor() == 0;
+    isolated = new ProcessBuilder("sh", "-c", "unshare --mount true").start().waitFor() == 0;
     String opens =
         Files.readString(home.resolve("conf/config.yaml"))
             .replaceFirst("(?s).*?\\n +all: ([^\\n]*).*", "$1");

@@ -306,4 +306,12 @@ class FlinkIT {
               Cli.process(archive, folder.resolve("month-embedded"), "--mission", mission));
     }
   }
+
+  @Test
+  void aScratchFolderThatTheWorkersDoNotShareIsRefused() throws Exception {
+    assumeTrue(flink.isolated, "the workers see this process's files");
+    submit("daily", "/unshared", "--scratch=" + folder.resolve("unshared"))
+        .finish()
+        .assertFails(1, "must be the same folders for every worker");
+  }
 }

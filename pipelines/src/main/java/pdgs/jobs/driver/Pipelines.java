@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pdgs.base.Failure;
 import pdgs.beam.ArchiveSteps;
 import pdgs.beam.Settings;
 import pdgs.beam.Stage;
@@ -133,6 +134,12 @@ final class Pipelines {
           .retainAll(files.stream().map(InputFile::location).collect(Collectors.toSet()));
       // A retried task may have succeeded after all.
       read.forEach(entry -> unread.remove(entry.file().location()));
+    }
+    if (read.size() + unread.size() < files.size()) {
+      throw new Failure(
+          "the workers' results are not in "
+              + scratch.folder()
+              + "; the output and any --scratch must be the same folders for every worker");
     }
     return new Found(read, unread);
   }
