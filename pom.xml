@@ -19,7 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <avro.version>1.12.2</avro.version>
     <beam.version>2.77.0</beam.version>
-    <hadoop.version>3.4.2</hadoop.version>
+    <hadoop.version>3.4.3</hadoop.version>
     <parquet.version>1.18.2</parquet.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- Short tests end before the optimising compiler would pay. -->

@@ -9,8 +9,8 @@
 
   <properties>
     <!-- The version of pdgs's own Hadoop, and the SDK that its hadoop-aws was built with. -->
-    <hadoop.version>3.4.2</hadoop.version>
-    <aws.version>2.29.52</aws.version>
+    <hadoop.version>3.4.3</hadoop.version>
+    <aws.version>2.35.4</aws.version>
     <jars>${project.basedir}/jars</jars>
   </properties>
 

@@ -6,12 +6,12 @@ import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
 import org.apache.beam.sdk.transforms.DoFn;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pdgs.storage.OpenSystems;
@@ -82,13 +82,13 @@ final class TaskManager {
           LOG.warn("cannot delete {}", file);
         }
       }
-      // Threads of Flink's and the JDK's that a task happened to start have inherited its loader.
       for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        // Threads of Flink's and the JDK's that a task happened to start have inherited its loader.
         if (thread.getContextClassLoader() == context || thread.getContextClassLoader() == JOB) {
           thread.setContextClassLoader(JOB.getParent());
         }
+        stopIfOurs(thread);
       }
-      stopThreads();
       unregisterBeans();
       removeShutdownHooks();
     } catch (InterruptedException
@@ -99,32 +99,30 @@ final class TaskManager {
     }
   }
 
-  /** Hadoop starts these two for good. */
-  private static void stopThreads() throws ReflectiveOperationException {
-    ofHadoop("org.apache.hadoop.metrics2.lib.MutableQuantiles", "scheduler", ExecutorService.class)
-        .ifPresent(ExecutorService::shutdownNow);
-    ofHadoop("org.apache.hadoop.fs.FileSystem$Statistics", "STATS_DATA_CLEANER", Thread.class)
-        .ifPresent(Thread::interrupt);
-  }
-
-  /** A static field. Empty if the job never loaded its class, or the cluster supplies that. */
-  private static <T> Optional<T> ofHadoop(String owner, String name, Class<T> type)
-      throws ReflectiveOperationException {
-    try {
-      Class<?> loaded = Class.forName(owner, false, JOB);
-      return loaded.getClassLoader() == JOB
-          ? Optional.of(type.cast(staticField(loaded, name)))
-          : Optional.empty();
-    } catch (ClassNotFoundException neverLoaded) {
-      return Optional.empty();
+  /** Hadoop and the SDK start threads and pools for good, which each release names otherwise. */
+  private static void stopIfOurs(Thread thread) throws ReflectiveOperationException {
+    Object work = field(Thread.class, "target", thread);
+    if (work == null || thread == Thread.currentThread()) {
+      return;
+    }
+    if (isOurs(work)) {
+      thread.interrupt();
+    } else if (work.getClass().getEnclosingClass() == ThreadPoolExecutor.class
+        && field(work.getClass(), "this$0", work) instanceof ThreadPoolExecutor pool
+        && isOurs(pool.getThreadFactory())) {
+      pool.shutdownNow();
     }
   }
 
-  private static Object staticField(Class<?> owner, String name)
+  private static boolean isOurs(Object object) {
+    return object.getClass().getClassLoader() == JOB;
+  }
+
+  private static @Nullable Object field(Class<?> owner, String name, @Nullable Object of)
       throws ReflectiveOperationException {
     java.lang.reflect.Field field = owner.getDeclaredField(name);
     field.setAccessible(true);
-    return field.get(null);
+    return field.get(of);
   }
 
   private static void unregisterBeans() throws JMException {
@@ -141,9 +139,9 @@ final class TaskManager {
     Class<?> all = Class.forName("java.lang.ApplicationShutdownHooks");
 
     synchronized (all) {
-      ((Map<?, ?>) staticField(all, "hooks"))
-          .keySet()
-          .removeIf(hook -> hook.getClass().getClassLoader() == JOB);
+      if (field(all, "hooks", null) instanceof Map<?, ?> hooks) {
+        hooks.keySet().removeIf(TaskManager::isOurs);
+      }
     }
   }
 }

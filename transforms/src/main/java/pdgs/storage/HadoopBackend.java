@@ -37,16 +37,21 @@ final class HadoopBackend implements Backend {
   /** Made on the first URI, and not before. */
   static final HadoopBackend INSTANCE = new HadoopBackend();
 
-  private static final String CHANGE_DETECTION = "fs.s3a.change.detection.mode";
-
   private final Configuration configuration = new Configuration();
 
   private HadoopBackend() {
     // Some servers refuse a copy that is conditional on a multipart upload's tag. The client can
     // compare tags itself.
-    String[] sources = configuration.getPropertySources(CHANGE_DETECTION);
+    prefer("fs.s3a.change.detection.mode", "client");
+    // The default fetches ahead of what is asked for, and its threads outlive a job on Flink.
+    prefer("fs.s3a.input.stream.type", "classic");
+  }
+
+  /** Sets what the site's own files do not. */
+  private void prefer(String key, String value) {
+    String[] sources = configuration.getPropertySources(key);
     if (sources == null || Arrays.equals(sources, new String[] {"core-default.xml"})) {
-      configuration.set(CHANGE_DETECTION, "client");
+      configuration.set(key, value);
     }
   }
 

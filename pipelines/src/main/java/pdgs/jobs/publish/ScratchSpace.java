@@ -3,6 +3,7 @@ package pdgs.jobs.publish;
 import java.util.UUID;
 import java.util.stream.Stream;
 import pdgs.base.Digests;
+import pdgs.base.Failure;
 import pdgs.jobs.job.Job;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
@@ -18,6 +19,10 @@ import pdgs.storage.Scratch;
 record ScratchSpace(ProductTree products, Location folder, boolean retried) {
   /** Tasks of this process have no reason to send their scratch files across a network. */
   static ScratchSpace of(Job job) {
+    Location.Status given = job.scratch() == null ? null : job.scratch().status();
+    if (given != null && !given.isFolder()) {
+      throw new Failure("--scratch: " + job.scratch() + " is not a folder");
+    }
     Location parent =
         job.scratch() != null || job.products().root().isLocal() || !job.runner().isEmbedded()
             ? job.scratch()
