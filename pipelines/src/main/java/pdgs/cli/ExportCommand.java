@@ -109,7 +109,8 @@ final class ExportCommand implements Runnable {
   @Option(
       names = "--eop",
       paramLabel = "FILE",
-      description = "An IERS finals file, for ee-orbit's UT1. Default: the configured one.")
+      description =
+          "An IERS finals file, for oem's frame and ee-orbit's UT1. Default: the folder's own.")
   @Nullable String eop;
 
   @Option(
@@ -250,9 +251,19 @@ final class ExportCommand implements Runnable {
   }
 
   private void writeMessage(Level1Series series) {
-    write(
-        output == null ? null : file(output),
-        new EphemerisMessage(series, objectName == null ? "UNKNOWN" : objectName, objectId)::write);
+    SettingFiles files =
+        eop == null
+            ? SettingFiles.none()
+            : SettingFiles.of(series.selection().products(), this::warn);
+    EphemerisMessage message =
+        new EphemerisMessage(
+            series,
+            objectName == null ? "UNKNOWN" : objectName,
+            objectId,
+            eop == null ? null : files.earthOrientation(eop),
+            files.utc(null));
+    write(output == null ? null : file(output), message::write);
+    message.warnings().forEach(this::warn);
   }
 
   private void writeExplorerFile(Level1Series series) {

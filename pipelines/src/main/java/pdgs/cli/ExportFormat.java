@@ -21,10 +21,10 @@ enum ExportFormat {
   /** The options that it takes, besides those that all do. */
   List<String> options() {
     return switch (this) {
-      case OEM, AEM -> List.of("--max-gap", "--object-name", "--object-id");
-      case EE_ORBIT ->
+      case OEM, AEM -> List.of("--max-gap", "--object-name", "--object-id", "--eop");
+      case EE_ORBIT, EE_ATTITUDE ->
           List.of("--max-gap", "--object-name", "--file-class", "--file-version", "--eop");
-      case EE_ATTITUDE -> List.of("--max-gap", "--object-name", "--file-class", "--file-version");
+
       case PACKETS -> List.of("--apid");
       case EE_LEVEL0 -> List.of("--apid", "--file-class", "--file-version", "--rest");
       case STAC -> List.of();

@@ -86,6 +86,12 @@ public final class Tally implements Serializable {
     ATTITUDE_OUTLIERS,
     /** Rows of {@code l1_attitude} whose trackers are further apart than their noise. */
     STRAINED_ATTITUDES,
+    /** The sums from which each pair of trackers' steady disagreement follows. */
+    TRACKER_DIFFERENCES,
+    /** Sound attitude samples that give the body no attitude; the subject is the cause. */
+    UNUSED_ATTITUDES,
+    /** Seconds in which a clock was not known to be in step; the subject says how. */
+    CLOCK_SECONDS,
     /** Bridged outages whose sides do not meet without thrust. */
     ASSUMED_MANOEUVRES,
     /** Attitude samples; the subject is their position status. */

@@ -28,11 +28,15 @@ record ContextReader(List<Choice> choices) implements Reader {
     for (Calibration.Contextual.Case each : cases) {
       Predicate<Cursor> holds = cursor -> true;
       for (Condition condition : each.when()) {
-        int tested =
-            condition.field().equals(Calibration.Contextual.SELF)
-                ? slot
-                : slots.applyAsInt(condition.field());
-        holds = holds.and(cursor -> condition.holds(cursor.values[tested]));
+        if (condition.field().equals(Calibration.Contextual.TIME)) {
+          holds = holds.and(cursor -> condition.holds(cursor.packetTime));
+        } else {
+          int tested =
+              condition.field().equals(Calibration.Contextual.SELF)
+                  ? slot
+                  : slots.applyAsInt(condition.field());
+          holds = holds.and(cursor -> condition.holds(cursor.values[tested]));
+        }
       }
       Numeric type = number.calibrated(each.calibration());
       choices.add(

@@ -20,6 +20,9 @@ final class Cursor {
 
   boolean countsFromBoot;
 
+  /** The packet's own GPS time, or none. */
+  long packetTime = GpsTime.NONE;
+
   /** A checksum's bytes, where they lie before {@code end}. */
   private int spareBytes;
 

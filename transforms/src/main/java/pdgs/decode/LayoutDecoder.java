@@ -2,6 +2,8 @@ package pdgs.decode;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.level0.Packets;
@@ -65,6 +67,7 @@ public final class LayoutDecoder {
     gpsNs = packets.time(handle);
     filedAt = packets.filedAt(handle);
     cursor.values[timeSlot] = gpsNs;
+    cursor.packetTime = gpsNs;
     cursor.open(type, data, at, length);
     fields.fixed().take(cursor, gpsNs);
     fields.rest().read(cursor, 0);
@@ -97,20 +100,25 @@ public final class LayoutDecoder {
 
   /** A top-level field of the last packet decoded, or its header's {@code time}. */
   public Value value(String field) {
-    if (field.equals("time")
-        && type.layout().fields().stream().noneMatch(f -> f.name().equals(field))) {
-      return new Value(cursor.values, timeSlot, null);
+    if (field.equals("time") && type.layout().field(field).isEmpty()) {
+      return new Value(cursor, timeSlot, null);
     }
-    FieldType fieldType =
-        type.layout().fields().stream()
-            .filter(f -> f.name().equals(field))
-            .reduce((a, b) -> b)
-            .orElseThrow()
-            .type();
+    FieldType fieldType = type.layout().field(field).orElseThrow().type();
     int slot = compiler.slot(field);
     fields.fixed().need(compiler.used());
-    return new Value(
-        cursor.values, slot, fieldType instanceof FieldType.Numeric number ? number : null);
+    return new Value(cursor, slot, fieldType instanceof FieldType.Numeric number ? number : null);
+  }
+
+  /** The raw value of a number that the layout or its header always has; empty if there is none. */
+  public Optional<LongSupplier> raw(String name) {
+    if (type.layout()
+        .field(name)
+        .filter(field -> field.type() instanceof FieldType.Numeric && !field.isOptional())
+        .isPresent()) {
+      return Optional.of(value(name)::raw);
+    }
+    return Optional.ofNullable(type.kind().probe(name))
+        .map(probe -> () -> probe.read(cursor.data, (int) (cursor.start >> 3)));
   }
 
   /** The last packet's unit; 1 where the layout has no redundant units. */

@@ -16,7 +16,7 @@ public record FixedInteger(FieldType.Numeric type, int bit) {
         : null;
   }
 
-  long read(byte[] data, int packet) {
+  public long read(byte[] data, int packet) {
     return type.read(data, 8L * packet + bit);
   }
 

@@ -17,7 +17,7 @@ import pdgs.time.Utc;
  * @param clock the on-board clock
  * @param clockIsNominal the clock runs free, and only its epoch is known
  * @param assemblies by the name of each layout that gives pieces
- * @param starTrackers by unit number
+ * @param starTrackers by unit number, each with its mountings in order of time
  * @param aosLayouts by spacecraft identifier
  */
 public record Mission(
@@ -32,7 +32,8 @@ public record Mission(
     @Nullable OrbitSource orbit,
     @Nullable OrbitNumberSource orbitNumber,
     List<LocatedInstrument> instruments,
-    Map<Integer, StarTracker> starTrackers,
+    Map<Integer, List<StarTracker>> starTrackers,
+    Synchronisation synchronisation,
     Map<Integer, FrameLayout> aosLayouts,
     Map<String, AssemblyName> assemblies) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
@@ -50,12 +51,18 @@ public record Mission(
         : type.code().read(data, bit, type.onBoardClock() ? clock : Clock.GPS, utc);
   }
 
+  /** Whether a layout says if the computer's clock is in step. */
+  public boolean reportsClock(PacketType type) {
+    return synchronisation.layout() != null && type.isVersionOf(synchronisation.layout());
+  }
+
   /** Whether level 1 takes anything from a layout. */
   public boolean feedsLevel1(PacketType type) {
     String layout = type.layout().name();
     return (attitude != null && type.isVersionOf(attitude.layout()))
         || (orbit != null && type.isVersionOf(orbit.layout()))
         || (orbitNumber != null && type.isVersionOf(orbitNumber.layout()))
+        || reportsClock(type)
         || assemblies.containsKey(layout)
         || instruments.stream().anyMatch(instrument -> instrument.layouts().contains(layout));
   }

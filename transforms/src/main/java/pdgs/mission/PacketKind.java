@@ -119,6 +119,11 @@ public final class PacketKind {
     return header;
   }
 
+  /** A number in the header, or null if it has none of that name. */
+  public @Nullable FixedInteger probe(String field) {
+    return FixedInteger.of(header, field);
+  }
+
   FixedInteger apidProbe() {
     return apid;
   }

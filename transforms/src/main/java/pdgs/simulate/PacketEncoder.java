@@ -15,7 +15,7 @@ public final class PacketEncoder {
   private static final int STANDALONE = 3;
 
   /** On-board time, synchronised. */
-  private static final int GOOD_TIME = 0x1F;
+  public static final long GOOD_TIME = 0x1F;
 
   private final PacketType type;
   private final FieldEncoder fields;
@@ -31,7 +31,9 @@ public final class PacketEncoder {
             "sequence_flags",
             (long) STANDALONE,
             "time_quality",
-            (long) GOOD_TIME,
+            GOOD_TIME,
+            "time_is_in_step",
+            1L,
             "time_is_absolute",
             1L,
             "p_field",
@@ -58,7 +60,7 @@ public final class PacketEncoder {
   /**
    * Encodes a packet. A {@code Long} is a raw value or a GPS time, and a {@code Double} is in
    * engineering units; a group is a map, and a list a list. What {@code values} leaves out is
-   * random.
+   * random. It may give the header's fields that start with {@code time_}.
    */
   byte[] encode(int apid, int count, long gpsNs, Map<String, ?> values) {
     PacketFormat format = type.kind().format();
@@ -66,7 +68,12 @@ public final class PacketEncoder {
     header.put("sequence_count", (long) count);
     header.put("time", gpsNs);
     fields.start();
-    fields.encode(format.header(), header::get);
+    fields.encode(
+        format.header(),
+        name ->
+            name.startsWith("time_") && values.containsKey(name)
+                ? values.get(name)
+                : header.get(name));
     fields.encode(
         type.layout().fields(),
         name -> values.containsKey(name) ? values.get(name) : selectors.get(name));

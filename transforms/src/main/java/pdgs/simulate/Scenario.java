@@ -25,6 +25,11 @@ public record Scenario(
     return start + durationNs;
   }
 
+  /** The time since the cycle of faults began, in seconds. */
+  public double secondOfCycle(long time) {
+    return (time - start) % (CYCLE_SECONDS * GpsTime.SECOND) / 1e9;
+  }
+
   /** Whether a fault that lasts from one second of the cycle to another is on. */
   public boolean faultAt(long time, int fromSecond, int toSecond) {
     long second = (time - start) / GpsTime.SECOND % CYCLE_SECONDS;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
 import pdgs.base.Failure;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
@@ -34,6 +35,7 @@ public final class Schedule {
   private final Map<String, PacketEncoder> encoders = new HashMap<>();
   private final Map<Integer, Integer> counts = new HashMap<>();
   private final List<String> others = new ArrayList<>();
+  private LongUnaryOperator clock = time -> time;
 
   Schedule(Mission mission, Scenario scenario, SplittableRandom random, Recorder recorder) {
     this.mission = mission;
@@ -92,7 +94,16 @@ public final class Schedule {
   }
 
   public void send(String layout, int apid, long time, Map<String, ?> values) {
-    recorder.record(layout, time, encoder(layout).encode(apid, count(apid), time, values));
+    recorder.record(layout, time, encoder(layout).encode(apid, count(apid), stamp(time), values));
+  }
+
+  /** Sets what the on-board clock reads at each true time. */
+  public void setClock(LongUnaryOperator reading) {
+    clock = reading;
+  }
+
+  public long stamp(long time) {
+    return clock.applyAsLong(time);
   }
 
   /** Sends each layout that nothing else has sent so far, once a minute, with random values. */

@@ -13,13 +13,15 @@ import org.apache.parquet.column.statistics.LongStatistics;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.FileFailure;
 import pdgs.storage.Location;
 
 /**
  * Reads some flat columns of a product file, a row at a time. Columns are known by their place in
- * the list asked for.
+ * the list asked for. A name that ends in {@code ?} is of one that earlier releases lack, and that
+ * is then null.
  */
 public final class TableReader implements AutoCloseable {
   /** Whether any row is wanted from one GPS time to another, both included. */
@@ -30,7 +32,11 @@ public final class TableReader implements AutoCloseable {
   private final Location file;
   private final ParquetFileReader reader;
   private final MessageType schema;
-  private final List<FlatColumn> columns = new ArrayList<>();
+  private final List<String> names;
+
+  /** By place in that list; null for one that the file lacks. */
+  private final List<@Nullable FlatColumn> columns = new ArrayList<>();
+
   private Wanted wanted = (first, last) -> true;
   private int groupsPassed;
   private long groupRows;
@@ -43,11 +49,18 @@ public final class TableReader implements AutoCloseable {
   /** Reads the row groups whose middles lie from byte {@code start} up to byte {@code end}. */
   public TableReader(Location file, List<String> names, long start, long end) {
     this.file = file;
+    this.names = names.stream().map(name -> name.replace("?", "")).toList();
     Location.Status status = file.status();
     try {
       reader = ParquetFiles.open(file, status == null ? 0 : status.size(), start, end);
       MessageType whole = reader.getFileMetaData().getSchema();
-      schema = new MessageType(whole.getName(), names.stream().map(whole::getType).toList());
+      schema =
+          new MessageType(
+              whole.getName(),
+              names.stream()
+                  .filter(name -> !name.endsWith("?") || whole.containsField(name.replace("?", "")))
+                  .map(name -> whole.getType(name.replace("?", "")))
+                  .toList());
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
@@ -120,8 +133,10 @@ public final class TableReader implements AutoCloseable {
     if (pages == null) {
       return false;
     }
-    for (ColumnDescriptor column : schema.getColumns()) {
-      columns.add(new FlatColumn(column, pages.getPageReader(column)));
+    for (String name : names) {
+      ColumnDescriptor column =
+          schema.containsField(name) ? schema.getColumnDescription(new String[] {name}) : null;
+      columns.add(column == null ? null : new FlatColumn(column, pages.getPageReader(column)));
     }
     groupRows = pages.getRowCount();
     row = 0;
@@ -134,7 +149,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   private FlatColumn cell(int column) {
-    FlatColumn cells = columns.get(column);
+    FlatColumn cells = requireNonNull(columns.get(column));
     try {
       cells.read(row);
     } catch (IOException | RuntimeException e) {
@@ -144,7 +159,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   public boolean isNull(int column) {
-    return cell(column).isNull;
+    return columns.get(column) == null || cell(column).isNull;
   }
 
   public int getInt(int column) {

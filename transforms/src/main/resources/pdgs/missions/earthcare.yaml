@@ -20,13 +20,15 @@ clock: {epoch: 1980-01-06T00:00:00, scale: gps}
 default_packet: pus
 
 blocks:
-  # Bit 3 of the quality is set once the clock counts on-board time, not time since boot.
+  # Bit 3 of the quality is set once the clock counts on-board time, not time since boot. Bit 6 is set while it is in step.
   time_stamp:
     - {name: time, type: cuc4.3}
     - {name: time_quality, type: u8, peek: true}
     - {spare: 3}
     - {name: time_is_absolute, type: flag}
-    - {spare: 4}
+    - {spare: 2}
+    - {name: time_is_in_step, type: flag}
+    - {spare: 1}
 
 packets:
   pus:
@@ -64,6 +66,7 @@ attitude:
   time: integration_gps_ns
   quaternion: [qv1, qv2, qv3, qs]
   valid: {is_precession_corrected: false} # Corrected samples are presumably of date, not J2000.
+  aberration_corrected: {is_aberration_corrected: true}
   rates: [rate_x, rate_y, rate_z]
   rates_valid: {is_valid_rate: true}
   quality: attitude_quality
@@ -83,6 +86,13 @@ orbit_number:
   number: orbit_number
   angle: orbit_angle
   valid: {ops_status: [1, 3, 5, 7]}
+
+# The PUS, 4.8: the computer is in step with GPS time, and a unit only with the computer.
+synchronisation:
+  layout: time_report
+  computer: {in_sync: true}
+  units: {time_is_in_step: true}
+  receiver_follows_computer: true # Assumed.
 
 # The boresights, like the trackers' mounting, are not public.
 instruments:

@@ -100,12 +100,19 @@ public record Job(
           case LEAP_SECONDS -> mission.utc().stepsFor(times).toString();
           case FORMAT -> format.toString();
           case MAX_GAP -> Long.toString(level1.maxGapNs(mission.mission()));
+          case LEVEL_1 -> level1Version();
           case GRAVITY -> level1.gravity().digest();
           case EOP -> level1.earthOrientation().valuesFor((int) day.toEpochDay());
         });
   }
 
-  private static String shortDigest(String text) {
+  private String level1Version() {
+    return mission.mission().attitude() == null && mission.mission().orbit() == null
+        ? ""
+        : "level 1, version " + Level1Settings.VERSION;
+  }
+
+  public static String shortDigest(String text) {
     return Digests.sha256(text).substring(0, 16);
   }
 
@@ -121,6 +128,7 @@ public record Job(
             + readingDigest()
             + " "
             + level1.maxGapNs(mission.mission())
+            + level1Version()
             + level1.gravity().digest()
             + level1.earthOrientation().valuesFor((int) day.toEpochDay()));
   }

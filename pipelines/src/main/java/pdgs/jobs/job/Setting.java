@@ -11,13 +11,14 @@ public enum Setting {
   FORMAT("the options of format"),
   MAX_GAP("the longest gap to bridge"),
   GRAVITY("the gravity field"),
-  EOP("the Earth's orientation");
+  EOP("the Earth's orientation"),
+  LEVEL_1("this release's level 1");
 
   /** Those that decide a packet's time and layout. */
   public static final Set<Setting> OF_PACKETS = Set.of(MISSION, CLOCK, LEAP_SECONDS);
 
   /** Those that bear on level 1 alone. */
-  public static final Set<Setting> OF_LEVEL_1 = Set.of(GRAVITY, EOP);
+  public static final Set<Setting> OF_LEVEL_1 = Set.of(GRAVITY, EOP, LEVEL_1);
 
   private final String words;
 

@@ -33,7 +33,8 @@ public record InForce(UsedTimes times, Map<Setting, String> digests, String read
   static InForce read(JsonNode json) {
     Map<Setting, String> digests = new EnumMap<>(Setting.class);
     for (Setting setting : Setting.values()) {
-      digests.put(setting, json.path(setting.key()).asText());
+      // An earlier release knew fewer settings, and had each of the others empty.
+      digests.put(setting, json.path(setting.key()).asText(Job.shortDigest("")));
     }
     return new InForce(
         new UsedTimes(

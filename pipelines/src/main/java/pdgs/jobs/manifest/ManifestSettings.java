@@ -11,9 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pdgs.base.Digests;
 import pdgs.base.Failure;
+import pdgs.base.Text;
 import pdgs.jobs.job.Job;
 import pdgs.jobs.job.Setting;
 import pdgs.jobs.settings.SettingFiles;
+import pdgs.mission.AttitudeSource;
 import pdgs.mission.OrbitSource;
 import pdgs.mission.file.MissionSource;
 import pdgs.products.ProductTree;
@@ -80,19 +82,22 @@ public final class ManifestSettings {
     }
   }
 
+  /** The built-in mission's name, or the path of the user's file. */
+  public static String mission(JsonNode settings) {
+    String mission = settings.path("mission").asText("");
+    return settings.path("files").properties().stream()
+        .map(Map.Entry::getKey)
+        .filter(path -> path.endsWith("/" + mission))
+        .findFirst()
+        .orElse(mission);
+  }
+
   private static Map<String, List<String>> options(JsonNode manifest) {
     JsonNode settings = manifest.path("settings");
-    String mission = settings.path("mission").asText("");
     Map<String, String> options = new TreeMap<>();
     options.put("--baseline", manifest.path("baseline").asText(""));
     options.put("--max-gap", settings.path("max_gap").asText(""));
-    options.put(
-        SettingFiles.MISSION,
-        settings.path("files").properties().stream()
-            .map(Map.Entry::getKey)
-            .filter(path -> path.endsWith("/" + mission))
-            .findFirst()
-            .orElse(mission));
+    options.put(SettingFiles.MISSION, mission(settings));
     options.put(SettingFiles.EOP, settings.path("eop").asText(""));
     options.put(SettingFiles.GRAVITY, settings.path("gravity").asText(""));
     options.put(SettingFiles.CLOCK, settings.path("clock").path("file").asText(""));
@@ -119,6 +124,9 @@ public final class ManifestSettings {
             .put("max_gap", job.level1().maxGapNs(mission.mission()) / 1e9)
             .put("gravity", gravity.isEmpty() ? null : gravity)
             .put("eop", eop.isEmpty() ? null : eop)
+            .put(
+                "earth_orientation",
+                Text.lower(job.level1().earthOrientation().quality((int) day.toEpochDay()).name()))
             .put("last_leap_second", AuxiliaryFiles.lastLeapSecond(mission.utc()));
     OrbitSource orbit = mission.mission().orbit();
     if (orbit != null) {
@@ -126,6 +134,10 @@ public final class ManifestSettings {
           .putObject("orbit")
           .put("period", orbit.periodNs() / 1e9)
           .put("max_residual", orbit.maxResidual());
+    }
+    AttitudeSource attitude = mission.mission().attitude();
+    if (attitude != null) {
+      settings.put("nadir", Text.lower(attitude.nadir().name()));
     }
     ObjectNode definitions = settings.putObject("files");
     mission.hashes().forEach(definitions::put);

@@ -82,6 +82,7 @@ public record ManifestWriter(Job job, StoreMatcher matcher, Removals removals) {
     json.set("outputs", Manifest.File.json(outputs));
     json.set("apids", apids(tally));
     json.set("coverage", TableCoverage.json(tally));
+    json.set("clock_seconds", Json.object(tally.bySubject(Measure.CLOCK_SECONDS)));
     json.set("undecoded", Json.object(undecoded(tally)));
     plan.allFingerprints()
         .map(HexFormat.of()::toHexDigits)

@@ -3,6 +3,7 @@ package pdgs.jobs.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,7 +12,11 @@ import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
 import pdgs.flight.screening.OutlierReason;
+import pdgs.level1.join.ClockSpells;
 import pdgs.level1.join.SampleCollector;
+import pdgs.level1.join.TrackerDifference;
+import pdgs.level1.join.WindowJoiner;
+import pdgs.mission.Mission;
 
 /** What level 1 did not believe, and why. */
 record Level1Counts(Tally tally) {
@@ -37,8 +42,96 @@ record Level1Counts(Tally tally) {
                     Collectors.joining(", ", Text.count(tally.total(measure), noun) + " (", ")")));
   }
 
-  List<String> warnings(long solutions) {
+  private long seconds(ClockSpells.Spell spell) {
+    return tally.bySubject(Measure.CLOCK_SECONDS).getOrDefault(spell.label(), 0L);
+  }
+
+  /**
+   * For how long a clock was not known to be in step, for a line of the summary; empty if it always
+   * was.
+   */
+  String clock() {
+    return Stream.of(ClockSpells.Spell.values())
+        .filter(spell -> seconds(spell) > 0)
+        .map(spell -> String.format(Locale.ROOT, "%,d s %s", seconds(spell), spell.words()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private List<String> clockWarnings() {
     List<String> warnings = new ArrayList<>();
+    long correlated = seconds(ClockSpells.Spell.CORRELATED);
+    long free = seconds(ClockSpells.Spell.FREE);
+    if (correlated + free > 0) {
+      warnings.add(
+          "the on-board clock was not synchronised with GPS time for "
+              + Text.count(correlated + free, "second")
+              + "; "
+              + (free == 0
+                  ? "its offset is measured, and level 1 is corrected"
+                  : "for "
+                      + Text.count(free, "second")
+                      + " its offset is unknown, and level 1 claims no accuracy")
+              + "; see time_status");
+    }
+    if (seconds(ClockSpells.Spell.UNIT_FREE) > 0) {
+      warnings.add(
+          "a tracker or instrument was not synchronised with the computer for "
+              + Text.count(seconds(ClockSpells.Spell.UNIT_FREE), "second")
+              + "; level 1 claims no accuracy for its samples; see time_status");
+    }
+    return warnings;
+  }
+
+  private List<String> fusionWarnings(Mission mission) {
+    List<String> warnings = new ArrayList<>();
+    // A minute's mean is far better than a sample, so twice a sample's noise is beyond doubt.
+    double clear =
+        2
+            * mission.starTrackers().values().stream()
+                .flatMap(List::stream)
+                .flatMap(tracker -> tracker.noise().stream())
+                .max(Double::compare)
+                .orElse(0.0);
+    for (TrackerDifference pair : TrackerDifference.of(tally)) {
+      if (pair.steady() > clear && pair.steady() > pair.bend()) {
+        warnings.add(
+            "trackers "
+                + pair.pair()
+                + " have a steady disagreement of "
+                + Math.round(pair.steady())
+                + " arcseconds"
+                + (pair.bend() > clear
+                    ? ", and bend by " + Math.round(pair.bend()) + " (RMS) about that"
+                    : "")
+                + ", which is in attitude_error; 'pdgs align' gives a better mounting");
+      } else if (pair.bend() > clear) {
+        warnings.add(
+            "trackers "
+                + pair.pair()
+                + " bend against each other by "
+                + Math.round(pair.bend())
+                + " arcseconds (RMS), which is in attitude_error");
+      }
+    }
+    Map<String, Long> unused = tally.bySubject(Measure.UNUSED_ATTITUDES);
+    long unspanned = unused.getOrDefault(WindowJoiner.UNSPANNED, 0L);
+    if (unspanned > tally.total(Measure.POSITIONS) / 10) {
+      warnings.add(
+          "l1_attitude cannot interpolate around "
+              + Text.count(unspanned, "attitude sample")
+              + ", too far from the next; raise attitude.max_gap");
+    }
+    if (unused.containsKey(WindowJoiner.UNMOUNTED)) {
+      warnings.add(
+          "l1_attitude leaves out "
+              + Text.count(unused.get(WindowJoiner.UNMOUNTED), "attitude sample")
+              + " outside the periods of star_trackers; check valid_from and valid_until");
+    }
+    return warnings;
+  }
+
+  List<String> warnings(Mission mission, long solutions) {
+    List<String> warnings = clockWarnings();
     counted(Measure.ORBIT_OUTLIERS, "solution")
         .ifPresent(
             count -> warnings.add(outliers("l1_orbit", count, Measure.ORBIT_OUTLIERS, "orbit")));
@@ -64,11 +157,12 @@ record Level1Counts(Tally tally) {
               + Text.count(norms, "quaternion")
               + ", left out as invalid; if the fields' scale is rounded, raise attitude.norm_tolerance");
     }
+    warnings.addAll(fusionWarnings(mission));
     if (tally.total(Measure.STRAINED_ATTITUDES) > 0) {
       warnings.add(
           "in "
               + Text.count(tally.total(Measure.STRAINED_ATTITUDES), "row")
-              + " of l1_attitude the trackers disagree by more than their noise; see tracker_angle, and check star_trackers");
+              + " of l1_attitude the trackers disagree suddenly by more than their noise; see tracker_angle");
     }
     if (tally.total(Measure.ASSUMED_MANOEUVRES) > 0) {
       warnings.add(
@@ -93,6 +187,11 @@ record Level1Counts(Tally tally) {
             : "")
         + (measure == Measure.ATTITUDE_OUTLIERS && reasons.contains(OutlierReason.CONFLICT.label())
             ? "; if trackers always conflict, check star_trackers"
+            : "")
+        + (measure == Measure.ATTITUDE_OUTLIERS
+                && (reasons.contains(OutlierReason.CONFLICT.label())
+                    || reasons.contains(OutlierReason.JUMP.label()))
+            ? "; if the spacecraft slewed, raise attitude.max_acceleration"
             : "");
   }
 }

@@ -145,6 +145,7 @@ public record Summary(
             .map(table -> table.getKey() + " " + table.getValue().percent())
             .collect(Collectors.joining(", ")));
     line(text, "Positions", counts(Measure.POSITIONS));
+    line(text, "Clock", new Level1Counts(products.tally()).clock());
     line(text, "Invalid", new Level1Counts(products.tally()).invalid());
     line(
         text,
@@ -241,6 +242,7 @@ public record Summary(
     json.set("rows", Json.object(rows()));
     Stream.of(
             Measure.POSITIONS,
+            Measure.CLOCK_SECONDS,
             Measure.ORBIT_OUTLIERS,
             Measure.ATTITUDE_OUTLIERS,
             Measure.INVALID_SOLUTIONS,

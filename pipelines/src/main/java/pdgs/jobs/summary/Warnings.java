@@ -47,11 +47,12 @@ record Warnings(Job job, StagedProducts products) {
     warnings.addAll(ClockWarnings.of(job.mission(), products));
     if (job.mission().mission().starTrackers().isEmpty() && total(Measure.POSITIONS) > 0) {
       warnings.add(
-          "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file");
+          "l1_attitude is skipped: the mission gives no mounting of the trackers; add star_trackers to a mission file, which 'pdgs align' prints from these products");
     }
     warnings.addAll(
         new Level1Counts(tally)
             .warnings(
+                job.mission().mission(),
                 products.files().stream()
                     .filter(file -> file.table().equals("l1_orbit"))
                     .mapToLong(file -> file.rows())

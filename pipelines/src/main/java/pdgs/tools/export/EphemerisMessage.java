@@ -9,13 +9,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.flight.geometry.Axes;
+import pdgs.flight.geometry.EarthOrientation;
+import pdgs.flight.geometry.EarthRotation;
+import pdgs.flight.geometry.State;
+import pdgs.table.TableReader;
+import pdgs.time.Utc;
 
 /**
  * An orbit (CCSDS 502.0-B) or attitude (504.0-B) ephemeris message, in keyword form, with a segment
  * for each unbroken stretch. It is written as it is read, so that a year takes no more memory than
  * a minute.
+ *
+ * @param earth an Earth orientation to use in place of the one that the days were built with
  */
-public record EphemerisMessage(Level1Series series, String objectName, String objectId) {
+public record EphemerisMessage(
+    Level1Series series,
+    String objectName,
+    String objectId,
+    @Nullable EarthOrientation earth,
+    Utc utc) {
+  /** What the user must know of it. The message has them as comments. */
+  public List<String> warnings() {
+    return Caveats.of(series, earth, true);
+  }
+
   private boolean isOrbit() {
     return series.kind() == Level1Series.Kind.ORBIT;
   }
@@ -24,11 +47,17 @@ public record EphemerisMessage(Level1Series series, String objectName, String ob
     series.check();
     NavigableMap<Long, Epoch> stops = segments();
     List<String> values =
-        isOrbit()
-            ? List.of("x_gcrf", "y_gcrf", "z_gcrf", "vx_gcrf", "vy_gcrf", "vz_gcrf")
-            : List.of("qx", "qy", "qz", "qw");
+        !isOrbit()
+            ? List.of("qx", "qy", "qz", "qw")
+            : Stream.of("x", "y", "z", "vx", "vy", "vz")
+                .map(name -> earth == null ? name + "_gcrf" : name)
+                .toList();
+    EarthRotation rotation = isOrbit() && earth != null ? new EarthRotation(utc, earth) : null;
     out.print(
         (isOrbit() ? "CCSDS_OEM_VERS = 2.0" : "CCSDS_AEM_VERS = 1.0")
+            + warnings().stream()
+                .map(warning -> "\nCOMMENT " + warning)
+                .collect(Collectors.joining())
             + "\nCREATION_DATE = "
             + Times.seconds(Instant.now())
             + "\nORIGINATOR = PDGS\n");
@@ -40,17 +69,31 @@ public record EphemerisMessage(Level1Series series, String objectName, String ob
             out.print(metadata(epoch, segment.getValue()));
           }
           StringBuilder line = new StringBuilder(epoch.toString());
-          for (int i = 0; i < values.size(); i++) {
+          for (double part : parts(epoch, row, values.size(), rotation)) {
             // Kilometres to the micrometre.
             BigDecimal value =
-                BigDecimal.valueOf(
-                    Math.round(row.getDouble(i) * (isOrbit() ? 1e6 : 1e12)), isOrbit() ? 9 : 12);
+                BigDecimal.valueOf(Math.round(part * (isOrbit() ? 1e6 : 1e12)), isOrbit() ? 9 : 12);
             line.append(' ').append(value.toPlainString());
           }
           out.print(
               line.append(!isOrbit() && segment.getValue().equals(epoch) ? "\nDATA_STOP\n" : "\n"));
         });
     out.flush();
+  }
+
+  /** With a rotation, the row's are an Earth-fixed state. */
+  private static double[] parts(
+      Epoch epoch, TableReader row, int count, @Nullable EarthRotation rotation) {
+    if (rotation == null) {
+      return IntStream.range(0, count).mapToDouble(row::getDouble).toArray();
+    }
+    State state =
+        rotation.toGcrf(
+            epoch.gpsNs(),
+            new State(Axes.of(row::getDouble), Axes.of(axis -> row.getDouble(3 + axis))));
+    return Stream.of(state.position(), state.velocity())
+        .flatMapToDouble(vector -> DoubleStream.of(vector.toArray()))
+        .toArray();
   }
 
   private String metadata(Epoch start, Epoch stop) {

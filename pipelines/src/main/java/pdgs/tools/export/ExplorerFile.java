@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.flight.geometry.EarthOrientation;
@@ -20,6 +21,7 @@ public final class ExplorerFile {
   private final DataBlock block;
   private final long longestStep;
   private final FixedHeader header;
+  private final List<String> caveats;
   private Epoch first = new Epoch(0, 0);
   private Epoch last = first;
   private long count;
@@ -43,6 +45,11 @@ public final class ExplorerFile {
     if (count == 0) {
       throw series.nothing();
     }
+    caveats =
+        Caveats.of(
+            series,
+            series.kind() == Level1Series.Kind.ORBIT || !earth.name().isEmpty() ? earth : null,
+            false);
     Optional<ExplorerProducts> known =
         ExplorerMission.of(series.selection().products()).map(ExplorerMission::names);
     String ofClass = fileClass == null ? "OPER" : fileClass;
@@ -57,7 +64,10 @@ public final class ExplorerFile {
                 Times.compact(Times.ceiling(last.micros())),
                 FixedHeader.versionText(version)),
             block.description(),
-            block.notes(),
+            block.notes()
+                + caveats.stream()
+                    .map(caveat -> " Caution: " + caveat + ".")
+                    .collect(Collectors.joining()),
             mission == null ? known.map(ExplorerProducts::mission).orElse("UNKNOWN") : mission,
             ofClass,
             block.type(),
@@ -106,7 +116,8 @@ public final class ExplorerFile {
 
   /** What the user must know of what was written. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(block.warnings());
+    List<String> warnings = new ArrayList<>(caveats);
+    warnings.addAll(block.warnings());
     if (inLeapSeconds > 0) {
       warnings.add(
           "left out "

@@ -1,6 +1,5 @@
 package pdgs.tools.export;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import pdgs.base.Text;
@@ -10,7 +9,7 @@ import pdgs.table.TableReader;
 /** Earth-fixed state vectors. The schema demands UT1 and an orbit number, known or not. */
 final class OrbitBlock implements DataBlock {
   private final EarthOrientation earth;
-  private long withoutUt1;
+
   private long withoutNumber;
 
   OrbitBlock(EarthOrientation earth) {
@@ -57,7 +56,7 @@ final class OrbitBlock implements DataBlock {
     int day = (int) Math.floorDiv(epoch.micros(), Times.DAY_MICROS);
     double ut1 =
         earth.ut1(day, Math.floorMod(epoch.micros(), Times.DAY_MICROS) / (double) Times.DAY_MICROS);
-    withoutUt1 += earth.covers(day) ? 0 : 1;
+
     withoutNumber += row.isNull(6) ? 1 : 0;
     return String.format(
         Locale.ROOT,
@@ -95,19 +94,11 @@ final class OrbitBlock implements DataBlock {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (withoutUt1 > 0) {
-      warnings.add(
-          "UT1 is given as UTC, up to 0.9 s off, at "
-              + Text.count(withoutUt1, "epoch")
-              + "; give an --eop file that covers them");
-    }
-    if (withoutNumber > 0) {
-      warnings.add(
-          "l1_orbit has no orbit number at "
-              + Text.count(withoutNumber, "epoch")
-              + ", so it is given as 0");
-    }
-    return warnings;
+    return withoutNumber == 0
+        ? List.of()
+        : List.of(
+            "l1_orbit has no orbit number at "
+                + Text.count(withoutNumber, "epoch")
+                + ", so it is given as 0");
   }
 }

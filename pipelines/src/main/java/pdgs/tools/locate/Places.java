@@ -32,7 +32,8 @@ final class Places {
           "qw",
           "roll",
           "pitch",
-          "yaw");
+          "yaw",
+          "attitude_error");
 
   private static final int NUMBERS = COLUMNS.size() - 1;
 
@@ -61,6 +62,7 @@ final class Places {
     at = put(at, Grid.DEGREES, point.latitude(), point.longitude());
     at = put(at, Grid.METRES, point.height());
     if (pointing != null) {
+      numbers[(place + 1) * NUMBERS - 1] = pointing.error();
       Quaternion q = pointing.body();
       at = put(at, Grid.QUATERNION, q.x(), q.y(), q.z(), q.w());
       EulerAngles angles = pointing.angles();

@@ -29,7 +29,7 @@ final class PublishedAttitude {
     near.read(
         "l1_attitude",
         STEP,
-        List.of("qx", "qy", "qz", "qw", "roll", "pitch", "yaw"),
+        List.of("qx", "qy", "qz", "qw", "roll", "pitch", "yaw", "attitude_error?"),
         attitude::add);
     return attitude.found;
   }
@@ -41,7 +41,8 @@ final class PublishedAttitude {
             new Quaternion(row.getDouble(1), row.getDouble(2), row.getDouble(3), row.getDouble(4)),
             row.isNull(5)
                 ? null
-                : new EulerAngles(row.getDouble(5), row.getDouble(6), row.getDouble(7)));
+                : new EulerAngles(row.getDouble(5), row.getDouble(6), row.getDouble(7)),
+            row.isNull(8) ? Double.NaN : row.getDouble(8));
     for (; next < times.length && times[next] <= time; next++) {
       if (times[next] == time) {
         found[next] = here;
@@ -61,6 +62,7 @@ final class PublishedAttitude {
         from.body().towards(to.body(), share).canonical(),
         first == null || second == null
             ? null
-            : EulerAngles.of(first.toQuaternion().towards(second.toQuaternion(), share)));
+            : EulerAngles.of(first.toQuaternion().towards(second.toQuaternion(), share)),
+        Math.max(from.error(), to.error()));
   }
 }

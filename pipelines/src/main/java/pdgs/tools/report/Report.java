@@ -51,6 +51,7 @@ public final class Report {
               GroundTrack.section(tables, axis),
               Attitude.section(tables, axis, warnings),
               Outliers.section(tables),
+              ClockSection.section(products, days),
               Events.section(tables, names),
               QuickLook.section(tables, axis));
       String span =
@@ -75,7 +76,7 @@ public final class Report {
               interval.isWholeDays()
                   ? Html.NONE
                   : Html.note(
-                      "Coverage, rejects and packets with no time are counted for whole days."),
+                      "Coverage, the clock, rejects and packets with no time are counted for whole days."),
               sections.stream().map(Section::tileLinks).toList(),
               sections.stream().map(Section::html).toList(),
               Release.VERSION)

@@ -1,164 +1,181 @@
 package pdgs.flight.attitude;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import pdgs.flight.geometry.Axes;
 import pdgs.flight.geometry.Quaternion;
-import pdgs.flight.geometry.Quaternions;
 
 /**
- * The body's attitude from all the trackers that see, by weighted least squares. A tracker is weak
+ * The body's attitude from the trackers on one clock, by weighted least squares. A tracker is weak
  * about its boresight, so each one's weight is a matrix: the inverse of its variances, turned into
  * the body's axes.
  */
-public final class AttitudeFusion {
-  private final TrackerAttitude[] tracks;
+final class AttitudeFusion {
+  /**
+   * 19 errors in 20 are under twice their root mean square, however that is shared among the axes.
+   */
+  private static final double BOUND = 2;
 
-  /** Each tracker's weight, row by row. */
-  private final double[][] weights;
+  /** Answers may part by this share of their agreement before it shows in the error. */
+  private static final double USUAL_SPREAD = 0.4;
 
-  private final double agreement;
-
-  /** The body as each tracker sees it. */
-  private final Quaternions[] answers;
-
+  final List<TrackerAttitude> trackers;
+  final Bends bends;
+  private final CorrectedSamples samples;
+  private final IntFunction<Vector3D> noise;
+  final Track.Timebase timebase;
+  private final TrackerAttitude.Answers[] answers;
   private int capacity;
 
-  // The inverse of the summed weights of the trackers that saw last, which are these bits.
-  private double[] covariance = new double[9];
-  private int covarianceOf;
+  // The trackers that saw last with their noises, and what follows from those.
+  private final @Nullable Track[] seeing;
+  private final Vector3D[] noises;
+  private Weight covariance = Weight.NONE;
+  private double noiseBound;
+  private double agreement;
 
-  AttitudeFusion(TrackerAttitude[] tracks, double agreement) {
-    this.tracks = tracks;
-    this.agreement = agreement;
-    weights = Arrays.stream(tracks).map(AttitudeFusion::weight).toArray(double[][]::new);
-    answers = new Quaternions[tracks.length];
+  AttitudeFusion(
+      CorrectedSamples samples,
+      List<TrackerAttitude> trackers,
+      IntFunction<Vector3D> noise,
+      Track.Timebase timebase) {
+    this.samples = samples;
+    this.trackers = trackers;
+    this.noise = noise;
+    this.timebase = timebase;
+    bends = new Bends(samples, trackers);
+    answers = new TrackerAttitude.Answers[trackers.size()];
+    seeing = new Track[answers.length];
+    noises = new Vector3D[answers.length];
   }
 
-  /** Whether trackers with this spread are further apart than their noise explains. */
-  public boolean isStrained(double spread) {
-    return spread > agreement;
-  }
-
-  private static double[] weight(TrackerAttitude track) {
-    double[] weight = new double[9];
-    List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
-    for (int k = 0; k < 3; k++) {
-      double[] axis =
-          Quaternion.of(track.tracker().toBody())
-              .turn(axes.get(k))
-              .scalarMultiply(1 / track.tracker().noise().get(k))
-              .toArray();
-      for (int i = 0; i < 9; i++) {
-        weight[i] += axis[i / 3] * axis[i % 3];
-      }
-    }
-    return weight;
-  }
-
-  /**
-   * The earliest and latest times that any tracker has; the first is the larger if there are none.
-   */
-  public long earliest() {
-    return Arrays.stream(tracks)
-        .flatMapToLong(track -> Arrays.stream(track.times()).limit(1))
-        .min()
-        .orElse(Long.MAX_VALUE);
-  }
-
-  public long latest() {
-    return Arrays.stream(tracks)
-        .filter(track -> track.times().length > 0)
-        .mapToLong(track -> track.times()[track.times().length - 1])
-        .max()
-        .orElse(Long.MIN_VALUE);
-  }
-
-  /** Fuses at the first {@code count} times, which are quickest in order. */
-  public void at(long[] times, int count, FusedAttitudes into) {
+  /** Fuses at those of the first {@code count} times that have no attitude yet. */
+  void fill(long[] times, int count, FusedAttitudes into) {
     if (capacity < count) {
       capacity = times.length;
-      Arrays.setAll(answers, track -> new Quaternions(capacity));
+      Arrays.setAll(answers, any -> new TrackerAttitude.Answers(capacity));
     }
-    Arrays.fill(into.spreads, 0, count, Double.NaN);
-    for (int track = 0; track < tracks.length; track++) {
-      tracks[track].bodyAt(times, count, answers[track]);
-      for (int other = 0; other < track; other++) {
-        widen(into.spreads, count, answers[other], answers[track]);
-      }
+    for (int tracker = 0; tracker < answers.length; tracker++) {
+      trackers.get(tracker).at(times, count, answers[tracker]);
     }
     for (int i = 0; i < count; i++) {
-      fuse(i, into);
-    }
-  }
-
-  private static void widen(double[] spreads, int count, Quaternions one, Quaternions other) {
-    for (int i = 0; i < count; i++) {
-      if (one.has(i) && other.has(i)) {
-        double angle = one.get(i).inverse().times(other.get(i)).rotationVector().getNorm();
-        spreads[i] = spreads[i] > angle ? spreads[i] : angle;
+      if (into.trackers[i] == 0) {
+        int seen = findSeeing(i);
+        if (seen != 0) {
+          bends.moveTo(times[i]);
+          fuse(i, seen, into);
+          judge(i, seen, into);
+        }
       }
     }
   }
 
-  /** Solves for the small turn from the first answer that fits them all best. */
-  private void fuse(int i, FusedAttitudes into) {
-    int seeing = 0;
-    for (int track = 0; track < tracks.length; track++) {
-      seeing |= answers[track].has(i) ? 1 << track : 0;
+  /** A bit for each tracker that sees. */
+  @SuppressWarnings("ReferenceEquality") // Noises are shared by the minute.
+  private int findSeeing(int i) {
+    int seen = 0;
+    boolean changed = false;
+    for (int tracker = 0; tracker < answers.length; tracker++) {
+      boolean sees = answers[tracker].bodies.has(i);
+      Track track = sees ? samples.track(answers[tracker].samples[i]) : null;
+      Vector3D sigma = sees ? noise.apply(answers[tracker].samples[i]) : Vector3D.ZERO;
+      if (track != seeing[tracker] || sigma != noises[tracker]) {
+        seeing[tracker] = track;
+        noises[tracker] = sigma;
+        changed = true;
+      }
+      seen |= sees ? 1 << tracker : 0;
     }
-    into.trackers[i] = Integer.bitCount(seeing);
-    if (seeing == 0) {
-      into.bodies.clear(i);
-      return;
+    if (changed && seen != 0) {
+      weigh();
     }
-    Quaternion first = answers[Integer.numberOfTrailingZeros(seeing)].get(i);
+    return seen;
+  }
+
+  /** The weights are the mission's, and the error follows the noise that the trackers show. */
+  private void weigh() {
+    Weight sum = Weight.NONE;
+    for (Track track : seeing) {
+      sum = track == null ? sum : sum.plus(1, track.weight);
+    }
+    covariance = sum.inverse();
+    double variance = 0;
+    agreement = 0;
+    for (int tracker = 0; tracker < seeing.length; tracker++) {
+      Track track = seeing[tracker];
+      for (int axis = 0; track != null && axis < 3; axis++) {
+        variance +=
+            covariance
+                .times(track.axis(axis))
+                .scalarMultiply(Axes.get(noises[tracker], axis) / Axes.get(track.noise, axis))
+                .getNormSq();
+        agreement = Math.max(agreement, AttitudeSeries.agreement(track.noise, track.noise));
+      }
+    }
+    noiseBound = BOUND * Math.sqrt(variance);
+  }
+
+  /** Solves for the small turn from the first answer that fits them all best, less their bends. */
+  private void fuse(int i, int seen, FusedAttitudes into) {
+    Quaternion first = answers[Integer.numberOfTrailingZeros(seen)].bodies.get(i);
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int others = seeing & (seeing - 1); others != 0; others &= others - 1) {
-      int track = Integer.numberOfTrailingZeros(others);
+    for (int left = seen; left != 0; left &= left - 1) {
+      int tracker = Integer.numberOfTrailingZeros(left);
       Vector3D pull =
-          times(weights[track], first.inverse().times(answers[track].get(i)).rotationVector());
+          requireNonNull(seeing[tracker])
+              .weight
+              .times(
+                  first
+                      .inverse()
+                      .times(answers[tracker].bodies.get(i))
+                      .rotationVector()
+                      .subtract(bends.of(tracker)));
       x += pull.getX();
       y += pull.getY();
       z += pull.getZ();
     }
-    if (seeing != covarianceOf) {
-      covariance = covariance(seeing);
-      covarianceOf = seeing;
-    }
-    Vector3D turn = times(covariance, new Vector3D(x, y, z));
+    Vector3D turn = covariance.times(new Vector3D(x, y, z));
     into.bodies.set(
         i, first.times(Quaternion.about(turn.getX(), turn.getY(), turn.getZ())).canonical());
+    into.trackers[i] = Integer.bitCount(seen);
   }
 
-  private static Vector3D times(double[] matrix, Vector3D v) {
-    return new Vector3D(row(matrix, 0, v), row(matrix, 3, v), row(matrix, 6, v));
-  }
-
-  private static double row(double[] matrix, int at, Vector3D v) {
-    return matrix[at] * v.getX() + matrix[at + 1] * v.getY() + matrix[at + 2] * v.getZ();
-  }
-
-  private double[] covariance(int seeing) {
-    double[] m = new double[9];
-    for (int track = 0; track < tracks.length; track++) {
-      for (int i = 0; (seeing >> track & 1) == 1 && i < 9; i++) {
-        m[i] += weights[track][i];
+  private void judge(int i, int seen, FusedAttitudes into) {
+    double doubt = 0;
+    double spread = Double.NaN;
+    double unexplained = 0;
+    for (int left = seen; left != 0; left &= left - 1) {
+      int one = Integer.numberOfTrailingZeros(left);
+      doubt = Math.max(doubt, answers[one].doubts[i]);
+      for (int others = left & (left - 1); others != 0; others &= others - 1) {
+        int other = Integer.numberOfTrailingZeros(others);
+        Vector3D apart =
+            answers[one]
+                .bodies
+                .get(i)
+                .inverse()
+                .times(answers[other].bodies.get(i))
+                .rotationVector();
+        spread = spread > apart.getNorm() ? spread : apart.getNorm();
+        unexplained =
+            Math.max(unexplained, apart.distance(bends.of(other).subtract(bends.of(one))));
       }
     }
-    // The cofactors of a symmetric matrix.
-    double xx = m[4] * m[8] - m[5] * m[5];
-    double xy = m[2] * m[5] - m[1] * m[8];
-    double xz = m[1] * m[5] - m[2] * m[4];
-    double yy = m[0] * m[8] - m[2] * m[2];
-    double yz = m[1] * m[2] - m[0] * m[5];
-    double zz = m[0] * m[4] - m[1] * m[1];
-    double determinant = m[0] * xx + m[1] * xy + m[2] * xz;
-    return DoubleStream.of(xx, xy, xz, xy, yy, yz, xz, yz, zz)
-        .map(each -> each / determinant)
-        .toArray();
+    into.spreads[i] = spread;
+    into.strained[i] = timebase != Track.Timebase.OWN && unexplained > agreement + 2 * doubt;
+    into.errors[i] =
+        timebase == Track.Timebase.TRUE
+            ? noiseBound
+                + doubt
+                + bends.error()
+                + (unexplained > USUAL_SPREAD * agreement ? unexplained : 0)
+            : Double.NaN;
   }
 }

@@ -5,7 +5,8 @@ import pdgs.base.IndexSort;
 import pdgs.flight.geometry.Quaternion;
 
 /**
- * A window's valid attitude samples, by time and then unit. They are many, so they lie in arrays.
+ * A window's valid attitude samples as they were sent, by stamp and then unit. They are many, so
+ * they lie in arrays.
  */
 public final class AttitudeSamples {
 
@@ -13,17 +14,22 @@ public final class AttitudeSamples {
   public static final long NO_QUALITY = Long.MIN_VALUE;
 
   private static final int LONGS = 10;
-  private static final long MISTIMED = 1L << 32;
+
+  /** Its own time is too far from its packet's, which it has instead. */
+  public static final long MISTIMED = 1L << 32;
+
+  /** Its tracker says that its clock is out of step with the computer's. */
+  public static final long ADRIFT = 1L << 33;
+
+  /** Its tracker has not corrected it for aberration. */
+  public static final long ABERRATED = 1L << 34;
 
   private final long[] rows;
 
   /** Where each sample's row starts. */
   private final int[] starts;
 
-  /** Every step of screening asks for these, so they are at hand. */
   private final long[] times;
-
-  private final byte[] units;
 
   public AttitudeSamples(long[] all) {
     rows = all;
@@ -35,11 +41,10 @@ public final class AttitudeSamples {
                     ? Long.compare(all[a * LONGS], all[b * LONGS])
                     : Long.compare(all[a * LONGS + 1], all[b * LONGS + 1]));
     times = new long[starts.length];
-    units = new byte[starts.length];
+
     for (int i = 0; i < starts.length; i++) {
       starts[i] *= LONGS;
       times[i] = all[starts[i]];
-      units[i] = (byte) all[starts[i] + 1];
     }
   }
 
@@ -48,17 +53,10 @@ public final class AttitudeSamples {
     return new long[LONGS];
   }
 
-  /** A sample is mistimed if its own time is too far from its packet's, which it has instead. */
   public static long[] toRow(
-      long time,
-      boolean mistimed,
-      int unit,
-      long quality,
-      Quaternion q,
-      double[] rates,
-      long[] row) {
+      long time, long flags, int unit, long quality, Quaternion q, double[] rates, long[] row) {
     row[0] = time;
-    row[1] = unit | (mistimed ? MISTIMED : 0);
+    row[1] = unit | flags;
     row[2] = quality;
     row[3] = bits(q.x());
     row[4] = bits(q.y());
@@ -74,7 +72,7 @@ public final class AttitudeSamples {
     return Double.doubleToRawLongBits(value);
   }
 
-  int size() {
+  public int size() {
     return starts.length;
   }
 
@@ -92,11 +90,20 @@ public final class AttitudeSamples {
   }
 
   public int unit(int i) {
-    return units[i];
+    return (int) rows[starts[i] + 1];
   }
 
-  boolean isMistimed(int i) {
-    return (rows[starts[i] + 1] & MISTIMED) != 0;
+  public boolean is(int i, long flag) {
+    return (rows[starts[i] + 1] & flag) != 0;
+  }
+
+  public boolean any(long flag) {
+    for (int at = 1; at < rows.length; at += LONGS) {
+      if ((rows[at] & flag) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public long quality(int i) {

@@ -1,20 +1,22 @@
 package pdgs.flight.attitude;
 
 import java.util.BitSet;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.flight.geometry.Axes;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.screening.OutlierReason;
 import pdgs.flight.screening.Series;
-import pdgs.mission.StarTracker;
+import pdgs.mission.AttitudeLimits;
 import pdgs.time.GpsTime;
 
 /** Star trackers' samples, judged by their rates, their past and each other. */
 final class AttitudeSeries implements Series {
   static final Rules RULES =
       new Rules(
-          Continuity.REACH,
+          Turns.NEAR,
           30 * GpsTime.SECOND,
           Continuity.RATE_ERROR,
           600 * GpsTime.SECOND,
@@ -27,34 +29,28 @@ final class AttitudeSeries implements Series {
   /** How far a mounting may be off, after launch and before it is calibrated. */
   private static final double MISALIGNMENT = Math.toRadians(0.2);
 
+  /** A tracker takes at least this many seconds to bend by the most that it can. */
+  private static final double BENDING = 400;
+
   private final Turns turns;
-  private final AttitudeSamples samples;
+  private final CorrectedSamples samples;
+  private final IntFunction<Vector3D> noise;
+  private final AttitudeLimits limits;
   private final Continuity continuity;
   private final BitSet frozen;
 
-  /** By unit; null for one whose mounting is not known. */
-  private final @Nullable Quaternion[] fromBody;
-
-  private final double agreement;
-
-  AttitudeSeries(Turns turns, Map<Integer, StarTracker> trackers) {
+  AttitudeSeries(Turns turns, IntFunction<Vector3D> noise, AttitudeLimits limits) {
     this.turns = turns;
+    this.noise = noise;
+    this.limits = limits;
     samples = turns.samples;
-    continuity = new Continuity(turns, new TrackerNoise(turns, trackers));
+    continuity = new Continuity(turns, noise, limits);
     frozen = new Repeats(turns, continuity).frozen();
-    fromBody = new Quaternion[1 + trackers.keySet().stream().max(Integer::compare).orElse(0)];
-    trackers.forEach((unit, tracker) -> fromBody[unit] = Quaternion.of(tracker.toBody()).inverse());
-    agreement = agreement(trackers);
   }
 
-  /** The angle within which trackers agree, in radians. */
-  static double agreement(Map<Integer, StarTracker> trackers) {
-    return MAX_SIGMAS
-        * TrackerNoise.ARCSECOND
-        * trackers.values().stream()
-            .flatMap(tracker -> tracker.noise().stream())
-            .max(Double::compare)
-            .orElse(0.0);
+  /** The angle within which two trackers with these noises agree, in radians. */
+  static double agreement(Vector3D one, Vector3D other) {
+    return MAX_SIGMAS * Math.max(one.getNormInf(), other.getNormInf());
   }
 
   @Nullable OutlierReason ownFault(int sample) {
@@ -81,7 +77,12 @@ final class AttitudeSeries implements Series {
 
   @Override
   public int unit(int sample) {
-    return samples.unit(sample);
+    return samples.trackNumber(sample);
+  }
+
+  @Override
+  public boolean isNear(int earlier, int later) {
+    return turns.isNear(earlier, later);
   }
 
   @Override
@@ -94,49 +95,95 @@ final class AttitudeSeries implements Series {
     if (unit(earlier) == unit(later)) {
       return continuity.links(earlier, later);
     }
-    double seconds = turns.seconds(earlier, later);
+    if (!areComparable(earlier, later)) {
+      return true;
+    }
     double rate =
         Math.max(turns.reportedRate(earlier).getNorm(), turns.reportedRate(later).getNorm());
-    double most =
-        Double.isNaN(rate) ? Continuity.MAX_RATE * seconds : Continuity.mostTurn(rate, seconds);
-    return !(angle(earlier, samples.quaternion(earlier), later) > MISALIGNMENT + most);
+    double turn =
+        samples.body(earlier).inverse().times(samples.body(later)).rotationVector().getNorm();
+    // A new mounting may be a better figure for a tracker that has not moved.
+    return turn <= MISALIGNMENT + continuity.mostTurn(rate, turns.seconds(earlier, later))
+        || (samples.track(earlier).unit == samples.track(later).unit
+            && continuity.links(earlier, later));
+  }
+
+  private boolean areComparable(int one, int other) {
+    return samples.track(one).isMounted
+        && samples.track(other).isMounted
+        && samples.track(one).sharesClockWith(samples.track(other));
   }
 
   @Override
   public Agreement compare(int earlier, int later) {
-    int next = turns.order.next(earlier);
-    double angle;
-    if (time(earlier) == time(later)) {
-      angle = angle(earlier, samples.quaternion(earlier), later);
-    } else if (next > later && !frozen.get(next) && follows(earlier, next)) {
-      angle = angle(earlier, turns.at(time(later), earlier, next), later);
-    } else {
-      angle = Double.NaN;
-    }
+    double angle = difference(earlier, later).getNorm();
+    double agreement = agreement(noise.apply(earlier), noise.apply(later));
     if (Double.isNaN(angle)) {
       return Agreement.UNKNOWN;
     }
     if (angle <= agreement) {
       return Agreement.AGREE;
     }
+    if (angle <= agreement + limits.maxBend()) {
+      return Agreement.BENT;
+    }
     return angle <= MISALIGNMENT ? Agreement.NEAR : Agreement.APART;
   }
 
-  /** Between the bodies that a sample's tracker sees and another sample; NaN with no mounting. */
-  private double angle(int sample, Quaternion seen, int other) {
-    Quaternion one = fromBody(sample);
-    Quaternion two = fromBody(other);
-    return one == null || two == null
-        ? Double.NaN
-        : seen.times(one)
-            .inverse()
-            .times(samples.quaternion(other).times(two))
-            .rotationVector()
+  @Override
+  public Optional<Boolean> differAlike(Pair before, Pair after) {
+    boolean swapped = unit(before.earlier()) != unit(after.earlier());
+    if (unit(before.earlier()) != unit(swapped ? after.later() : after.earlier())
+        || unit(before.later()) != unit(swapped ? after.earlier() : after.later())) {
+      return Optional.empty();
+    }
+    double change =
+        difference(before.earlier(), before.later())
+            .add(swapped ? 1 : -1, difference(after.earlier(), after.later()))
             .getNorm();
+    double bend =
+        limits.maxBend() * Math.min(2, turns.seconds(before.later(), after.later()) / BENDING);
+    return Optional.of(
+        change <= bend + agreement(noise.apply(after.earlier()), noise.apply(after.later())));
   }
 
-  private @Nullable Quaternion fromBody(int sample) {
-    return unit(sample) < fromBody.length ? fromBody[unit(sample)] : null;
+  /**
+   * The turn from the body that one sample's tracker sees to another sample's, at that one's time;
+   * NaN if that is not known.
+   */
+  private Vector3D difference(int earlier, int later) {
+    if (!areComparable(earlier, later)) {
+      return Vector3D.NaN;
+    }
+    Quaternion seen =
+        time(earlier) == time(later) ? samples.quaternion(earlier) : carried(earlier, later);
+    return seen == null
+        ? Vector3D.NaN
+        : seen.times(samples.track(earlier).fromBody)
+            .inverse()
+            .times(samples.body(later))
+            .rotationVector();
+  }
+
+  /** Null unless the tracker's next sample follows, and the turn to it is steady enough to tell. */
+  private @Nullable Quaternion carried(int earlier, int later) {
+    int next = turns.order.next(earlier);
+    if (next <= later || frozen.get(next) || !follows(earlier, next)) {
+      return null;
+    }
+    Vector3D sigma = noise.apply(earlier);
+    double share = turns.seconds(earlier, later) / turns.seconds(earlier, next);
+    double bow =
+        turns.bow(
+            turns.order.previous(earlier),
+            earlier,
+            next,
+            turns.order.next(next),
+            sigma,
+            limits.maxAcceleration());
+    return bow * share * (1 - share) > agreement(sigma, sigma) / 4
+        ? null
+        : turns.at(time(later), earlier, next);
   }
 
   @Override

@@ -3,15 +3,14 @@ package pdgs.flight.attitude;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.flight.geometry.Axes;
-import pdgs.time.GpsTime;
+import pdgs.mission.AttitudeLimits;
 
 /** Whether a tracker's turn between two samples goes with its reported rates, or else its own. */
 final class Continuity {
-  /** The longest step within an arc. */
-  static final long REACH = 6 * GpsTime.SECOND;
 
   /** How far reported rates may steadily be off, in radians a second and as a share of them. */
   static final double RATE_ERROR = Math.toRadians(0.005);
@@ -24,16 +23,14 @@ final class Continuity {
   /** A step holds two samples' noise, and may be eight times that. */
   private static final double SIGMAS = 8 * Math.sqrt(2);
 
-  /** Angular accelerations in radians/s²: that of a usual slew, and that of the most agile. */
-  private static final double GENTLE = Math.toRadians(0.02);
+  /** A usual slew has this share of the most angular acceleration. */
+  private static final double GENTLE = 0.1;
 
-  private static final double AGILE = Math.toRadians(0.2);
-
-  /** No spacecraft that knows its attitude turns faster, in radians a second. */
-  static final double MAX_RATE = Math.toRadians(20);
+  /** A slew is known by the rates at this many of its samples. */
+  private static final int RATES_TRIED = 32;
 
   /** A tracker's bias steps by less than this as stars come and go. */
-  private static final double BIAS_STEP = 40 * TrackerNoise.ARCSECOND;
+  private static final double BIAS_STEP = 40 * Track.ARCSECOND;
 
   /** The rate to one side of a sample is the median of this many steps. */
   private static final int STEPS = 5;
@@ -42,22 +39,22 @@ final class Continuity {
   private record Side(Vector3D rate, double seconds) {}
 
   private final Turns turns;
-  private final TrackerNoise noise;
+  private final IntFunction<Vector3D> noise;
+  private final AttitudeLimits limits;
   private final BitSet leadsToNext = new BitSet();
 
-  Continuity(Turns turns, TrackerNoise noise) {
+  Continuity(Turns turns, IntFunction<Vector3D> noise, AttitudeLimits limits) {
+    this.limits = limits;
     this.turns = turns;
     this.noise = noise;
     for (int i = 0; i < turns.samples.size(); i++) {
       int next = turns.order.next(i);
-      if (next >= 0 && isNear(i, next) && (keepsToRates(i, next) || fits(i, next, GENTLE, 0))) {
+      if (next >= 0
+          && turns.isNear(i, next)
+          && (keepsToRates(i, next) || fits(i, next, GENTLE, 0))) {
         leadsToNext.set(i);
       }
     }
-  }
-
-  boolean isNear(int earlier, int later) {
-    return turns.samples.time(later) - turns.samples.time(earlier) <= REACH;
   }
 
   boolean follows(int earlier, int later) {
@@ -67,25 +64,45 @@ final class Continuity {
   }
 
   boolean links(int earlier, int later) {
-    return fits(earlier, later, AGILE, BIAS_STEP);
+    return fits(earlier, later, 1, BIAS_STEP);
   }
 
-  /** The furthest that a spacecraft turns in some seconds, from this rate and back to it. */
-  static double mostTurn(double rate, double seconds) {
-    return (rate + AGILE * seconds / 4) * seconds;
+  /**
+   * The furthest that a spacecraft turns in some seconds, from this rate and back to it, which may
+   * be NaN.
+   */
+  double mostTurn(double rate, double seconds) {
+    return seconds
+        * (Double.isNaN(rate) ? limits.maxRate() : rate + limits.maxAcceleration() * seconds / 4);
   }
 
   /** What a sample's noise may add to a turn about an axis. */
   double allowance(int sample, int axis) {
-    return SIGMAS * Axes.get(noise.at(sample), axis);
+    return SIGMAS * Axes.get(noise.apply(sample), axis);
   }
 
   /** What reported rates may be off by in a slew; NaN, which nothing exceeds, with none. */
   double leeway(int earlier, int later) {
     Vector3D first = turns.reportedRate(earlier);
-    Vector3D last = turns.reportedRate(later);
-    return RATE_SHARE * turns.seconds(earlier, later) * Math.max(first.getNorm(), last.getNorm())
-        + RATE_LAG * first.distance(last);
+    double seconds = turns.seconds(earlier, later);
+    double fastest = first.getNorm();
+    double change = 0;
+    double lag = RATE_LAG;
+    // A slew may begin and end between the two.
+    for (int at = earlier, tried = earlier; at < later; ) {
+      int next = turns.order.next(at);
+      lag = Math.max(lag, turns.seconds(at, next));
+      at = next;
+      if (at == later || turns.seconds(tried, at) * RATES_TRIED >= seconds) {
+        tried = at;
+        Vector3D rate = turns.reportedRate(at);
+        if (at == later || !rate.isNaN()) {
+          fastest = Math.max(fastest, rate.getNorm());
+          change = Math.max(change, rate.distance(first));
+        }
+      }
+    }
+    return RATE_SHARE * seconds * fastest + lag * change;
   }
 
   /** Nearly every step does, and this is quick to tell. */
@@ -98,14 +115,15 @@ final class Continuity {
     return true;
   }
 
-  private boolean fits(int earlier, int later, double acceleration, double slack) {
+  private boolean fits(int earlier, int later, double effort, double slack) {
     double seconds = turns.seconds(earlier, later);
-    double allowed = slack + acceleration * seconds * seconds / 4 + RATE_ERROR * seconds;
+    double allowed =
+        slack + effort * limits.maxAcceleration() * seconds * seconds / 4 + RATE_ERROR * seconds;
     Vector3D turn = turns.between(earlier, later);
     Vector3D first = turns.reportedRate(earlier);
     Vector3D last = turns.reportedRate(later);
     boolean hasRates = !first.isNaN() && !last.isNaN();
-    if (hasRates && isBetween(turn, first, last, seconds, noise.at(later), allowed)) {
+    if (hasRates && isBetween(turn, first, last, seconds, noise.apply(later), allowed)) {
       return true;
     }
     Side before = side(earlier, turns.order::previous);
@@ -118,7 +136,12 @@ final class Continuity {
     // The sides' rates have noise of their own, which a long step magnifies.
     double magnified = 1 + seconds / Math.min(before.seconds, after.seconds);
     return isBetween(
-        turn, before.rate, after.rate, seconds, noise.at(later).scalarMultiply(magnified), allowed);
+        turn,
+        before.rate,
+        after.rate,
+        seconds,
+        noise.apply(later).scalarMultiply(magnified),
+        allowed);
   }
 
   /** Whether a turn is that of some rate between two. */
@@ -139,7 +162,9 @@ final class Continuity {
     List<Vector3D> rates = new ArrayList<>();
     double seconds = 0;
     for (int at = sample, beyond = outwards.applyAsInt(at);
-        beyond >= 0 && rates.size() < STEPS && isNear(Math.min(at, beyond), Math.max(at, beyond));
+        beyond >= 0
+            && rates.size() < STEPS
+            && turns.isNear(Math.min(at, beyond), Math.max(at, beyond));
         at = beyond, beyond = outwards.applyAsInt(at)) {
       int earlier = Math.min(at, beyond);
       int later = Math.max(at, beyond);
@@ -154,9 +179,10 @@ final class Continuity {
     }
     Vector3D median = Axes.of(axis -> Axes.median(rates, rate -> Axes.get(rate, axis)));
     double spread =
-        median.getNorm() / 2 + SIGMAS * noise.at(sample).getNorm() * rates.size() / seconds;
+        median.getNorm() / 2 + SIGMAS * noise.apply(sample).getNorm() * rates.size() / seconds;
     long steady = rates.stream().filter(rate -> rate.distance(median) <= spread).count();
     return new Side(
-        2 * steady > rates.size() && median.getNorm() <= MAX_RATE ? median : Vector3D.NaN, seconds);
+        2 * steady > rates.size() && median.getNorm() <= limits.maxRate() ? median : Vector3D.NaN,
+        seconds);
   }
 }

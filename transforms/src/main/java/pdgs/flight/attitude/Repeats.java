@@ -15,7 +15,7 @@ record Repeats(Turns turns, Continuity continuity) {
   static final long LONGEST = 300 * GpsTime.SECOND;
 
   /** A step that is a turn, and not the last bit of a coarse number. */
-  private static final double CLEAR_STEP = 10 * TrackerNoise.ARCSECOND;
+  private static final double CLEAR_STEP = 10 * Track.ARCSECOND;
 
   private static final double TURNING = 2 * Continuity.RATE_ERROR;
 
@@ -36,7 +36,7 @@ record Repeats(Turns turns, Continuity continuity) {
   }
 
   private boolean isRepeated(int sample) {
-    return turns.isRepeated(sample) && continuity.isNear(sample, turns.order.next(sample));
+    return turns.isRepeated(sample) && turns.isNear(sample, turns.order.next(sample));
   }
 
   private boolean isFrozen(int first, int[] repeats) {
@@ -48,7 +48,7 @@ record Repeats(Turns turns, Continuity continuity) {
                     .filter(at -> turns.reportedRate(at).getNorm() > TURNING)
                     .count()
             > repeats.length
-        || (next >= 0 && continuity.isNear(last, next) && !continuity.follows(last, next))
+        || (next >= 0 && turns.isNear(last, next) && !continuity.follows(last, next))
         || stopsDead(first);
   }
 
@@ -56,9 +56,9 @@ record Repeats(Turns turns, Continuity continuity) {
   private boolean stopsDead(int first) {
     int[] past = IntStream.iterate(first, at -> at >= 0, turns.order::previous).limit(5).toArray();
     return past.length == 5
-        && continuity.isNear(past[4], first)
+        && turns.isNear(past[4], first)
         && turns.between(past[1], first).getNorm()
             > Math.max(CLEAR_STEP, TURNING * turns.seconds(past[1], first))
-        && turns.kink(past[3]).getNorm() > TrackerNoise.ARCSECOND / 10;
+        && turns.kink(past[3]).getNorm() > Track.ARCSECOND / 10;
   }
 }

@@ -1,73 +1,150 @@
 package pdgs.flight.attitude;
 
 import java.util.Arrays;
-import pdgs.flight.geometry.Quaternion;
+import java.util.function.IntFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.flight.geometry.Quaternions;
 import pdgs.flight.screening.Screen;
-import pdgs.mission.StarTracker;
+import pdgs.mission.AttitudeLimits;
 
-/** One tracker's attitude through a window, without its outliers. */
+/** The body as one tracker sees it on one clock, from its sound samples. */
 final class TrackerAttitude {
-  /** A second, and room for the jitter of stamps at 1 Hz. */
-  private static final long MAX_SPAN = 1_050_000_000;
+  /** A step of a second is always spanned, with room for the jitter of stamps. */
+  private static final long LEAST_GAP = 1_050_000_000;
+
+  /** What it sees at some times. */
+  static final class Answers {
+    final Quaternions bodies;
+
+    /** The sample at or before each. */
+    final int[] samples;
+
+    /** What interpolation, the clock and aberration may add to each one's noise, in radians. */
+    final double[] doubts;
+
+    Answers(int capacity) {
+      bodies = new Quaternions(capacity);
+      samples = new int[capacity];
+      doubts = new double[capacity];
+    }
+  }
 
   private final Turns turns;
+  private final CorrectedSamples all;
   private final Screen screen;
-  private final StarTracker tracker;
-  private final Quaternion fromBody;
+  private final IntFunction<Vector3D> noise;
+  private final AttitudeLimits limits;
   private final int[] samples;
   private final long[] times;
-
   private int span;
 
-  /** Of samples with one time, the first is taken. */
-  TrackerAttitude(Turns turns, Screen screen, int unit, StarTracker tracker) {
+  /** The samples are in order, and of distinct times. */
+  TrackerAttitude(
+      Turns turns,
+      Screen screen,
+      IntFunction<Vector3D> noise,
+      AttitudeLimits limits,
+      int[] samples) {
     this.turns = turns;
     this.screen = screen;
-    this.tracker = tracker;
-    fromBody = Quaternion.of(tracker.toBody()).inverse();
-    AttitudeSamples all = turns.samples;
-    int[] own = new int[all.size()];
-    int size = 0;
-    for (int i = 0; i < all.size(); i++) {
-      if (all.unit(i) == unit
-          && screen.reason(i) == null
-          && (size == 0 || all.time(own[size - 1]) != all.time(i))) {
-        own[size++] = i;
-      }
-    }
-    samples = Arrays.copyOf(own, size);
-    times = new long[size];
+    this.noise = noise;
+    this.limits = limits;
+    this.samples = samples;
+    all = turns.samples;
+    times = new long[samples.length];
     Arrays.setAll(times, i -> all.time(samples[i]));
   }
 
-  StarTracker tracker() {
-    return tracker;
+  long earliest() {
+    return times[0];
   }
 
-  long[] times() {
-    return times;
+  long latest() {
+    return times[times.length - 1];
+  }
+
+  /** How many samples from one time up to another are too far from both their neighbours. */
+  long unspanned(long from, long until) {
+    long count = 0;
+    for (int i = 0; i < times.length; i++) {
+      count += times[i] >= from && times[i] < until && !isShort(i) && !isShort(i - 1) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean isShort(int step) {
+    if (step < 0 || step + 1 == times.length) {
+      return false;
+    }
+    long length = times[step + 1] - times[step];
+    Long most = limits.maxGapNs();
+    return most != null
+        ? length <= most
+        : length <= LEAST_GAP || length <= turns.longestStep(samples[step]);
   }
 
   /**
-   * The body's attitude at some times, turning steadily between the samples that enclose each
-   * within a second and have no jump between them.
+   * Turns steadily between the samples that enclose each time, if they are near and have no jump
+   * between them.
    */
-  void bodyAt(long[] wanted, int count, Quaternions into) {
+  void at(long[] wanted, int count, Answers into) {
     for (int i = 0; i < count; i++) {
       long time = wanted[i];
-      if (!moveTo(time)) {
-        into.clear(i);
-      } else if (time == times[span]) {
-        into.set(i, turns.samples.quaternion(samples[span]).times(fromBody));
-      } else if (span + 1 < times.length
-          && times[span + 1] - times[span] <= MAX_SPAN
-          && screen.joins(samples[span], samples[span + 1])) {
-        into.set(i, turns.at(time, samples[span], samples[span + 1]).times(fromBody));
+      if (moveTo(time) && (time == times[span] || spans())) {
+        put(time, i, into);
       } else {
-        into.clear(i);
+        into.bodies.clear(i);
       }
     }
+  }
+
+  private boolean spans() {
+    return isShort(span) && screen.joins(samples[span], samples[span + 1]);
+  }
+
+  private void put(long time, int i, Answers into) {
+    int from = samples[span];
+    into.samples[i] = from;
+    if (time == times[span]) {
+      into.bodies.set(i, all.body(from));
+      into.doubts[i] = all.aberration(from) + lateness(from);
+      return;
+    }
+    int to = samples[span + 1];
+    double share = (double) (time - times[span]) / (double) (times[span + 1] - times[span]);
+    if (all.trackNumber(from) == all.trackNumber(to)) {
+      into.bodies.set(i, turns.at(time, from, to).times(all.track(from).fromBody));
+    } else {
+      into.bodies.set(i, all.body(from).towards(all.body(to), share));
+    }
+    double bow =
+        turns.bow(
+            span > 0 ? samples[span - 1] : -1,
+            from,
+            to,
+            span + 2 < samples.length ? samples[span + 2] : -1,
+            noise.apply(from),
+            limits.maxAcceleration());
+    into.doubts[i] =
+        share * (1 - share) * bow
+            + Math.max(all.aberration(from), all.aberration(to))
+            + lateness(from);
+  }
+
+  /**
+   * What the spacecraft turns in the error of a sample's time, by the next step or else the last.
+   */
+  private double lateness(int sample) {
+    double seconds = all.clockError(sample);
+    if (!(seconds > 0)) {
+      return 0;
+    }
+    int step = isShort(span) ? span : span - 1;
+    return seconds
+        * (isShort(step)
+            ? turns.between(samples[step], samples[step + 1]).getNorm()
+                / turns.seconds(samples[step], samples[step + 1])
+            : limits.maxRate());
   }
 
   /** Finds the last sample at or before a time, if there is one. */

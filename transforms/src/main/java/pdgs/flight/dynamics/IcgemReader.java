@@ -40,6 +40,14 @@ public final class IcgemReader {
   /** No other is a hundredth of that. */
   private static final double LARGEST_OTHER = 1e-5;
 
+  /**
+   * What the permanent tide's pull, and the bulge that it raises, add to that term: IERS
+   * Conventions 2010, 6.2.2.
+   */
+  private static final double PERMANENT_PULL = -1.3914e-8;
+
+  private static final double PERMANENT_BULGE = -4.1736e-9;
+
   private record Line(int number, List<String> words) {}
 
   private final String name;
@@ -82,7 +90,8 @@ public final class IcgemReader {
         break;
       }
       if (line.words.size() > 1
-          && Set.of("gravity_constant", "radius", "max_degree", "norm").contains(key)) {
+          && Set.of("gravity_constant", "radius", "max_degree", "norm", "tide_system")
+              .contains(key)) {
         header.put(key, line);
       }
     }
@@ -133,6 +142,22 @@ public final class IcgemReader {
     return norm == null || norm.words.get(1).startsWith("fully");
   }
 
+  /**
+   * The part of the tide that the field holds. {@link SunAndMoon} gives all of it, so that must go.
+   */
+  private double permanentTide() {
+    Line system = header.get("tide_system");
+    return switch (system == null ? "" : system.words.get(1).replaceAll("[-_]?tide[-_]?", "")) {
+      case "", "free", "unknown" -> 0;
+      case "zero" -> PERMANENT_BULGE;
+      case "mean" -> PERMANENT_BULGE + PERMANENT_PULL;
+      default ->
+          throw error(
+              entry("tide_system").number,
+              "tide_system must be tide_free, zero_tide, mean_tide or unknown");
+    };
+  }
+
   private GravityField field() {
     readHeader();
     double mu = earths("gravity_constant", Gravity.MU);
@@ -173,6 +198,7 @@ public final class IcgemReader {
       }
     }
     checkWhole(given, used, declared);
+    cosines[2][0] -= permanentTide();
     return new GravityField(name, mu, radius, cosines, sines);
   }
 

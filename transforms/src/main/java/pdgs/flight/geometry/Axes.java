@@ -19,9 +19,14 @@ public final class Axes {
   }
 
   public static double median(List<Vector3D> vectors, ToDoubleFunction<Vector3D> part) {
-    double[] sorted = new double[vectors.size()];
-    Arrays.setAll(sorted, i -> part.applyAsDouble(vectors.get(i)));
-    Arrays.sort(sorted);
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    double[] values = new double[vectors.size()];
+    Arrays.setAll(values, i -> part.applyAsDouble(vectors.get(i)));
+    return median(values);
+  }
+
+  /** Of at least one value. It sorts them. */
+  public static double median(double[] values) {
+    Arrays.sort(values);
+    return (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
   }
 }

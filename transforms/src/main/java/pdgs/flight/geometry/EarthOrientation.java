@@ -157,6 +157,20 @@ public final class EarthOrientation implements Serializable {
     return files.isEmpty() ? "" : files.get(0).name;
   }
 
+  /** How well a day's values are known. */
+  public enum Quality {
+    MEASURED,
+    PREDICTED,
+    NONE
+  }
+
+  public Quality quality(int day) {
+    int file = fileFor(day);
+    return file < 0
+        ? Quality.NONE
+        : day + 1 < files.get(file).firstPredicted ? Quality.MEASURED : Quality.PREDICTED;
+  }
+
   public boolean covers(int day) {
     return fileFor(day) >= 0;
   }

@@ -2,8 +2,25 @@ package pdgs.flight.geometry;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The orbit frame: z to the Earth's centre, and y against the inertial angular momentum. */
+/** The orbit frame: z to the nadir, and y against the inertial angular momentum. */
 public final class OrbitFrame {
+  /** Which way is down. */
+  public enum Nadir {
+    /** To the Earth's centre. */
+    GEOCENTRIC,
+    /** Along the ellipsoid's normal. */
+    GEODETIC;
+
+    /** A vector of any length that points the other way, from an Earth-fixed position. */
+    public Vector3D up(Vector3D position) {
+      if (this == GEOCENTRIC) {
+        return position;
+      }
+      Geodetic point = Geodetic.of(position);
+      return new Vector3D(Math.toRadians(point.longitude()), Math.toRadians(point.latitude()));
+    }
+  }
+
   private OrbitFrame() {}
 
   /** The rotation that turns orbit-frame vectors into the frame of an inertial state. */
@@ -11,6 +28,7 @@ public final class OrbitFrame {
     return of(inertial.position(), inertial.velocity());
   }
 
+  /** The same, where {@code r} is any vector that points up. */
   public static Quaternion of(Vector3D r, Vector3D velocity) {
     Vector3D h = cross(r, velocity);
     Vector3D z = r.scalarMultiply(-1 / r.getNorm());

@@ -112,7 +112,12 @@ public final class Ephemeris {
     Series.Rules rules = OrbitSeries.rules(limits);
     return Math.max(limits.maxGapNs(), rules.reach())
         + Math.max(SIDE, rules.reach())
-        + rules.margin();
+        + rules.margin()
+        + 2 * OrbitSeries.noiseBlock(limits);
+  }
+
+  boolean isSound(int solution) {
+    return screen == null || screen.reason(solution) == null;
   }
 
   /** Every outlier, and one sound solution for each epoch that has any. */
@@ -184,7 +189,7 @@ public final class Ephemeris {
   /** A solution that shows no scatter is known only to be no outlier. */
   private double error(int i) {
     double error = scatter.at(i);
-    return Double.isNaN(error) ? limits.maxResidual() : error;
+    return Double.isNaN(error) ? series.allowance(sound[i], 0) : error;
   }
 
   private Span spanAfter(int i) {

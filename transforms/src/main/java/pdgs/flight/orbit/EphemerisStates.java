@@ -24,13 +24,20 @@ public final class EphemerisStates {
     return STATUSES[statuses[i]];
   }
 
-  /** The error is rounded up to five bits, which is all that it means and is cheap to store. */
   void set(int i, PositionStatus status, Vector3D position, Vector3D velocity, double error) {
-    long dropped = (1L << 48) - 1;
+
     statuses[i] = (byte) status.ordinal();
     states.positions().set(i, position);
     states.velocities().set(i, velocity);
-    errors[i] = Double.longBitsToDouble((Double.doubleToRawLongBits(error) + dropped) & ~dropped);
+    errors[i] = roundedUp(error);
+  }
+
+  /** To five bits, which is all that a bound means and is cheap to store. */
+  public static double roundedUp(double bound) {
+    long dropped = (1L << 48) - 1;
+    return Double.isNaN(bound)
+        ? bound
+        : Double.longBitsToDouble((Double.doubleToRawLongBits(bound) + dropped) & ~dropped);
   }
 
   public void clear(int i) {

@@ -1,6 +1,8 @@
 package pdgs.flight.orbit;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import pdgs.flight.geometry.Gravity;
 import pdgs.flight.geometry.State;
 import pdgs.flight.screening.OutlierReason;
 import pdgs.flight.screening.Series;
+import pdgs.flight.screening.ShownNoise;
 import pdgs.flight.screening.UnitOrder;
 import pdgs.time.GpsTime;
 
@@ -38,9 +41,18 @@ final class OrbitSeries implements Series {
   /** The poles' radius, and the air above them that no satellite passes twice. */
   private static final double LOWEST_PERIGEE = 6_356_752 + 50_000;
 
+  /**
+   * An allowance is at least this many times the noise that the receiver shows, in all axes
+   * together.
+   */
+  private static final double SIGMAS = 6;
+
   private final List<Solution> solutions;
   private final Rules rules;
-  private final double allowance;
+  private final double maxResidual;
+  private final IntFunction<Vector3D> positionNoise;
+  private final IntFunction<Vector3D> velocityNoise;
+  private final double period;
 
   private final UnitOrder order;
 
@@ -50,9 +62,59 @@ final class OrbitSeries implements Series {
   OrbitSeries(List<Solution> solutions, OrbitLimits limits) {
     this.solutions = solutions;
     rules = rules(limits);
-    allowance = limits.maxResidual();
+    maxResidual = limits.maxResidual();
+    period = limits.periodNs() / 1e9;
     order = new UnitOrder(size(), this::unit);
     steps = new Residual[size()];
+    positionNoise = noise(limits, Residual::position, maxResidual);
+    velocityNoise = noise(limits, Residual::velocity, maxResidual / VELOCITY_SECONDS);
+  }
+
+  /** The time over which noise is measured. */
+  static long noiseBlock(OrbitLimits limits) {
+    return Math.max(
+        60 * GpsTime.SECOND, Math.min(300 * GpsTime.SECOND, ShownNoise.MOST * limits.periodNs()));
+  }
+
+  /**
+   * From the change between two steps' misfits, which holds six variances, and nothing of a steady
+   * drift or thrust.
+   */
+  private IntFunction<Vector3D> noise(
+      OrbitLimits limits, Function<Residual, Vector3D> part, double worst) {
+    return new ShownNoise(
+            order,
+            this::time,
+            noiseBlock(limits),
+            sample -> {
+              int last = order.previous(sample);
+              int next = order.next(sample);
+              return last < 0 || next < 0 || !isNear(last, sample) || !isNear(sample, next)
+                  ? Vector3D.NaN
+                  : part.apply(residual(sample, next))
+                      .subtract(part.apply(residual(last, sample)))
+                      .scalarMultiply(1 / Math.sqrt(6));
+            })
+        .bySample(ShownNoise.Rank.MIDDLE, unit -> Vector3D.ZERO, worst);
+  }
+
+  /** What noise may do to the positions of two solutions, in metres. */
+  private double offBy(int one, int other) {
+    return Math.max(maxResidual, shown(positionNoise, one, other));
+  }
+
+  /** The same of their velocities, in m/s. */
+  private double speedOffBy(int one, int other) {
+    return Math.max(maxResidual / VELOCITY_SECONDS, shown(velocityNoise, one, other));
+  }
+
+  private double parting(int one, int other) {
+    return Math.max(PARTING, shown(velocityNoise, one, other));
+  }
+
+  private static double shown(IntFunction<Vector3D> noise, int one, int other) {
+    return SIGMAS
+        * Math.sqrt(Math.max(noise.apply(one).getNormSq(), noise.apply(other).getNormSq()));
   }
 
   /** A fault of half an hour is seen with enough on its near side to outweigh it. */
@@ -125,19 +187,20 @@ final class OrbitSeries implements Series {
   @Override
   public boolean follows(int earlier, int later) {
     Residual residual = residual(earlier, later);
-    return residual.unexplained().getNorm() <= allowance + PARTING * residual.seconds()
+    return residual.unexplained().getNorm()
+            <= offBy(earlier, later) + parting(earlier, later) * residual.seconds()
         && residual.velocity().getNorm()
-            <= allowance / VELOCITY_SECONDS + STEADY_THRUST * residual.seconds();
+            <= speedOffBy(earlier, later) + STEADY_THRUST * residual.seconds();
   }
 
   @Override
   public boolean links(int earlier, int later) {
-    return meet(earlier, later, allowance);
+    return meet(earlier, later, offBy(earlier, later));
   }
 
   @Override
   public boolean nearlyLinks(int earlier, int later) {
-    return meet(earlier, later, SMALL_JUMP * allowance);
+    return meet(earlier, later, SMALL_JUMP * offBy(earlier, later));
   }
 
   /** The one carried on and the other carried back must meet, which is where any burn was. */
@@ -159,8 +222,8 @@ final class OrbitSeries implements Series {
       double when = Math.max(i == 0 ? 0 : -step, Math.min(i == count ? 0 : step, nearest));
       if (change.getNorm() <= MAX_MANOEUVRE
           && apart.add(when, change).getNorm()
-              <= within + PARTING * seconds + change.getNorm() * turn) {
-        return change.getNorm() <= allowance / VELOCITY_SECONDS
+              <= within + parting(earlier, later) * seconds + change.getNorm() * turn) {
+        return change.getNorm() <= speedOffBy(earlier, later)
             || (isBorneOut(
                     earlier, order::previous, first.velocity().subtract(back[count].velocity()))
                 && isBorneOut(later, order::next, last.velocity().subtract(on[count].velocity())));
@@ -205,11 +268,13 @@ final class OrbitSeries implements Series {
 
   @Override
   public double allowance(int sample, int axis) {
-    return allowance;
+    return offBy(sample, sample);
   }
 
+  /** The noise of velocities adds up like a random walk. */
   @Override
   public double leeway(int earlier, int later) {
-    return 0;
+    return shown(velocityNoise, earlier, later)
+        * Math.sqrt(period * solutions.get(earlier).secondsTo(solutions.get(later)));
   }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,19 +33,13 @@ final class ArcChoice {
   /** A portion is tried after this many of the best paths, and as many of the nearest. */
   private static final int TRIED = 8;
 
-  private enum Link {
-    FIRM,
-    LOOSE,
-    NONE
-  }
-
   private final Series series;
 
-  /** Neighbouring views ask the same, and each answer may take an integration. */
-  private final Map<Long, Link> links = new HashMap<>();
+  private final Links links;
 
-  ArcChoice(Series series) {
+  ArcChoice(Series series, Links links) {
     this.series = series;
+    this.links = links;
   }
 
   /** Why each portion is left out, or null if it is kept. */
@@ -81,23 +73,12 @@ final class ArcChoice {
     return series.time(portions.get(i).first()) - series.time(portions.get(i - 1).last());
   }
 
-  boolean links(int earlier, int later) {
-    return link(earlier, later) == Link.FIRM;
-  }
-
-  private Link link(int earlier, int later) {
-    return links.computeIfAbsent(
-        (long) earlier << 32 | later,
-        any -> {
-          if (series.links(earlier, later)) {
-            return Link.FIRM;
-          }
-          return series.nearlyLinks(earlier, later) ? Link.LOOSE : Link.NONE;
-        });
-  }
-
   private boolean links(List<Portion> portions, int a, int b) {
-    return links(portions.get(Math.min(a, b)).last(), portions.get(Math.max(a, b)).first());
+    return link(portions, a, b) == Links.Link.FIRM;
+  }
+
+  private Links.Link link(List<Portion> portions, int a, int b) {
+    return links.between(portions.get(Math.min(a, b)).last(), portions.get(Math.max(a, b)).first());
   }
 
   private @Nullable OutlierReason[] choose(List<Portion> portions) {
@@ -180,8 +161,7 @@ final class ArcChoice {
     }
 
     private double cost(int a, int b) {
-      return switch (link(
-          portions.get(Math.min(a, b)).last(), portions.get(Math.max(a, b)).first())) {
+      return switch (link(portions, a, b)) {
         case FIRM -> 0;
         case LOOSE -> SMALL_JUMP * Math.min(weights[a], weights[b]);
         case NONE -> Double.POSITIVE_INFINITY;

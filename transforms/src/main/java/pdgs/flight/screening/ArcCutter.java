@@ -46,12 +46,8 @@ record ArcCutter(Series series) {
     return arcs;
   }
 
-  private boolean isNear(int earlier, int later) {
-    return series.time(later) - series.time(earlier) <= series.rules().reach();
-  }
-
   private boolean follows(int earlier, int later) {
-    return isNear(earlier, later) && series.follows(earlier, later);
+    return series.isNear(earlier, later) && series.follows(earlier, later);
   }
 
   /**
@@ -66,8 +62,8 @@ record ArcCutter(Series series) {
       int until = alone.nextClearBit(from);
       for (int i = from; i < until; i++) {
         boolean hasNeighbour =
-            (i > 0 && isNear(samples[i - 1], samples[i]))
-                || (i + 1 < samples.length && isNear(samples[i], samples[i + 1]));
+            (i > 0 && series.isNear(samples[i - 1], samples[i]))
+                || (i + 1 < samples.length && series.isNear(samples[i], samples[i + 1]));
         spikes.set(
             i,
             hasNeighbour

@@ -55,8 +55,7 @@ final class ArcVerdicts {
         portions.keySet().stream().collect(Collectors.groupingBy(arc -> arc.unit)).values();
     units.forEach(this::judgeAlone);
     if (units.size() > 1) {
-      restoreConfirmed();
-      dropContradicted();
+      dropContradicted(restoreConfirmed());
       judgeTogether();
     }
   }
@@ -70,7 +69,7 @@ final class ArcVerdicts {
       } else if (withSound(arc).anyMatch(ArcVerdicts::isApart)) {
         // Both were right once. A third unit may say which still is.
         BitSet apart = samplesIn(arc, withSound(arc).filter(ArcVerdicts::isApart), start, end);
-        apart.andNot(samplesIn(arc, withSound(arc).filter(Overlap::agrees), start, end));
+        apart.andNot(supported(arc, start, end));
         apart.stream().forEach(sample -> reasons[sample] = OutlierReason.CONFLICT);
       }
       if (reason == null) {
@@ -83,18 +82,22 @@ final class ArcVerdicts {
   private BitSet outvoted(Arc arc, long start, long end) {
     BitSet samples = new BitSet();
     for (Overlap off :
-        withSound(arc).filter(o -> !o.agrees() && o.lengthWithin(start, end) > 0).toList()) {
+        withSound(arc).filter(o -> o.contradicts() && o.lengthWithin(start, end) > 0).toList()) {
       samples.or(
           samplesIn(
               arc,
-              withSound(off.beside(arc)).filter(o -> o.agrees() && !o.has(arc)),
+              withSound(off.beside(arc)).filter(o -> !o.contradicts() && !o.has(arc)),
               Math.max(start, off.from),
               Math.min(end, off.until)));
     }
     if (!samples.isEmpty()) {
-      samples.andNot(samplesIn(arc, withSound(arc).filter(Overlap::agrees), start, end));
+      samples.andNot(supported(arc, start, end));
     }
     return samples;
+  }
+
+  private BitSet supported(Arc arc, long start, long end) {
+    return samplesIn(arc, withSound(arc).filter(overlap -> !overlap.contradicts()), start, end);
   }
 
   private static boolean isApart(Overlap overlap) {
@@ -147,28 +150,48 @@ final class ArcVerdicts {
     }
   }
 
-  /** An arc that another unit mostly bears out is sound, unless both have been found at fault. */
-  private void restoreConfirmed() {
+  /**
+   * An arc that another unit mostly bears out is sound. Returns the units that had chosen another
+   * in its place.
+   */
+  private Set<Integer> restoreConfirmed() {
     List<Arc> confirmed =
         out.keySet().stream()
             .filter(arc -> !(arc.drifts && series.rules().isSelfChecking()) && support(arc) > 0)
             .toList();
     confirmed.forEach(out::remove);
+    return confirmed.stream()
+        .filter(arc -> !arc.drifts)
+        .map(arc -> arc.unit)
+        .collect(Collectors.toSet());
   }
 
   private long support(Arc arc) {
     return overlaps(arc)
-        .filter(
-            overlap -> {
-              OutlierReason reason = out.get(overlap.beside(arc));
-              return reason != OutlierReason.JUMP && reason != OutlierReason.DRIFT;
-            })
-        .mapToLong(overlap -> (overlap.agrees() ? 1 : -1) * overlap.lengthWithin(from, until))
+        .mapToLong(overlap -> vote(arc, overlap) * overlap.lengthWithin(from, until))
         .sum();
   }
 
-  /** An arc that never agrees with another unit yields to one that does, at any time. */
-  private void dropContradicted() {
+  /**
+   * Two units that leave their rates together are believed. Otherwise one that is at fault has no
+   * say.
+   */
+  private int vote(Arc arc, Overlap overlap) {
+    Arc witness = overlap.beside(arc);
+    if (arc.drifts && witness.drifts && !overlap.contradicts()) {
+      return 1;
+    }
+    OutlierReason reason = out.get(witness);
+    return reason == OutlierReason.JUMP || reason == OutlierReason.DRIFT
+        ? 0
+        : overlap.agrees() ? 1 : -1;
+  }
+
+  /**
+   * An arc that never agrees with another unit yields to one that does, at any time. It may have
+   * bent, unless its unit has chosen wrongly.
+   */
+  private void dropContradicted(Set<Integer> overruled) {
     Set<Arc> confirmed =
         portions.keySet().stream()
             .filter(arc -> !out.containsKey(arc) && withSound(arc).anyMatch(Overlap::agrees))
@@ -176,7 +199,11 @@ final class ArcVerdicts {
     List<Arc> others = portions.keySet().stream().filter(arc -> !confirmed.contains(arc)).toList();
     for (Arc arc : others) {
       if (out.getOrDefault(arc, OutlierReason.CONFLICT) == OutlierReason.CONFLICT
-          && overlaps(arc).anyMatch(overlap -> confirmed.contains(overlap.beside(arc)))) {
+          && overlaps(arc)
+              .anyMatch(
+                  overlap ->
+                      confirmed.contains(overlap.beside(arc))
+                          && (overlap.contradicts() || overruled.contains(arc.unit)))) {
         out.put(arc, OutlierReason.JUMP);
       }
     }

@@ -18,7 +18,14 @@ final class Overlap {
   final long from;
   long until;
 
-  private Overlap(Arc one, Arc other, Series.Agreement agreement, long from) {
+  /** The first and the last samples that were compared. */
+  final Series.Pair opening;
+
+  Series.Pair closing;
+
+  private Overlap(Arc one, Arc other, Series.Agreement agreement, long from, Series.Pair opening) {
+    this.opening = opening;
+    closing = opening;
     this.one = one;
     this.other = other;
     this.agreement = agreement;
@@ -49,11 +56,13 @@ final class Overlap {
           last = last != null && last.has(arc) && last.has(beside) ? last : null;
           if (last == null || time / EVERY != (last.until - 1) / EVERY) {
             Series.Agreement agreement = series.compare(earlier, sample);
+            Series.Pair compared = new Series.Pair(earlier, sample);
             if (last == null || last.agreement != agreement) {
-              last = new Overlap(arc, beside, agreement, series.time(earlier));
+              last = new Overlap(arc, beside, agreement, series.time(earlier), compared);
               open[pair] = last;
               overlaps.add(last);
             }
+            last.closing = compared;
           }
           last.until = time + 1;
         }
@@ -74,6 +83,11 @@ final class Overlap {
 
   boolean agrees() {
     return agreement == Series.Agreement.AGREE;
+  }
+
+  /** Whether one of the two is wrong, or its mounting is. */
+  boolean contradicts() {
+    return !agrees() && agreement != Series.Agreement.BENT;
   }
 
   /** How much of it lies between two times. */

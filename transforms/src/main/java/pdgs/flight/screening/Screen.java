@@ -19,13 +19,13 @@ public final class Screen {
 
   private final @Nullable OutlierReason[] reasons;
   private final @Nullable Arc[] arcOf;
-  private final ArcChoice paths;
+  private final Links links;
 
   /** Screens the samples that have no fault of their own. */
   public Screen(Series series, IntFunction<@Nullable OutlierReason> ownFault) {
     reasons = new OutlierReason[series.size()];
     arcOf = new Arc[series.size()];
-    paths = new ArcChoice(series);
+
     int[] units = markOwnFaults(series, ownFault);
     List<Arc> arcs = new ArrayList<>();
     for (int unit : units) {
@@ -33,6 +33,8 @@ public final class Screen {
     }
     arcs.forEach(this::enter);
     List<Overlap> overlaps = Overlap.among(series, arcOf, units);
+    links = new Links(series, arcOf, overlaps);
+    ArcChoice paths = new ArcChoice(series, links);
     long view = series.rules().view();
     int next = markJumps(series, 0, Long.MIN_VALUE);
     while (next < reasons.length) {
@@ -91,6 +93,6 @@ public final class Screen {
 
   /** Whether there is no jump between two sound samples. */
   public boolean joins(int earlier, int later) {
-    return arcOf[earlier] == arcOf[later] || paths.links(earlier, later);
+    return arcOf[earlier] == arcOf[later] || links.between(earlier, later) == Links.Link.FIRM;
   }
 }

@@ -1,5 +1,7 @@
 package pdgs.flight.screening;
 
+import java.util.Optional;
+
 /**
  * Samples of all units in time order, and the physics that judges them. Samples are named by their
  * numbers, and of two the earlier comes first.
@@ -8,7 +10,9 @@ public interface Series {
   /** How two units' samples of about one time compare. */
   enum Agreement {
     AGREE,
-    /** Further apart than their noise, but no further than their mounting may be off. */
+    /** Further apart than their noise, but no further than they may bend. */
+    BENT,
+    /** Further apart than that, but no further than their mounting may be off. */
     NEAR,
     APART,
     UNKNOWN
@@ -17,7 +21,7 @@ public interface Series {
   /**
    * What differs between kinds of unit. Times are in nanoseconds.
    *
-   * @param reach the longest step within an arc
+   * @param reach the longest step within an arc, unless {@link #isNear} allows more
    * @param driftSpan the longest time over which steps' misfits are added up
    * @param driftRate what they may add up to each second
    * @param recall how far from a jump the start of an excursion is sought
@@ -47,7 +51,12 @@ public interface Series {
 
   int unit(int sample);
 
-  /** Whether nothing sudden lies between two of a unit's samples that are within reach. */
+  /** Whether two of a unit's samples can be neighbours in an arc. */
+  default boolean isNear(int earlier, int later) {
+    return time(later) - time(earlier) <= rules().reach();
+  }
+
+  /** Whether nothing sudden lies between two of a unit's samples that are near. */
   boolean follows(int earlier, int later);
 
   /** Whether any true motion, manoeuvres included, leads from one to the other. */
@@ -59,6 +68,17 @@ public interface Series {
   }
 
   Agreement compare(int earlier, int later);
+
+  /** Two units' samples that have been compared. */
+  record Pair(int earlier, int later) {}
+
+  /**
+   * Whether two units differ in the same way at two times; empty if that says nothing of their
+   * motion.
+   */
+  default Optional<Boolean> differAlike(Pair before, Pair after) {
+    return Optional.empty();
+  }
 
   /** How far two of a unit's samples are from one steady motion, in any unit; NaN if not known. */
   double departure(int earlier, int later);

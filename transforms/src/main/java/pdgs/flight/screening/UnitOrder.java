@@ -7,8 +7,10 @@ import java.util.function.IntUnaryOperator;
 public final class UnitOrder {
   private final int[] previous;
   private final int[] next;
+  private final IntUnaryOperator units;
 
   public UnitOrder(int size, IntUnaryOperator units) {
+    this.units = units;
     previous = new int[size];
     next = new int[size];
     Arrays.fill(next, -1);
@@ -23,6 +25,14 @@ public final class UnitOrder {
         next[previous[i]] = i;
       }
     }
+  }
+
+  int size() {
+    return next.length;
+  }
+
+  int unit(int sample) {
+    return units.applyAsInt(sample);
   }
 
   /** Or -1. */

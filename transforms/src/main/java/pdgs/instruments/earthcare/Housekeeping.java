@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import pdgs.flight.geometry.Aberration;
 import pdgs.flight.geometry.Geodetic;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.geometry.State;
+import pdgs.simulate.PacketEncoder;
 import pdgs.simulate.Scenario;
 import pdgs.simulate.Schedule;
 import pdgs.time.GpsTime;
@@ -41,7 +43,10 @@ record Housekeeping(
                       .canonical()));
 
   private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
-  private static final double LIGHT_SPEED = 299_792_458;
+
+  /** On-board time, with synchronisation enabled but lost. */
+  private static final long OUT_OF_STEP = 0x15;
+
   private static final long TRACKER_LATENCY_NS = 70_000_000;
   private static final int EVENT_CATEGORY = 7;
   private static final long NAVIGATE = 3;
@@ -49,6 +54,7 @@ record Housekeeping(
   private static final long DAY_OF_2000 = 10_957;
 
   void addToSchedule() {
+    schedule.setClock(faults::stamp);
     TO_BODY.forEach(
         (unit, toBody) -> {
           int attitude = schedule.apid("str_adb", unit);
@@ -87,7 +93,9 @@ record Housekeeping(
                     "orbit_angle",
                     spacecraft.orbitAngle(time),
                     "ops_status",
-                    7L)));
+                    7L,
+                    "time_quality",
+                    faults.isClockOutOfStep(time) ? OUT_OF_STEP : PacketEncoder.GOOD_TIME)));
     schedule.every(41, 7.77, time -> schedule.send("event", reportApid(), time, Map.of()));
   }
 
@@ -98,10 +106,10 @@ record Housekeeping(
 
   private Map<String, Object> attitude(int unit, Quaternion toBody, long sent) {
     // The time code has 16 bits of fraction, and the sample must be true of the time that it reads.
-    long fraction = ((sent - TRACKER_LATENCY_NS) % GpsTime.SECOND << 16) / GpsTime.SECOND;
-    long time =
-        (sent - TRACKER_LATENCY_NS) / GpsTime.SECOND * GpsTime.SECOND
-            + ((fraction * GpsTime.SECOND) >> 16);
+    long read = schedule.stamp(sent - TRACKER_LATENCY_NS);
+    long fraction = (read % GpsTime.SECOND << 16) / GpsTime.SECOND;
+    long stamp = read / GpsTime.SECOND * GpsTime.SECOND + ((fraction * GpsTime.SECOND) >> 16);
+    long time = sent - TRACKER_LATENCY_NS + stamp - read;
     Quaternion truth = spacecraft.attitude(time).times(toBody);
     Vector3D rate =
         truth
@@ -114,8 +122,18 @@ record Housekeeping(
             ARCSECOND * random.nextGaussian(),
             ARCSECOND * random.nextGaussian(),
             8 * ARCSECOND * random.nextGaussian());
-    Quaternion q = faults.attitude(unit, time, truth.times(noise));
-    Vector3D velocity = spacecraft.inertial(time).velocity().scalarMultiply(1 / LIGHT_SPEED);
+    Vector3D orbital = spacecraft.inertial(time).velocity();
+    boolean aberrated = faults.isAberrated(unit, time);
+    Quaternion seen = truth.times(faults.bend(unit, time)).times(noise);
+    Quaternion q =
+        faults.attitude(
+            unit,
+            time,
+            aberrated
+                ? Aberration.corrected(seen, orbital.add(Aberration.earthVelocity(time)).negate())
+                : seen);
+    Vector3D velocity =
+        aberrated ? Vector3D.ZERO : orbital.scalarMultiply(1 / Aberration.LIGHT_SPEED);
     long sees = unit == 2 && scenario.faultAt(time, 150, 170) ? 0 : 1;
     return Map.ofEntries(
         entry("qv1", q.x()),
@@ -125,14 +143,14 @@ record Housekeeping(
         entry("rate_x", rate.getX() + 0.002 * random.nextGaussian()),
         entry("rate_y", rate.getY() + 0.002 * random.nextGaussian()),
         entry("rate_z", rate.getZ() + 0.002 * random.nextGaussian()),
-        entry("integration_gps_ns", time),
+        entry("integration_gps_ns", stamp),
         entry("julian_date", utc.day(time) - DAY_OF_2000),
         entry("velocity_sci_x", velocity.getX()),
         entry("velocity_sci_y", velocity.getY()),
         entry("velocity_sci_z", velocity.getZ()),
         entry("attitude_quality", 7 * sees),
         entry("is_precession_corrected", faults.isOfDate(unit, time) ? 1L : 0L),
-        entry("is_aberration_corrected", 1L),
+        entry("is_aberration_corrected", aberrated ? 0L : 1L),
         entry("rate_quality", 3 * sees),
         entry("is_valid_rate", sees),
         entry("attitude_quality_index", sees * random.nextLong(160, 241)));
@@ -143,7 +161,7 @@ record Housekeeping(
         "cycle",
         (time - scenario.start()) / (GpsTime.SECOND / 10),
         "cycle_start_gps_ns",
-        time - GpsTime.SECOND / 10,
+        schedule.stamp(time) - GpsTime.SECOND / 10,
         "target_temperature",
         -10.0,
         "temperature_detector",

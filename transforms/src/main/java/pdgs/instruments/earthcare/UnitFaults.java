@@ -11,9 +11,7 @@ import pdgs.flight.geometry.State;
 import pdgs.simulate.Scenario;
 import pdgs.time.GpsTime;
 
-/**
- * What receivers and trackers get wrong while they flag it as valid, by the second of the cycle.
- */
+/** What the clock, the receivers and the trackers get wrong, by the second of the cycle. */
 final class UnitFaults {
   private static final double POSITION_NOISE = 0.5;
   private static final double VELOCITY_NOISE = 0.005;
@@ -21,6 +19,11 @@ final class UnitFaults {
 
   /** Precession from 2000 to 2025, about the ecliptic's pole. */
   private static final Quaternion OF_DATE = Quaternion.about(0, -0.002429, 0.005591);
+
+  /** The second tracker's bend, in radians, and an orbit's period. */
+  private static final double BEND = Math.toRadians(130.0 / 3600);
+
+  private static final double ORBIT_SECONDS = 5550;
 
   private final Scenario scenario;
   private final SplittableRandom random;
@@ -61,6 +64,32 @@ final class UnitFaults {
 
   long solutionTime(long time) {
     return scenario.faultAt(time, 440, 450) ? time - 7 * GpsTime.DAY : time;
+  }
+
+  boolean isClockOutOfStep(long time) {
+    return scenario.faultAt(time, 520, 1100);
+  }
+
+  /** The clock steps by 0.3 s and drifts, and is then slowed until it is right. */
+  long stamp(long time) {
+    double second = scenario.secondOfCycle(time);
+    return isClockOutOfStep(time)
+        ? time
+            + Math.round(
+                1e9 * Math.max(0, Math.min(0.3 + 2e-5 * (second - 520), 8e-4 * (1080 - second))))
+        : time;
+  }
+
+  boolean isAberrated(int unit, long time) {
+    return scenario.faultAt(time, 500, 800) || (unit == 2 && scenario.faultAt(time, 210, 290));
+  }
+
+  /** How a tracker is turned from its mounting. */
+  Quaternion bend(int unit, long time) {
+    return unit == 2 && scenario.faults()
+        ? Quaternion.about(
+            BEND * Math.sin(2 * Math.PI * (time - scenario.start()) / 1e9 / ORBIT_SECONDS), 0, 0)
+        : Quaternion.IDENTITY;
   }
 
   /** The attitude that a tracker gives. */

@@ -29,29 +29,38 @@ final class BodyTable {
   private BodyTable(Window window) {
     this.window = window;
     time = new TimeColumns(table, window.mission().utc());
-    attitude = new AttitudeColumns(table, window.earth());
+    attitude = new AttitudeColumns(table, window);
   }
 
   static TableWriter of(Window window, int day, Tally tally) {
     BodyTable rows = new BodyTable(window);
-    long last = Math.min(window.end() - 1, window.attitude().latest());
-    long first = Math.min(window.end(), Math.max(window.start(), window.attitude().earliest()));
+    long last = Math.min(window.end() - 1, window.trackers().latest());
+    long first = Math.min(window.end(), Math.max(window.start(), window.trackers().earliest()));
     for (long t = first + Math.floorMod(-first, STEP); t <= last; ) {
       int steps = Rows.next(rows.table, (last - t) / STEP + 1);
       rows.add(t, steps);
       t += steps * STEP;
     }
     tally.add(Tally.Measure.STRAINED_ATTITUDES, day, "", rows.strained);
+    tally.add(
+        Tally.Measure.UNUSED_ATTITUDES,
+        day,
+        WindowJoiner.UNSPANNED,
+        window.trackers().unspanned(window.start(), window.end()));
+    window
+        .trackers()
+        .disagreements(window.start(), window.end())
+        .forEach(minute -> TrackerDifference.add(minute, tally, day));
     return rows.table;
   }
 
   private void add(long first, int steps) {
     Arrays.setAll(times, i -> first + i * STEP);
-    window.attitude().at(times, steps, fused);
+    window.trackers().bodyAt(times, steps, fused);
     int count = fused.keepSeen(times, steps);
     window.fix(times, count, fixes);
     time.addAll(times, count);
-    attitude.add(times, count, fused.bodies, fixes.states);
+    attitude.add(times, count, fused, fixes.states);
     trackers.addAll(fused.trackers, 0, count);
     addSpreads(count);
     table.endRows(count);
@@ -60,7 +69,7 @@ final class BodyTable {
   private void addSpreads(int count) {
     for (int i = 0; i < count; i++) {
       arcseconds[i] = 3600 * Math.toDegrees(fused.spreads[i]);
-      strained += window.attitude().isStrained(fused.spreads[i]) ? 1 : 0;
+      strained += fused.strained[i] ? 1 : 0;
     }
     angle.add(count, arcseconds);
   }

@@ -1,18 +1,20 @@
 package pdgs.level1.join;
 
 import pdgs.base.Tally;
+import pdgs.flight.clock.ComputerClock;
 import pdgs.flight.orbit.EphemerisStates;
 import pdgs.flight.orbit.PositionStatus;
 import pdgs.table.DoubleColumn;
 import pdgs.table.TableWriter;
 import pdgs.table.TextColumn;
 
-/** The columns of the states that the ephemeris gives, with their statuses and errors. */
+/** The columns of the states at the true times of some stamps, with their statuses and errors. */
 final class EphemerisColumns {
   /** Those of the rows last added. */
   final EphemerisStates fixes = new EphemerisStates(Rows.MAX);
 
   final GeodeticColumns geodetic;
+  final ClockColumns clock;
   private final Window window;
   private final TextColumn status;
   private final DoubleColumn error;
@@ -20,7 +22,8 @@ final class EphemerisColumns {
   private final RoundedColumns velocity;
   private final long[] counts = new long[PositionStatus.values().length];
 
-  EphemerisColumns(TableWriter table, Window window) {
+  EphemerisColumns(TableWriter table, Window window, ComputerClock stampedBy) {
+    clock = new ClockColumns(table, stampedBy);
     this.window = window;
     status = table.text("position_status");
     error = table.real("position_error");
@@ -29,8 +32,16 @@ final class EphemerisColumns {
     geodetic = new GeodeticColumns(table);
   }
 
-  void add(long[] times, int count) {
-    window.fix(times, count, fixes);
+  void add(long[] stamps, boolean[] adrift, int count) {
+    clock.add(stamps, adrift, count);
+    window.fix(clock.trueTimes, count, fixes);
+    for (int i = 0; i < count; i++) {
+      if (clock.errors[i] != 0) {
+        fixes.errors[i] =
+            EphemerisStates.roundedUp(
+                fixes.errors[i] + clock.errors[i] * fixes.states.velocities().get(i).getNorm());
+      }
+    }
     for (int from = 0, to = 0; from < count; from = to) {
       while (to < count && fixes.status(to) == fixes.status(from)) {
         to++;

@@ -20,6 +20,9 @@ final class GeolocationTable {
   /** A packet's row in the scratch folder: its time, and its layout, APID and count. */
   private static final int LONGS = 2;
 
+  /** Marks that key if the instrument is out of step with the computer. */
+  private static final long ADRIFT = Long.MIN_VALUE;
+
   private final Window window;
   private final Vector3D boresight;
   private final TableWriter table;
@@ -33,6 +36,7 @@ final class GeolocationTable {
   private final RoundedColumns range;
 
   private final long[] times = new long[Rows.MAX];
+  private final boolean[] adrift = new boolean[Rows.MAX];
   private final FusedAttitudes fused = new FusedAttitudes(Rows.MAX);
   private final double[] latitudes = new double[Rows.MAX];
   private final double[] longitudes = new double[Rows.MAX];
@@ -45,15 +49,17 @@ final class GeolocationTable {
     time = new TimeColumns(table, window.mission().utc());
     key = table.numbers("apid", "sequence_count");
     source = table.text("tm_table");
-    position = new EphemerisColumns(table, window);
+    position = new EphemerisColumns(table, window, window.clock());
     orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
-    attitude = new AttitudeColumns(table, window.earth());
+    attitude = new AttitudeColumns(table, window);
     target = new RoundedColumns(table, Grid.DEGREES, "target_latitude", "target_longitude");
     range = new RoundedColumns(table, Grid.METRES, "target_range");
   }
 
-  static long[] toRow(long time, int layout, int apid, int count) {
-    return new long[] {time, (long) layout << 40 | (long) apid << 20 | (count + 1L)};
+  static long[] toRow(long time, int layout, int apid, int count, boolean inStep) {
+    return new long[] {
+      time, (long) layout << 40 | (long) apid << 20 | (count + 1L) | (inStep ? 0 : ADRIFT)
+    };
   }
 
   /** The rows are in time order, as their batches are. */
@@ -69,14 +75,20 @@ final class GeolocationTable {
   private void add(long[] rows, int at, int count) {
     for (int i = 0; i < count; i++) {
       times[i] = rows[at + i * LONGS];
-      addKey(rows[at + i * LONGS + 1]);
+      adrift[i] = (rows[at + i * LONGS + 1] & ADRIFT) != 0;
+      addKey(rows[at + i * LONGS + 1] & ~ADRIFT);
+      window.spells().add(times[i], !adrift[i]);
     }
     time.addAll(times, count);
-    position.add(times, count);
+    position.add(times, adrift, count);
+    long[] trueTimes = position.clock.trueTimes;
     States states = position.fixes.states;
-    orbit.add(times, count, states, position.geodetic.latitudes);
-    window.attitude().at(times, count, fused);
-    attitude.add(times, count, fused.bodies, states);
+    orbit.add(trueTimes, count, states, position.geodetic.latitudes);
+    window.trackers().bodyAt(trueTimes, count, fused);
+    for (int i = 0; i < count; i++) {
+      fused.errors[i] = Double.isNaN(position.clock.errors[i]) ? Double.NaN : fused.errors[i];
+    }
+    attitude.add(trueTimes, count, fused, states);
     addTargets(states.positions(), count);
     table.endRows(count);
   }

@@ -2,10 +2,12 @@ package pdgs.level1.join;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pdgs.level0.WorkSizes;
+import pdgs.storage.Spill;
 import pdgs.time.Utc;
 
 /**
@@ -30,6 +32,23 @@ public record JoinTask(int day, long number, boolean inPlace, List<Span> windows
           start,
           end,
           near.stream().filter(each -> each.from() < end && each.until() > start).toList());
+    }
+
+    long[] rows(Samples.Kind kind, Integer... of) {
+      return Spill.read(
+          samples.stream()
+              .filter(each -> each.kind() == kind && Arrays.asList(of).contains(each.of()))
+              .map(Samples::rows));
+    }
+
+    /** Without the samples that bear on it only through the outermost part of their margins. */
+    Span within(long unneeded) {
+      return new Span(
+          start,
+          end,
+          samples.stream()
+              .filter(each -> each.from() + unneeded < end && each.until() - unneeded > start)
+              .toList());
     }
   }
 

@@ -3,6 +3,7 @@ package pdgs.level1.join;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import pdgs.decode.LayoutDecoder;
 import pdgs.decode.Value;
@@ -11,7 +12,7 @@ import pdgs.mission.layout.Condition;
 /** Tells whether the packet being decoded holds a valid sample, and counts those that do not. */
 final class SampleChecks {
   /** The condition's field names the cause. */
-  private record Check(Value value, Condition condition) {}
+  private record Check(LongSupplier value, Condition condition) {}
 
   private final LayoutDecoder decoder;
   private final List<Check> checks = new ArrayList<>();
@@ -28,20 +29,23 @@ final class SampleChecks {
     if (value != null) {
       checks.add(
           new Check(
-              value, new Condition(cause, List.of(new Condition.Range(least, Long.MAX_VALUE)))));
+              value::raw,
+              new Condition(cause, List.of(new Condition.Range(least, Long.MAX_VALUE)))));
     }
     return this;
   }
 
+  /** Each applies if the layout or its header has the field. */
   SampleChecks needs(List<Condition> conditions) {
-    conditions.forEach(each -> checks.add(new Check(decoder.value(each.field()), each)));
+    conditions.forEach(
+        each -> decoder.raw(each.field()).ifPresent(value -> checks.add(new Check(value, each))));
     return this;
   }
 
   boolean holds() {
     for (int i = 0; i < checks.size(); i++) {
       Check each = checks.get(i);
-      if (!check(each.condition.field(), each.condition.holds(each.value.raw()))) {
+      if (!check(each.condition.field(), each.condition.holds(each.value.getAsLong()))) {
         return false;
       }
     }

@@ -12,15 +12,17 @@ import pdgs.decode.LayoutDecoder;
 import pdgs.decode.Value;
 import pdgs.flight.attitude.AttitudeSamples;
 import pdgs.flight.attitude.Trackers;
+import pdgs.flight.clock.ClockReports;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.geometry.State;
-import pdgs.flight.orbit.Solution;
+import pdgs.flight.orbit.NavigationPacket;
 import pdgs.level0.WorkSizes;
 import pdgs.mission.AttitudeSource;
 import pdgs.mission.LocatedInstrument;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
+import pdgs.mission.Quantity;
 import pdgs.mission.layout.Condition;
 import pdgs.storage.SharedFile;
 import pdgs.storage.Spill;
@@ -28,8 +30,8 @@ import pdgs.storage.SpillWriter;
 import pdgs.time.GpsTime;
 
 /**
- * Picks valid attitude samples, solutions and science packets' times from a batch as it is decoded,
- * and files them by time.
+ * Picks valid attitude samples, solutions, the clock's reports and science packets' times from a
+ * batch as it is decoded, and files them by time.
  */
 public final class SampleCollector implements BatchDecoder.Observer {
   /** The cause of a quaternion whose norm is not 1. */
@@ -46,6 +48,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private final SpillWriter attitude = new SpillWriter();
   private final SpillWriter orbit = new SpillWriter();
   private final SpillWriter reports = new SpillWriter();
+  private final SpillWriter clock = new SpillWriter();
   private final Map<Integer, SpillWriter> science = new HashMap<>();
 
   public SampleCollector(Mission mission, Level1Settings settings, WorkSizes sizes) {
@@ -69,6 +72,9 @@ public final class SampleCollector implements BatchDecoder.Observer {
         && decoder.type().isVersionOf(mission.orbitNumber().layout())) {
       watchers.add(watchOrbitNumber(decoder, mission.orbitNumber()));
     }
+    if (mission.reportsClock(decoder.type())) {
+      watchers.add(watchClock(decoder));
+    }
     mission.instruments().stream()
         .filter(instrument -> instrument.layouts().contains(layout))
         .forEach(instrument -> watchers.add(watchScience(decoder, instrument)));
@@ -86,6 +92,10 @@ public final class SampleCollector implements BatchDecoder.Observer {
         counted(decoder, Measure.INVALID_ATTITUDES, time)
             .needs("quality", quality, source.minQuality())
             .needs(source.valid());
+    double[] toDegrees = factors(decoder, source.rates(), Quantity.RATE);
+    SampleChecks inStep = inStep(decoder);
+    List<Condition> corrections = source.aberrationCorrected();
+    SampleChecks corrected = corrections == null ? null : uncounted(decoder, corrections);
     double[] rate = new double[3];
     long[] row = AttitudeSamples.newRow();
     return () -> {
@@ -96,13 +106,17 @@ public final class SampleCollector implements BatchDecoder.Observer {
         long standing = source.time().standing(time.raw(), decoder.time());
         boolean hasRates = rates.length > 0 && ratesValid.holds();
         for (int axis = 0; axis < 3; axis++) {
-          rate[axis] = hasRates ? rates[axis].number() : Double.NaN;
+          rate[axis] = hasRates ? rates[axis].number() * toDegrees[axis] : Double.NaN;
         }
+        long flags =
+            (standing == time.raw() ? 0 : AttitudeSamples.MISTIMED)
+                | (!source.time().isOnBoard() || inStep.holds() ? 0 : AttitudeSamples.ADRIFT)
+                | (corrected != null && corrected.holds() ? 0 : AttitudeSamples.ABERRATED);
         attitude.add(
             slots.of(standing),
             AttitudeSamples.toRow(
                 standing,
-                standing != time.raw(),
+                flags,
                 decoder.unit(),
                 quality == null ? AttitudeSamples.NO_QUALITY : quality.raw(),
                 q.canonical(),
@@ -117,16 +131,33 @@ public final class SampleCollector implements BatchDecoder.Observer {
     Value[] position = values(decoder, source.position());
     Value[] velocity = values(decoder, source.velocity());
     SampleChecks valid = counted(decoder, Measure.INVALID_SOLUTIONS, time).needs(source.valid());
+    double[] toMetres = factors(decoder, source.position(), Quantity.POSITION);
+    double[] toSpeeds = factors(decoder, source.velocity(), Quantity.VELOCITY);
+    SampleChecks inStep = inStep(decoder);
     return () -> {
-      State state = new State(vector(position), vector(velocity));
+      State state = new State(vector(position, toMetres), vector(velocity, toSpeeds));
       double size = state.position().getNorm1() + state.velocity().getNorm1();
       if (valid.holds() && valid.check("no_value", Double.isFinite(size))) {
-        long standing = source.time().standing(time.raw(), decoder.time());
         orbit.add(
-            slots.of(standing),
-            new Solution(standing, decoder.unit(), state, standing != time.raw()).toRow());
+            slots.of(source.time().standing(time.raw(), decoder.time())),
+            new NavigationPacket(time.raw(), decoder.unit(), state, decoder.time(), inStep.holds())
+                .toRow());
       }
     };
+  }
+
+  private Runnable watchClock(LayoutDecoder decoder) {
+    SampleChecks inStep = uncounted(decoder, mission.synchronisation().computer());
+    return () -> {
+      if (decoder.time() != GpsTime.NONE) {
+        clock.add(slots.of(decoder.time()), ClockReports.toRow(decoder.time(), inStep.holds()));
+      }
+    };
+  }
+
+  /** Whether a packet's sender is in step with the computer. */
+  private SampleChecks inStep(LayoutDecoder decoder) {
+    return uncounted(decoder, mission.synchronisation().units());
   }
 
   private SampleChecks counted(LayoutDecoder decoder, Measure dropped, Value time) {
@@ -146,12 +177,13 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private Runnable watchOrbitNumber(LayoutDecoder decoder, OrbitNumberSource source) {
     Value number = decoder.value(source.number());
     Value angle = decoder.value(source.angle());
+    double toRadians = factors(decoder, List.of(source.angle()), Quantity.ANGLE)[0];
     SampleChecks valid = uncounted(decoder, source.valid());
     return () -> {
       if (decoder.time() != GpsTime.NONE && valid.holds()) {
         reports.add(
             mission.utc().day(decoder.time()),
-            OrbitColumns.Reports.toRow(decoder.time(), number.raw(), angle.number()));
+            OrbitColumns.Reports.toRow(decoder.time(), number.raw(), angle.number() * toRadians));
       }
     };
   }
@@ -162,19 +194,28 @@ public final class SampleCollector implements BatchDecoder.Observer {
             mission.instruments().indexOf(instrument), key -> new SpillWriter());
     int layout = mission.catalogue().types().indexOf(decoder.type());
 
+    SampleChecks inStep = inStep(decoder);
     return () ->
         packets.add(
             windowOf(decoder),
             GeolocationTable.toRow(
-                decoder.time(), layout, decoder.apid(), decoder.sequenceCount()));
+                decoder.time(), layout, decoder.apid(), decoder.sequenceCount(), inStep.holds()));
   }
 
   private static Value[] values(LayoutDecoder decoder, List<String> fields) {
     return fields.stream().map(decoder::value).toArray(Value[]::new);
   }
 
-  private static Vector3D vector(Value[] xyz) {
-    return new Vector3D(xyz[0].number(), xyz[1].number(), xyz[2].number());
+  private static double[] factors(LayoutDecoder decoder, List<String> fields, Quantity quantity) {
+    return fields.stream()
+        .mapToDouble(
+            name -> quantity.factor(decoder.type().layout().field(name).orElseThrow().unit()))
+        .toArray();
+  }
+
+  private static Vector3D vector(Value[] xyz, double[] factors) {
+    return new Vector3D(
+        xyz[0].number() * factors[0], xyz[1].number() * factors[1], xyz[2].number() * factors[2]);
   }
 
   /** The samples that were dropped as invalid, by cause. */
@@ -190,32 +231,18 @@ public final class SampleCollector implements BatchDecoder.Observer {
     }
   }
 
+  private void share(Map<Long, Spill> bySlot, long margin, Samples.Kind kind, List<Samples> all) {
+    bySlot.forEach(
+        (slot, rows) ->
+            share(slots.start(slot) - margin, slots.start(slot + 1) + margin, kind, 0, rows, all));
+  }
+
   /** What it has gathered. A day's orbit numbers bear on its neighbours too. */
   public List<Samples> finish(SharedFile file, long order) {
     List<Samples> all = new ArrayList<>();
-    long margin = settings.orbitMargin(mission);
-    attitude
-        .finish(file, order)
-        .forEach(
-            (slot, rows) ->
-                share(
-                    slots.start(slot) - Trackers.MARGIN,
-                    slots.start(slot + 1) + Trackers.MARGIN,
-                    Samples.Kind.ATTITUDE,
-                    0,
-                    rows,
-                    all));
-    orbit
-        .finish(file, order)
-        .forEach(
-            (slot, rows) ->
-                share(
-                    slots.start(slot) - margin,
-                    slots.start(slot + 1) + margin,
-                    Samples.Kind.ORBIT,
-                    0,
-                    rows,
-                    all));
+    share(attitude.finish(file, order), Trackers.MARGIN, Samples.Kind.ATTITUDE, all);
+    share(orbit.finish(file, order), settings.orbitMargin(mission), Samples.Kind.ORBIT, all);
+    share(clock.finish(file, order), settings.margin(mission), Samples.Kind.CLOCK_REPORTS, all);
     science.forEach(
         (instrument, packets) ->
             packets

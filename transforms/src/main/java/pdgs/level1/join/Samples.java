@@ -17,6 +17,7 @@ public record Samples(int day, long from, long until, Kind kind, int of, Spill r
     ATTITUDE,
     ORBIT,
     ORBIT_NUMBERS,
+    CLOCK_REPORTS,
     /** The times of a sensor's packets. */
     SCIENCE
   }

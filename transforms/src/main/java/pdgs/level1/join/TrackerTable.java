@@ -1,5 +1,6 @@
 package pdgs.level1.join;
 
+import java.util.Set;
 import pdgs.base.Tally;
 import pdgs.flight.attitude.AttitudeSamples;
 import pdgs.flight.attitude.Trackers;
@@ -9,6 +10,7 @@ import pdgs.table.NumberColumn;
 import pdgs.table.Table;
 import pdgs.table.TableWriter;
 import pdgs.table.TimeColumns;
+import pdgs.time.GpsTime;
 
 /** Writes {@code l1_attitude_orbit}. */
 final class TrackerTable {
@@ -23,9 +25,14 @@ final class TrackerTable {
   private final DoubleColumn[] rate = table.reals("rate_x", "rate_y", "rate_z");
   private final OutlierColumns outliers = new OutlierColumns(table);
   private final EphemerisColumns position;
+  private final NumberColumn corrected = table.number("aberration_corrected");
+  private final Set<Integer> mountings;
+  private long unmounted;
 
   private final long[] times = new long[Rows.MAX];
   private final long[] units = new long[Rows.MAX];
+  private final long[] corrections = new long[Rows.MAX];
+  private final boolean[] adrift = new boolean[Rows.MAX];
   private final long[] qualities = new long[Rows.MAX];
   private final Quaternions quaternions = new Quaternions(Rows.MAX);
   private final double[][] rates = new double[3][Rows.MAX];
@@ -34,7 +41,8 @@ final class TrackerTable {
     trackers = window.trackers();
     samples = trackers.samples();
     time = new TimeColumns(table, window.mission().utc());
-    position = new EphemerisColumns(table, window);
+    position = new EphemerisColumns(table, window, window.attitudeClock());
+    mountings = window.mission().starTrackers().keySet();
   }
 
   static TableWriter of(Window window, int day, Tally tally) {
@@ -45,6 +53,14 @@ final class TrackerTable {
       rows.add(first, count);
     }
     rows.position.count(tally, day);
+    tally.add(Tally.Measure.UNUSED_ATTITUDES, day, WindowJoiner.UNMOUNTED, rows.unmounted);
+    long minute = 60 * GpsTime.SECOND;
+    for (int i = rows.samples.countBefore(window.start() - minute),
+            last = rows.samples.countBefore(window.end() + minute);
+        i < last;
+        i++) {
+      window.spells().add(rows.samples.time(i), !rows.samples.is(i, AttitudeSamples.ADRIFT));
+    }
     rows.outliers.count(tally, Tally.Measure.ATTITUDE_OUTLIERS, day);
     return rows.table;
   }
@@ -59,7 +75,8 @@ final class TrackerTable {
       rate[axis].addAllUnlessNaN(rates[axis], count);
     }
     outliers.add(count, i -> trackers.outlier(first + i));
-    position.add(times, count);
+    position.add(times, adrift, count);
+    corrected.addAll(corrections, 0, count);
     table.endRows(count);
   }
 
@@ -67,6 +84,10 @@ final class TrackerTable {
     for (int i = 0; i < count; i++) {
       times[i] = samples.time(first + i);
       units[i] = samples.unit(first + i);
+      adrift[i] = samples.is(first + i, AttitudeSamples.ADRIFT);
+      corrections[i] = samples.is(first + i, AttitudeSamples.ABERRATED) ? 0 : 1;
+      unmounted +=
+          !trackers.isMounted(first + i) && mountings.contains(samples.unit(first + i)) ? 1 : 0;
       qualities[i] = samples.quality(first + i);
       quaternions.set(i, samples.quaternion(first + i));
       for (int axis = 0; axis < 3; axis++) {

@@ -2,8 +2,8 @@ package pdgs.level1.join;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pdgs.flight.attitude.AttitudeFusion;
 import pdgs.flight.attitude.Trackers;
+import pdgs.flight.clock.ComputerClock;
 import pdgs.flight.geometry.EarthRotation;
 import pdgs.flight.orbit.Ephemeris;
 import pdgs.flight.orbit.EphemerisStates;
@@ -22,10 +22,22 @@ record Window(
     long start,
     long end,
     Trackers trackers,
-    AttitudeFusion attitude,
+    ComputerClock clock,
     @Nullable Ephemeris ephemeris,
     OrbitColumns.Reports reports,
-    EarthRotation earth) {
+    EarthRotation earth,
+    ClockSpells spells) {
+  /** The clock that attitude samples' own times are on. */
+  ComputerClock attitudeClock() {
+    return attitudeClock(mission, clock);
+  }
+
+  static ComputerClock attitudeClock(Mission mission, ComputerClock clock) {
+    return mission.attitude() == null || mission.attitude().time().isOnBoard()
+        ? clock
+        : ComputerClock.IN_STEP;
+  }
+
   /** Gives the fixes at the first {@code count} times, of which any may be {@link GpsTime#NONE}. */
   void fix(long[] times, int count, EphemerisStates into) {
     if (ephemeris == null) {

@@ -1,22 +1,12 @@
 package pdgs.level1.join;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import pdgs.base.Tally;
-import pdgs.flight.attitude.AttitudeSamples;
-import pdgs.flight.attitude.Trackers;
-import pdgs.flight.dynamics.Forces;
-import pdgs.flight.geometry.EarthRotation;
-import pdgs.flight.orbit.Ephemeris;
-import pdgs.flight.orbit.Solution;
 import pdgs.level1.join.Samples.Kind;
 import pdgs.mission.Mission;
-import pdgs.mission.OrbitSource;
 import pdgs.storage.Scratch;
 import pdgs.storage.SharedFile;
-import pdgs.storage.Spill;
 import pdgs.table.PartWriter;
 import pdgs.table.TableWriter;
 import pdgs.table.Written;
@@ -31,6 +21,14 @@ public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scr
       (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 1024 * 2 / 3);
 
   private static final Semaphore FREE = new Semaphore(MEMORY, true);
+
+  /**
+   * Why a sound attitude sample gives the body no attitude: it is too far from its neighbours, or
+   * its tracker has no mounting then.
+   */
+  public static final String UNSPANNED = "unspanned";
+
+  public static final String UNMOUNTED = "unmounted";
 
   /** A window takes up to this many times its samples' bytes. */
   private static final int GROWTH = 3;
@@ -53,7 +51,7 @@ public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scr
   }
 
   private void join(JoinTask.Span span, int day, Tally tally, Consumer<TableWriter> finish) {
-    Window window = window(span, day);
+    Window window = new WindowReader(mission, settings, span).read(day);
     if (window.ephemeris() != null) {
       finish.accept(OrbitTable.of(window, window.ephemeris(), day, tally));
       finish.accept(BridgeTable.of(window, window.ephemeris()));
@@ -61,11 +59,12 @@ public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scr
     finish.accept(TrackerTable.of(window, day, tally));
     finish.accept(BodyTable.of(window, day, tally));
     for (int sensor = 0; sensor < mission.instruments().size(); sensor++) {
-      long[] packets = rows(span.samples(), Kind.SCIENCE, sensor);
+      long[] packets = span.rows(Kind.SCIENCE, sensor);
       if (packets.length > 0) {
         finish.accept(GeolocationTable.of(window, mission.instruments().get(sensor), packets));
       }
     }
+    window.spells().count(tally, day);
     if (window.ephemeris() != null) {
       tally.add(
           Tally.Measure.ASSUMED_MANOEUVRES,
@@ -73,37 +72,5 @@ public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scr
           "",
           window.ephemeris().manoeuvres().filter(window::holds).count());
     }
-  }
-
-  private Window window(JoinTask.Span span, int day) {
-    List<Samples> gathered = span.samples();
-    Trackers trackers =
-        new Trackers(new AttitudeSamples(rows(gathered, Kind.ATTITUDE, 0)), mission.starTrackers());
-    OrbitSource orbit = mission.orbit();
-    long[] reports = rows(gathered, Kind.ORBIT_NUMBERS, day);
-    return new Window(
-        mission,
-        span.start(),
-        span.end(),
-        trackers,
-        trackers.fusion(),
-        orbit == null
-            ? null
-            : new Ephemeris(
-                Solution.read(rows(gathered, Kind.ORBIT, 0)),
-                orbit,
-                settings.maxGapNs(mission),
-                new Forces(settings.gravity(), settings.earthOrientation(), mission.utc())),
-        new OrbitColumns.Reports(
-            reports.length > 0 ? reports : rows(gathered, Kind.ORBIT_NUMBERS, day - 1, day + 1),
-            reports.length > 0),
-        new EarthRotation(mission.utc(), settings.earthOrientation()));
-  }
-
-  private static long[] rows(List<Samples> gathered, Kind kind, Integer... of) {
-    return Spill.read(
-        gathered.stream()
-            .filter(samples -> samples.kind() == kind && Arrays.asList(of).contains(samples.of()))
-            .map(Samples::rows));
   }
 }

@@ -3,23 +3,30 @@ package pdgs.mission.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 import pdgs.mission.layout.Calibration;
+import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
+import pdgs.time.GpsTime;
+import pdgs.time.Utc;
 
 /** Lays a mission file's {@code calibrations} over single fields of layouts and definitions. */
 final class Calibrations {
   private static final int MAX_TERMS = 33;
+  private static final Calibration.Linear UNCHANGED = new Calibration.Linear(1, 1, 0);
+  private static final Calibration UNKNOWN =
+      new Calibration.Partial(new Calibration.Linear(0, 1, Double.NaN));
 
   private Calibrations() {}
 
   /** An entry names a layout, or a table without its {@code tm_} and so all of its versions. */
-  static List<Layout> applied(Map<String, Node> entries, List<Layout> layouts) {
+  static List<Layout> applied(Map<String, Node> entries, List<Layout> layouts, Utc utc) {
     List<Layout> all = new ArrayList<>(layouts);
     entries.forEach(
         (name, fields) -> {
@@ -33,7 +40,9 @@ final class Calibrations {
                 .key(name)
                 .error(Text.unknown("layout", name, all.stream().map(Layout::name).toList()));
           }
-          fields.asMap().forEach((path, keys) -> apply(path, keys, named, all));
+          fields
+              .asMap()
+              .forEach((path, keys) -> apply(path, keys, Timing.periods(keys, utc), named, all));
         });
     return all;
   }
@@ -42,11 +51,16 @@ final class Calibrations {
     return layout.name().equals(name) || layout.table().equals("tm_" + name);
   }
 
-  private static void apply(String path, Node keys, List<Integer> named, List<Layout> all) {
-    keys.allow("scale", "offset", "polynomial", "unit");
+  private static void apply(
+      String path, Node keys, List<Timing.Period> periods, List<Integer> named, List<Layout> all) {
+    periods.forEach(
+        period ->
+            period
+                .entry()
+                .allow("scale", "offset", "polynomial", "unit", "valid_from", "valid_until"));
     List<String> seen = new ArrayList<>();
     for (int i : named) {
-      all.set(i, all.get(i).withFields(changed(all.get(i).fields(), "", path, keys, seen)));
+      all.set(i, all.get(i).withFields(changed(all.get(i).fields(), "", path, periods, seen)));
     }
     if (!seen.contains(path)) {
       throw keys.key(path)
@@ -61,7 +75,11 @@ final class Calibrations {
   }
 
   private static List<Field> changed(
-      List<Field> fields, String prefix, String path, Node keys, List<String> seen) {
+      List<Field> fields,
+      String prefix,
+      String path,
+      List<Timing.Period> periods,
+      List<String> seen) {
     List<Field> changed = new ArrayList<>();
     for (Field field : fields) {
       String own = prefix + field.name();
@@ -69,10 +87,13 @@ final class Calibrations {
         seen.add(own);
       }
       if (own.equals(path)) {
+        String unit = unit(field, periods);
         changed.add(
             field
-                .withType(inLists(field.type(), type -> calibrated(type, keys)))
-                .described(field.doc(), keys.find("unit").map(Node::asText).orElse(field.unit())));
+                .withType(
+                    inLists(
+                        field.type(), type -> calibrated(type, periods, unit.equals(field.unit()))))
+                .described(field.doc(), unit));
       } else {
         changed.add(
             field.withType(
@@ -81,7 +102,7 @@ final class Calibrations {
                     type ->
                         type instanceof FieldType.Group group
                             ? new FieldType.Group(
-                                changed(group.fields(), own + ".", path, keys, seen))
+                                changed(group.fields(), own + ".", path, periods, seen))
                             : type)));
       }
     }
@@ -94,28 +115,76 @@ final class Calibrations {
         : change.apply(type);
   }
 
-  private static FieldType calibrated(FieldType type, Node keys) {
+  private static String unit(Field field, List<Timing.Period> periods) {
+    List<String> units =
+        periods.stream()
+            .map(period -> period.entry().find("unit").map(Node::asText).orElse(field.unit()))
+            .distinct()
+            .toList();
+    if (units.size() > 1) {
+      throw periods
+          .get(0)
+          .entry()
+          .error("a column has one unit, so give every period the same; these are " + units);
+    }
+    return units.get(0);
+  }
+
+  /**
+   * Outside the periods a field keeps its calibration, unless that is in another unit, and then it
+   * is null.
+   */
+  private static FieldType calibrated(
+      FieldType type, List<Timing.Period> periods, boolean keepsUnit) {
+    Node first = periods.get(0).entry();
     if (type instanceof FieldType.Choice choice) {
       return new FieldType.Choice(
           choice.options().stream()
               .map(
                   option ->
-                      new FieldType.Choice.Option(option.when(), calibrated(option.type(), keys)))
+                      new FieldType.Choice.Option(
+                          option.when(), calibrated(option.type(), periods, keepsUnit)))
               .toList());
     }
     if (!(type instanceof FieldType.Numeric number)) {
-      throw keys.error("only a number, or a list of them, has a calibration");
+      throw first.error("only a number, or a list of them, has a calibration");
     }
+    if (!periods.get(0).validity().isBounded()) {
+      return number.calibrated(replaced(number.calibration(), first));
+    }
+    Calibration own = Objects.requireNonNullElse(number.calibration(), UNCHANGED);
+    List<Calibration.Contextual.Case> cases = new ArrayList<>();
+    for (Timing.Period period : periods) {
+      Condition.Range times =
+          new Condition.Range(
+              Math.max(period.validity().from(), GpsTime.NONE + 1), period.validity().until() - 1);
+      Calibration dated = replaced(own, period.entry());
+      if (dated == null || dated instanceof Calibration.Contextual) {
+        throw period
+            .entry()
+            .error("this field's calibration depends on other fields; give one to replace it");
+      }
+      cases.add(
+          new Calibration.Contextual.Case(
+              List.of(new Condition(Calibration.Contextual.TIME, List.of(times))), dated));
+    }
+    if (keepsUnit && own instanceof Calibration.Contextual contexts) {
+      cases.addAll(contexts.cases());
+      own = contexts.otherwise();
+    }
+    return number.calibrated(new Calibration.Contextual(cases, keepsUnit ? own : UNKNOWN));
+  }
+
+  private static @Nullable Calibration replaced(@Nullable Calibration old, Node keys) {
     boolean isLinear = keys.find("scale").isPresent() || keys.find("offset").isPresent();
     Node terms = keys.find("polynomial").orElse(null);
     if (terms == null) {
-      return isLinear ? number.calibrated(linear(number.calibration(), keys)) : number;
+      return isLinear ? linear(old, keys) : old;
     }
     if (isLinear || terms.asList().isEmpty() || terms.asList().size() > MAX_TERMS) {
       throw terms.error("a polynomial has 1 to " + MAX_TERMS + " terms, and no scale or offset");
     }
-    return number.calibrated(
-        new Calibration.Polynomial(terms.asList().stream().map(Node::asDouble).toList()));
+    return new Calibration.Polynomial(terms.asList().stream().map(Node::asDouble).toList());
   }
 
   /** A line keeps whichever of its scale and offset is not given. */
@@ -125,8 +194,7 @@ final class Calibrations {
       throw keys.error(
           "this field's calibration is no straight line; give both scale and offset to replace it");
     }
-    Calibration.Linear line =
-        old instanceof Calibration.Linear kept ? kept : new Calibration.Linear(1, 1, 0);
+    Calibration.Linear line = old instanceof Calibration.Linear kept ? kept : UNCHANGED;
     double offset = keys.find("offset").map(Node::asDouble).orElse(line.offset());
     return keys.find("scale")
         .map(scale -> Calibration.Linear.of(scale.asDecimal(), offset))

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pdgs.base.Digests;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
@@ -39,6 +40,7 @@ public final class DatedMission {
   private final Node file;
   private final DefinitionFiles definitions;
   private final Mission mission;
+  private final DatedValues values;
 
   /** By section and name. */
   private final SortedMap<String, Validity> periods = new TreeMap<>();
@@ -49,6 +51,7 @@ public final class DatedMission {
     this.file = file;
     this.definitions = definitions;
     this.mission = mission;
+    values = new DatedValues(file, mission.utc());
     for (String section : DATED_SECTIONS) {
       file.section(section)
           .forEach((name, entry) -> periods.put(section + " " + name, validity(entry)));
@@ -62,24 +65,23 @@ public final class DatedMission {
 
   /** Whether two days can have different parts of it in force. */
   public boolean hasPeriods() {
-    return !periods.isEmpty();
+    return !periods.isEmpty() || values.periods().findAny().isPresent();
   }
 
   public String digest(UsedTimes times) {
     Set<Validity> out =
-        periods.values().stream()
-            .filter(period -> !times.meets(period.from(), period.until() - 1))
+        Stream.concat(periods.values().stream(), values.periods())
+            .filter(period -> !period.meets(times))
             .collect(Collectors.toSet());
     Rest rest = rests.computeIfAbsent(out, this::without);
-    StringBuilder text = new StringBuilder(rest.digest);
+    StringBuilder text = new StringBuilder(rest.digest + values.dates(times));
     periods.forEach(
         (name, period) -> {
-          String from = period.from() > times.from() ? " from " + period.from() : "";
-          String until = period.until() <= times.to() ? " until " + period.until() : "";
+          String ends = period.endsAmong(times);
           // A period that holds all the times is as good as none, but it shuts out untimed packets.
           if (!out.contains(period)
-              && (!(from + until).isEmpty() || times.untimed() || rest.rivalled.contains(period))) {
-            text.append(name).append(from).append(until);
+              && (!ends.isEmpty() || times.untimed() || rest.rivalled.contains(period))) {
+            text.append(name).append(ends);
           }
         });
     return Digests.sha256(text.toString());
@@ -90,7 +92,7 @@ public final class DatedMission {
         mission.catalogue().types().stream()
             .filter(type -> !out.contains(type.layout().validity()))
             .toList();
-    Node rest = file;
+    Node rest = values.without(file, out);
     for (String section : DATED_SECTIONS) {
       Map<String, Node> entries = new LinkedHashMap<>(file.section(section));
       entries.values().removeIf(entry -> out.contains(validity(entry)));

@@ -5,26 +5,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import pdgs.flight.geometry.OrbitFrame;
 import pdgs.mission.AssemblyName;
+import pdgs.mission.AttitudeLimits;
 import pdgs.mission.AttitudeSource;
 import pdgs.mission.Catalogue;
 import pdgs.mission.LocatedInstrument;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
-import pdgs.mission.PacketType;
-import pdgs.mission.SampleTime;
+import pdgs.mission.Quantity;
 import pdgs.mission.StarTracker;
-import pdgs.mission.layout.Calibration;
+import pdgs.mission.Synchronisation;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
-import pdgs.mission.layout.Layout;
 import pdgs.mission.layout.LayoutRules;
 import pdgs.time.GpsTime;
+import pdgs.time.Utc;
 
 /** Reads the parts of a mission file that level 1 needs. */
 final class Level1Reader {
@@ -37,91 +39,9 @@ final class Level1Reader {
 
   private Level1Reader() {}
 
-  /** A layout's fields that are in every packet of every version, to check names against. */
-  private record Fields(Layout layout, List<PacketType> versions) {
-    static Fields of(Node node, Catalogue catalogue) {
-      return named(node.get("layout"), catalogue);
-    }
-
-    static Fields named(Node layout, Catalogue catalogue) {
-      String name =
-          layout.oneOf(
-              "layout", catalogue.types().stream().map(type -> type.layout().name()).toList());
-      return new Fields(
-          catalogue.type(name).orElseThrow().layout(),
-          catalogue.types().stream().filter(type -> type.isVersionOf(name)).toList());
-    }
-
-    Stream<String> names() {
-      return versions.stream().map(type -> type.layout().name()).distinct();
-    }
-
-    private String field(Node node, String what, Predicate<FieldType> usable, List<String> others) {
-      for (PacketType version : versions) {
-        Stream<String> own =
-            version.layout().fields().stream()
-                .filter(field -> usable.test(field.type()) && !field.isOptional())
-                .map(Field::name);
-        node.oneOf(what, Stream.concat(own, others.stream()).toList());
-      }
-      return node.asWord();
-    }
-
-    SampleTime time(Node source, double usualDelay) {
-      boolean inHeader = versions.stream().anyMatch(PacketType::hasTime);
-      return new SampleTime(
-          field(
-              source.get("time"),
-              "time field",
-              FieldType.Time.class::isInstance,
-              inHeader ? List.of("time") : List.of()),
-          nanos(
-              source.find("max_delay").map(value -> seconds(value, 1e-6, 1e9)).orElse(usualDelay)));
-    }
-
-    String number(Node node) {
-      return field(
-          node,
-          "number field",
-          type ->
-              type instanceof FieldType.Numeric number
-                  && !(number.calibration() instanceof Calibration.Contextual),
-          List.of());
-    }
-
-    List<String> numbers(Node node, int size) {
-      return node.asList(size).stream().map(this::number).toList();
-    }
-
-    List<Condition> conditions(Node parent, String key) {
-      parent.section(key).forEach((name, value) -> number(value.key(name)));
-      return FieldReader.conditions(parent, key);
-    }
-
-    /**
-     * Without the conditions that a built-in mission sets on fields that this layout lacks. A file
-     * that brings its own layout may be older than they are.
-     */
-    Node withoutForeign(Node parent, String key) {
-      Node kept = parent;
-      for (Map.Entry<String, Node> condition : parent.section(key).entrySet()) {
-        if (BuiltInMissions.has(condition.getValue().file()) && !has(condition.getKey())) {
-          kept = kept.with(Map.of(key, kept.get(key).without(condition.getKey())));
-        }
-      }
-      return kept;
-    }
-
-    private boolean has(String name) {
-      return versions.stream()
-          .flatMap(version -> version.layout().fields().stream())
-          .anyMatch(field -> field.name().equals(name));
-    }
-  }
-
   static AttitudeSource attitude(Node node, Catalogue catalogue) {
-    Fields fields =
-        Fields.of(
+    SourceFields fields =
+        SourceFields.of(
             node.allow(
                 "layout",
                 "time",
@@ -132,25 +52,132 @@ final class Level1Reader {
                 "rates",
                 "rates_valid",
                 "quality",
-                "min_quality"),
+                "min_quality",
+                "aberration_corrected",
+                "max_gap",
+                "max_rate",
+                "max_acceleration",
+                "max_bend",
+                "nadir"),
             catalogue);
     return new AttitudeSource(
-        fields.layout.name(),
-        fields.time(node, ATTITUDE_DELAY),
+        fields.layout().name(),
+        fields.time(node, maxDelay(node, ATTITUDE_DELAY)),
         fields.numbers(node.get("quaternion"), 4),
-        fields.conditions(fields.withoutForeign(node, "valid"), "valid"),
+        fields.ownConditions(node, "valid"),
         node.find("norm_tolerance")
             .map(value -> within(value, value.asDouble(), 1e-9, 0.1, ""))
             .orElse(1e-5),
-        node.find("rates").map(rates -> fields.numbers(rates, 3)).orElse(List.of()),
+        node.find("rates").map(rates -> fields.vector(rates, Quantity.RATE)).orElse(List.of()),
         fields.conditions(node, "rates_valid"),
         node.find("quality").map(fields::number).orElse(null),
-        node.find("min_quality").map(Node::asLong).orElse(Long.MIN_VALUE));
+        node.find("min_quality").map(Node::asLong).orElse(Long.MIN_VALUE),
+        aberrationCorrected(node, fields),
+        limits(node),
+        node.find("nadir")
+            .map(word -> word.asEnum("nadir", OrbitFrame.Nadir.class))
+            .orElse(OrbitFrame.Nadir.GEOCENTRIC));
+  }
+
+  private static long maxDelay(Node source, double usual) {
+    return nanos(source.find("max_delay").map(value -> seconds(value, 1e-6, 1e9)).orElse(usual));
+  }
+
+  /** Conditions, or a truth value for all samples. */
+  private static @Nullable List<Condition> aberrationCorrected(Node attitude, SourceFields fields) {
+    String key = "aberration_corrected";
+    if (attitude.find(key).map(Node::text).isPresent()) {
+      return attitude.flag(key) ? List.of() : null;
+    }
+    return fields.ownConditions(attitude, key);
+  }
+
+  private static AttitudeLimits limits(Node attitude) {
+    AttitudeLimits usual = AttitudeLimits.USUAL;
+    return new AttitudeLimits(
+        attitude
+            .find("max_gap")
+            .map(value -> nanos(seconds(value, 0, AttitudeLimits.MAX_GAP_SECONDS)))
+            .orElse(null),
+        attitude
+            .find("max_rate")
+            .map(
+                value ->
+                    Math.toRadians(
+                        within(value, value.asDouble(), 0.001, 360, " degrees a second")))
+            .orElse(usual.maxRate()),
+        attitude
+            .find("max_acceleration")
+            .map(
+                value ->
+                    Math.toRadians(
+                        within(value, value.asDouble(), 0.0001, 360, " degrees a second squared")))
+            .orElse(usual.maxAcceleration()),
+        attitude
+            .find("max_bend")
+            .map(
+                value ->
+                    Math.toRadians(within(value, value.asDouble(), 0, 3600, " arcseconds") / 3600))
+            .orElse(usual.maxBend()));
+  }
+
+  /**
+   * What a built-in mission says of layouts and headers that the user has replaced does not apply.
+   */
+  static Synchronisation synchronisation(Node node, Catalogue catalogue) {
+    node.allow("layout", "computer", "units", "receiver_follows_computer", "receiver_delay");
+    Optional<SourceFields> reports =
+        (node.find("computer").isPresent()
+                ? Optional.of(node.get("layout"))
+                : Optional.<Node>empty())
+            .filter(
+                layout ->
+                    !BuiltInMissions.has(layout.file())
+                        || catalogue.type(layout.asWord()).isPresent())
+            .map(layout -> SourceFields.named(layout, catalogue));
+    List<Condition> computer =
+        reports.map(fields -> fields.ownConditions(node, "computer")).orElse(List.of());
+    node.section("units")
+        .forEach(
+            (name, value) -> {
+              if (!BuiltInMissions.has(value.file())) {
+                value
+                    .key(name)
+                    .oneOf(
+                        "number field",
+                        catalogue.types().stream()
+                            .flatMap(
+                                type ->
+                                    Stream.concat(
+                                        type.kind().format().header().stream(),
+                                        type.layout().fields().stream()))
+                            .filter(
+                                field ->
+                                    field.type() instanceof FieldType.Numeric
+                                        && !field.isOptional())
+                            .map(Field::name)
+                            .distinct()
+                            .toList());
+              }
+            });
+    return new Synchronisation(
+        computer.isEmpty() ? null : reports.orElseThrow().layout().name(),
+        computer,
+        FieldReader.conditions(node, "units"),
+        node.find("receiver_follows_computer").isEmpty() || node.flag("receiver_follows_computer"),
+        node.find("receiver_delay")
+            .map(
+                list ->
+                    list.asList(2).stream()
+                        .map(value -> within(value, value.asDouble(), -600, 600, " seconds"))
+                        .sorted()
+                        .toList())
+            .orElse(List.of()));
   }
 
   static OrbitSource orbit(Node node, Catalogue catalogue) {
-    Fields fields =
-        Fields.of(
+    SourceFields fields =
+        SourceFields.of(
             node.allow(
                 "layout",
                 "time",
@@ -165,10 +192,10 @@ final class Level1Reader {
             catalogue);
     double period = seconds(node.get("period"), 0.001, OrbitSource.MAX_PERIOD_SECONDS);
     return new OrbitSource(
-        fields.layout.name(),
-        fields.time(node, ORBIT_DELAY + period),
-        fields.numbers(node.get("position"), 3),
-        fields.numbers(node.get("velocity"), 3),
+        fields.layout().name(),
+        fields.time(node, maxDelay(node, ORBIT_DELAY + period)),
+        fields.vector(node.get("position"), Quantity.POSITION),
+        fields.vector(node.get("velocity"), Quantity.VELOCITY),
         fields.conditions(node, "valid"),
         nanos(period),
         node.find("max_residual")
@@ -184,11 +211,12 @@ final class Level1Reader {
   }
 
   static OrbitNumberSource orbitNumber(Node node, Catalogue catalogue) {
-    Fields fields = Fields.of(node.allow("layout", "number", "angle", "valid"), catalogue);
+    SourceFields fields =
+        SourceFields.of(node.allow("layout", "number", "angle", "valid"), catalogue);
     return new OrbitNumberSource(
-        fields.layout.name(),
+        fields.layout().name(),
         fields.number(node.get("number")),
-        fields.number(node.get("angle")),
+        fields.measure(node.get("angle"), Quantity.ANGLE),
         fields.conditions(node, "valid"));
   }
 
@@ -202,7 +230,7 @@ final class Level1Reader {
                   new LocatedInstrument(
                       name,
                       node.allow("layouts", "boresight").get("layouts").asList().stream()
-                          .flatMap(layout -> Fields.named(layout, catalogue).names())
+                          .flatMap(layout -> SourceFields.named(layout, catalogue).names())
                           .toList(),
                       node.find("boresight")
                           .map(list -> unitVector(list, 3))
@@ -255,7 +283,7 @@ final class Level1Reader {
                                 || catalogue.type(layout.asWord()).isPresent())
                     .forEach(
                         layout ->
-                            Fields.named(layout, catalogue)
+                            SourceFields.named(layout, catalogue)
                                 .names()
                                 .forEach(
                                     version ->
@@ -265,21 +293,25 @@ final class Level1Reader {
     return assemblies;
   }
 
-  static Map<Integer, StarTracker> starTrackers(Node file) {
-    Map<Integer, StarTracker> trackers = new TreeMap<>();
+  static Map<Integer, List<StarTracker>> starTrackers(Node file, Utc utc) {
+    Map<Integer, List<StarTracker>> trackers = new TreeMap<>();
     file.section("star_trackers")
         .forEach(
-            (unit, node) ->
+            (unit, entries) ->
                 trackers.put(
-                    node.key(unit).asInt(1, MAX_UNIT),
-                    new StarTracker(
-                        unitVector(node.allow("to_body", "noise").get("to_body"), 4),
-                        node.find("noise")
-                            .map(
-                                list ->
-                                    list.asList(3).stream().map(Level1Reader::positive).toList())
-                            .orElse(StarTracker.USUAL_NOISE))));
+                    entries.key(unit).asInt(1, MAX_UNIT),
+                    Timing.periods(entries, utc).stream().map(Level1Reader::starTracker).toList()));
     return trackers;
+  }
+
+  private static StarTracker starTracker(Timing.Period period) {
+    Node node = period.entry().allow("to_body", "noise", "valid_from", "valid_until");
+    return new StarTracker(
+        unitVector(node.get("to_body"), 4),
+        node.find("noise")
+            .map(list -> list.asList(3).stream().map(Level1Reader::positive).toList())
+            .orElse(StarTracker.USUAL_NOISE),
+        period.validity());
   }
 
   /** Normalises what is of length 1 to the digits that a person would type. */

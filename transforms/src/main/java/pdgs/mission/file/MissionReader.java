@@ -12,6 +12,7 @@ import pdgs.mission.Catalogue;
 import pdgs.mission.Checksum;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketFormat;
+import pdgs.mission.Synchronisation;
 import pdgs.mission.definitions.MissionContext;
 import pdgs.mission.layout.Layout;
 import pdgs.time.Clock;
@@ -43,6 +44,7 @@ final class MissionReader {
         "attitude",
         "orbit",
         "orbit_number",
+        "synchronisation",
         "instruments",
         "star_trackers",
         "aos_frames",
@@ -71,7 +73,7 @@ final class MissionReader {
     Clock clock = ClockReader.read(file, utc, kernel);
     Catalogue catalogue =
         new Catalogue(
-            formats, Calibrations.applied(file.section("calibrations"), layouts), clock, utc);
+            formats, Calibrations.applied(file.section("calibrations"), layouts, utc), clock, utc);
     return new Mission(
         name,
         Digests.sha256(
@@ -90,7 +92,10 @@ final class MissionReader {
             .map(node -> Level1Reader.orbitNumber(node, catalogue))
             .orElse(null),
         Level1Reader.instruments(file, catalogue),
-        Level1Reader.starTrackers(file),
+        Level1Reader.starTrackers(file, utc),
+        file.find("synchronisation")
+            .map(node -> Level1Reader.synchronisation(node, catalogue))
+            .orElse(Synchronisation.NONE),
         aosLayouts(file),
         Level1Reader.assemblies(file, catalogue));
   }

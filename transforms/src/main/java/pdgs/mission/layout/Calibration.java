@@ -109,11 +109,31 @@ public sealed interface Calibration {
    * with no packet at hand, {@code otherwise} applies.
    */
   record Contextual(List<Case> cases, Calibration otherwise) implements Calibration {
-    /** Conditions are on earlier fields, or on {@link #SELF}. */
+    /** Conditions are on earlier fields, on {@link #SELF} or on {@link #TIME}. */
     public record Case(List<Condition> when, Calibration calibration) {}
 
     /** Stands for the raw value that is being calibrated. */
     public static final String SELF = "";
+
+    /** Stands for the packet's GPS time. */
+    public static final String TIME = "@time";
+
+    /** Whether nothing but the time decides. */
+    public boolean isByTime() {
+      return cases.stream()
+          .flatMap(each -> each.when.stream())
+          .allMatch(test -> test.field().equals(TIME));
+    }
+
+    /** The calibration at a time, if that is all that decides. */
+    public Calibration at(long gpsNs) {
+      for (Case each : cases) {
+        if (Condition.allHold(each.when, field -> gpsNs)) {
+          return each.calibration;
+        }
+      }
+      return otherwise;
+    }
 
     @Override
     public double apply(double raw) {

@@ -2,6 +2,7 @@ package pdgs.mission.layout;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,13 @@ public record Layout(
         time,
         allowsTrailing,
         imported);
+  }
+
+  /** The last top-level field of a name. */
+  public Optional<Field> field(String called) {
+    return fields.stream()
+        .filter(field -> field.name().equals(called))
+        .reduce((earlier, later) -> later);
   }
 
   public boolean isSkipped() {

@@ -1,6 +1,7 @@
 package pdgs.flight.attitude;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pdgs.flight.clock.ComputerClock;
 import pdgs.flight.geometry.Quaternion;
+import pdgs.mission.AttitudeLimits;
 import pdgs.mission.StarTracker;
 import pdgs.time.GpsTime;
 
@@ -28,7 +31,7 @@ import pdgs.time.GpsTime;
 class TrackersTest {
   private static final long START = 1_424_822_400 * GpsTime.SECOND;
   private static final long STEP = GpsTime.SECOND / 10;
-  private static final double ARCSECOND = TrackerNoise.ARCSECOND;
+  private static final double ARCSECOND = Track.ARCSECOND;
   private static final List<Quaternion> TO_BODY =
       List.of(
           Quaternion.about(2, 0.5, 0), Quaternion.about(2, -0.5, 0.3), Quaternion.about(-1, 1, 0));
@@ -135,18 +138,16 @@ class TrackersTest {
 
   private static Trackers screen(Tracker... trackers) {
     LongStream.Builder rows = LongStream.builder();
-    Map<Integer, StarTracker> mountings = new TreeMap<>();
+    Map<Integer, List<StarTracker>> mountings = new TreeMap<>();
     for (Tracker tracker : trackers) {
       Quaternion q = TO_BODY.get(tracker.unit - 1);
-      mountings.put(
-          tracker.unit,
-          new StarTracker(List.of(q.x(), q.y(), q.z(), q.w()), StarTracker.USUAL_NOISE));
+      mountings.put(tracker.unit, Flight.mounted(q));
       for (int i = 0; i < tracker.seen.length; i++) {
         if (tracker.seen[i] != null) {
           Arrays.stream(
                   AttitudeSamples.toRow(
                       tracker.time(i),
-                      false,
+                      0,
                       tracker.unit,
                       7,
                       tracker.seen[i].canonical(),
@@ -156,7 +157,12 @@ class TrackersTest {
         }
       }
     }
-    return new Trackers(new AttitudeSamples(rows.build().toArray()), mountings);
+    return new Trackers(
+        new AttitudeSamples(rows.build().toArray()),
+        mountings,
+        AttitudeLimits.USUAL,
+        ComputerClock.IN_STEP,
+        time -> Vector3D.NaN);
   }
 
   private static Map<String, Long> reasons(Tracker... trackers) {
@@ -212,10 +218,9 @@ class TrackersTest {
       sound.or(own);
     }
 
-    AttitudeFusion fusion = screen(trackers).fusion();
-
     FusedAttitudes fused = new FusedAttitudes(3000);
-    fusion.at(LongStream.range(0, 3000).map(i -> START + i * STEP).toArray(), 3000, fused);
+    screen(trackers)
+        .bodyAt(LongStream.range(0, 3000).map(i -> START + i * STEP).toArray(), 3000, fused);
     int kept = 0;
     for (int i = 0; i < 3000; i++) {
       if (fused.bodies.has(i)) {
@@ -311,9 +316,9 @@ class TrackersTest {
 
     Map<String, Long> reasons = reasons(creeping, nadir(2, 6000), nadir(3, 6000));
 
-    // They agree within 96 arcseconds, which it reaches after 890 samples.
+    // Noise and a bend explain 296 arcseconds, which it reaches after 2,740 samples.
     assertThat(reasons).containsOnlyKeys("1 jump");
-    assertThat(reasons.get("1 jump")).isBetween(3900L, 4300L);
+    assertThat(reasons.get("1 jump")).isBetween(2100L, 2500L);
   }
 
   @Test
@@ -334,11 +339,22 @@ class TrackersTest {
 
   @Test
   void aSlightlyWrongMountingIsFusedAndShown() {
-    AttitudeFusion fusion = screen(turned(nadir(1, 500), 0, 500, i -> 0.1), nadir(2, 500)).fusion();
-
+    Trackers trackers = screen(turned(nadir(1, 500), 0, 500, i -> 0.1), nadir(2, 500));
     FusedAttitudes fused = new FusedAttitudes(1);
-    fusion.at(new long[] {START + 100 * STEP}, 1, fused);
+    trackers.bodyAt(new long[] {START + 100 * STEP}, 1, fused);
+    assertThat(fused.trackers[0]).isEqualTo(2);
+    assertThat(fused.errors[0] / ARCSECOND).isBetween(180.0, 400.0);
+    assertThat(trackers.disagreements(START, START + 500 * STEP))
+        .singleElement()
+        .satisfies(
+            minute -> assertThat(minute.turn().getNorm() / ARCSECOND).isCloseTo(360, within(4.0)));
+  }
 
-    assertThat(fusion.isStrained(fused.spreads[0])).isTrue();
+  @ParameterizedTest
+  @ValueSource(ints = {100, 2000})
+  void aFalseLockNoLargerThanABendIsFoundByItsStep(int from) {
+    Tracker first =
+        turned(nadir(1, 9000), from + 300, 9000, i -> 0.05).with(Fault.BLIND, from, from + 300);
+    assertThat(reasons(first, nadir(2, 9000))).isEqualTo(Map.of("1 jump", 8700L - from));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Locale;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,22 @@ class IcgemReaderTest {
         new Vector3D(
             -central * (1 + 3 * ratio * (3 * c22 - c20 / 2)), central * ratio * 6 * s22, 0);
     assertThat(pull.distance(expected)).isLessThan(1e-12);
+  }
+
+  /** EGM2008 is published both ways. */
+  @Test
+  void aZeroTideFieldPullsAsItsTideFreeTwinDoes() {
+    Function<String, Vector3D> pull =
+        text -> read(text).attraction().apply(new Vector3D(7e6, 0, 0));
+    String free = FIELD.replace("-4.841651D-4", "-4.84165143790815e-4");
+    String zero = FIELD.replace("-4.841651D-4", "-4.84169317366974e-4");
+    assertThat(pull.apply(zero).distance(pull.apply(free))).isGreaterThan(5e-8);
+    assertThat(
+            pull.apply("tide_system zero_tide\n" + zero)
+                .distance(pull.apply("tide_system tide_free\n" + free)))
+        .isLessThan(1e-11);
+    assertThatThrownBy(() -> read("tide_system spring_tide\n" + free))
+        .hasMessageContaining(":1: tide_system must be");
   }
 
   @Test

@@ -206,6 +206,53 @@ class OrbitScreenTest {
     assertThat(kept).as("%s", story).isGreaterThan((truth.size() - spoilt.cardinality()) * 3 / 4);
   }
 
+  @Property(seed = "25", tries = 30)
+  void aNoisyReceiverIsKeptAndItsFaultsAreNot(@ForAll long seed) {
+    Random random = new Random(seed);
+    int period = List.of(1, 2, 10).get(random.nextInt(3));
+    double noise = 15 * random.nextDouble();
+    double velocityNoise = 0.3 * random.nextDouble();
+    List<Solution> truth = orbit(3600);
+    State[] states =
+        truth.stream()
+            .map(
+                each ->
+                    Orbits.moved(
+                            each,
+                            Orbits.gaussian(random, noise),
+                            Orbits.gaussian(random, velocityNoise))
+                        .state())
+            .toArray(State[]::new);
+    int from = 500 + random.nextInt(2000);
+    int until = from + random.nextInt(200);
+    Fault fault =
+        List.of(Fault.FROZEN, Fault.FROZEN_POSITION, Fault.ZEROS, Fault.SLIP, Fault.SILENT)
+            .get(random.nextInt(5));
+    spoil(states, fault, from, until, random);
+    IntStream.range(0, states.length).filter(i -> i % period != 0).forEach(i -> states[i] = null);
+    Ephemeris ephemeris =
+        new Ephemeris(solutions(states), Orbits.source(period), 60 * GpsTime.SECOND, FORCES);
+    String story =
+        "every %d s, %.1f m, %.2f m/s, %s from %d to %d"
+            .formatted(period, noise, velocityNoise, fault, from, until);
+
+    int flagged = 0;
+    int beyond = 0;
+    for (Ephemeris.Epoch epoch : ephemeris.epochs()) {
+      int second = (int) ((epoch.solution().time() - START) / GpsTime.SECOND);
+      if (second >= from && second < until) {
+        assertThat(epoch.outlier()).as("second %d, %s", second, story).isNotNull();
+      } else if (epoch.outlier() != null) {
+        flagged++;
+      } else if (epoch.solution().state().position().distance(truth.get(second).state().position())
+          > Fix.at(ephemeris, epoch.solution().time()).error()) {
+        beyond++;
+      }
+    }
+    assertThat(flagged).as("%s", story).isLessThan(ephemeris.epochs().size() / 100);
+    assertThat(beyond).as("%s", story).isLessThan(ephemeris.epochs().size() / 20);
+  }
+
   @Test
   void aVerdictDoesNotDependOnWhatLiesBeyondTheMargin() {
     Random random = new Random(2);

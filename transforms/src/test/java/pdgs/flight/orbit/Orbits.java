@@ -123,7 +123,7 @@ final class Orbits {
   static OrbitSource source(int period) {
     return new OrbitSource(
         "",
-        new SampleTime("", 0),
+        new SampleTime("", 0, false),
         List.of(),
         List.of(),
         List.of(),

@@ -1,6 +1,7 @@
 package pdgs.mission.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +49,38 @@ class DatedMissionTest {
   void onlyWhatIsInForceCounts(boolean bears, String changed) throws IOException {
     assertThat(!digest(changed.replace(';', '\n'), DAY).equals(digest("layouts: {a: {OWN}}", DAY)))
         .isEqualTo(bears);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          false | star_trackers: {1: ONE} | star_trackers: {1: [ONE, {to_body: [1, 0, 0, 0], valid_from: 2025-03-02}]}
+          false | star_trackers: {1: ONE} | star_trackers: {1: [{to_body: [1, 0, 0, 0]}, {to_body: [0, 0, 0, 1], valid_from: 2025-03-01}]}
+          true  | star_trackers: {1: ONE} | star_trackers: {1: [ONE, {to_body: [1, 0, 0, 0], valid_from: 2025-03-01T23:59}]}
+          true  | star_trackers: {1: ONE} | star_trackers: {1: {to_body: [0, 0, 0, 1], valid_until: 2025-03-01T12:00}}
+          false | ''                      | star_trackers: {1: {to_body: [0, 0, 0, 1], valid_from: 2025-04-01}}
+          false | ''                      | calibrations: {str_adb: {rate_x: [{scale: 2, valid_from: 2025-03-02}]}}
+          true  | ''                      | calibrations: {str_sdb: {cycle: [{scale: 2, unit: s, valid_from: 2025-03-02}]}}
+          true  | ''                      | calibrations: {str_adb: {rate_x: [{scale: 2, valid_until: 2025-03-02}]}}
+          """)
+  void aDatedMountingOrCalibrationBearsOnItsOwnDays(boolean bears, String before, String after)
+      throws IOException {
+    String one = "{to_body: [0, 0, 0, 1]}";
+    assertThat(
+            !digest(after.replace("ONE", one), DAY).equals(digest(before.replace("ONE", one), DAY)))
+        .isEqualTo(bears);
+  }
+
+  @Test
+  void periodsMayNotOverlap() {
+    assertThatThrownBy(
+            () ->
+                digest(
+                    "star_trackers: {1: [{to_body: [0, 0, 0, 1], valid_until: 2025-03-02}, {to_body: [0, 0, 0, 1], valid_from: 2025-03-01}]}",
+                    DAY))
+        .hasMessageContaining("overlaps");
   }
 
   @Test

@@ -52,7 +52,7 @@ class MissionFileTest {
   @MethodSource
   void asPeopleSaveIt(byte[] bytes) throws IOException {
     Mission mission = read(bytes);
-    assertThat(mission.starTrackers().get(1).toBody()).containsExactly(0.0, 0.6, 0.0, 0.8);
+    assertThat(mission.starTrackers().get(1).get(0).toBody()).containsExactly(0.0, 0.6, 0.0, 0.8);
     assertThat(mission.catalogue().type("str_adb")).isPresent();
   }
 
