@@ -17,17 +17,23 @@ class EarlierFolderTest {
   @TempDir Path folder;
 
   @Test
-  void anUpgradeBuildsNothingAndListsEachDayOnce() {
+  void anUpgradeRevisesLevel1AloneAndOnce() {
     Folders.copy(Path.of("testdata/before-revisions"), folder);
     Path products = folder.resolve("products");
-    SortedMap<String, String> manifests = Folders.hashes(products.resolve("_manifests"));
+    SortedMap<String, String> packets = Folders.hashes(products.resolve("l0_packets"));
     Follower follower = new Follower(products, folder.resolve("copy"));
     assertThat(follower.catchUp()).containsExactly("2025-02-28", "2025-03-01");
     assertThat(Cli.ok("status", products).out()).contains("2025-02-28T23:59:56.083000Z");
 
     Cli.ok("configure", products, "--input", folder.resolve("archive"), "--baseline", "A");
+    assertThat(Cli.ok("query", products, "select count(*) from l1_attitude_orbit").out())
+        .contains("160");
+    assertThat(Cli.ok("align", products).out()).contains("to_body");
+    assertThat(Cli.ok("daily", "--output", products, "--json").out())
+        .containsPattern("tables\" *: *\\[ *\"l1_attitude_orbit\" *]");
+    assertThat(follower.catchUp()).containsExactly("2025-02-28", "2025-03-01");
+    assertThat(Folders.hashes(products.resolve("l0_packets"))).isEqualTo(packets);
     assertThat(Cli.ok("daily", "--output", products).out()).startsWith("Nothing was built");
-    assertThat(Folders.hashes(products.resolve("_manifests"))).containsAllEntriesOf(manifests);
     Cli.ok("process", "--output", products);
 
     assertThat(follower.catchUp()).isEmpty();

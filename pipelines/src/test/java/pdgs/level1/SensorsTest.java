@@ -69,8 +69,7 @@ class SensorsTest {
                     + truth.table("l1_attitude")
                     + " b using (gps_ns)"))
         .isLessThan(0.01);
-    assertThat(
-            Files.readString(products.root().resolve("_manifests/date=2025-03-02/manifest.json")))
+    assertThat(Files.readString(products.root().resolve("_manifests/date=2025-03-02.json")))
         .contains("correlated");
     Cli.ok("report", products.root(), "--output", folder.resolve("page.html"));
     assertThat(Files.readString(folder.resolve("page.html")))
@@ -215,8 +214,9 @@ class SensorsTest {
                     mission,
                     "--eop",
                     Shared.file("real/earth/finals2000A-2021-04.txt"))
-                .number("select 3600 * stddev(pitch) from $l1_attitude"))
-        .isLessThan(1);
+                .row(
+                    "select 3600 * max(worst) < 10, 3600 * median(scatter) < 0.4 from (select max(abs(pitch)) worst, stddev(pitch) scatter from $l1_attitude group by gps_ns // 60000000000)"))
+        .isEqualTo("true true");
   }
 
   @Test

@@ -13,7 +13,7 @@ import java.io.Serializable;
  */
 public record WorkSizes(int split, int extent, int batch, int windowsPerDay)
     implements Serializable {
-  public static final WorkSizes DEFAULT = new WorkSizes(16 << 20, 256 << 10, 26 << 20, 8);
+  public static final WorkSizes DEFAULT = new WorkSizes(16 << 20, 256 << 10, 26 << 20, 6);
 
   /** What one task can need, with room for the collector. */
   private static final long TASK_BYTES = 200L << 20;

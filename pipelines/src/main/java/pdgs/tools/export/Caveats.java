@@ -29,7 +29,12 @@ final class Caveats {
     Map<String, List<LocalDate>> days = new TreeMap<>();
     List<LocalDate> free = new ArrayList<>();
     for (LocalDate day :
-        products.days(series.kind().table()).stream().filter(series.selection()::covers).toList()) {
+        products.days(series.kind().table()).stream()
+            .filter(
+                day ->
+                    series.selection().covers(day)
+                        && !products.files(series.kind().table(), day).isEmpty())
+            .toList()) {
       JsonNode manifest =
           products.manifest(day).exists() ? Manifest.json(products.manifest(day)) : Json.object();
       String quality =

@@ -81,10 +81,11 @@ class LocateTest {
     String columns =
         "select gps_ns, position_status, position_error, x, y, z, vx, vy, vz, latitude, longitude, height from ";
 
-    String found = located(faulty, "from $l1_attitude_orbit");
+    // Elsewhere a stamp is not the true time.
+    String inStep = "$l1_attitude_orbit where time_status = 'synchronised'";
+    String found = located(faulty, "from " + inStep);
 
-    assertThat(faulty.rows(columns + "$l1_attitude_orbit except " + columns + found + " limit 3"))
-        .isEmpty();
+    assertThat(faulty.rows(columns + inStep + " except " + columns + found + " limit 3")).isEmpty();
     assertThat(faulty.row("select count(distinct position_status) from " + found)).isEqualTo("3");
     assertThat(faulty.row("select count(distinct date) from $l1_orbit_bridge")).isEqualTo("2");
   }
@@ -252,7 +253,7 @@ class LocateTest {
 
     assertThat(run.out().lines().skip(1))
         .hasSize(4)
-        .allMatch(row -> row.endsWith(",missing" + ",".repeat(17)));
+        .allMatch(row -> row.endsWith(",missing" + ",".repeat(18)));
     assertThat(run.err()).contains("no position at 4 of 4 times");
   }
 
@@ -280,7 +281,7 @@ class LocateTest {
               header ->
                   assertThat(header)
                       .startsWith("Name,Note,time,gps_ns,position_status,position_error,x,")
-                      .endsWith(",qw,roll,pitch,yaw"),
+                      .endsWith(",qw,roll,pitch,yaw,attitude_error"),
               row ->
                   assertThat(row)
                       .startsWith(

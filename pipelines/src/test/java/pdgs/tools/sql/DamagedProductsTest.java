@@ -218,10 +218,14 @@ class DamagedProductsTest {
             Cli.ok("query", tree, sql),
             Cli.ok("report", tree, "--output", page),
             Cli.ok("export", tree, "--format", "oem"))) {
-      assertThat(run.err()).startsWith("warning: no manifest for 2025-03-01,").hasLineCount(1);
+      assertThat(ofProducts(run))
+          .singleElement()
+          .asString()
+          .startsWith("warning: no manifest for 2025-03-01,");
     }
     assertThat(Cli.ok("report", tree, "--output", page, "--to", "2025-02-28").err()).isEmpty();
-    assertThat(Cli.ok("export", tree, "--format", "oem", "--to", "2025-02-28").err()).isEmpty();
+    assertThat(ofProducts(Cli.ok("export", tree, "--format", "oem", "--to", "2025-02-28")))
+        .isEmpty();
 
     Files.delete(tree.resolve("_manifests/date=2025-02-28.json"));
     assertThat(Cli.ok("query", tree, sql).err())
@@ -251,7 +255,8 @@ class DamagedProductsTest {
           .startsWith("warning: " + file + " is in its day's manifest, but is missing;");
     }
     assertThat(Cli.ok("query", tree, "select count(*) from l0_packets").err()).isEmpty();
-    assertThat(Cli.ok("export", tree, "--format", "oem", "--to", "2025-02-28").err()).isEmpty();
+    assertThat(ofProducts(Cli.ok("export", tree, "--format", "oem", "--to", "2025-02-28")))
+        .isEmpty();
 
     Path manifest = tree.resolve("_manifests/date=2025-03-01.json");
     for (String text : List.of("", "[]", "{}", "{\"outputs\": [{\"path\": \"l1_or")) {
@@ -285,5 +290,10 @@ class DamagedProductsTest {
     byte[] bytes = Files.readAllBytes(file);
     bytes[end - 6] ^= 1;
     return Files.write(file, bytes).toString();
+  }
+
+  /** The warnings but for those of the Earth's orientation. */
+  private static List<String> ofProducts(Cli run) {
+    return run.err().lines().filter(line -> !line.contains("--eop")).toList();
   }
 }

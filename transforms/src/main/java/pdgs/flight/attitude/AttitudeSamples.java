@@ -80,6 +80,16 @@ public final class AttitudeSamples {
     return times[i];
   }
 
+  long[] stamps() {
+    return times.clone();
+  }
+
+  /** Whether two quaternions are the same to the last bit. */
+  boolean areSame(int one, int other) {
+    return Arrays.equals(
+        rows, starts[one] + 3, starts[one] + 7, rows, starts[other] + 3, starts[other] + 7);
+  }
+
   /** How many samples are earlier than a time. */
   public int countBefore(long time) {
     int found = Arrays.binarySearch(times, time);

@@ -1,14 +1,15 @@
 package pdgs.flight.attitude;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import pdgs.flight.geometry.Gravity;
 import pdgs.time.GpsTime;
 
@@ -32,6 +33,9 @@ final class Bends {
 
   /** An answer that may be further off than this shows no bend. */
   private static final double DOUBTFUL = 20 * Track.ARCSECOND;
+
+  /** The noise of a minute's mean explains a difference of this much. */
+  private static final double NO_BEND = 4 * Track.ARCSECOND;
 
   /** A bend goes through a radian of its cycle in this time, which is a low orbit's. */
   private static final double RADIAN = 860e9;
@@ -100,44 +104,52 @@ final class Bends {
         .map(each -> new Disagreement(each.one.unit, each.other.unit, each.time, each.turn));
   }
 
-  /**
-   * Each tracker's offset is its distance from the weighted mean of itself and those that it is
-   * known against.
-   */
   private Knot knot(long minute) {
     int count = trackers.size();
-    Weight[] weights = new Weight[count];
-    Vector3D[] pulls = new Vector3D[count];
-    Arrays.fill(weights, Weight.NONE);
-    Arrays.fill(pulls, Vector3D.ZERO);
-    double growth = 0;
+    List<Carried> known = new ArrayList<>();
     for (int one = 0; one < count; one++) {
       for (int other = one + 1; other < count; other++) {
-        Carried carried = carry(one * count + other, minute);
-        if (carried != null) {
-          Measured pair = carried.pair;
-          weights[one] =
-              (weights[one].equals(Weight.NONE) ? pair.one.weight : weights[one])
-                  .plus(carried.trust, pair.other.weight);
-          weights[other] =
-              (weights[other].equals(Weight.NONE) ? pair.other.weight : weights[other])
-                  .plus(carried.trust, pair.one.weight);
-          pulls[one] = pulls[one].add(-carried.trust, pair.other.weight.times(pair.turn));
-          pulls[other] = pulls[other].add(carried.trust, pair.one.weight.times(pair.turn));
-          growth = Math.max(growth, carried.growth);
-        }
+        carry(one, other, minute).ifPresent(known::add);
       }
     }
+    double bend =
+        Math.max(
+            0,
+            known.stream()
+                    .mapToDouble(each -> each.trust * each.pair.turn.getNorm())
+                    .max()
+                    .orElse(0)
+                - NO_BEND);
     List<Vector3D> offsets =
-        IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    weights[i].equals(Weight.NONE)
-                        ? Vector3D.ZERO
-                        : weights[i].inverse().times(pulls[i]))
-            .toList();
+        IntStream.range(0, count).mapToObj(tracker -> offset(tracker, known, bend)).toList();
+    double growth = known.stream().mapToDouble(Carried::growth).max().orElse(0);
     return new Knot(
         offsets, growth + offsets.stream().mapToDouble(Vector3D::getNorm).max().orElse(0));
+  }
+
+  /** A tracker's distance from the weighted mean of itself and those that it is known against. */
+  private static Vector3D offset(int tracker, List<Carried> known, double bend) {
+    Weight sum = null;
+    Vector3D pull = Vector3D.ZERO;
+    for (Carried each : known) {
+      if (each.one == tracker || each.other == tracker) {
+        boolean isFirst = each.one == tracker;
+        Weight other = weight(isFirst ? each.pair.other : each.pair.one, bend);
+        sum =
+            (sum == null ? weight(isFirst ? each.pair.one : each.pair.other, bend) : sum)
+                .plus(each.trust, other);
+        pull = pull.add(isFirst ? -each.trust : each.trust, other.times(each.pair.turn));
+      }
+    }
+    return sum == null ? Vector3D.ZERO : sum.inverse().times(pull);
+  }
+
+  /**
+   * Noise is largest about the boresight, but a bend may be about any axis. So a clear one is
+   * shared evenly.
+   */
+  private static Weight weight(Track track, double bend) {
+    return track.weight.inverse().plus(FEWEST * bend * bend, Weight.UNIT).inverse();
   }
 
   /**
@@ -146,9 +158,10 @@ final class Bends {
    * @param trust from 1 down to 0 as it fades
    * @param growth what it may have changed by since it was measured
    */
-  private record Carried(Measured pair, double trust, double growth) {}
+  private record Carried(int one, int other, Measured pair, double trust, double growth) {}
 
-  private @Nullable Carried carry(int pair, long minute) {
+  private Optional<Carried> carry(int one, int other, long minute) {
+    int pair = one * answers.length + other;
     long time = minute * MINUTE;
     Measured any = null;
     Vector3D sum = Vector3D.ZERO;
@@ -174,11 +187,14 @@ final class Bends {
       }
     }
     return any == null
-        ? null
-        : new Carried(
-            new Measured(time, sum.scalarMultiply(1 / weights), any.one, any.other),
-            Math.min(1, trust),
-            largest * nearest / RADIAN);
+        ? Optional.empty()
+        : Optional.of(
+            new Carried(
+                one,
+                other,
+                new Measured(time, sum.scalarMultiply(1 / weights), any.one, any.other),
+                Math.min(1, trust),
+                largest * nearest / RADIAN));
   }
 
   private Map<Integer, Measured> measured(long minute) {
@@ -197,35 +213,38 @@ final class Bends {
 
   /** Returns false if some pair saw together, but too briefly. */
   private boolean measure(long minute, int steps, Map<Integer, Measured> pairs) {
-    long[] times =
-        LongStream.range(0, steps).map(i -> minute * MINUTE + i * MINUTE / steps).toArray();
+    long[] times = new long[steps];
+    Arrays.setAll(times, i -> minute * MINUTE + i * MINUTE / steps);
     boolean enough = true;
     for (int other = 0; other < answers.length; other++) {
       trackers.get(other).at(times, steps, answers[other]);
       for (int one = 0; one < other; one++) {
         TrackerAttitude.Answers a = answers[one];
         TrackerAttitude.Answers b = answers[other];
-        int[] both =
-            IntStream.range(0, steps)
-                .filter(
-                    i ->
-                        a.bodies.has(i)
-                            && b.bodies.has(i)
-                            && Math.max(a.doubts[i], b.doubts[i]) < DOUBTFUL)
-                .toArray();
-        enough &= both.length == 0 || both.length >= FEWEST;
-        if (both.length >= FEWEST) {
-          Vector3D sum = Vector3D.ZERO;
-          for (int i : both) {
+        int count = 0;
+        int last = 0;
+        long places = 0;
+        Vector3D sum = Vector3D.ZERO;
+        for (int i = 0; i < steps; i++) {
+          if (a.bodies.has(i)
+              && b.bodies.has(i)
+              && a.doubts[i] < DOUBTFUL
+              && b.doubts[i] < DOUBTFUL) {
             sum = sum.add(a.bodies.get(i).inverse().times(b.bodies.get(i)).rotationVector());
+            count++;
+            places += i;
+            last = i;
           }
+        }
+        enough &= count == 0 || count >= FEWEST;
+        if (count >= FEWEST) {
           pairs.put(
               one * answers.length + other,
               new Measured(
-                  times[0] + MINUTE * Arrays.stream(both).sum() / steps / both.length,
-                  sum.scalarMultiply(1.0 / both.length),
-                  samples.track(a.samples[both[0]]),
-                  samples.track(b.samples[both[0]])));
+                  times[0] + MINUTE * places / steps / count,
+                  sum.scalarMultiply(1.0 / count),
+                  samples.track(a.samples[last]),
+                  samples.track(b.samples[last])));
         }
       }
     }

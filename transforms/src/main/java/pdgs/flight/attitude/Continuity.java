@@ -35,8 +35,11 @@ final class Continuity {
   /** The rate to one side of a sample is the median of this many steps. */
   private static final int STEPS = 5;
 
-  /** The rate over some steps, NaN unless most of them share it, and how long they took. */
-  private record Side(Vector3D rate, double seconds) {}
+  /**
+   * The rate over some steps, NaN unless most of them share it, how long they took, and their
+   * median distance from it.
+   */
+  private record Side(Vector3D rate, double seconds, double spread) {}
 
   private final Turns turns;
   private final IntFunction<Vector3D> noise;
@@ -133,6 +136,16 @@ final class Continuity {
     }
     before = before.rate.isNaN() ? after : before;
     after = after.rate.isNaN() ? before : after;
+    // In a slew they are changing, and the rate between them need not lie between them.
+    double changing =
+        Math.max(
+            0,
+            STEPS
+                * (Math.max(before.spread, after.spread)
+                    - 2
+                        * noise.apply(later).getNorm()
+                        * STEPS
+                        / Math.min(before.seconds, after.seconds)));
     // The sides' rates have noise of their own, which a long step magnifies.
     double magnified = 1 + seconds / Math.min(before.seconds, after.seconds);
     return isBetween(
@@ -141,7 +154,7 @@ final class Continuity {
         after.rate,
         seconds,
         noise.apply(later).scalarMultiply(magnified),
-        allowed);
+        allowed + seconds * changing);
   }
 
   /** Whether a turn is that of some rate between two. */
@@ -175,14 +188,17 @@ final class Continuity {
       }
     }
     if (rates.isEmpty()) {
-      return new Side(Vector3D.NaN, 0);
+      return new Side(Vector3D.NaN, 0, 0);
     }
     Vector3D median = Axes.of(axis -> Axes.median(rates, rate -> Axes.get(rate, axis)));
-    double spread =
-        median.getNorm() / 2 + SIGMAS * noise.apply(sample).getNorm() * rates.size() / seconds;
-    long steady = rates.stream().filter(rate -> rate.distance(median) <= spread).count();
+    double spread = Axes.median(rates, median::distance);
+    double shared =
+        median.getNorm() / 2
+            + SIGMAS * noise.apply(sample).getNorm() * rates.size() / seconds
+            + limits.maxAcceleration() * seconds / STEPS;
     return new Side(
-        2 * steady > rates.size() && median.getNorm() <= limits.maxRate() ? median : Vector3D.NaN,
-        seconds);
+        spread <= shared && median.getNorm() <= limits.maxRate() ? median : Vector3D.NaN,
+        seconds,
+        spread);
   }
 }

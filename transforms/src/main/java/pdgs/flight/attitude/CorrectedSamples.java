@@ -49,8 +49,7 @@ final class CorrectedSamples {
       LongFunction<Vector3D> velocity) {
     this.sent = sent;
     int size = sent.size();
-    long[] trueTimes = new long[size];
-    Arrays.setAll(trueTimes, sent::time);
+    long[] trueTimes = sent.stamps();
     BitSet free = new BitSet();
     clockErrors = new float[clock.isAlwaysInStep() ? 0 : size];
     for (int i = 0; i < clockErrors.length; i++) {
@@ -60,7 +59,8 @@ final class CorrectedSamples {
       free.set(i, offset.status() == TimeStatus.FREE);
     }
     if (clock.isAlwaysInStep()) {
-      sources = IntStream.range(0, size).toArray();
+      sources = new int[size];
+      Arrays.setAll(sources, i -> i);
       places = sources;
       times = trueTimes;
     } else {
@@ -173,7 +173,7 @@ final class CorrectedSamples {
 
   /** Whether two were sent the same, to the last bit. */
   boolean areSame(int one, int other) {
-    return sent.quaternion(sources[one]).equals(sent.quaternion(sources[other]));
+    return sent.areSame(sources[one], sources[other]);
   }
 
   /** In degrees a second; NaN where there is none. */

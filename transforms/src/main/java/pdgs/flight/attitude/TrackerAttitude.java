@@ -38,6 +38,10 @@ final class TrackerAttitude {
   private final long[] times;
   private int span;
 
+  // The last span whose bow was asked for.
+  private int bowed = -1;
+  private double bow;
+
   /** The samples are in order, and of distinct times. */
   TrackerAttitude(
       Turns turns,
@@ -117,14 +121,17 @@ final class TrackerAttitude {
     } else {
       into.bodies.set(i, all.body(from).towards(all.body(to), share));
     }
-    double bow =
-        turns.bow(
-            span > 0 ? samples[span - 1] : -1,
-            from,
-            to,
-            span + 2 < samples.length ? samples[span + 2] : -1,
-            noise.apply(from),
-            limits.maxAcceleration());
+    if (bowed != span) {
+      bow =
+          turns.bow(
+              span > 0 ? samples[span - 1] : -1,
+              from,
+              to,
+              span + 2 < samples.length ? samples[span + 2] : -1,
+              noise.apply(from),
+              limits.maxAcceleration());
+      bowed = span;
+    }
     into.doubts[i] =
         share * (1 - share) * bow
             + Math.max(all.aberration(from), all.aberration(to))

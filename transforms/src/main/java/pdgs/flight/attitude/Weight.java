@@ -5,6 +5,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /** A symmetric matrix: the inverse of a covariance, or a covariance. */
 record Weight(double xx, double xy, double xz, double yy, double yz, double zz) {
   static final Weight NONE = new Weight(0, 0, 0, 0, 0, 0);
+  static final Weight UNIT = new Weight(1, 0, 0, 1, 0, 1);
 
   /** That of a measurement along a vector, whose variance is one over its length squared. */
   static Weight along(Vector3D v) {

@@ -34,10 +34,8 @@ public final class ComputerClock {
   public static final long MARGIN =
       LONGEST_GAP + ClockOffset.LARGEST + ReceiverDelay.REACH + ReceiverDelay.SPAN;
 
-  /** A change of over this many seconds, and this share of the time that it took, is a step. */
+  /** A change of over this many seconds, beyond any drift, is a step. */
   private static final double STEP = 0.02;
-
-  private static final double FASTEST_DRIFT = 1e-3;
 
   /** Units take up a step at their next pulse. */
   private static final long FOLLOWING = GpsTime.SECOND;
@@ -131,7 +129,8 @@ public final class ComputerClock {
     if (length > LONGEST_GAP) {
       return;
     }
-    if (Math.abs(to.offset - from.offset) <= STEP * 1e9 + FASTEST_DRIFT * (double) length) {
+    if (Math.abs(to.offset - from.offset)
+        <= STEP * 1e9 + LagCurve.FASTEST_DRIFT * (double) length) {
       spans.put(from.stamp, new Span(from, to));
       return;
     }

@@ -11,7 +11,7 @@ import pdgs.time.GpsTime;
 /**
  * One receiver's lags without their jitter: at each reading, a straight line through as many of its
  * neighbours as lie on one. So a step or a change of rate is not smeared. Packets that are late, up
- * to three in a row, are left out.
+ * to five in a row, are left out.
  */
 final class LagCurve {
   /** A lag, and a bound on its error, in seconds. */
@@ -21,8 +21,11 @@ final class LagCurve {
   private static final long REACH = 120 * GpsTime.SECOND;
 
   private static final int MOST = 64;
-  private static final int LONGEST_SPIKE = 3;
+  private static final int LONGEST_SPIKE = 5;
   private static final double SPIKE = 6;
+
+  /** No clock gains or loses more than this share of the time, but by a step. */
+  static final double FASTEST_DRIFT = 1e-3;
 
   /**
    * Readings lie on a line if they scatter about it by no more than this many times their jitter.
@@ -44,17 +47,23 @@ final class LagCurve {
         IntStream.range(0, all.size()).mapToDouble(i -> jitter(around(all, i, MOST))).toArray();
     int[] kept =
         IntStream.range(0, all.size())
-            .filter(
-                i ->
-                    Math.abs(
-                            all.get(i).lag()
-                                - median(
-                                    around(all, i, LONGEST_SPIKE).stream()
-                                        .mapToDouble(ClockReading::lag)))
-                        <= SPIKE * each[i])
+            .filter(i -> isBorneOut(all.get(i), around(all, i, LONGEST_SPIKE), each[i]))
             .toArray();
     readings = Arrays.stream(kept).mapToObj(all::get).toList();
     jitters = Arrays.stream(kept).mapToDouble(i -> each[i]).toArray();
+  }
+
+  /** Whether most of the readings around one, itself included, are near it. */
+  private static boolean isBorneOut(ClockReading one, List<ClockReading> near, double jitter) {
+    return 2
+            * near.stream()
+                .filter(
+                    other ->
+                        Math.abs(other.lag() - one.lag())
+                            <= SPIKE * jitter
+                                + FASTEST_DRIFT * Math.abs(other.time() - one.time()) / 1e9)
+                .count()
+        > near.size();
   }
 
   List<ClockReading> readings() {

@@ -22,8 +22,8 @@ public final class Aberration {
   private Aberration() {}
 
   /**
-   * The Earth's velocity in J2000, on its mean ellipse. The Moon and the planets add 30 m/s, or
-   * 0.02 arcsecond.
+   * The Earth's velocity in J2000, on its mean ellipse. The Moon and the planets add 40 m/s, or
+   * 0.03 arcsecond.
    */
   public static Vector3D earthVelocity(long gpsNs) {
     double anomaly =

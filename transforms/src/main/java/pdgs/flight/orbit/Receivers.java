@@ -1,10 +1,10 @@
 package pdgs.flight.orbit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import pdgs.base.IndexSort;
 import pdgs.flight.clock.ClockOffset;
 import pdgs.flight.clock.ClockReading;
 import pdgs.flight.clock.ClockReports;
@@ -18,34 +18,38 @@ public final class Receivers {
   /** The first packet of each solution. */
   private final List<NavigationPacket> packets = new ArrayList<>();
 
+  public Receivers(List<NavigationPacket> ordered, SampleTime time, ClockReports reports) {
+    Solution[] all = new Solution[ordered.size()];
+    Arrays.setAll(all, i -> standing(ordered.get(i), time, reports));
+    Solution last = null;
+    for (int i :
+        IndexSort.order(
+            all.length,
+            (a, b) ->
+                all[a].time() != all[b].time()
+                    ? Long.compare(all[a].time(), all[b].time())
+                    : Integer.compare(all[a].unit(), all[b].unit()))) {
+      if (last == null || last.time() != all[i].time() || !last.equals(all[i])) {
+        solutions.add(all[i]);
+        packets.add(ordered.get(i));
+      }
+      last = all[i];
+    }
+  }
+
   /**
    * A solution stands at its packet's time if the two are further apart than a delay and a clock
    * that is out of step explain.
    */
-  public Receivers(List<NavigationPacket> ordered, SampleTime time, ClockReports reports) {
-    List<Map.Entry<Solution, NavigationPacket>> all = new ArrayList<>(ordered.size());
-    for (NavigationPacket packet : ordered) {
-      long standing = time.standing(packet.time(), packet.stamp());
-      boolean mistimed =
-          standing != packet.time()
-              && (time.isOnBoard()
-                  || Math.abs(standing - packet.time()) > time.maxDelayNs() + ClockOffset.LARGEST
-                  || (packet.inStep() && !reports.doubtNear(standing)));
-      all.add(
-          Map.entry(
-              new Solution(
-                  mistimed ? standing : packet.time(), packet.unit(), packet.state(), mistimed),
-              packet));
-    }
-    all.sort(
-        Map.Entry.comparingByKey(
-            Comparator.comparingLong(Solution::time).thenComparingInt(Solution::unit)));
-    for (Map.Entry<Solution, NavigationPacket> each : all) {
-      if (solutions.isEmpty() || !solutions.get(solutions.size() - 1).equals(each.getKey())) {
-        solutions.add(each.getKey());
-        packets.add(each.getValue());
-      }
-    }
+  private static Solution standing(NavigationPacket packet, SampleTime time, ClockReports reports) {
+    long standing = time.standing(packet.time(), packet.stamp());
+    boolean mistimed =
+        standing != packet.time()
+            && (time.isOnBoard()
+                || Math.abs(standing - packet.time()) > time.maxDelayNs() + ClockOffset.LARGEST
+                || (packet.inStep() && !reports.doubtNear(standing)));
+    return new Solution(
+        mistimed ? standing : packet.time(), packet.unit(), packet.state(), mistimed);
   }
 
   /** The distinct ones, by time and then unit. */

@@ -97,6 +97,8 @@ public final class ShownNoise {
       Vector3D noise = shown.get(new Block(block.unit, number));
       if (noise != null && Axes.get(noise, axis) < worst) {
         near[count++] = Axes.get(noise, axis);
+      } else if (noise != null && number == block.number) {
+        return 0;
       }
     }
     Arrays.sort(near, 0, count);

@@ -82,7 +82,7 @@ public record JoinTask(int day, long number, boolean inPlace, List<Span> windows
             .anyMatch(
                 start ->
                     bytes(Span.of(slots, start, half, whole.samples).samples)
-                        < 0.8 * (double) bytes)) {
+                        < 0.85 * (double) bytes)) {
       cut(slots, first, half, whole.samples, limit, windows);
       cut(slots, first + half, half, whole.samples, limit, windows);
     } else if (whole.samples.stream().anyMatch(each -> each.kind() != Samples.Kind.ORBIT_NUMBERS)) {

@@ -118,6 +118,11 @@ public sealed interface Calibration {
     /** Stands for the packet's GPS time. */
     public static final String TIME = "@time";
 
+    boolean isPartial() {
+      return otherwise instanceof Partial
+          || cases.stream().anyMatch(each -> each.calibration instanceof Partial);
+    }
+
     /** Whether nothing but the time decides. */
     public boolean isByTime() {
       return cases.stream()

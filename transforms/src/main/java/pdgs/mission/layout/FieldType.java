@@ -157,7 +157,9 @@ public sealed interface FieldType {
     }
 
     public boolean canBeMissing() {
-      return missing != null || calibration instanceof Calibration.Partial;
+      return missing != null
+          || calibration instanceof Calibration.Partial
+          || (calibration instanceof Calibration.Contextual contexts && contexts.isPartial());
     }
 
     public Storage storage() {

@@ -343,7 +343,7 @@ class TrackersTest {
     FusedAttitudes fused = new FusedAttitudes(1);
     trackers.bodyAt(new long[] {START + 100 * STEP}, 1, fused);
     assertThat(fused.trackers[0]).isEqualTo(2);
-    assertThat(fused.errors[0] / ARCSECOND).isBetween(180.0, 400.0);
+    assertThat(fused.errors[0] / ARCSECOND).isBetween(180.0, 200.0);
     assertThat(trackers.disagreements(START, START + 500 * STEP))
         .singleElement()
         .satisfies(

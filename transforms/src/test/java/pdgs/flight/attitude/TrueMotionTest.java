@@ -133,6 +133,7 @@ class TrueMotionTest {
         flagged += trackers.outlier(i) == null ? 0 : 1;
       }
     }
+
     assertThat(flagged).as("%s", story).isLessThan(samples.size() / 100);
     long[] times = grid(0, length, length / 3000);
     FusedAttitudes fused = fuse(trackers, times);

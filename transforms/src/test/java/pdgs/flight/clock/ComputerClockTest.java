@@ -89,7 +89,9 @@ class ComputerClockTest {
       if (found.status() == TimeStatus.CORRELATED) {
         correlated += error < 0.004 && time >= spell.from && time < spell.until ? 1 : 0;
         beyond += error > found.error() ? 1 : 0;
-        assertThat(error).as("second %s", time).isLessThan(Math.max(0.02, found.error()));
+        assertThat(error)
+            .as("second %s, step %s at %d", time, step, spell.from)
+            .isLessThan(Math.max(0.02, found.error()));
       } else if (found.status() == TimeStatus.SYNCHRONISED) {
         assertThat(error).as("second %s", time).isZero();
       }

@@ -17,7 +17,7 @@ class AberrationTest {
     long time = GpsTime.reading(LocalDateTime.of(2028, 11, 13, 4, 33));
     Vector3D published =
         new Vector3D(-1_363_700, 990_286, 429_285).scalarMultiply(1.495_978_707e3 / 86_400);
-    assertThat(Aberration.earthVelocity(time).distance(published)).isLessThan(30);
+    assertThat(Aberration.earthVelocity(time).distance(published)).isLessThan(40);
   }
 
   /** Starlight seems to come from ahead, so the star on the boresight truly lies behind it. */

@@ -114,7 +114,7 @@ class ArcsTest {
             new Portion(110, 119, 10),
             new Portion(120, 129, 10));
 
-    assertThat(new ArcChoice(line).judge(parts))
+    assertThat(choice(line).judge(parts))
         .containsExactly(null, OutlierReason.JUMP, OutlierReason.JUMP, OutlierReason.JUMP);
   }
 
@@ -124,8 +124,12 @@ class ArcsTest {
     Line near = Line.ofReceivers().sound(1, 0, 10).off(1, 1809, 1819, 50);
     Line far = Line.ofReceivers().sound(1, 0, 10).off(1, 1810, 1820, 50);
 
-    assertThat(new ArcChoice(near).judge(parts))
+    assertThat(choice(near).judge(parts))
         .containsExactly(OutlierReason.CONFLICT, OutlierReason.CONFLICT);
-    assertThat(new ArcChoice(far).judge(parts)).containsExactly(null, null);
+    assertThat(choice(far).judge(parts)).containsExactly(null, null);
+  }
+
+  private static ArcChoice choice(Line line) {
+    return new ArcChoice(line, new Links(line, new Arc[line.size()], List.of()));
   }
 }

@@ -35,7 +35,7 @@ class JoinTaskTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, false, 8, 8", "10, true, 1, 8", "100, true, 32, 32"})
+  @CsvSource({"10, false, 6, 6", "10, true, 1, 6", "100, true, 48, 48"})
   void windowsFollowTheSamplesAndFillTheDay(int hertz, boolean wholeDays, int tasks, int windows) {
     List<JoinTask> planned = JoinTask.plan(trackers(hertz), UTC, WorkSizes.DEFAULT, wholeDays);
     List<JoinTask.Span> spans = planned.stream().flatMap(task -> task.windows().stream()).toList();
@@ -44,7 +44,7 @@ class JoinTaskTest {
     long end = UTC.startOf(DAY);
     for (JoinTask.Span span : spans) {
       assertThat(span.start()).isEqualTo(end);
-      assertThat(JoinTask.bytes(span.samples())).isLessThan(170L << 20);
+      assertThat(JoinTask.bytes(span.samples())).isLessThan(210L << 20);
       end = span.end();
     }
     assertThat(end).isEqualTo(UTC.startOf(DAY + 1));
