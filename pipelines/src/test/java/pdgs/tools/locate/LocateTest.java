@@ -81,9 +81,9 @@ class LocateTest {
     String columns =
         "select gps_ns, position_status, position_error, x, y, z, vx, vy, vz, latitude, longitude, height from ";
 
-    // Elsewhere a stamp is not the true time.
+    // The error of a sample on a correlated clock takes in the clock's.
     String inStep = "$l1_attitude_orbit where time_status = 'synchronised'";
-    String found = located(faulty, "from " + inStep);
+    String found = located(faulty, "from $l1_attitude_orbit");
 
     assertThat(faulty.rows(columns + inStep + " except " + columns + found + " limit 3")).isEmpty();
     assertThat(faulty.row("select count(distinct position_status) from " + found)).isEqualTo("3");

@@ -9,6 +9,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.flight.geometry.Axes;
 import pdgs.flight.geometry.Quaternion;
+import pdgs.flight.geometry.Vectors;
 
 /**
  * The body's attitude from the trackers on one clock, by weighted least squares. A tracker is weak
@@ -32,6 +33,10 @@ final class AttitudeFusion {
   private final TrackerAttitude.Answers[] answers;
   private int capacity;
 
+  // Of the row in hand: the small turn from the first answer to each, and that less its bend.
+  private final Vectors turns;
+  private final Vectors unbent;
+
   // The trackers that saw last with their noises, and what follows from those.
   private final @Nullable Track[] seeing;
   private final Vector3D[] noises;
@@ -51,6 +56,8 @@ final class AttitudeFusion {
     bends = new Bends(samples, trackers);
     answers = new TrackerAttitude.Answers[trackers.size()];
     seeing = new Track[answers.length];
+    turns = new Vectors(answers.length);
+    unbent = new Vectors(answers.length);
     noises = new Vector3D[answers.length];
   }
 
@@ -122,21 +129,20 @@ final class AttitudeFusion {
 
   /** Solves for the small turn from the first answer that fits them all best, less their bends. */
   private void fuse(int i, int seen, FusedAttitudes into) {
-    Quaternion first = answers[Integer.numberOfTrailingZeros(seen)].bodies.get(i);
+    int lowest = Integer.numberOfTrailingZeros(seen);
+    Quaternion first = answers[lowest].bodies.get(i);
     double x = 0;
     double y = 0;
     double z = 0;
     for (int left = seen; left != 0; left &= left - 1) {
       int tracker = Integer.numberOfTrailingZeros(left);
-      Vector3D pull =
-          requireNonNull(seeing[tracker])
-              .weight
-              .times(
-                  first
-                      .inverse()
-                      .times(answers[tracker].bodies.get(i))
-                      .rotationVector()
-                      .subtract(bends.of(tracker)));
+      if (tracker != lowest) {
+        turns.set(tracker, first.inverse().times(answers[tracker].bodies.get(i)).rotationVector());
+      } else {
+        turns.set(tracker, Vector3D.ZERO);
+      }
+      unbent.set(tracker, turns.get(tracker).subtract(bends.of(tracker)));
+      Vector3D pull = requireNonNull(seeing[tracker]).weight.times(unbent.get(tracker));
       x += pull.getX();
       y += pull.getY();
       z += pull.getZ();
@@ -156,16 +162,9 @@ final class AttitudeFusion {
       doubt = Math.max(doubt, answers[one].doubts[i]);
       for (int others = left & (left - 1); others != 0; others &= others - 1) {
         int other = Integer.numberOfTrailingZeros(others);
-        Vector3D apart =
-            answers[one]
-                .bodies
-                .get(i)
-                .inverse()
-                .times(answers[other].bodies.get(i))
-                .rotationVector();
-        spread = spread > apart.getNorm() ? spread : apart.getNorm();
-        unexplained =
-            Math.max(unexplained, apart.distance(bends.of(other).subtract(bends.of(one))));
+        double angle = turns.get(one).distance(turns.get(other));
+        spread = spread > angle ? spread : angle;
+        unexplained = Math.max(unexplained, unbent.get(one).distance(unbent.get(other)));
       }
     }
     into.spreads[i] = spread;

@@ -76,49 +76,59 @@ final class CorrectedSamples {
       times = Arrays.stream(sources).mapToLong(source -> trueTimes[source]).toArray();
     }
     trackOf = new int[size];
-    findTracks(mountings, free);
+    TrackFinder finder = new TrackFinder(mountings);
+    Arrays.setAll(trackOf, i -> finder.of(sources[i], free.get(sources[i])));
     corrected = sent.any(AttitudeSamples.ABERRATED) ? correct(velocity) : null;
   }
 
-  private record Key(int unit, Track.Timebase timebase, @Nullable StarTracker mounting) {}
+  /** Numbers the tracks as they are met. */
+  private final class TrackFinder {
+    private final Map<Integer, List<StarTracker>> mountings;
+    private final Map<List<Object>, Integer> numbers = new HashMap<>();
 
-  private void findTracks(Map<Integer, List<StarTracker>> mountings, BitSet free) {
-    Map<Key, Integer> numbers = new HashMap<>();
     // Each unit's last track, and the stamps for which its mounting holds.
-    int[] last = new int[Byte.MAX_VALUE];
-    Validity[] holds = new Validity[last.length];
-    Arrays.fill(holds, new Validity(0, 0));
-    for (int i = 0; i < trackOf.length; i++) {
-      int source = sources[i];
+    private final int[] last = new int[Byte.MAX_VALUE];
+    private final Validity[] holds = new Validity[last.length];
+
+    TrackFinder(Map<Integer, List<StarTracker>> mountings) {
+      this.mountings = mountings;
+      Arrays.fill(holds, new Validity(0, 0));
+    }
+
+    int of(int source, boolean isFree) {
       int unit = sent.unit(source);
-      long stamp = sent.time(source);
       Track.Timebase timebase =
           sent.is(source, AttitudeSamples.ADRIFT)
               ? Track.Timebase.OWN
-              : free.get(source) ? Track.Timebase.COMPUTER : Track.Timebase.TRUE;
-      if (!holds[unit].holds(stamp) || tracks.get(last[unit]).timebase != timebase) {
-        List<StarTracker> all = mountings.getOrDefault(unit, List.of());
-        StarTracker mounting =
-            all.stream().filter(each -> each.validity().holds(stamp)).findAny().orElse(null);
-        holds[unit] =
-            mounting != null
-                ? mounting.validity()
-                : new Validity(
-                    stamp,
-                    all.stream()
-                        .mapToLong(each -> each.validity().from())
-                        .filter(from -> from > stamp)
-                        .min()
-                        .orElse(Long.MAX_VALUE));
-        last[unit] =
-            numbers.computeIfAbsent(
-                new Key(unit, timebase, mounting),
-                key -> {
-                  tracks.add(new Track(unit, timebase, mounting));
-                  return tracks.size() - 1;
-                });
+              : isFree ? Track.Timebase.COMPUTER : Track.Timebase.TRUE;
+      if (!holds[unit].holds(sent.time(source)) || tracks.get(last[unit]).timebase != timebase) {
+        find(unit, timebase, sent.time(source));
       }
-      trackOf[i] = last[unit];
+      return last[unit];
+    }
+
+    private void find(int unit, Track.Timebase timebase, long stamp) {
+      List<StarTracker> all = mountings.getOrDefault(unit, List.of());
+      StarTracker mounting =
+          all.stream().filter(each -> each.validity().holds(stamp)).findAny().orElse(null);
+      holds[unit] =
+          mounting != null
+              ? mounting.validity()
+              : new Validity(
+                  stamp,
+                  all.stream()
+                      .mapToLong(each -> each.validity().from())
+                      .filter(from -> from > stamp)
+                      .min()
+                      .orElse(Long.MAX_VALUE));
+      last[unit] =
+          numbers.computeIfAbsent(
+              List.of(
+                  unit, timebase, mounting == null ? Long.MAX_VALUE : mounting.validity().from()),
+              key -> {
+                tracks.add(new Track(unit, timebase, mounting));
+                return tracks.size() - 1;
+              });
     }
   }
 

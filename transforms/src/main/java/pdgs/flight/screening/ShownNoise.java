@@ -2,12 +2,11 @@ package pdgs.flight.screening;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import pdgs.flight.geometry.Axes;
 
 /** The noise that each unit shows along three axes, in each block of time. */
@@ -27,11 +26,22 @@ public final class ShownNoise {
   /** The median size of a normal variable, in standard deviations. */
   private static final double MEDIAN = 0.6745;
 
-  private record Block(int unit, long number) {}
+  /** What one unit shows in one block; NaN with too few samples. */
+  private static final class Block {
+    final int unit;
+    final long number;
+    Vector3D shown = Vector3D.NaN;
+    @Nullable Block before;
+    @Nullable Block after;
+
+    Block(int unit, long number) {
+      this.unit = unit;
+      this.number = number;
+    }
+  }
 
   private final List<Block> blocks = new ArrayList<>();
   private final int[] blockOf;
-  private final Map<Block, Vector3D> shown = new HashMap<>();
 
   /**
    * {@code draw} gives something of a sample that scatters about zero as its noise does, or NaN.
@@ -39,25 +49,35 @@ public final class ShownNoise {
   public ShownNoise(
       UnitOrder order, IntToLongFunction times, long length, IntFunction<Vector3D> draw) {
     blockOf = new int[order.size()];
-    Arrays.fill(blockOf, -1);
     int[] own = new int[blockOf.length];
-    for (int first = 0; first < blockOf.length; first++) {
-      if (blockOf[first] < 0) {
-        Block block = new Block(order.unit(first), Math.floorDiv(times.applyAsLong(first), length));
-        int size = 0;
-        for (int at = first;
-            at >= 0 && times.applyAsLong(at) < (block.number + 1) * length;
-            at = order.next(at)) {
-          blockOf[at] = blocks.size();
-          own[size++] = at;
+    for (int first : order.firsts()) {
+      Block last = null;
+      for (int at = first; at >= 0; ) {
+        Block block = new Block(order.unit(at), Math.floorDiv(times.applyAsLong(at), length));
+        if (last != null && last.number + 1 == block.number) {
+          last.after = block;
+          block.before = last;
         }
+        int size = gather(order, times, at, (block.number + 1) * length, own);
+        block.shown = measure(own, size, draw);
         blocks.add(block);
-        measure(block, own, size, draw);
+        last = block;
+        at = order.next(own[size - 1]);
       }
     }
   }
 
-  private void measure(Block block, int[] own, int size, IntFunction<Vector3D> draw) {
+  /** Gives the next block a unit's samples up to a time, and returns their number. */
+  private int gather(UnitOrder order, IntToLongFunction times, int first, long until, int[] own) {
+    int size = 0;
+    for (int at = first; at >= 0 && times.applyAsLong(at) < until; at = order.next(at)) {
+      blockOf[at] = blocks.size();
+      own[size++] = at;
+    }
+    return size;
+  }
+
+  private static Vector3D measure(int[] own, int size, IntFunction<Vector3D> draw) {
     List<Vector3D> drawn = new ArrayList<>();
     for (int i = 0; i < size; i += 1 + size / MOST) {
       Vector3D each = draw.apply(own[i]);
@@ -65,11 +85,9 @@ public final class ShownNoise {
         drawn.add(each);
       }
     }
-    if (drawn.size() >= FEWEST) {
-      shown.put(
-          block,
-          Axes.of(axis -> Axes.median(drawn, each -> Math.abs(Axes.get(each, axis))) / MEDIAN));
-    }
+    return drawn.size() < FEWEST
+        ? Vector3D.NaN
+        : Axes.of(axis -> Axes.median(drawn, each -> Math.abs(Axes.get(each, axis))) / MEDIAN);
   }
 
   /**
@@ -90,15 +108,15 @@ public final class ShownNoise {
     return sample -> noise[blockOf[sample]];
   }
 
-  private double ranked(Block block, int axis, Rank rank, double worst) {
+  private static double ranked(Block block, int axis, Rank rank, double worst) {
+    if (Axes.get(block.shown, axis) >= worst) {
+      return 0;
+    }
     double[] near = new double[3];
     int count = 0;
-    for (long number = block.number - 1; number <= block.number + 1; number++) {
-      Vector3D noise = shown.get(new Block(block.unit, number));
-      if (noise != null && Axes.get(noise, axis) < worst) {
-        near[count++] = Axes.get(noise, axis);
-      } else if (noise != null && number == block.number) {
-        return 0;
+    for (Block each : new Block[] {block.before, block, block.after}) {
+      if (each != null && Axes.get(each.shown, axis) < worst) {
+        near[count++] = Axes.get(each.shown, axis);
       }
     }
     Arrays.sort(near, 0, count);

@@ -1,6 +1,8 @@
 package pdgs.flight.screening;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Each sample's neighbours among those of its own unit. */
@@ -8,6 +10,7 @@ public final class UnitOrder {
   private final int[] previous;
   private final int[] next;
   private final IntUnaryOperator units;
+  private final List<Integer> firsts = new ArrayList<>();
 
   public UnitOrder(int size, IntUnaryOperator units) {
     this.units = units;
@@ -23,8 +26,15 @@ public final class UnitOrder {
       latest[unit] = i + 1;
       if (previous[i] >= 0) {
         next[previous[i]] = i;
+      } else {
+        firsts.add(i);
       }
     }
+  }
+
+  /** Each unit's first sample. */
+  List<Integer> firsts() {
+    return firsts;
   }
 
   int size() {

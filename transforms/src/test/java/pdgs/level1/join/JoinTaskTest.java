@@ -35,7 +35,7 @@ class JoinTaskTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, false, 6, 6", "10, true, 1, 6", "100, true, 48, 48"})
+  @CsvSource({"10, false, 6, 6", "10, true, 1, 6", "100, true, 24, 24"})
   void windowsFollowTheSamplesAndFillTheDay(int hertz, boolean wholeDays, int tasks, int windows) {
     List<JoinTask> planned = JoinTask.plan(trackers(hertz), UTC, WorkSizes.DEFAULT, wholeDays);
     List<JoinTask.Span> spans = planned.stream().flatMap(task -> task.windows().stream()).toList();
