@@ -189,6 +189,7 @@ record Level1Counts(Tally tally) {
             ? "; if trackers always conflict, check star_trackers"
             : "")
         + (measure == Measure.ATTITUDE_OUTLIERS
+                && seconds(ClockSpells.Spell.FREE) == 0
                 && (reasons.contains(OutlierReason.CONFLICT.label())
                     || reasons.contains(OutlierReason.JUMP.label()))
             ? "; if the spacecraft slewed, raise attitude.max_acceleration"

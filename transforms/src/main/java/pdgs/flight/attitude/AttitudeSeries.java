@@ -108,6 +108,11 @@ final class AttitudeSeries implements Series {
             && continuity.links(earlier, later));
   }
 
+  @Override
+  public boolean nearlyLinks(int earlier, int later) {
+    return unit(earlier) == unit(later) && continuity.nearlyLinks(earlier, later);
+  }
+
   private boolean areComparable(int one, int other) {
     return samples.track(one).isMounted
         && samples.track(other).isMounted

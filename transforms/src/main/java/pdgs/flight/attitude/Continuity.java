@@ -26,6 +26,9 @@ final class Continuity {
   /** A usual slew has this share of the most angular acceleration. */
   private static final double GENTLE = 0.1;
 
+  /** No slew starts and ends within this many seconds. */
+  private static final double TWITCH = 2.5;
+
   /** A slew is known by the rates at this many of its samples. */
   private static final int RATES_TRIED = 32;
 
@@ -66,8 +69,27 @@ final class Continuity {
         : fits(earlier, later, GENTLE, 0);
   }
 
+  /**
+   * A spacecraft could twitch between two close samples and go on as before, but a tracker is
+   * likelier to.
+   */
   boolean links(int earlier, int later) {
+    return fits(earlier, later, isCalm(earlier, later) ? GENTLE : 1, BIAS_STEP);
+  }
+
+  boolean nearlyLinks(int earlier, int later) {
     return fits(earlier, later, 1, BIAS_STEP);
+  }
+
+  /** Whether two samples are close, with the same rate before and after them. */
+  private boolean isCalm(int earlier, int later) {
+    double seconds = turns.seconds(earlier, later);
+    return seconds <= TWITCH
+        && seconds
+                * side(earlier, turns.order::previous)
+                    .rate
+                    .distance(side(later, turns.order::next).rate)
+            <= SIGMAS * noise.apply(later).getNorm();
   }
 
   /**
@@ -196,9 +218,15 @@ final class Continuity {
         median.getNorm() / 2
             + SIGMAS * noise.apply(sample).getNorm() * rates.size() / seconds
             + limits.maxAcceleration() * seconds / STEPS;
+    // Few samples fall in a slew if they are far apart, and then only the nearest step shows it.
+    double step = seconds / rates.size();
+    double nearest =
+        step > TWITCH
+            ? Math.min(rates.get(0).distance(median), limits.maxAcceleration() * step) / 2
+            : 0;
     return new Side(
         spread <= shared && median.getNorm() <= limits.maxRate() ? median : Vector3D.NaN,
         seconds,
-        spread);
+        Math.max(spread, nearest));
   }
 }

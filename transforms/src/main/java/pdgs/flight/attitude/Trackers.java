@@ -20,11 +20,12 @@ import pdgs.mission.StarTracker;
 /** A window's attitude samples, corrected and screened, and the body's attitude that they give. */
 public final class Trackers {
   /**
-   * How far beyond a window a sample can matter to it. Its noise takes less than its repeats do.
+   * How far beyond a window a sample can matter to it. Its noise and its period take no more than
+   * its repeats do.
    */
   public static final long MARGIN =
       AttitudeSeries.RULES.margin()
-          + 5 * Turns.FURTHEST
+          + AttitudeSeries.RULES.recall()
           + Repeats.LONGEST
           + Bends.MARGIN
           + ClockOffset.LARGEST;

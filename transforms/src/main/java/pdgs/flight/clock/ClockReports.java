@@ -62,6 +62,15 @@ public final class ClockReports {
         || (isWithin(next, time, reach) && outOfStep.get(next));
   }
 
+  /** Whether the reports on both sides say that it is out of step. */
+  boolean deny(long time) {
+    int next = next(time);
+    return isWithin(next - 1, time, REACH)
+        && isWithin(next, time, REACH)
+        && outOfStep.get(next - 1)
+        && outOfStep.get(next);
+  }
+
   /** Whether near reports on both sides say that it is in step. */
   boolean vouch(long time) {
     int next = next(time);

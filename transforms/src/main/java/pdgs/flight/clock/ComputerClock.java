@@ -1,7 +1,9 @@
 package pdgs.flight.clock;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -44,6 +46,11 @@ public final class ComputerClock {
   private record Node(long stamp, long offset, double error) {
     long time() {
       return stamp - offset;
+    }
+
+    boolean leadsTo(Node next) {
+      return Math.abs(next.offset - offset)
+          <= STEP * 1e9 + LagCurve.FASTEST_DRIFT * (double) (next.time() - time());
     }
   }
 
@@ -93,8 +100,29 @@ public final class ComputerClock {
         .values()
         .forEach(ofUnit -> measure(ofUnit, delay, nodes));
     nodes.sort(Comparator.comparingLong(Node::time));
+    Deque<Node> beforeRises = new ArrayDeque<>();
     for (int i = 1; i < nodes.size(); i++) {
-      join(nodes.get(i - 1), nodes.get(i));
+      Node from = nodes.get(i - 1);
+      Node to = nodes.get(i);
+      beforeRises.removeIf(node -> to.time() - node.time() > LONGEST_GAP);
+      if (to.time() - from.time() > LONGEST_GAP) {
+        continue;
+      }
+      if (from.leadsTo(to)) {
+        spans.put(from.stamp, new Span(from, to));
+        continue;
+      }
+      addStep(from, to);
+      // A rise that is taken back, with no word from the computer, may as well be a burst of late
+      // packets.
+      if (to.offset > from.offset && reports.deny(from.stamp)) {
+        beforeRises.add(from);
+      } else if (reports.deny(to.stamp)) {
+        beforeRises.stream()
+            .filter(
+                node -> Math.abs(to.offset - node.offset) < Math.abs(to.offset - from.offset) / 2)
+            .forEach(node -> addStep(node, to));
+      }
     }
   }
 
@@ -124,16 +152,7 @@ public final class ComputerClock {
     }
   }
 
-  private void join(Node from, Node to) {
-    long length = to.time() - from.time();
-    if (length > LONGEST_GAP) {
-      return;
-    }
-    if (Math.abs(to.offset - from.offset)
-        <= STEP * 1e9 + LagCurve.FASTEST_DRIFT * (double) length) {
-      spans.put(from.stamp, new Span(from, to));
-      return;
-    }
+  private void addStep(Node from, Node to) {
     long first = from.time() + Math.min(from.offset, to.offset);
     long last = to.time() + Math.max(from.offset, to.offset) + FOLLOWING;
     for (Map.Entry<Long, Long> met = steps.floorEntry(last);

@@ -114,10 +114,25 @@ final class LagCurve {
       double scatter = Math.sqrt(line.getMeanSquareError());
       if (near.size() > 4 && scatter <= STRAIGHT * jitter) {
         double noise = Math.max(line.getInterceptStdErr(), jitter / Math.sqrt(near.size()));
-        return new Lag(line.getIntercept(), 2 * (noise + beyond(scatter, jitter)));
+        return new Lag(
+            line.getIntercept(),
+            2 * (noise + Math.max(beyond(scatter, jitter), kink(line, reading))));
       }
     }
     return new Lag(readings.get(reading).lag(), 2 * STRAIGHT * jitter);
+  }
+
+  /**
+   * How far the readings just before or after one lie off its line, on average. A step smaller than
+   * the jitter shows only so.
+   */
+  private double kink(SimpleRegression line, int reading) {
+    long time = readings.get(reading).time();
+    double[] sums = new double[2];
+    for (ClockReading each : around(readings, reading, MOST / 4)) {
+      sums[each.time() < time ? 0 : 1] += each.lag() - line.predict((each.time() - time) / 1e9);
+    }
+    return Math.max(Math.abs(sums[0]), Math.abs(sums[1])) / (MOST / 4.0);
   }
 
   /** The part of a scatter that jitter does not explain. */

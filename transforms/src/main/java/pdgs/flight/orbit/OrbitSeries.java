@@ -24,8 +24,11 @@ final class OrbitSeries implements Series {
   /** Positions may steadily leave their own velocities, by an allowance in this many seconds. */
   private static final int DRIFT_SECONDS = 300;
 
-  /** The largest jump that both its sides can survive, in allowances. */
-  private static final double SMALL_JUMP = 3;
+  /**
+   * The largest jump that both its sides can survive, in {@code max_residual}s beyond the
+   * allowance.
+   */
+  private static final double SMALL_JUMP = 2;
 
   /** Thrust up to this, in m/s², does not end an arc. */
   private static final double STEADY_THRUST = 0.05;
@@ -200,7 +203,7 @@ final class OrbitSeries implements Series {
 
   @Override
   public boolean nearlyLinks(int earlier, int later) {
-    return meet(earlier, later, SMALL_JUMP * offBy(earlier, later));
+    return meet(earlier, later, offBy(earlier, later) + SMALL_JUMP * maxResidual);
   }
 
   /** The one carried on and the other carried back must meet, which is where any burn was. */

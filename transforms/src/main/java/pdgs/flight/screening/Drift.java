@@ -30,14 +30,18 @@ record Drift(Series series) {
     return drifting;
   }
 
-  /** A unit that has drifted is not back just because it keeps to its rates for a moment. */
+  /**
+   * A unit that has drifted is not back just because it keeps to its rates for a moment, least of
+   * all if it drifts again.
+   */
   private void addLulls(int[] run, BitSet drifting) {
     for (int at = drifting.nextSetBit(0); at >= 0; ) {
       int from = drifting.nextClearBit(at);
       at = drifting.nextSetBit(from);
       int until = at < 0 ? run.length : at;
       if (from < until
-          && series.time(run[until - 1]) - series.time(run[from]) < series.rules().driftSpan()) {
+          && series.time(run[until - 1]) - series.time(run[from])
+              < (at < 0 ? 1 : STEPS) * series.rules().driftSpan()) {
         drifting.set(from, until);
       }
     }
@@ -96,7 +100,9 @@ record Drift(Series series) {
           Math.abs(sums[i] - sums[from])
               - series.allowance(run[i], axis)
               - rules.driftRate() * (double) span / GpsTime.SECOND;
-      if (span <= rules.driftSpan() && excess > 0 && excess > series.leeway(run[from], run[i])) {
+      // A slow tracker must be held to its rates too.
+      boolean isShort = span <= rules.driftSpan() || (steps == STEPS && !rules.isSelfChecking());
+      if (isShort && excess > 0 && excess > series.leeway(run[from], run[i])) {
         found.set(from + 1, i + 1);
       }
     }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pdgs.time.GpsTime;
 
 /**
  * Whether one motion leads from the end of an arc to the start of another. Units that differ alike
@@ -18,9 +17,6 @@ final class Links {
     LOOSE,
     NONE
   }
-
-  /** How far from its end an arc may have been compared. */
-  private static final long RECENT = 60 * GpsTime.SECOND;
 
   private final Series series;
   private final @Nullable Arc[] arcOf;
@@ -84,7 +80,8 @@ final class Links {
     return all.getOrDefault(arcOf[sample], Map.of()).values().stream()
         .filter(
             overlap ->
-                Math.abs(series.time(end.apply(overlap).later()) - series.time(sample)) <= RECENT)
+                Math.abs(series.time(end.apply(overlap).later()) - series.time(sample))
+                    <= series.rules().recall())
         .toList();
   }
 }

@@ -24,7 +24,8 @@ public interface Series {
    * @param reach the longest step within an arc, unless {@link #isNear} allows more
    * @param driftSpan the longest time over which steps' misfits are added up
    * @param driftRate what they may add up to each second
-   * @param recall how far from a jump the start of an excursion is sought
+   * @param recall how far from a jump the start of an excursion is sought, or another unit to
+   *     compare with
    * @param view how far to either side arcs are weighed
    * @param isSelfChecking the motion is bound by dynamics, so that a sample must follow from
    *     others, and its rates are part of it. Otherwise a lone sample is kept, rates that never fit

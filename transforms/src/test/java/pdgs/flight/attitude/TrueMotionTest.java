@@ -12,6 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.flight.geometry.Axes;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.mission.AttitudeLimits;
@@ -267,5 +268,33 @@ class TrueMotionTest {
                 .bodies
                 .has(0))
         .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLoneTrackersSmallFalseLockAt1HzIsFound(boolean hasRates) {
+    Flight flight = new Flight();
+    flight.track(
+        1,
+        1,
+        900,
+        1,
+        hasRates,
+        new Random(1),
+        (second, truth) ->
+            second >= 300 && second < 500
+                ? truth.times(Quaternion.about(120 * ARCSECOND, 0, 0))
+                : truth);
+    assertThat(outliers(flight.screen(flight.samples(), AttitudeLimits.USUAL))).isEqualTo(200);
+  }
+
+  /**
+   * A slow or partial drift that hides a jump, a witness that is blind long before a slew, and
+   * slews between few samples.
+   */
+  @ParameterizedTest
+  @ValueSource(longs = {1004, -5538, -513_628, -925_865_371_268L, -209_289, 5835})
+  void flightsThatAreHardToJudge(long seed) {
+    soundSamplesAreKeptAndWrongOnesAreNot(seed);
   }
 }

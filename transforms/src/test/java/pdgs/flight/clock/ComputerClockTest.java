@@ -160,4 +160,38 @@ class ComputerClockTest {
             new ComputerClock(spell.reports(600), readings, List.of()).at(spell.stamp(320)).nanos())
         .isCloseTo(300_000_000, within(1000L));
   }
+
+  @Test
+  void aBurstOfLatePacketsIsNoStep() {
+    Spell spell = new Spell(100, 9000, since -> 0.3);
+    ComputerClock clock =
+        new ComputerClock(
+            spell.reports(600),
+            spell.readings(600, second -> second >= 300 && second < 340 ? DELAY + 0.2 : DELAY),
+            List.of());
+    assertThat(clock.at(spell.stamp(320))).isEqualTo(ClockOffset.FREE);
+    assertThat(clock.at(spell.stamp(345)).nanos()).isCloseTo(300_000_000, within(1000L));
+    Spell brief = new Spell(300, 400, since -> 0.2);
+    assertThat(brief.clock(600).at(brief.stamp(350)).nanos()).isCloseTo(200_000_000, within(1000L));
+  }
+
+  @Test
+  void stepsSmallerThanTheJitterAreInTheBound() {
+    Random random = new Random(1);
+    Spell spell = new Spell(300, 9000, since -> 0.01 * Math.floor(since / 100));
+    ComputerClock clock =
+        new ComputerClock(
+            spell.reports(2400),
+            spell.readings(2400, second -> DELAY + 0.02 * random.nextDouble()),
+            List.of());
+    assertThat(
+            IntStream.range(300, 2300)
+                .filter(
+                    second ->
+                        !(Math.abs(
+                                clock.at(spell.stamp(second)).nanos() / 1e9 - spell.offset(second))
+                            <= clock.at(spell.stamp(second)).error()))
+                .count())
+        .isLessThan(100);
+  }
 }

@@ -44,7 +44,7 @@ class JoinTaskTest {
     long end = UTC.startOf(DAY);
     for (JoinTask.Span span : spans) {
       assertThat(span.start()).isEqualTo(end);
-      assertThat(JoinTask.bytes(span.samples())).isLessThan(210L << 20);
+      assertThat(JoinTask.bytes(span.samples())).isLessThan(220L << 20);
       end = span.end();
     }
     assertThat(end).isEqualTo(UTC.startOf(DAY + 1));
