@@ -93,7 +93,7 @@ record Level1Counts(Tally tally) {
                 .max(Double::compare)
                 .orElse(0.0);
     for (TrackerDifference pair : TrackerDifference.of(tally)) {
-      if (pair.steady() > clear && pair.steady() > pair.bend()) {
+      if (pair.steady() > clear && pair.steady() > 3 * pair.bend()) {
         warnings.add(
             "trackers "
                 + pair.pair()
@@ -104,13 +104,15 @@ record Level1Counts(Tally tally) {
                     ? ", and bend by " + Math.round(pair.bend()) + " (RMS) about that"
                     : "")
                 + ", which is in attitude_error; 'pdgs align' gives a better mounting");
-      } else if (pair.bend() > clear) {
+      } else if (Math.max(pair.steady(), pair.bend()) > clear) {
         warnings.add(
             "trackers "
                 + pair.pair()
                 + " bend against each other by "
                 + Math.round(pair.bend())
-                + " arcseconds (RMS), which is in attitude_error");
+                + " arcseconds (RMS) about a mean of "
+                + Math.round(pair.steady())
+                + ", which is in attitude_error");
       }
     }
     Map<String, Long> unused = tally.bySubject(Measure.UNUSED_ATTITUDES);

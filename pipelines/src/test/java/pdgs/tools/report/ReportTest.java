@@ -351,6 +351,7 @@ class ReportTest {
             "track",
             "attitude",
             "outliers",
+            "clock",
             "events",
             "quicklook");
     assertThat(tile(rendered, "Packets")).isEqualTo(tile(page, "Packets"));
