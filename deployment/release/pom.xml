@@ -107,7 +107,8 @@
         <dependency>
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
-          <version>${hadoop.version}</version>
+          <!-- That of the client's own version is not to be had. -->
+          <version>3.4.2</version>
           <scope>test</scope>
         </dependency>
         <!-- Only so that their jars are fetched, or their class paths written, first. -->
