@@ -141,6 +141,8 @@ class FlinkIT {
   @Test
   void aTeamsJobReadsRecords() throws Exception {
     Path classes = Path.of("deployment/release/target/test-classes").toAbsolutePath();
+    // The workers write it, and see nothing of the test's own folder.
+    Path result = Files.createTempDirectory(classes.getParent(), "on-flink").resolve("result");
     hdfs.getFileSystem().copyFromLocalFile(path(embedded.root()), path("/products"));
     Command.start(
             folder,
@@ -152,14 +154,14 @@ class FlinkIT {
             HOME + "/lib/*:" + HOME + "/lib/flink/*:" + classes,
             LowestSamples.class.getName(),
             "hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/products",
-            folder.resolve("on-flink"),
+            result,
             "--runner=FlinkRunner",
             "--flinkMaster=" + flink.master(),
             "--parallelism=2",
             "--filesToStage=" + JOB_JAR + "," + classes)
         .succeed();
     LowestSamples.main(embedded.root().toString(), folder.resolve("direct").toString());
-    assertThat(Files.readAllLines(folder.resolve("on-flink")))
+    assertThat(Files.readAllLines(result))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(Files.readAllLines(folder.resolve("direct")));
   }
