@@ -94,6 +94,14 @@ public final class Tally implements Serializable {
     CLOCK_SECONDS,
     /** Bridged outages whose sides do not meet without thrust. */
     ASSUMED_MANOEUVRES,
+    /** Rows of {@code l1_orbit} whose number a reference leaves in doubt. */
+    UNCOUNTED_ORBITS,
+    /** Samples that were located; the subject is the instrument. */
+    FOOTPRINTS,
+    /** Those that were not; the subject is the cause. */
+    UNLOCATED,
+    /** Packets whose samples' lists differ in length; the subject is the table. */
+    UNEQUAL_LISTS,
     /** Attitude samples; the subject is their position status. */
     POSITIONS
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.avro.Schema;
 import pdgs.base.Failure;
 import pdgs.base.Text;
@@ -22,15 +23,17 @@ import pdgs.table.TimeFilter;
  * @param schemas each distinct schema, oldest first, with the first file that has it; never empty
  */
 record TableSelection(Map<Schema, Location> schemas, List<RowGroup> rowGroups) {
-  /** A schema that several tables share, and no table itself. */
-  private static final String GEOLOCATION = "l1_geolocation";
+  /** Schemas that several tables share, and that are no tables themselves. */
+  private static final Set<String> SHARED = Set.of("l1_geolocation", "l1_footprints");
 
   static TableSelection of(String folder, String table, TimeFilter filter) {
     ProductTree tree = ProductTree.existing(folder);
     List<String> tables = tree.tables().stream().map(Location::name).toList();
-    if (table.equals(GEOLOCATION)) {
+    if (SHARED.contains(table)) {
+      String kind = table.substring("l1_".length());
       throw new Failure(
-          "each instrument has its own table of geolocation; name one, as in records(folder, \"l1_<instrument>_geolocation\", Level1Geolocation.class)");
+          "each instrument has its own table of %s; name one, as in records(folder, \"l1_<instrument>_%1$s\", %s.class)"
+              .formatted(kind, Table.fixed(table).schema().getName()));
     }
     checkWhole(tree, table, filter);
     if (!tables.contains(table) && !isFixed(table)) {

@@ -31,6 +31,7 @@ public final class LayoutDecoder {
   private long fittingSize = -1;
 
   // Of the last packet decoded.
+  private int size;
   private long trailing;
   private long gpsNs;
   private long filedAt;
@@ -64,6 +65,7 @@ public final class LayoutDecoder {
       return false;
     }
     table.leaveTo(fields.fixed());
+    size = length;
     gpsNs = packets.time(handle);
     filedAt = packets.filedAt(handle);
     cursor.values[timeSlot] = gpsNs;
@@ -119,6 +121,18 @@ public final class LayoutDecoder {
     }
     return Optional.ofNullable(type.kind().probe(name))
         .map(probe -> () -> probe.read(cursor.data, (int) (cursor.start >> 3)));
+  }
+
+  Cursor newCursor(int slots) {
+    Cursor other = new Cursor(cursor.mission);
+    other.values = new long[slots];
+    return other;
+  }
+
+  /** Puts another cursor at the last packet's first field. */
+  void reopen(Cursor other) {
+    other.packetTime = gpsNs;
+    other.open(type, cursor.data, (int) (cursor.start >> 3), size);
   }
 
   /** The last packet's unit; 1 where the layout has no redundant units. */

@@ -50,6 +50,7 @@ final class ReaderCompiler {
 
   private final @Nullable TableWriter table;
   private final @Nullable List<FoundField> found;
+  private final Map<String, Values> taps;
   private final List<Column> columns = new ArrayList<>();
   private final List<NumberReader> numbers = new ArrayList<>();
   private final Map<String, Integer> topSlots = new HashMap<>();
@@ -59,8 +60,19 @@ final class ReaderCompiler {
 
   /** Readers either fill a table, or only note in {@code found} where the fields are. */
   ReaderCompiler(@Nullable TableWriter table, @Nullable List<FoundField> found) {
+    this(table, found, Map.of());
+  }
+
+  /** Or they only gather the values at some paths. */
+  ReaderCompiler(Map<String, Values> taps) {
+    this(null, null, taps);
+  }
+
+  private ReaderCompiler(
+      @Nullable TableWriter table, @Nullable List<FoundField> found, Map<String, Values> taps) {
     this.found = found;
     this.table = table;
+    this.taps = taps;
   }
 
   Reader compile(List<Field> fields) {
@@ -275,6 +287,13 @@ final class ReaderCompiler {
   }
 
   private Reader type(FieldType type, Place place) {
+    int slot = slotCount;
+    Reader reader = untapped(type, place);
+    Values tap = type instanceof FieldType.Repeated ? null : taps.get(place.path);
+    return tap == null ? reader : new Values.Tap(reader, type, slot, tap);
+  }
+
+  private Reader untapped(FieldType type, Place place) {
     if (type instanceof FieldType.Choice choice) {
       return choice(choice, place);
     }
@@ -330,7 +349,10 @@ final class ReaderCompiler {
     // An element that peeks may look past its own end, so each must be tried; so must each that is
     // to be found.
     long elementBits =
-        peeks(list.element()) || (found != null && list.element() instanceof FieldType.Group)
+        Sizes.peeks(list.element())
+                || taps.keySet().stream()
+                    .anyMatch(path -> (path + ".").startsWith(place.path + "."))
+                || (found != null && list.element() instanceof FieldType.Group)
             ? 0
             : list.element().fixedBits().orElse(0);
     Reader reader =
@@ -346,17 +368,6 @@ final class ReaderCompiler {
     return place.hidden ? new Readers.HiddenReader(reader) : reader;
   }
 
-  private static boolean peeks(FieldType type) {
-    return type instanceof FieldType.Group group
-        ? group.fields().stream().anyMatch(field -> field.peek() || peeks(field.type()))
-        : type instanceof FieldType.Repeated list
-            ? peeks(list.element())
-            // Text with a form is checked as it is stepped over.
-            : (type instanceof FieldType.Bytes bytes && bytes.form() != null)
-                || type instanceof FieldType.Back
-                || type instanceof FieldType.Choice;
-  }
-
   private Column column(String path) {
     columns.add(requireNonNull(table).column(path));
     return table.column(path);
@@ -367,27 +378,7 @@ final class ReaderCompiler {
   }
 
   private ToLongFunction<Cursor> bind(Expression expression, Place place) {
-    OptionalLong constant = expression.constant();
-    if (constant.isPresent()) {
-      long value = constant.getAsLong();
-      return cursor -> value;
-    }
     rigid &= expression.names().allMatch(Expression.REST::equals);
-    Map<String, Integer> slots = new HashMap<>();
-    expression
-        .names()
-        .filter(name -> !name.equals(Expression.REST))
-        .forEach(name -> slots.put(name, use(place.slots, name)));
-    // A raw value too large for any packet must stay too large when it is multiplied into bits.
-    return cursor ->
-        Math.max(
-            -1,
-            Math.min(
-                1L << 50,
-                expression.evaluate(
-                    name ->
-                        name.equals(Expression.REST)
-                            ? cursor.bytesLeft()
-                            : cursor.values[requireNonNull(slots.get(name))])));
+    return Sizes.bind(expression, name -> use(place.slots, name));
   }
 }

@@ -31,6 +31,7 @@ public record Mission(
     @Nullable AttitudeSource attitude,
     @Nullable OrbitSource orbit,
     @Nullable OrbitNumberSource orbitNumber,
+    List<OrbitReference> orbitReferences,
     List<LocatedInstrument> instruments,
     Map<Integer, List<StarTracker>> starTrackers,
     Synchronisation synchronisation,

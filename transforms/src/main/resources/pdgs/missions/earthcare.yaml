@@ -94,12 +94,32 @@ synchronisation:
   units: {time_is_in_step: true}
   receiver_follows_computer: true # Assumed.
 
-# The boresights, like the trackers' mounting, are not public.
+# Assumed: ESA's nominal angles from before launch, in body axes with x forward and z down; the measured ones, like the
+# trackers' mounting, are not public. So are the order of MSI's pixels, and its tilt of 5.637 degrees being to the left.
 instruments:
-  atlid: {layouts: [atlid_science, atlid_coalignment, atlid_telemetry]}
-  msi: {layouts: [msi_science, msi_buffers]}
-  bbr: {layouts: [bbr_science, bbr_raw]}
-  cpr: {layouts: [cpr_science, cpr_status]}
+  atlid:
+    layouts: [atlid_science, atlid_coalignment, atlid_telemetry]
+    emits: true
+    assumed: true
+    samples: {layouts: [atlid_science], time: shots.laser_shot_gps_ns, off_axis: -3, azimuth: 0}
+  msi:
+    layouts: [msi_science, msi_buffers]
+    assumed: true
+    samples:
+      layouts: [msi_science]
+      when: {band: 1}
+      off_axis: {from: -16.937, to: 5.663, count: 384}
+      azimuth: 90
+      every: 32
+  bbr:
+    layouts: [bbr_science, bbr_raw]
+    assumed: true
+    samples: {off_axis: [-50.27, 0, 50.27], azimuth: 0} # Aft, nadir and fore, at the packet's time.
+  cpr:
+    layouts: [cpr_science, cpr_status]
+    emits: true
+    assumed: true
+    samples: {layouts: [cpr_science], off_axis: 0}
 
 assemblies:
   telecommands: [tc_acceptance_success, tc_acceptance_failure, tc_execution_success, tc_execution_failure]

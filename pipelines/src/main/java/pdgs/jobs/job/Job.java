@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.beam.Settings;
+import pdgs.flight.geometry.EarthOrientation;
 import pdgs.ingest.detect.FormatHints;
 import pdgs.jobs.runner.Runner;
 import pdgs.jobs.settings.Baseline;
@@ -102,8 +103,17 @@ public record Job(
           case MAX_GAP -> Long.toString(level1.maxGapNs(mission.mission()));
           case LEVEL_1 -> level1Version();
           case GRAVITY -> level1.gravity().digest();
-          case EOP -> level1.earthOrientation().valuesFor((int) day.toEpochDay());
+          case EOP -> earthOrientation(day);
         });
+  }
+
+  /** A footprint's error depends on whether the values are predictions. */
+  private String earthOrientation(LocalDate date) {
+    int day = (int) date.toEpochDay();
+    boolean widens =
+        level1.earthOrientation().quality(day) == EarthOrientation.Quality.PREDICTED
+            && mission.mission().instruments().stream().anyMatch(each -> each.samples() != null);
+    return level1.earthOrientation().valuesFor(day) + (widens ? " predicted" : "");
   }
 
   private String level1Version() {
@@ -130,6 +140,6 @@ public record Job(
             + level1.maxGapNs(mission.mission())
             + level1Version()
             + level1.gravity().digest()
-            + level1.earthOrientation().valuesFor((int) day.toEpochDay()));
+            + earthOrientation(day));
   }
 }

@@ -166,6 +166,12 @@ record Level1Counts(Tally tally) {
               + Text.count(tally.total(Measure.STRAINED_ATTITUDES), "row")
               + " of l1_attitude the trackers disagree suddenly by more than their noise; see tracker_angle");
     }
+    if (tally.total(Measure.UNCOUNTED_ORBITS) > 0) {
+      warnings.add(
+          "orbit_number is null in "
+              + Text.count(tally.total(Measure.UNCOUNTED_ORBITS), "row")
+              + " of l1_orbit that are too far from orbit_number.reference, or do not fit it; give a nearer one, whose node_time is an ascending node's");
+    }
     if (tally.total(Measure.ASSUMED_MANOEUVRES) > 0) {
       warnings.add(
           "a manoeuvre is assumed in "

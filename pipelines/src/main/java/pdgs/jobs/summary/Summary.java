@@ -145,6 +145,7 @@ public record Summary(
             .map(table -> table.getKey() + " " + table.getValue().percent())
             .collect(Collectors.joining(", ")));
     line(text, "Positions", counts(Measure.POSITIONS));
+    line(text, "Footprints", new FootprintCounts(products.tally()).text());
     line(text, "Clock", new Level1Counts(products.tally()).clock());
     line(text, "Invalid", new Level1Counts(products.tally()).invalid());
     line(
@@ -242,6 +243,9 @@ public record Summary(
     json.set("rows", Json.object(rows()));
     Stream.of(
             Measure.POSITIONS,
+            Measure.FOOTPRINTS,
+            Measure.UNLOCATED,
+            Measure.UNEQUAL_LISTS,
             Measure.CLOCK_SECONDS,
             Measure.ORBIT_OUTLIERS,
             Measure.ATTITUDE_OUTLIERS,

@@ -57,6 +57,7 @@ record Warnings(Job job, StagedProducts products) {
                     .filter(file -> file.table().equals("l1_orbit"))
                     .mapToLong(file -> file.rows())
                     .sum()));
+    warnings.addAll(new FootprintCounts(tally).warnings(job.mission().mission()));
     warnings.addAll(new GapCounts(tally).habitWarnings());
     if (total(Measure.UNKNOWN_BREAKS) > 0) {
       warnings.add(

@@ -159,9 +159,23 @@ public final class EarthOrientation implements Serializable {
 
   /** How well a day's values are known. */
   public enum Quality {
-    MEASURED,
-    PREDICTED,
-    NONE
+    /** The tides, the pole's offsets and J2000's bias are left out. */
+    MEASURED(0.03),
+    /** By the IERS's own estimate, for a year ahead. */
+    PREDICTED(0.7),
+    /** UT1 is within 0.9 s of UTC, and the pole within 0.6 arcsecond of the axis. */
+    NONE(13.6);
+
+    private final double arcseconds;
+
+    Quality(double arcseconds) {
+      this.arcseconds = arcseconds;
+    }
+
+    /** A bound in radians on the error of the turn between Earth-fixed axes and J2000. */
+    public double error() {
+      return arcseconds * ARCSECOND;
+    }
   }
 
   public Quality quality(int day) {

@@ -38,21 +38,40 @@ public record Geodetic(double latitude, double longitude, double height) {
         height);
   }
 
+  /** The Earth-fixed position. */
+  public Vector3D position() {
+    Vector3D up = up();
+    double across = EQUATORIAL_RADIUS / Math.sqrt(1 - E2 * up.getZ() * up.getZ());
+    return new Vector3D(
+        (across + height) * up.getX(),
+        (across + height) * up.getY(),
+        (across * (1 - E2) + height) * up.getZ());
+  }
+
+  /** The ellipsoid's normal. */
+  public Vector3D up() {
+    return new Vector3D(Math.toRadians(longitude), Math.toRadians(latitude));
+  }
+
   /**
    * How far along a unit vector from an Earth-fixed position the ellipsoid is; NaN if the ray
    * misses it.
    */
   public static double rangeToSurface(Vector3D position, Vector3D direction) {
-    double stretch = 1 / (1 - E2);
-    double a = direction.getNormSq() + (stretch - 1) * direction.getZ() * direction.getZ();
-    double b =
-        position.getX() * direction.getX()
-            + position.getY() * direction.getY()
-            + stretch * position.getZ() * direction.getZ();
+    return range(position, direction, EQUATORIAL_RADIUS, stretch(0));
+  }
+
+  /** The squared ratio of the axes, once both are longer by a height. */
+  static double stretch(double height) {
+    double ratio = (EQUATORIAL_RADIUS + height) / (POLAR_RADIUS + height);
+    return ratio * ratio;
+  }
+
+  static double range(Vector3D p, Vector3D d, double radius, double stretch) {
+    double a = d.getX() * d.getX() + d.getY() * d.getY() + stretch * d.getZ() * d.getZ();
+    double b = p.getX() * d.getX() + p.getY() * d.getY() + stretch * p.getZ() * d.getZ();
     double c =
-        position.getNormSq()
-            + (stretch - 1) * position.getZ() * position.getZ()
-            - EQUATORIAL_RADIUS * EQUATORIAL_RADIUS;
+        p.getX() * p.getX() + p.getY() * p.getY() + stretch * p.getZ() * p.getZ() - radius * radius;
     double range = c / (Math.sqrt(b * b - a * c) - b);
     return range >= 0 && c >= 0 ? range : Double.NaN;
   }

@@ -12,7 +12,7 @@ public final class Gravity {
   /** The Earth's rate of turning, in radians a second. */
   public static final double SPIN = 7.292115146706979e-5;
 
-  private static final double J2 = 1.08262668e-3;
+  static final double J2 = 1.08262668e-3;
 
   private Gravity() {}
 

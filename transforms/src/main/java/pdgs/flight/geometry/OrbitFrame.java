@@ -13,11 +13,7 @@ public final class OrbitFrame {
 
     /** A vector of any length that points the other way, from an Earth-fixed position. */
     public Vector3D up(Vector3D position) {
-      if (this == GEOCENTRIC) {
-        return position;
-      }
-      Geodetic point = Geodetic.of(position);
-      return new Vector3D(Math.toRadians(point.longitude()), Math.toRadians(point.latitude()));
+      return this == GEOCENTRIC ? position : Geodetic.of(position).up();
     }
   }
 
@@ -48,8 +44,35 @@ public final class OrbitFrame {
     return angle < 0 ? angle + 2 * Math.PI : angle;
   }
 
+  /**
+   * The seconds from one ascending node to the next, of an Earth-fixed state, to first order in J2.
+   * In low orbit other forces change it by a few parts in 100,000.
+   */
+  public static double nodalPeriod(State fixed) {
+    Vector3D r = fixed.position();
+    Vector3D v = fixed.velocity().add(Gravity.spin(r));
+    Vector3D h = cross(r, v);
+    double radius = r.getNorm();
+    double bulge = Gravity.J2 * Geodetic.EQUATORIAL_RADIUS * Geodetic.EQUATORIAL_RADIUS;
+    double sine2 = 1 - h.getZ() * h.getZ() / h.getNormSq();
+    // The energy is constant, and gives the mean axis once the bulge's mean potential is added.
+    double energy =
+        v.getNormSq() / (2 * Gravity.MU)
+            - 1 / radius
+            + bulge / Math.pow(radius, 3) * (1.5 * Math.pow(r.getZ() / radius, 2) - 0.5);
+    double rough = -0.5 / energy;
+    double parameter = h.getNormSq() / Gravity.MU;
+    double axis = -0.5 / (energy + bulge / Math.pow(rough * parameter, 1.5) * (0.5 - 0.75 * sine2));
+    double drift =
+        0.75
+            * bulge
+            / (parameter * parameter)
+            * (Math.sqrt(parameter / axis) * (2 - 3 * sine2) + 4 - 5 * sine2);
+    return 2 * Math.PI * Math.sqrt(Math.pow(axis, 3) / Gravity.MU) / (1 + drift);
+  }
+
   /** The library's cross product compensates rounding, at ten times the cost. */
-  private static Vector3D cross(Vector3D a, Vector3D b) {
+  static Vector3D cross(Vector3D a, Vector3D b) {
     return new Vector3D(
         a.getY() * b.getZ() - a.getZ() * b.getY(),
         a.getZ() * b.getX() - a.getX() * b.getZ(),

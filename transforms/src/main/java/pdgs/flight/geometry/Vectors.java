@@ -24,13 +24,13 @@ public final class Vectors {
     z[i] = vector.getZ();
   }
 
-  void clear(int i) {
+  public void clear(int i) {
     x[i] = Double.NaN;
     y[i] = Double.NaN;
     z[i] = Double.NaN;
   }
 
-  boolean has(int i) {
+  public boolean has(int i) {
     return !Double.isNaN(x[i]);
   }
 

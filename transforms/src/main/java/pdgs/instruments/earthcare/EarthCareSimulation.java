@@ -14,17 +14,13 @@ import pdgs.time.Utc;
 final class EarthCareSimulation implements Simulation {
   @Override
   public void addTo(Schedule schedule, Scenario scenario, Utc utc, SplittableRandom random) {
+    Spacecraft spacecraft = new Spacecraft(scenario.start(), utc, random);
     Housekeeping platform =
         new Housekeeping(
-            schedule,
-            scenario,
-            new Spacecraft(scenario.start(), utc, random),
-            new UnitFaults(scenario, random),
-            utc,
-            random);
+            schedule, scenario, spacecraft, new UnitFaults(scenario, random), utc, random);
     platform.addToSchedule();
     if (scenario.science()) {
-      new Science(schedule, scenario, random).addToSchedule();
+      new Science(schedule, scenario, spacecraft, random).addToSchedule();
     }
     if (scenario.allReports()) {
       schedule.everyOtherLayout(platform.reportApid());
@@ -55,7 +51,7 @@ final class EarthCareSimulation implements Simulation {
               + instrument.name()
               + ": {boresight: "
               + List.of(0 - Math.sin(back), 0.0, Math.cos(back))
-              + "}\n");
+              + ", assumed: false}\n");
     }
     return Optional.of(file.toString());
   }

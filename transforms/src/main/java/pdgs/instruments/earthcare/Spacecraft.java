@@ -74,6 +74,15 @@ final class Spacecraft {
 
   /** Turns body vectors into J2000. Yaw points the body's x axis along the ground track. */
   Quaternion attitude(long time) {
+    return attitude(time, earth.toGcrf(time));
+  }
+
+  /** Turns them into Earth-fixed axes. */
+  Quaternion toFixed(long time) {
+    return attitude(time, Quaternion.IDENTITY);
+  }
+
+  private Quaternion attitude(long time, Quaternion fromFixed) {
     State fixed = state(time);
     Quaternion orbit =
         OrbitFrame.of(
@@ -85,8 +94,7 @@ final class Spacecraft {
             WOBBLE * Math.sin(2 * Math.PI * seconds / 300),
             WOBBLE * Math.cos(2 * Math.PI * seconds / 450),
             0);
-    return earth
-        .toGcrf(time)
+    return fromFixed
         .times(orbit)
         .times(Quaternion.about(0, 0, Math.atan2(track.getY(), track.getX())))
         .times(wobble);

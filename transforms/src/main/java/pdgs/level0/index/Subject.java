@@ -4,7 +4,10 @@ package pdgs.level0.index;
 public enum Subject {
   /** Packets and rejects of any kind. */
   RECORDS(-1),
-  /** Attitude samples and solutions, by their own times. */
+  /**
+   * Attitude samples and solutions, by their own times; and packets whose footprints may cross
+   * midnight.
+   */
   SAMPLES(-2),
   ORBIT_NUMBERS(-3),
   PIECES(-4),

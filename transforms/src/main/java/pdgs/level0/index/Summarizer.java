@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import pdgs.level0.ExtentWriter;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
 import pdgs.mission.SampleTime;
+import pdgs.mission.Sampling;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Placement;
 import pdgs.time.GpsTime;
@@ -58,9 +60,10 @@ final class Summarizer implements ExtentWriter.Observer {
   }
 
   /**
-   * What a layout's packets give to other days: the times of their samples, and any other subject.
+   * What a layout's packets give to other days: the times of their samples, any other subject, and
+   * whether their footprints can cross midnight.
    */
-  private record Uses(List<Stamp> sampleTimes, List<Subject> subjects) {}
+  private record Uses(List<Stamp> sampleTimes, List<Subject> subjects, boolean mayOverhang) {}
 
   /** A sample's own time, at a fixed place in its packet. */
   private record Stamp(Placement.Placed field, SampleTime rule) {
@@ -96,7 +99,8 @@ final class Summarizer implements ExtentWriter.Observer {
     crc.reset();
     crc.update(data, at, length);
     long hash = (crc.getValue() + 1) * (2 * time + 0x9E3779B97F4A7C15L);
-    sum(Subject.RECORDS, time).hash += hash;
+    Sum records = sum(Subject.RECORDS, time);
+    records.hash += hash;
     if (kind == null) {
       return;
     }
@@ -111,6 +115,13 @@ final class Summarizer implements ExtentWriter.Observer {
       if (of == null) {
         of = usesOf(type);
         uses.put(type, of);
+      }
+      // Science is bulky, so another day reads only the packets that may have footprints there.
+      if (of.mayOverhang
+          && timed
+          && (time - records.dayStart < Sampling.MAX_DELAY
+              || records.dayEnd - time <= Sampling.MAX_DELAY)) {
+        sum(Subject.SAMPLES, time).hash += hash;
       }
       for (int i = 0; i < of.subjects.size(); i++) {
         sum(of.subjects.get(i), time).hash += hash;
@@ -137,7 +148,14 @@ final class Summarizer implements ExtentWriter.Observer {
 
   private Uses usesOf(PacketType type) {
     String layout = type.layout().name();
-    Uses of = new Uses(new ArrayList<>(), new ArrayList<>());
+    Uses of =
+        new Uses(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            mission.instruments().stream()
+                .map(LocatedInstrument::samples)
+                .anyMatch(
+                    each -> each != null && each.hasOwnTimes() && each.layouts().contains(layout)));
     List<SampleTime> times = new ArrayList<>();
     if (mission.attitude() != null && type.isVersionOf(mission.attitude().layout())) {
       times.add(mission.attitude().time());

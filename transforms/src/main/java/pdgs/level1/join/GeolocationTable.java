@@ -1,10 +1,9 @@
 package pdgs.level1.join;
 
-import java.util.Objects;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.stream.IntStream;
 import pdgs.flight.attitude.FusedAttitudes;
-import pdgs.flight.geometry.Geodetic;
-import pdgs.flight.geometry.Gravity;
+import pdgs.flight.geometry.GroundPoints;
+import pdgs.flight.geometry.Quaternions;
 import pdgs.flight.geometry.States;
 import pdgs.flight.geometry.Vectors;
 import pdgs.mission.LocatedInstrument;
@@ -24,7 +23,7 @@ final class GeolocationTable {
   private static final long ADRIFT = Long.MIN_VALUE;
 
   private final Window window;
-  private final Vector3D boresight;
+  private final LocatedInstrument instrument;
   private final TableWriter table;
   private final TimeColumns time;
   private final NumberColumn[] key;
@@ -38,19 +37,21 @@ final class GeolocationTable {
   private final long[] times = new long[Rows.MAX];
   private final boolean[] adrift = new boolean[Rows.MAX];
   private final FusedAttitudes fused = new FusedAttitudes(Rows.MAX);
-  private final double[] latitudes = new double[Rows.MAX];
-  private final double[] longitudes = new double[Rows.MAX];
-  private final double[] ranges = new double[Rows.MAX];
+  private final Vectors boresights = new Vectors(Rows.MAX);
+  private final Quaternions toFixed = new Quaternions(Rows.MAX);
+  private final int[] poses = IntStream.range(0, Rows.MAX).toArray();
+  private final GroundPoints ground;
 
   private GeolocationTable(Window window, LocatedInstrument instrument) {
     this.window = window;
-    boresight = Objects.requireNonNullElse(instrument.boresight(), Vector3D.NaN);
+    this.instrument = instrument;
+    ground = new GroundPoints(Rows.MAX, instrument.height(), instrument.emits());
     table = new TableWriter(new Table(instrument.table(), Table.fixed("l1_geolocation").schema()));
     time = new TimeColumns(table, window.mission().utc());
     key = table.numbers("apid", "sequence_count");
     source = table.text("tm_table");
     position = new EphemerisColumns(table, window, window.clock());
-    orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
+    orbit = new OrbitColumns(table, window.reports(), window.mission());
     attitude = new AttitudeColumns(table, window);
     target = new RoundedColumns(table, Grid.DEGREES, "target_latitude", "target_longitude");
     range = new RoundedColumns(table, Grid.METRES, "target_range");
@@ -89,7 +90,7 @@ final class GeolocationTable {
       fused.errors[i] = Double.isNaN(position.clock.errors[i]) ? Double.NaN : fused.errors[i];
     }
     attitude.add(trueTimes, count, fused, states);
-    addTargets(states.positions(), count);
+    addTargets(states, count);
     table.endRows(count);
   }
 
@@ -100,16 +101,13 @@ final class GeolocationTable {
   }
 
   /** All is NaN, and so null, without a state, an attitude, or a boresight that meets the Earth. */
-  private void addTargets(Vectors positions, int count) {
+  private void addTargets(States states, int count) {
     for (int i = 0; i < count; i++) {
-      Vector3D direction =
-          attitude.toGcrf.get(i).inverse().times(fused.bodies.get(i)).turn(boresight);
-      ranges[i] = Geodetic.rangeToSurface(positions.get(i), direction);
-      Geodetic point = Geodetic.of(Gravity.plus(positions.get(i), ranges[i], direction));
-      latitudes[i] = point.latitude();
-      longitudes[i] = point.longitude();
+      boresights.set(i, instrument.boresightAt(times[i]));
+      toFixed.set(i, attitude.toGcrf.get(i).inverse().times(fused.bodies.get(i)));
     }
-    target.add(count, latitudes, longitudes);
-    range.add(count, ranges);
+    ground.locate(count, boresights, poses, states, toFixed);
+    target.add(count, ground.latitudes, ground.longitudes);
+    range.add(count, ground.ranges);
   }
 }

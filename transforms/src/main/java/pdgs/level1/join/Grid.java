@@ -9,6 +9,12 @@ public enum Grid {
   METRES_A_SECOND(-17),
   DEGREES(-30),
   ARCSECONDS(-10),
+  /** Of footprints, which are many: under a millimetre. */
+  GROUND_DEGREES(-27),
+  GROUND_METRES(-10),
+  /** Of the Sun and the view: a fifth of an arcsecond. */
+  SKY_DEGREES(-14),
+  HOURS(-18),
   /** Fine enough to keep a tracker's own answer to 1e-11. */
   QUATERNION(-37);
 

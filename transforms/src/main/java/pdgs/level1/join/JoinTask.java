@@ -35,10 +35,13 @@ public record JoinTask(int day, long number, boolean inPlace, List<Span> windows
     }
 
     long[] rows(Samples.Kind kind, Integer... of) {
-      return Spill.read(
-          samples.stream()
-              .filter(each -> each.kind() == kind && Arrays.asList(of).contains(each.of()))
-              .map(Samples::rows));
+      return Spill.read(select(kind, of).stream().map(Samples::rows));
+    }
+
+    List<Samples> select(Samples.Kind kind, Integer... of) {
+      return samples.stream()
+          .filter(each -> each.kind() == kind && Arrays.asList(of).contains(each.of()))
+          .toList();
     }
 
     /** Without the samples that bear on it only through the outermost part of their margins. */

@@ -12,6 +12,7 @@ import pdgs.flight.orbit.Ephemeris;
 import pdgs.flight.orbit.OrbitLimits;
 import pdgs.mission.Mission;
 import pdgs.mission.OrbitSource;
+import pdgs.mission.Sampling;
 import pdgs.time.GpsTime;
 
 /**
@@ -23,7 +24,7 @@ public record Level1Settings(
     @Nullable Long maxGapNs, EarthOrientation earthOrientation, GravityField gravity)
     implements Serializable {
   /** To be raised with any change to the rows of level 1, which makes their days due. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The time between the rows of {@code l1_attitude}. */
   public static final long ATTITUDE_STEP = GpsTime.SECOND / 10;
@@ -63,7 +64,7 @@ public record Level1Settings(
 
   /** How far beyond a day any sample or report can matter to it. */
   public long margin(Mission mission) {
-    return Math.max(Trackers.MARGIN, orbitMargin(mission))
+    return Math.max(Math.max(Trackers.MARGIN, Sampling.MAX_DELAY), orbitMargin(mission))
         + (mission.synchronisation().layout() == null ? 0 : ClockReports.NEAR);
   }
 }

@@ -2,13 +2,14 @@ package pdgs.level1.join;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pdgs.base.IndexSort;
 import pdgs.flight.geometry.Gravity;
 import pdgs.flight.geometry.OrbitFrame;
 import pdgs.flight.geometry.State;
 import pdgs.flight.geometry.States;
 import pdgs.flight.orbit.FrameLetters;
+import pdgs.mission.Mission;
+import pdgs.mission.OrbitReference;
 import pdgs.mission.OrbitSource;
 import pdgs.table.NumberColumn;
 import pdgs.table.TableWriter;
@@ -80,17 +81,35 @@ final class OrbitColumns {
   private final TextColumn frame;
   private final Reports reports;
   private final List<Double> latitudes;
+  private final List<OrbitReference> references;
 
-  OrbitColumns(TableWriter table, Reports reports, @Nullable OrbitSource source) {
+  /** The rows that a reference left in doubt. */
+  long uncounted;
+
+  OrbitColumns(TableWriter table, Reports reports, Mission mission) {
+    OrbitSource source = mission.orbit();
+    references = mission.orbitReferences();
     number = table.number("orbit_number");
     frame = table.text("frame");
     this.reports = reports;
     latitudes = source == null ? List.of() : source.frameLatitudes();
   }
 
+  /** A reference wins over the spacecraft's reports. */
+  private long number(long time, State state) {
+    for (int i = 0; i < references.size(); i++) {
+      if (references.get(i).validity().holds(time)) {
+        long counted = references.get(i).numberAt(time, state);
+        uncounted += counted < 0 ? 1 : 0;
+        return counted;
+      }
+    }
+    return reports.number(time, state);
+  }
+
   void add(long[] times, int count, States states, double[] geodeticLatitudes) {
     for (int i = 0; i < count; i++) {
-      number.addUnless(states.has(i) ? reports.number(times[i], states.get(i)) : -1, -1);
+      number.addUnless(states.has(i) ? number(times[i], states.get(i)) : -1, -1);
       frame.add(
           states.has(i) && !latitudes.isEmpty()
               ? FrameLetters.ALL.get(

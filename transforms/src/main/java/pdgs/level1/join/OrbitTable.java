@@ -30,6 +30,7 @@ final class OrbitTable {
   private final DoubleColumn error = table.real("position_error");
   private final OutlierColumns outliers = new OutlierColumns(table);
   private final OrbitColumns orbit;
+  private final SunColumns sun;
 
   private final long[] times = new long[Rows.MAX];
   private final States states = new States(Rows.MAX);
@@ -42,7 +43,8 @@ final class OrbitTable {
     this.window = window;
     this.ephemeris = ephemeris;
     time = new TimeColumns(table, window.mission().utc());
-    orbit = new OrbitColumns(table, window.reports(), window.mission().orbit());
+    orbit = new OrbitColumns(table, window.reports(), window.mission());
+    sun = new SunColumns(table, window.sun());
   }
 
   static TableWriter of(Window window, Ephemeris ephemeris, int day, Tally tally) {
@@ -54,6 +56,7 @@ final class OrbitTable {
       rows.add(epochs.subList(first, first + count));
     }
     rows.outliers.count(tally, Tally.Measure.ORBIT_OUTLIERS, day);
+    tally.add(Tally.Measure.UNCOUNTED_ORBITS, day, "", rows.orbit.uncounted);
     return rows.table;
   }
 
@@ -75,6 +78,7 @@ final class OrbitTable {
     velocity.add(count, inertial.velocities().parts());
     ephemeris.at(soundTimes, count, fixes);
     orbit.add(times, count, fixes.states, state.geodetic.latitudes);
+    sun.add(times, count, fixes.states);
     error.addAllUnlessNaN(fixes.errors, count);
     residual.add(count, residuals);
     outliers.add(count, i -> epochs.get(i).outlier());

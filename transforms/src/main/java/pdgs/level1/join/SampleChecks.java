@@ -42,6 +42,17 @@ final class SampleChecks {
     return this;
   }
 
+  /** A field that a packet lacks reads zero, as it does to the layout's own conditions. */
+  SampleChecks needsEvenIfOptional(List<Condition> conditions) {
+    conditions.forEach(
+        each ->
+            checks.add(
+                new Check(
+                    decoder.raw(each.field()).orElseGet(() -> decoder.value(each.field())::raw),
+                    each)));
+    return this;
+  }
+
   boolean holds() {
     for (int i = 0; i < checks.size(); i++) {
       Check each = checks.get(i);

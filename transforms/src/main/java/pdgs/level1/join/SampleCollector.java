@@ -23,6 +23,7 @@ import pdgs.mission.Mission;
 import pdgs.mission.OrbitNumberSource;
 import pdgs.mission.OrbitSource;
 import pdgs.mission.Quantity;
+import pdgs.mission.Sampling;
 import pdgs.mission.layout.Condition;
 import pdgs.storage.SharedFile;
 import pdgs.storage.Spill;
@@ -50,6 +51,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
   private final SpillWriter reports = new SpillWriter();
   private final SpillWriter clock = new SpillWriter();
   private final Map<Integer, SpillWriter> science = new HashMap<>();
+  private final Map<Integer, FootprintCollector> footprints = new HashMap<>();
 
   public SampleCollector(Mission mission, Level1Settings settings, WorkSizes sizes) {
     this.mission = mission;
@@ -75,9 +77,26 @@ public final class SampleCollector implements BatchDecoder.Observer {
     if (mission.reportsClock(decoder.type())) {
       watchers.add(watchClock(decoder));
     }
-    mission.instruments().stream()
-        .filter(instrument -> instrument.layouts().contains(layout))
-        .forEach(instrument -> watchers.add(watchScience(decoder, instrument)));
+    for (int i = 0; i < mission.instruments().size(); i++) {
+      LocatedInstrument instrument = mission.instruments().get(i);
+      if (instrument.layouts().contains(layout)) {
+        watchers.add(watchScience(decoder, i));
+      }
+      Sampling samples = instrument.samples();
+      if (samples != null && samples.layouts().contains(layout)) {
+        watchers.add(
+            footprints
+                .computeIfAbsent(
+                    i,
+                    any ->
+                        new FootprintCollector(
+                            samples,
+                            windows,
+                            day ->
+                                tally.add(Measure.UNEQUAL_LISTS, day, instrument.footprints(), 1)))
+                .watch(decoder, inStep(decoder)));
+      }
+    }
     return watchers;
   }
 
@@ -188,10 +207,8 @@ public final class SampleCollector implements BatchDecoder.Observer {
     };
   }
 
-  private Runnable watchScience(LayoutDecoder decoder, LocatedInstrument instrument) {
-    SpillWriter packets =
-        science.computeIfAbsent(
-            mission.instruments().indexOf(instrument), key -> new SpillWriter());
+  private Runnable watchScience(LayoutDecoder decoder, int instrument) {
+    SpillWriter packets = science.computeIfAbsent(instrument, key -> new SpillWriter());
     int layout = mission.catalogue().types().indexOf(decoder.type());
 
     SampleChecks inStep = inStep(decoder);
@@ -257,6 +274,8 @@ public final class SampleCollector implements BatchDecoder.Observer {
                                 Samples.Kind.SCIENCE,
                                 instrument,
                                 rows))));
+    footprints.forEach(
+        (instrument, packets) -> all.addAll(packets.finish(file, order, instrument)));
     reports
         .finish(file, order)
         .forEach(

@@ -8,7 +8,8 @@ import pdgs.storage.Spill;
  *
  * @param from the start of the times that it bears on
  * @param until their end
- * @param of for science, the sensor's place in the mission; for orbit numbers, their day
+ * @param of for science and footprints, the sensor's place in the mission; for orbit numbers, their
+ *     day
  */
 public record Samples(int day, long from, long until, Kind kind, int of, Spill rows)
     implements Serializable {
@@ -19,6 +20,8 @@ public record Samples(int day, long from, long until, Kind kind, int of, Spill r
     ORBIT_NUMBERS,
     CLOCK_REPORTS,
     /** The times of a sensor's packets. */
-    SCIENCE
+    SCIENCE,
+    /** Its packets' samples, as {@link SampledPacket} has them. */
+    FOOTPRINTS
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.flight.attitude.Trackers;
 import pdgs.flight.clock.ComputerClock;
 import pdgs.flight.geometry.EarthRotation;
+import pdgs.flight.geometry.Sun;
 import pdgs.flight.orbit.Ephemeris;
 import pdgs.flight.orbit.EphemerisStates;
 import pdgs.mission.Mission;
@@ -26,6 +27,7 @@ record Window(
     @Nullable Ephemeris ephemeris,
     OrbitColumns.Reports reports,
     EarthRotation earth,
+    Sun sun,
     ClockSpells spells) {
   /** The clock that attitude samples' own times are on. */
   ComputerClock attitudeClock() {

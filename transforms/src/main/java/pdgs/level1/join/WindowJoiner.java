@@ -1,9 +1,12 @@
 package pdgs.level1.join;
 
+import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import pdgs.base.Tally;
 import pdgs.level1.join.Samples.Kind;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.Mission;
 import pdgs.storage.Scratch;
 import pdgs.storage.SharedFile;
@@ -41,7 +44,13 @@ public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scr
         int needed = (int) Math.min(MEMORY, GROWTH * JoinTask.bytes(span.samples()) / 1024);
         FREE.acquireUninterruptibly(needed);
         try {
-          join(span, task.day(), tally, table -> parts.add(table, task.day(), span.start()));
+          // A table may have several row groups in a window, which must keep their order.
+          AtomicLong order = new AtomicLong(span.start());
+          join(
+              span,
+              task.day(),
+              tally,
+              table -> parts.add(table, task.day(), order.getAndIncrement()));
         } finally {
           FREE.release(needed);
         }
@@ -59,9 +68,20 @@ public record WindowJoiner(Mission mission, Level1Settings settings, Scratch scr
     finish.accept(TrackerTable.of(window, day, tally));
     finish.accept(BodyTable.of(window, day, tally));
     for (int sensor = 0; sensor < mission.instruments().size(); sensor++) {
+      LocatedInstrument instrument = mission.instruments().get(sensor);
       long[] packets = span.rows(Kind.SCIENCE, sensor);
       if (packets.length > 0) {
-        finish.accept(GeolocationTable.of(window, mission.instruments().get(sensor), packets));
+        finish.accept(GeolocationTable.of(window, instrument, packets));
+      }
+      List<Samples> sampled = span.select(Kind.FOOTPRINTS, sensor);
+      if (!sampled.isEmpty()) {
+        FootprintTable.write(
+            window,
+            instrument,
+            sampled,
+            settings.earthOrientation().quality(day).error(),
+            tally,
+            finish);
       }
     }
     window.spells().count(tally, day);

@@ -11,6 +11,7 @@ import pdgs.flight.clock.ClockReports;
 import pdgs.flight.clock.ComputerClock;
 import pdgs.flight.dynamics.Forces;
 import pdgs.flight.geometry.EarthRotation;
+import pdgs.flight.geometry.Sun;
 import pdgs.flight.orbit.Ephemeris;
 import pdgs.flight.orbit.EphemerisStates;
 import pdgs.flight.orbit.NavigationPacket;
@@ -74,6 +75,7 @@ record WindowReader(Mission mission, Level1Settings settings, JoinTask.Span span
             numbers.length > 0 ? numbers : span.rows(Samples.Kind.ORBIT_NUMBERS, day - 1, day + 1),
             numbers.length > 0),
         earth,
+        new Sun(mission.utc(), settings.earthOrientation()),
         new ClockSpells(
             span.start(),
             span.end(),

@@ -11,7 +11,10 @@ import pdgs.mission.layout.Validity;
 import pdgs.time.UsedTimes;
 import pdgs.time.Utc;
 
-/** A mission's mountings and calibrations, of which each may be a list of dated entries. */
+/**
+ * A mission's mountings, calibrations and reference orbits, of which each may be a list of dated
+ * entries.
+ */
 final class DatedValues {
   /** The keys that lead to a list, and its entries. */
   private record Dated(List<String> path, List<Timing.Period> periods) {}
@@ -20,6 +23,14 @@ final class DatedValues {
 
   DatedValues(Node file, Utc utc) {
     file.section("star_trackers").forEach((unit, list) -> add(list, utc, "star_trackers", unit));
+    file.section("instruments")
+        .forEach(
+            (name, entry) ->
+                InstrumentReader.datedMountings(entry)
+                    .ifPresent(list -> add(list, utc, "instruments", name, "to_body")));
+    file.find("orbit_number")
+        .flatMap(node -> node.find("reference"))
+        .ifPresent(list -> add(list, utc, "orbit_number", "reference"));
     file.section("calibrations")
         .forEach(
             (layout, fields) ->
@@ -56,10 +67,12 @@ final class DatedValues {
               .map(period -> period.entry().without("valid_from").without("valid_until"))
               .toList();
       Node any = dated.periods.get(0).entry();
-      // A new unit makes a field null outside its periods.
+      // A new unit makes a field null outside its periods, as a mounting does footprints.
       Node value =
           kept.isEmpty()
-              ? any.find("unit").orElse(null)
+              ? dated.path.get(0).equals("instruments")
+                  ? any.key("none")
+                  : any.find("unit").orElse(null)
               : kept.size() == 1 ? kept.get(0) : new Node(any.file(), 0, 0, null, kept, null);
       rest = replaced(rest, dated.path, value);
     }

@@ -1,22 +1,21 @@
 package pdgs.mission.file;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.flight.geometry.OrbitFrame;
 import pdgs.mission.AssemblyName;
 import pdgs.mission.AttitudeLimits;
 import pdgs.mission.AttitudeSource;
 import pdgs.mission.Catalogue;
-import pdgs.mission.LocatedInstrument;
 import pdgs.mission.OrbitNumberSource;
+import pdgs.mission.OrbitReference;
 import pdgs.mission.OrbitSource;
 import pdgs.mission.Quantity;
 import pdgs.mission.StarTracker;
@@ -24,7 +23,6 @@ import pdgs.mission.Synchronisation;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
-import pdgs.mission.layout.LayoutRules;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -210,34 +208,36 @@ final class Level1Reader {
             .orElse(List.of()));
   }
 
-  static OrbitNumberSource orbitNumber(Node node, Catalogue catalogue) {
-    SourceFields fields =
-        SourceFields.of(node.allow("layout", "number", "angle", "valid"), catalogue);
-    return new OrbitNumberSource(
-        fields.layout().name(),
-        fields.number(node.get("number")),
-        fields.measure(node.get("angle"), Quantity.ANGLE),
-        fields.conditions(node, "valid"));
+  static Optional<OrbitNumberSource> orbitNumber(Node node, Catalogue catalogue) {
+    node.allow("layout", "number", "angle", "valid", "reference");
+    if (node.asMap().keySet().equals(Set.of("reference"))) {
+      return Optional.empty();
+    }
+    SourceFields fields = SourceFields.of(node, catalogue);
+    return Optional.of(
+        new OrbitNumberSource(
+            fields.layout().name(),
+            fields.number(node.get("number")),
+            fields.measure(node.get("angle"), Quantity.ANGLE),
+            fields.conditions(node, "valid")));
   }
 
-  static List<LocatedInstrument> instruments(Node file, Catalogue catalogue) {
-    List<LocatedInstrument> instruments = new ArrayList<>();
-    file.section("instruments")
-        .forEach(
-            (name, node) -> {
-              LayoutRules.checkName(name, node.keyOrigin());
-              instruments.add(
-                  new LocatedInstrument(
-                      name,
-                      node.allow("layouts", "boresight").get("layouts").asList().stream()
-                          .flatMap(layout -> SourceFields.named(layout, catalogue).names())
-                          .toList(),
-                      node.find("boresight")
-                          .map(list -> unitVector(list, 3))
-                          .map(xyz -> new Vector3D(xyz.get(0), xyz.get(1), xyz.get(2)))
-                          .orElse(null)));
-            });
-    return instruments;
+  static List<OrbitReference> orbitReferences(Node node, Utc utc) {
+    return node.find("reference").stream()
+        .flatMap(list -> Timing.periods(list, utc).stream())
+        .map(
+            period -> {
+              Node entry =
+                  period
+                      .entry()
+                      .allow("number", "node_time", "period", "valid_from", "valid_until");
+              return new OrbitReference(
+                  entry.get("number").asInt(0, Integer.MAX_VALUE),
+                  entry.get("node_time").asTime(time -> time.gpsNs(utc)),
+                  entry.find("period").map(value -> seconds(value, 5000, 1e6)).orElse(0.0),
+                  period.validity());
+            })
+        .toList();
   }
 
   private static double positive(Node node) {
@@ -248,7 +248,7 @@ final class Level1Reader {
     return within(node, node.asSeconds(), least, most, " seconds");
   }
 
-  private static double within(Node node, double number, double least, double most, String unit) {
+  static double within(Node node, double number, double least, double most, String unit) {
     if (number < least || number > most) {
       throw node.error(
           "expected a number from "
@@ -315,7 +315,7 @@ final class Level1Reader {
   }
 
   /** Normalises what is of length 1 to the digits that a person would type. */
-  private static List<Double> unitVector(Node node, int size) {
+  static List<Double> unitVector(Node node, int size) {
     List<Double> parts = node.asList(size).stream().map(Node::asDouble).toList();
     double norm = Math.sqrt(parts.stream().mapToDouble(part -> part * part).sum());
     if (Math.abs(norm - 1) > 1e-3) {

@@ -10,6 +10,7 @@ import pdgs.base.Digests;
 import pdgs.link.FrameLayout;
 import pdgs.mission.Catalogue;
 import pdgs.mission.Checksum;
+import pdgs.mission.LocatedInstrument;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketFormat;
 import pdgs.mission.Synchronisation;
@@ -74,6 +75,8 @@ final class MissionReader {
     Catalogue catalogue =
         new Catalogue(
             formats, Calibrations.applied(file.section("calibrations"), layouts, utc), clock, utc);
+    List<LocatedInstrument> instruments =
+        InstrumentReader.read(file, catalogue, utc, warnings::add);
     return new Mission(
         name,
         Digests.sha256(
@@ -89,9 +92,12 @@ final class MissionReader {
         file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
         file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
         file.find("orbit_number")
-            .map(node -> Level1Reader.orbitNumber(node, catalogue))
+            .flatMap(node -> Level1Reader.orbitNumber(node, catalogue))
             .orElse(null),
-        Level1Reader.instruments(file, catalogue),
+        file.find("orbit_number")
+            .map(node -> Level1Reader.orbitReferences(node, utc))
+            .orElse(List.of()),
+        instruments,
         Level1Reader.starTrackers(file, utc),
         file.find("synchronisation")
             .map(node -> Level1Reader.synchronisation(node, catalogue))

@@ -85,20 +85,23 @@ record SourceFields(Layout layout, List<PacketType> versions) {
   String measure(Node node, Quantity quantity) {
     String name = number(node);
     for (PacketType version : versions) {
-      String unit = version.layout().field(name).orElseThrow().unit();
-      if (Double.isNaN(quantity.factor(unit))) {
-        throw node.error(
-            "the unit of "
-                + name
-                + ", '"
-                + Text.shortened(unit)
-                + "', is no known unit of "
-                + Text.lower(quantity.name())
-                + "; under calibrations, give it one such as "
-                + quantity.examples());
-      }
+      checkUnit(node, version.layout().field(name).orElseThrow().unit(), quantity);
     }
     return name;
+  }
+
+  static void checkUnit(Node field, String unit, Quantity quantity) {
+    if (Double.isNaN(quantity.factor(unit))) {
+      throw field.error(
+          "the unit of "
+              + field.asWord()
+              + ", '"
+              + Text.shortened(unit)
+              + "', is no known unit of "
+              + Text.lower(quantity.name())
+              + "; under calibrations, give it one such as "
+              + quantity.examples());
+    }
   }
 
   List<Condition> conditions(Node parent, String key) {
