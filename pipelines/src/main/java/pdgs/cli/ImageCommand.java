@@ -16,6 +16,7 @@ import pdgs.storage.Location;
 import pdgs.time.UtcTime;
 import pdgs.tools.draw.ImageGrid;
 import pdgs.tools.draw.ImageGridReader;
+import pdgs.tools.draw.LatitudeMarks;
 import pdgs.tools.draw.Raster;
 import pdgs.tools.sql.Database;
 import pdgs.tools.sql.Interval;
@@ -94,6 +95,9 @@ final class ImageCommand implements Runnable {
   @Option(names = "--bare", description = "A pixel for each sample, with no axes.")
   boolean bare;
 
+  @Option(names = "--latitude", description = "Label the lines with the nadir's latitude.")
+  boolean latitude;
+
   @Override
   public void run() {
     checkUsage();
@@ -137,12 +141,32 @@ final class ImageCommand implements Runnable {
       String unit =
           new ResultUnits(products, database, "from " + name)
               .of(quantity.replaceFirst("\\[[\\d:]+]$", ""));
-      PictureFile.write(command, output, bare ? grid.bare() : grid.framed(quantity, unit).png());
+      PictureFile.write(
+          command,
+          output,
+          bare
+              ? grid.bare()
+              : grid.framed(quantity, unit, latitude ? marks(products, database, days) : null)
+                  .png());
       command.commandLine().getOut().println(Text.printable(grid.title() + ": " + grid.extent()));
     }
   }
 
+  private static LatitudeMarks marks(
+      ProductTree products, Database database, Predicate<LocalDate> days) {
+    List<Location> orbit = products.files("l1_orbit", days);
+    if (orbit.isEmpty()) {
+      throw new Failure("--latitude needs l1_orbit, which these days lack");
+    }
+    database.view("l1_orbit", orbit);
+    return new LatitudeMarks(database);
+  }
+
   private void checkUsage() {
+    if (bare && latitude) {
+      throw new ParameterException(
+          command.commandLine(), "--bare has no labels; leave out --latitude");
+    }
     PictureFile.format(command, output, ".png");
     if (!limits.isEmpty()
         && !(limits.size() == 2

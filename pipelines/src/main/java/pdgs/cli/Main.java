@@ -57,6 +57,7 @@ public final class Main {
     COMMANDS.put("diff", DiffCommand::new);
     COMMANDS.put("query", QueryCommand::new);
     COMMANDS.put("locate", LocateCommand::new);
+    COMMANDS.put("passes", PassesCommand::new);
     COMMANDS.put("align", AlignCommand::new);
     COMMANDS.put("plot", PlotCommand::new);
     COMMANDS.put("image", ImageCommand::new);

@@ -5,7 +5,10 @@ import picocli.CommandLine.Option;
 
 /** How a command prints rows. */
 final class RowOptions {
-  @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json|geojson",
+      description = "Default: table.")
   RowWriter.Format format = RowWriter.Format.TABLE;
 
   @Option(names = "--json", description = "The same as --format json.")

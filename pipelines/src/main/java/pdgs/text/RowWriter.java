@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,13 +21,14 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
 
-/** Prints rows as they come, as an aligned table, CSV or a JSON array. */
+/** Prints rows as they come, as an aligned table, CSV, a JSON array or GeoJSON. */
 public final class RowWriter {
-  /** The three forms. */
+  /** The forms. */
   public enum Format {
     TABLE,
     CSV,
-    JSON
+    JSON,
+    GEOJSON
   }
 
   /** A table's columns are sized to this many rows. */
@@ -43,6 +47,7 @@ public final class RowWriter {
   private final List<List<JsonNode>> held = new ArrayList<>();
   private final int[] widths;
   private final boolean[] numeric;
+  private final @Nullable PlaceColumns points;
   private long rows;
 
   public RowWriter(PrintWriter out, Format format, List<String> names) {
@@ -52,12 +57,39 @@ public final class RowWriter {
     keys = header().stream().map(JsonNode::toString).toList();
     widths = new int[names.size()];
     numeric = new boolean[names.size()];
-    if (format == Format.CSV) {
-      out.println(csv(names.toArray()));
+    points = format == Format.GEOJSON ? PlaceColumns.of(names) : null;
+    switch (format) {
+      case CSV -> out.println(csv(names.toArray()));
+      case JSON -> out.print('[');
+      case GEOJSON -> out.print("{\"type\":\"FeatureCollection\",\"features\":[");
+      case TABLE -> {}
     }
-    if (format == Format.JSON) {
-      out.print('[');
+  }
+
+  /**
+   * A user's columns, and then ours. Two of one name would hide each other, in JSON and in most
+   * readers of CSV.
+   */
+  public static List<String> names(List<String> theirs, List<String> own, Consumer<String> notes) {
+    Set<String> taken = new HashSet<>(own);
+    List<String> names = new ArrayList<>();
+    for (String given : theirs) {
+      String name = given.isEmpty() ? "column_" + (names.size() + 1) : given;
+      while (!taken.add(Text.lower(name))) {
+        name = "input_" + name;
+      }
+      if (!given.isEmpty() && !name.equals(given)) {
+        notes.accept(
+            Text.printable(
+                "note: the file's column "
+                    + Text.shortened(given)
+                    + " is printed as "
+                    + Text.shortened(name)));
+      }
+      names.add(name);
     }
+    names.addAll(own);
+    return names;
   }
 
   private List<JsonNode> header() {
@@ -68,7 +100,7 @@ public final class RowWriter {
   public boolean add(@Nullable Object... values) {
     switch (format) {
       case CSV -> out.println(csv(values));
-      case JSON -> out.print(json(cells(values), rows));
+      case JSON, GEOJSON -> out.print(json(cells(values), rows));
       case TABLE -> {
         List<JsonNode> row = cells(values);
         if (rows < SIZING_ROWS) {
@@ -117,6 +149,9 @@ public final class RowWriter {
     if (format == Format.JSON) {
       out.print("\n]\n");
     }
+    if (format == Format.GEOJSON) {
+      out.print("\n]}\n");
+    }
   }
 
   private void release() {
@@ -164,6 +199,11 @@ public final class RowWriter {
 
   private String json(List<JsonNode> row, long number) {
     StringBuilder line = new StringBuilder(number == 0 ? "\n{" : ",\n{");
+    if (points != null) {
+      line.append("\"type\":\"Feature\",\"geometry\":")
+          .append(points.geometry(row))
+          .append(",\"properties\":{");
+    }
     for (int i = 0; i < row.size(); i++) {
       JsonNode value = row.get(i);
       line.append(i == 0 ? "" : ",").append(keys.get(i)).append(':');
@@ -177,7 +217,7 @@ public final class RowWriter {
                 : text(value));
       }
     }
-    return line.append('}').toString();
+    return line.append(points == null ? "}" : "}}").toString();
   }
 
   /**

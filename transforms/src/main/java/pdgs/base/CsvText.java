@@ -2,7 +2,13 @@ package pdgs.base;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /**
  * Feeds the CSV parser, and stops it within a row that is too wide, which it would gather whole.
@@ -32,6 +38,40 @@ public final class CsvText extends Reader {
         .setIgnoreSurroundingSpaces(true)
         .setIgnoreEmptyLines(false)
         .build();
+  }
+
+  /** One line's cells; none if it is not CSV with this delimiter. */
+  public static List<String> cells(String line, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+    } catch (IOException | UncheckedIOException otherDelimiter) {
+      return List.of();
+    }
+  }
+
+  /** Visits each row's cells. A failure gains the file's name and the row's line. */
+  public void forEachRow(String name, int linesAbove, Consumer<List<String>> visitor) {
+    long line = linesAbove + 1L;
+    try (CSVParser parser = CSVParser.parse(this, format(delimiter))) {
+      for (CSVRecord record : parser) {
+        endRow();
+        try {
+          visitor.accept(Arrays.asList(record.values()));
+        } catch (Failure bad) {
+          throw new Failure(name + ":" + line + ": " + bad.getMessage(), bad);
+        }
+        line = linesAbove + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new Failure(
+          name
+              + ":"
+              + line
+              + (isTooWide()
+                  ? ": the row has too many cells"
+                  : ": a quote is not closed, or has text after it"),
+          e);
+    }
   }
 
   public void endRow() {

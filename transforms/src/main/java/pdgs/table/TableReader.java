@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.Predicate;
 import org.apache.avro.Schema;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.DoubleStatistics;
 import org.apache.parquet.column.statistics.LongStatistics;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
@@ -29,6 +32,9 @@ public final class TableReader implements AutoCloseable {
     boolean anyIn(long first, long last);
   }
 
+  /** The least and greatest {@code latitude} and {@code longitude} of a row group. */
+  public record Box(double south, double north, double west, double east) {}
+
   private final Location file;
   private final ParquetFileReader reader;
   private final MessageType schema;
@@ -38,6 +44,7 @@ public final class TableReader implements AutoCloseable {
   private final List<@Nullable FlatColumn> columns = new ArrayList<>();
 
   private Wanted wanted = (first, last) -> true;
+  private Predicate<Box> places = box -> true;
   private int groupsPassed;
   private long groupRows;
   private long row;
@@ -89,6 +96,14 @@ public final class TableReader implements AutoCloseable {
   /** Passes over the row groups that have no wanted time. */
   public TableReader only(Wanted times) {
     wanted = times;
+    return this;
+  }
+
+  /**
+   * Passes over the row groups that have no wanted place. It is asked of each as its turn comes.
+   */
+  public TableReader within(Predicate<Box> wantedPlaces) {
+    places = wantedPlaces;
     return this;
   }
 
@@ -145,7 +160,22 @@ public final class TableReader implements AutoCloseable {
 
   private boolean isWanted(BlockMetaData group) {
     LongStatistics times = TimeFilter.range(group, "gps_ns");
-    return times == null || wanted.anyIn(times.getMin(), times.getMax());
+    return (times == null || wanted.anyIn(times.getMin(), times.getMax()))
+        && places.test(box(group));
+  }
+
+  private static Box box(BlockMetaData group) {
+    double[] edges = {-90, 90, -180, 180};
+    for (ColumnChunkMetaData column : group.getColumns()) {
+      int axis = List.of("latitude", "longitude").indexOf(column.getPath().toDotString());
+      if (axis >= 0
+          && column.getStatistics() instanceof DoubleStatistics range
+          && range.hasNonNullValue()) {
+        edges[2 * axis] = range.getMin();
+        edges[2 * axis + 1] = range.getMax();
+      }
+    }
+    return new Box(edges[0], edges[1], edges[2], edges[3]);
   }
 
   private FlatColumn cell(int column) {

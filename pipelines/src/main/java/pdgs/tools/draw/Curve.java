@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 record Curve(String label, List<Point> line, List<Point> dots) {
   record Point(double x, double y) {}
 
+  boolean isEmpty() {
+    return values().findAny().isEmpty();
+  }
+
   DoubleStream values() {
     return Stream.concat(line.stream(), dots.stream())
         .mapToDouble(Point::y)

@@ -77,7 +77,7 @@ final class Panels {
   /** Draws a panel's title and the names of its curves, and returns the lines that they take. */
   private static int key(Graphics2D graphics, Panel panel, int left, int top) {
     int lines = 1;
-    boolean isEmpty = panel.curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
+    boolean isEmpty = panel.curves.stream().allMatch(Curve::isEmpty);
     int x =
         ChartStyle.text(
                 graphics,
@@ -88,7 +88,7 @@ final class Panels {
             + 18;
     for (int i = 0; i < panel.curves.size(); i++) {
       String label = panel.curves.get(i).label();
-      if (!label.isEmpty()) {
+      if (!label.isEmpty() && !panel.curves.get(i).isEmpty()) {
         if (x + ChartStyle.width(label) + 16 > ChartStyle.WIDTH) {
           x = left;
           lines++;

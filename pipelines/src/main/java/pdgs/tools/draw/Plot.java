@@ -160,12 +160,7 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
             .stream()
             .map(row -> row.get(0).toString())
             .toList();
-    if (names.size() * (choices.together ? titles.size() : 1) > ChartStyle.MAX_CURVES) {
-      throw new Failure(
-          "a panel takes "
-              + ChartStyle.MAX_CURVES
-              + " curves, and there are more: each text, and each value of --by, gives one");
-    }
+    checkCurves(names.size());
     if (x.isTime()) {
       LeapSeconds.among(database, "x", "plotted")
           .ifPresent(note -> warnings.accept("note: " + note));
@@ -190,8 +185,18 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
             ? Axis.Time.around(first, last, (last - first) / 200)
             : Axis.Numbers.around(title(x), curves.first(), curves.last(), 0.02);
     List<Panels.Panel> shown = choices.together ? List.of(joined(panels)) : panels;
+    checkCurves(shown.get(0).curves().size());
     return Panels.of(
         choices.title, axis, shown, Math.max(choices.height / 4, choices.height / shown.size()));
+  }
+
+  private static void checkCurves(int count) {
+    if (count > ChartStyle.MAX_CURVES) {
+      throw new Failure(
+          "a panel takes "
+              + ChartStyle.MAX_CURVES
+              + " curves, and there are more: each text, and each value of --by, gives one");
+    }
   }
 
   private static Panels.Panel joined(List<Panels.Panel> panels) {
@@ -201,6 +206,7 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
             .flatMap(
                 panel ->
                     panel.curves().stream()
+                        .filter(curve -> curve.label().isEmpty() || !curve.isEmpty())
                         .map(
                             curve ->
                                 new Curve(

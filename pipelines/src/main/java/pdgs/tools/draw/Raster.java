@@ -5,11 +5,30 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** A grid of values, with NaN where there is none. */
 public final class Raster {
   /** The values that get the first and last colour. */
-  public record ColourRange(double low, double high) {}
+  public record ColourRange(double low, double high) {
+    /**
+     * From the 1st to the 99th percentile, so that hot and dead pixels do not use up the contrast.
+     */
+    static Optional<ColourRange> of(DoubleStream values) {
+      double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+      if (sorted.length == 0) {
+        return Optional.empty();
+      }
+      int last = sorted.length - 1;
+      int cut = sorted[last / 100] < sorted[last - last / 100] ? last / 100 : 0;
+      return Optional.of(new ColourRange(sorted[cut], sorted[last - cut]));
+    }
+
+    /** From 0 to 1. */
+    double level(double value) {
+      return high > low ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5;
+    }
+  }
 
   /** Steps along viridis, whose lightness rises evenly. */
   private static final int[] COLOURS = {
@@ -34,17 +53,8 @@ public final class Raster {
     values[y * width + x] = value;
   }
 
-  /**
-   * From the 1st to the 99th percentile, so that hot and dead pixels do not use up the contrast.
-   */
   Optional<ColourRange> colours() {
-    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-    if (sorted.length == 0) {
-      return Optional.empty();
-    }
-    int last = sorted.length - 1;
-    int cut = sorted[last / 100] < sorted[last - last / 100] ? last / 100 : 0;
-    return Optional.of(new ColourRange(sorted[cut], sorted[last - cut]));
+    return ColourRange.of(Arrays.stream(values));
   }
 
   BufferedImage image(ColourRange colours) {
@@ -58,10 +68,6 @@ public final class Raster {
             BufferedImage.TYPE_BYTE_INDEXED,
             new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
     for (int i = 0; i < values.length; i++) {
-      double level =
-          colours.high > colours.low
-              ? (values[i] - colours.low) / (colours.high - colours.low)
-              : 0.5;
       image
           .getRaster()
           .setSample(
@@ -70,12 +76,13 @@ public final class Raster {
               0,
               Double.isNaN(values[i])
                   ? SHADES
-                  : (int) Math.round(Math.max(0, Math.min(1, level)) * (SHADES - 1)));
+                  : (int) Math.round(colours.level(values[i]) * (SHADES - 1)));
     }
     return image;
   }
 
-  private static int colour(double level) {
+  /** Of a level from 0 to 1. */
+  static int colour(double level) {
     double at = level * (COLOURS.length - 1);
     int below = Math.min((int) at, COLOURS.length - 2);
     int rgb = 0;

@@ -5,10 +5,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -63,7 +61,11 @@ public record Locate(
   public void print(UserTimes times, long[] gpsTimes, PrintWriter out, RowWriter.Format format) {
     Printer printer =
         new Printer(
-            new Locator(products, utc, settings), gpsTimes, names(times.columns()), out, format);
+            new Locator(products, utc, settings),
+            gpsTimes,
+            RowWriter.names(times.columns(), OWN, warnings),
+            out,
+            format);
     if (times.columns().isEmpty()
         && Arrays.stream(gpsTimes).noneMatch(time -> time == GpsTime.NONE)) {
       // There is nothing more to read from the file.
@@ -102,29 +104,6 @@ public record Locate(
                 ? "on " + days.get(0)
                 : "from " + days.get(0) + " to " + days.get(days.size() - 1))
             + ")";
-  }
-
-  /** Two columns of one name would hide each other, in JSON and in most readers of CSV. */
-  private List<String> names(List<String> theirs) {
-    Set<String> taken = new HashSet<>(OWN);
-    List<String> names = new ArrayList<>();
-    for (String given : theirs) {
-      String name = given.isEmpty() ? "column_" + (names.size() + 1) : given;
-      while (!taken.add(Text.lower(name))) {
-        name = "input_" + name;
-      }
-      if (!given.isEmpty() && !name.equals(given)) {
-        warnings.accept(
-            Text.printable(
-                "note: the file's column "
-                    + Text.shortened(given)
-                    + " is printed as "
-                    + Text.shortened(name)));
-      }
-      names.add(name);
-    }
-    names.addAll(OWN);
-    return names;
   }
 
   private final class Printer {

@@ -11,20 +11,20 @@ import pdgs.table.TableReader;
 import pdgs.time.Utc;
 
 /** Reads the rows of level 1 that lie near some times. */
-final class NearbyRows {
+public final class NearbyRows {
   private final ProductTree products;
   private final Utc utc;
   private final long[] times;
 
   /** {@code times} are in order, and there is at least one. */
-  NearbyRows(ProductTree products, Utc utc, long[] times) {
+  public NearbyRows(ProductTree products, Utc utc, long[] times) {
     this.products = products;
     this.utc = utc;
     this.times = times;
   }
 
   /** Visits rows in time order. Their column 0 is {@code gps_ns}, and the others follow. */
-  void read(String table, long margin, List<String> others, Consumer<TableReader> visitor) {
+  public void read(String table, long margin, List<String> others, Consumer<TableReader> visitor) {
     List<String> columns = Stream.concat(Stream.of("gps_ns"), others.stream()).toList();
 
     int next = 0;
@@ -57,7 +57,7 @@ final class NearbyRows {
   }
 
   /** Fails if a row shows that the products were built with other leap seconds than ours. */
-  void checkUtc(long gpsNs, long micros) {
+  public void checkUtc(long gpsNs, long micros) {
     if (utc.micros(gpsNs) != micros) {
       throw new Failure(
           products.root()

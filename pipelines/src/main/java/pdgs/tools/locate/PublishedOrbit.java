@@ -18,7 +18,7 @@ import pdgs.table.TableReader;
 import pdgs.time.GpsTime;
 
 /** Level 1's ephemeris, made again from its tables. */
-final class PublishedOrbit {
+public final class PublishedOrbit {
   private static final List<String> STATE = List.of("x", "y", "z", "vx", "vy", "vz");
 
   private PublishedOrbit() {}
@@ -76,7 +76,8 @@ final class PublishedOrbit {
     return Stream.concat(STATE.stream(), Stream.of(others)).toList();
   }
 
-  private static State state(TableReader row) {
+  /** Of a row whose columns 1 to 6 are the state. */
+  public static State state(TableReader row) {
     return new State(
         new Vector3D(row.getDouble(1), row.getDouble(2), row.getDouble(3)),
         new Vector3D(row.getDouble(4), row.getDouble(5), row.getDouble(6)));

@@ -1,16 +1,11 @@
 package pdgs.tools.locate;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 import pdgs.base.CsvText;
 import pdgs.base.Failure;
@@ -88,7 +83,7 @@ public final class TimesFile implements UserTimes {
 
   private boolean takeHeader(String line) {
     for (char candidate : (NO_DELIMITER + DELIMITERS).toCharArray()) {
-      List<String> cells = cells(line, candidate);
+      List<String> cells = CsvText.cells(line, candidate);
       List<String> plain = cells.stream().map(TimesFile::plain).toList();
       Optional<String> found = NAMES.stream().filter(plain::contains).findFirst();
       if (found.isPresent()) {
@@ -115,14 +110,6 @@ public final class TimesFile implements UserTimes {
 
   private static String plain(String cell) {
     return Text.lower(cell).replaceAll("[\\s()\\[\\]_-]+", " ").strip().replace(' ', '_');
-  }
-
-  private static List<String> cells(String line, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(line, CsvText.format(delimiter))) {
-      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-    } catch (IOException | UncheckedIOException otherDelimiter) {
-      return List.of();
-    }
   }
 
   @Override
@@ -157,29 +144,8 @@ public final class TimesFile implements UserTimes {
 
   @Override
   public void forEach(Consumer<Entry> visitor) {
-    CsvText source = new CsvText(text, start, delimiter);
-    long line = linesAbove + 1L;
-    try (CSVParser parser = CSVParser.parse(source, CsvText.format(delimiter))) {
-      for (CSVRecord record : parser) {
-        source.endRow();
-        List<String> cells = Arrays.asList(record.values());
-        try {
-          visit(cells, visitor);
-        } catch (Failure bad) {
-          throw new Failure(name + ":" + line + ": " + bad.getMessage(), bad);
-        }
-        line = linesAbove + parser.getCurrentLineNumber() + 1;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new Failure(
-          name
-              + ":"
-              + line
-              + (source.isTooWide()
-                  ? ": the row has too many cells"
-                  : ": a quote is not closed, or has text after it"),
-          e);
-    }
+    new CsvText(text, start, delimiter)
+        .forEachRow(name, linesAbove, cells -> visit(cells, visitor));
   }
 
   private void visit(List<String> cells, Consumer<Entry> visitor) {

@@ -76,6 +76,11 @@ public final class Database implements AutoCloseable {
     run("set TimeZone = 'UTC'");
   }
 
+  /** A local file that goes when this closes. */
+  Location temporary(String name) {
+    return Location.of(folder.resolve(name).toString());
+  }
+
   /** A name in SQL. */
   public static String name(String identifier) {
     return '"' + identifier.replace("\"", "\"\"") + '"';

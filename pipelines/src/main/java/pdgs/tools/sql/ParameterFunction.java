@@ -27,8 +27,9 @@ record ParameterFunction(ProductTree products, Database database, Consumer<Strin
       Pattern.compile("(?i)\\bparameter\\s*\\(\\s*(?:'((?:[^']|'')*+)'\\s*\\))?");
 
   /** Comments and quoted text, in which a call is none. */
-  private static final Pattern TOKEN =
-      Pattern.compile(CALL.pattern() + "|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|(?s:/\\*.*?\\*/)");
+  static final String NO_CALL = "'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|(?s:/\\*.*?\\*/)";
+
+  private static final Pattern TOKEN = Pattern.compile(CALL.pattern() + "|" + NO_CALL);
 
   private record Found(TableVersion version, ParameterColumn column, boolean hasVersions) {}
 

@@ -26,7 +26,28 @@ public record Query(ProductTree products, PrintWriter out, RowWriter.Format form
       String sql,
       BiConsumer<Set<String>, Predicate<LocalDate>> reading,
       Consumer<String> warnings) {
-    try (NeededDays days = products.root().isLocal() ? null : NeededDays.of(products, sql);
+    run(sql, reading, warnings, database -> database.stream(sql, this::print));
+  }
+
+  /** The same, into a Parquet file. */
+  public void write(
+      String sql,
+      Location output,
+      BiConsumer<Set<String>, Predicate<LocalDate>> reading,
+      Consumer<String> warnings) {
+    run(sql, reading, warnings, database -> ParquetResult.write(database, sql, output));
+  }
+
+  private void run(
+      String sql,
+      BiConsumer<Set<String>, Predicate<LocalDate>> reading,
+      Consumer<String> warnings,
+      Consumer<Database> result) {
+    // The columns of resample() follow from the rows, so it cannot be planned without them.
+    try (NeededDays days =
+            products.root().isLocal() || !ResampleFunction.callsIn(sql).isEmpty()
+                ? null
+                : NeededDays.of(products, sql);
         Database database = new Database(warnings)) {
       if (days != null) {
         database.replaceFiles(days::choose);
@@ -37,7 +58,7 @@ public record Query(ProductTree products, PrintWriter out, RowWriter.Format form
               sql,
               tables -> reading.accept(tables, day -> days == null || days.has(day)),
               warnings);
-      database.stream(sql, this::print);
+      result.accept(database);
     }
   }
 

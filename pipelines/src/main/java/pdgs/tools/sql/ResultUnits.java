@@ -63,12 +63,20 @@ public final class ResultUnits {
       }
     }
     for (String name : ParameterFunction.namesIn(sql)) {
-      ParameterFunction.units(products, name)
-          .forEach(unit -> store("value", unit.equals("1") ? UNKNOWN : unit));
+      store("value", ofParameter(products, name));
+    }
+    for (List<String> call : ResampleFunction.callsIn(sql)) {
+      call.stream().skip(1).forEach(name -> store(Text.lower(name), ofParameter(products, name)));
     }
     JsonNode tree = parse(sql);
     isOpaque = !tree.has("statements");
     survey(tree);
+  }
+
+  /** Empty for a pure number, and where tables disagree. */
+  public static String ofParameter(ProductTree products, String name) {
+    Set<String> units = ParameterFunction.units(products, name);
+    return units.size() == 1 && !units.contains("1") ? units.iterator().next() : UNKNOWN;
   }
 
   private void store(String name, String unit) {

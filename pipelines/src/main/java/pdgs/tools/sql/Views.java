@@ -44,11 +44,16 @@ public record Views(ProductTree products) {
     // are made.
     SortedMap<String, List<Location>> named = tables(words(sql)::contains);
     Set<String> parameters = ParameterFunction.namesIn(sql);
+    Set<List<String>> grids = ResampleFunction.callsIn(sql);
+    grids.forEach(call -> parameters.addAll(call.subList(1, call.size())));
     Set<String> read = new HashSet<>(words(sql));
     if (!parameters.isEmpty()) {
       read.addAll(new ParameterFunction(products, database, warnings).define(parameters));
     }
     reading.accept(read);
+    if (!grids.isEmpty()) {
+      new ResampleFunction(database, warnings).define(grids);
+    }
     ((named.isEmpty() && parameters.isEmpty()) || CATALOGUE.matcher(Text.lower(sql)).find()
             ? tables(name -> true)
             : named)
