@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Times pdgs and its peers as whole processes, in turn. Its package uses only the JDK and the
- * product, so that benchmarks/run can start it from source.
+ * Times pdgs and its peers as whole processes, in turn. Its package uses only the JDK, the product
+ * and Rugged, so that benchmarks/run can start it from source.
  */
 public final class Benchmark {
   private static final String CASES =
-      "small,day,ten,heap,cores,science,bytes,trackers,outages,cadu,damage,stores,archive,years,jobs,mib,month";
+      "small,day,ten,heap,cores,science,bytes,trackers,outages,cadu,damage,stores,archive,years,jobs,mib,month,footprints,passes";
   private static final String USAGE =
       """
       Usage: benchmarks/run [--peer COMMAND] [--runs N] [--only CASE,...] [--work DIR] [--science-gb N]
@@ -73,6 +73,8 @@ public final class Benchmark {
       case "jobs" -> new ArchiveCases(bench).jobs();
       case "mib" -> new AnalystCases(bench).database();
       case "month" -> new AnalystCases(bench).month();
+      case "footprints" -> new GroundCases(bench).footprints();
+      case "passes" -> new GroundCases(bench).passes();
       default -> usage();
     }
   }

@@ -23,6 +23,9 @@ final class NadirTrack {
   /** A pass's ends are found to this many nanoseconds. */
   private static final long RESOLUTION = 1_000_000;
 
+  /** Its closest approach is rounded to this many. */
+  private static final long GRAIN = 100_000;
+
   /** An Earth-fixed state at a GPS time. */
   record Node(long time, State state) {}
 
@@ -139,6 +142,8 @@ final class NadirTrack {
                         GoalType.MINIMIZE,
                         new SearchInterval(0, (double) span))
                     .getPoint());
+    // Further digits would be the search's own noise.
+    found = Math.max(start, Math.min(end, Math.floorDiv(found + GRAIN / 2, GRAIN) * GRAIN));
     return chord(centre, found) < chord(centre, best) ? found : best;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -29,6 +28,8 @@ import pdgs.text.GeoJsonFile;
  */
 public final class Region implements Area {
   private static final int MAX_RINGS = 10_000;
+  private static final int GRID = 12;
+  private static final int MAX_BOXES = 20;
   private static final GeometryFactory SHAPES = new GeometryFactory();
 
   private final GeoJsonFile file;
@@ -62,12 +63,40 @@ public final class Region implements Area {
     // Both build their indexes on first use, which must not be in two threads.
     inside.locate(all.getCoordinate());
     edge.intersects(SHAPES.toGeometry(all.getEnvelopeInternal()));
-    boxes.add(all.getEnvelopeInternal());
-    centre =
-        Stream.of(all.getCoordinates())
-            .map(point -> new Geodetic(point.y, point.x, 0).position())
-            .reduce(Vector3D.ZERO, Vector3D::add)
-            .scalarMultiply(1.0 / all.getNumPoints());
+    boxes.addAll(
+        all.getNumGeometries() > MAX_BOXES
+            ? List.of(all.getEnvelopeInternal())
+            : IntStream.range(0, all.getNumGeometries())
+                .mapToObj(part -> all.getGeometryN(part).getEnvelopeInternal())
+                .toList());
+    centre = middle(all);
+  }
+
+  /**
+   * The centre of its area, from a grid over each polygon. A centroid in degrees would be wrong at
+   * the poles and the date line.
+   */
+  private Vector3D middle(Geometry all) {
+    Vector3D sum = Vector3D.ZERO;
+    double total = 0;
+    for (int part = 0; part < all.getNumGeometries(); part++) {
+      Envelope box = all.getGeometryN(part).getEnvelopeInternal();
+      for (int cell = 0; cell < GRID * GRID; cell++) {
+        int row = cell / GRID;
+        Geodetic place =
+            new Geodetic(
+                box.getMinY() + box.getHeight() * (row + 0.5) / GRID,
+                box.getMinX() + box.getWidth() * (cell % GRID + 0.5) / GRID,
+                0);
+        double weight =
+            holds(place) ? box.getArea() * Math.cos(Math.toRadians(place.latitude())) : 0;
+        sum = sum.add(weight, place.position());
+        total += weight;
+      }
+    }
+    return total > 0
+        ? sum.scalarMultiply(1 / total)
+        : new Geodetic(all.getCoordinate().y, all.getCoordinate().x, 0).position();
   }
 
   private Geometry polygon(List<List<Coordinate>> rings) {
