@@ -25,6 +25,7 @@ import pdgs.flight.geometry.OrbitFrame;
 import pdgs.flight.geometry.Quaternions;
 import pdgs.flight.geometry.States;
 import pdgs.flight.geometry.Vectors;
+import pdgs.testing.OrekitOracle;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 

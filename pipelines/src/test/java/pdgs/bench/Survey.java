@@ -23,6 +23,7 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 import pdgs.flight.geometry.Gravity;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.flight.geometry.State;
+import pdgs.testing.OrekitOracle;
 import pdgs.time.GpsTime;
 
 /**
@@ -188,7 +189,7 @@ public final class Survey {
             .mapToObj(
                 i ->
                     new TimeStampedAngularCoordinates(
-                        orbit.get(i).getDate(), attitude(i), Vector3D.ZERO, Vector3D.ZERO))
+                        orbit.get(i).getDate(), attitude(i).revert(), Vector3D.ZERO, Vector3D.ZERO))
             .toList();
     RuggedBuilder builder =
         new RuggedBuilder()

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pdgs.mission.layout.Tag;
 import pdgs.testing.Cli;
 
 /** Runs the Python of the scientist's page, and has GDAL open what the page writes. */

@@ -21,7 +21,10 @@ import org.orekit.rugged.api.Rugged;
 import pdgs.bench.Survey;
 import pdgs.bench.Survey.Look;
 import pdgs.testing.Cli;
+import pdgs.testing.OrekitOracle;
 import pdgs.testing.Products;
+import pdgs.testing.Shared;
+import pdgs.testing.Wire;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 

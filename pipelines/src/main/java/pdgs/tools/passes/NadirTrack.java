@@ -98,16 +98,19 @@ final class NadirTrack {
 
   /** Halves a span for as long as the area's edge is within the nadir's reach. */
   private void findCrossings(Area area, long from, long to, List<Long> ends) {
-    if (to - from <= RESOLUTION) {
+    // On a fixed grid, so that the ends do not depend on which days are read.
+    long first = Math.floorDiv(from, RESOLUTION) + 1;
+    long last = Math.floorDiv(to - 1, RESOLUTION);
+    if (first > last) {
       if (area.holds(at(to)) != (ends.size() % 2 == 1)) {
         ends.add(ends.size() % 2 == 0 ? to : from);
       }
       return;
     }
-    long middle = from + (to - from) / 2;
+    long middle = (first + (last - first) / 2) * RESOLUTION;
     Geodetic place =
         to - from > 30 * GpsTime.SECOND ? middles.computeIfAbsent(middle, this::at) : at(middle);
-    if (area.mayHaveEdgeNear(place, speed * (double) (to - from) / 2e9)) {
+    if (area.mayHaveEdgeNear(place, speed * (double) Math.max(middle - from, to - middle) / 1e9)) {
       findCrossings(area, from, middle, ends);
       findCrossings(area, middle, to, ends);
     }

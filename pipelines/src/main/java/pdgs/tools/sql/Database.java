@@ -168,18 +168,23 @@ public final class Database implements AutoCloseable {
       return;
     }
     run("set jdbc_stream_results = true; begin");
-    boolean[] started = {false};
+    boolean[] isStreamAtFault = {false};
     try {
       execute(
           sql,
           result -> {
-            started[0] = true;
-            handler.handle(result);
+            isStreamAtFault[0] = true;
+            try {
+              handler.handle(result);
+            } catch (Failure own) {
+              isStreamAtFault[0] = false;
+              throw own;
+            }
           });
       rows("select 1");
     } catch (Failure failure) {
       run("rollback; set jdbc_stream_results = false");
-      throw started[0] ? cause(sql) : failure;
+      throw isStreamAtFault[0] ? cause(sql) : failure;
     }
     run("commit; set jdbc_stream_results = false");
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pdgs.testing.Cli;
 import pdgs.testing.Products;
+import pdgs.testing.Wire;
 import pdgs.text.Json;
 
 /** GeoJSON, GeoParquet, the time grid, and maps. */
