@@ -6,8 +6,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * Where some lines of sight meet the Earth, in arrays. Angles are in degrees, and NaN stands for
  * none.
  *
- * <p>The line is bent by v/c, with the Earth-fixed velocity. That one term is both the aberration
- * and the Earth's turning while the light travels. There is no terrain and no refraction.
+ * <p>The line is bent by v/c, with the velocity relative to the point on the ground. That is both
+ * the aberration and the Earth's turning while the light travels. There is no terrain and no
+ * refraction.
  */
 public final class GroundPoints {
   public final double[] latitudes;
@@ -56,6 +57,15 @@ public final class GroundPoints {
     for (int i = 0; i < count; i++) {
       Vector3D from = states.positions().get(poses[i]);
       Vector3D ray = rays.get(i);
+      ranges[i] = Geodetic.range(from, ray, Geodetic.EQUATORIAL_RADIUS + height, stretch);
+    }
+    for (int i = 0; i < count; i++) {
+      // The Earth-fixed velocity is relative to a point at the spacecraft, which the Earth's
+      // turning moves otherwise than the ground. That is 2 m at a slant.
+      Vector3D ray = rays.get(i);
+      Vector3D from =
+          Gravity.plus(
+              states.positions().get(poses[i]), -bend * ranges[i] * ranges[i], Gravity.spin(ray));
       ranges[i] = Geodetic.range(from, ray, Geodetic.EQUATORIAL_RADIUS + height, stretch);
       points.set(i, Gravity.plus(from, ranges[i], ray));
     }

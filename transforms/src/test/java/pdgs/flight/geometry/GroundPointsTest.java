@@ -11,7 +11,9 @@ import org.orekit.bodies.GeodeticPoint;
 import pdgs.testing.OrekitOracle;
 
 class GroundPointsTest {
-  /** With no velocity there is only geometry, which Orekit has too. */
+  /**
+   * With no velocity there is only geometry, which Orekit has too, and the ground's own turning.
+   */
   @Test
   void liesOnItsRayAtItsHeightWithOrekitsAngles() {
     Random random = new Random(3);
@@ -44,7 +46,14 @@ class GroundPointsTest {
       GeodeticPoint point =
           new GeodeticPoint(
               Math.toRadians(ground.latitudes[0]), Math.toRadians(ground.longitudes[0]), height);
-      assertThat(OrekitOracle.EARTH.transform(point).distance(from.add(ground.ranges[0], line)))
+      assertThat(
+              OrekitOracle.EARTH
+                  .transform(point)
+                  .distance(
+                      from.add(ground.ranges[0], line)
+                          .add(
+                              Math.pow(ground.ranges[0], 2) / Aberration.LIGHT_SPEED,
+                              Gravity.spin(line))))
           .isLessThan(1e-4);
       for (GroundPoints.Angles angles : List.of(view, solar)) {
         double zenith = Math.toRadians(angles.zeniths[0]);
