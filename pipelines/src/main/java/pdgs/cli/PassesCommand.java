@@ -122,7 +122,9 @@ final class PassesCommand implements Runnable {
     if (!known.contains(Text.lower(instrument))) {
       throw new Failure(
           Text.unknown("instrument with footprints", instrument, known)
-              + (known.isEmpty() ? "; the mission file must give it samples" : ""));
+              + (known.isEmpty()
+                  ? "; the mission file must give it samples, with no 'when' that all its packets fail"
+                  : ""));
     }
     return "l1_" + Text.lower(instrument) + "_footprints";
   }

@@ -10,6 +10,15 @@ import pdgs.base.Text;
 public record PlaceColumns(int latitude, int longitude) {
   public static Optional<PlaceColumns> find(List<String> columns) {
     List<String> names = columns.stream().map(Text::lower).toList();
+    for (String name : List.of("latitude", "longitude")) {
+      if (names.indexOf(name) != names.lastIndexOf(name)
+          && names.containsAll(List.of("latitude", "longitude"))) {
+        throw new Failure(
+            "the result has two columns named "
+                + name
+                + ", so its rows have two places; rename one with 'as'");
+      }
+    }
     return Optional.of(new PlaceColumns(names.indexOf("latitude"), names.indexOf("longitude")))
         .filter(found -> found.latitude >= 0 && found.longitude >= 0);
   }

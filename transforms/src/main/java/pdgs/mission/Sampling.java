@@ -1,6 +1,9 @@
 package pdgs.mission;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.layout.Condition;
 import pdgs.time.GpsTime;
@@ -36,6 +39,16 @@ public record Sampling(
     public double of(int sample) {
       return radians.get(Math.min(sample, radians.size() - 1));
     }
+  }
+
+  /** The lines of sight in the instrument's axes; none if a field gives an angle. */
+  public Stream<Vector3D> fixedLines() {
+    return IntStream.range(
+            0,
+            offAxis.field() != null || azimuth.field() != null
+                ? 0
+                : Math.max(offAxis.radians().size(), azimuth.radians().size()))
+        .mapToObj(i -> new Vector3D(azimuth.of(i), Math.PI / 2 - offAxis.of(i)));
   }
 
   /** Whether a sample can have another time than its packet's. */

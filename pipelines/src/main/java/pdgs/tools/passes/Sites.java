@@ -107,7 +107,9 @@ public final class Sites {
       }
       at = end + 1;
     }
-    throw new Failure(file.name() + " needs a header with columns named latitude and longitude");
+    throw new Failure(
+        file.name()
+            + " needs a header with columns named latitude and longitude, in degrees north and east");
   }
 
   private static int column(Document file, List<String> header, Pattern name) {
@@ -135,6 +137,10 @@ public final class Sites {
     return found.length == 0 ? -1 : found[0];
   }
 
+  private static boolean isSide(List<String> cells, int column, String side) {
+    return column < cells.size() && cells.get(column).strip().equalsIgnoreCase(side);
+  }
+
   private static Passes.Targets rows(
       Document file, List<String> header, CsvText source, int linesAbove, double within) {
     if (header.size() > MAX_COLUMNS) {
@@ -154,7 +160,10 @@ public final class Sites {
         file.name(),
         linesAbove,
         cells -> {
-          boolean isComment = cells.get(0).startsWith("#") && cells.size() < width;
+          // '#1 buoy' is a name.
+          boolean isComment =
+              cells.get(0).startsWith("# ")
+                  || (cells.get(0).startsWith("#") && cells.size() < width);
           if (isComment || cells.equals(header) || cells.stream().allMatch(String::isBlank)) {
             return;
           }
@@ -165,6 +174,10 @@ public final class Sites {
           }
           if (areas.size() == MAX_SITES) {
             throw new Failure("there are more than the limit of " + Text.count(MAX_SITES, "site"));
+          }
+          if (isSide(cells, latitude + 1, "S") || isSide(cells, longitude + 1, "W")) {
+            throw new Failure(
+                "a hemisphere in a column of its own is not read; write 5.25S or -5.25");
           }
           Geodetic place = place(cells.get(latitude), cells.get(longitude));
           areas.add(new Site(place, within));

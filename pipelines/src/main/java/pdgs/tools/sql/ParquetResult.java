@@ -28,7 +28,13 @@ final class ParquetResult {
     String rows = "(\n" + sql.strip().replaceFirst("[;\\s]{1,100}$", "") + "\n)";
     List<List<Object>> columns = database.rows("describe from " + rows);
     List<String> names = columns.stream().map(column -> column.get(0).toString()).toList();
-    boolean isPlaced = PlaceColumns.find(names).isPresent();
+    // As a subquery, the result has had its repeated names changed.
+    boolean isPlaced =
+        PlaceColumns.find(
+                database.rows("describe " + rows).stream()
+                    .map(column -> column.get(0).toString())
+                    .toList())
+            .isPresent();
     if (isPlaced && names.stream().anyMatch("geometry"::equalsIgnoreCase)) {
       throw new Failure("the result has a column named geometry, which the points need; rename it");
     }

@@ -225,7 +225,15 @@ class PassesTest {
   }
 
   @Test
+  void aSiteCanBeCommentedOut() {
+    assertThat(Sites.read(new Document("s", "name,lat,lon\n# old,1,2\n#1 buoy,3,4"), 100).cells())
+        .containsExactly(List.of("#1 buoy", 3.0, 4.0));
+  }
+
+  @Test
   void refusesBadSites() {
+    assertThatThrownBy(() -> Sites.read(new Document("s", "lat,NS,lon,EW\n5,N,172,W"), 100))
+        .hasMessageContaining("hemisphere");
     assertThatThrownBy(() -> Sites.read(new Document("s", "lat,lon\n1,2\n\n120,45"), 100))
         .hasMessageContaining("s:4: '120' is no latitude");
     assertThatThrownBy(() -> Sites.read(new Document("s", "lat,lon\n1,5,2,5"), 100))

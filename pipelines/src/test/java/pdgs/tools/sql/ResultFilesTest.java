@@ -102,6 +102,19 @@ class ResultFilesTest {
   }
 
   @Test
+  void aRowWithTwoPlacesIsRefused() {
+    for (String name : List.of("two.geojson", "two.parquet")) {
+      Cli.run(
+              "query",
+              products.root(),
+              "select 1 as latitude, 2 as longitude, 3 as latitude",
+              "--output",
+              folder.resolve(name))
+          .assertFails(1, "two columns named latitude");
+    }
+  }
+
+  @Test
   void parquetIsGeoParquetWhereThereIsAPlace() {
     Path placed = folder.resolve("placed.parquet");
     Path plain = folder.resolve("plain.parquet");

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import pdgs.flight.geometry.Quaternion;
 import pdgs.mission.Catalogue;
 import pdgs.mission.LocatedInstrument;
 import pdgs.mission.PacketType;
+import pdgs.mission.Sampling;
 import pdgs.mission.layout.LayoutRules;
 import pdgs.time.Utc;
 
@@ -56,8 +58,34 @@ final class InstrumentReader {
                               || samples
                                   .filter(each -> BuiltInMissions.has(each.file()))
                                   .isPresent())));
+              checkBoresight(instruments.get(instruments.size() - 1), node, warnings);
             });
     return instruments;
+  }
+
+  /** A user who corrects the pointing by the boresight expects the footprints to move too. */
+  private static void checkBoresight(
+      LocatedInstrument instrument, Node node, Consumer<String> warnings) {
+    Vector3D boresight = instrument.boresight();
+    Sampling samples = instrument.samples();
+    if (boresight == null || samples == null) {
+      return;
+    }
+    List<Quaternion> mountings =
+        instrument.mountings().isEmpty()
+            ? List.of(Quaternion.IDENTITY)
+            : instrument.mountings().stream().map(LocatedInstrument.Mounting::toBody).toList();
+    if (Stream.concat(Stream.of(Vector3D.PLUS_K), samples.fixedLines())
+        .flatMap(line -> mountings.stream().map(toBody -> toBody.turn(line)))
+        .noneMatch(line -> Vector3D.angle(line, boresight) < 1e-4)) {
+      warnings.accept(
+          node.get("boresight")
+              .error(
+                  "the boresight of "
+                      + instrument.name()
+                      + " is neither its z nor a sample's line of sight; it moves only target_*, and the footprints follow to_body and samples")
+              .getMessage());
+    }
   }
 
   /** What the entries of an instrument that is a dated list share. */

@@ -76,6 +76,17 @@ class InstrumentReaderTest {
   }
 
   @Test
+  void warnsOfABoresightThatTheFootprintsDoNotFollow() throws IOException {
+    String eye = "{layouts: [bare], boresight: [0.5, 0, 0.8660254], samples: {off_axis: %s}}";
+
+    assertThat(withEye(eye.formatted("[0, 30]")).warnings()).isEmpty();
+    assertThat(withEye(eye.formatted("[0, -30]")).warnings())
+        .singleElement()
+        .asString()
+        .contains("moves only target_*");
+  }
+
+  @Test
   void takesDatedMountingsInEitherPlace() throws IOException {
     LocatedInstrument inside =
         withEye(
