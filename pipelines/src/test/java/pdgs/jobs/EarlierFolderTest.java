@@ -30,7 +30,7 @@ class EarlierFolderTest {
         .contains("160");
     assertThat(Cli.ok("align", products).out()).contains("to_body");
     assertThat(Cli.ok("daily", "--output", products, "--json").out())
-        .containsPattern("tables\" *: *\\[ *\"l1_attitude_orbit\" *]");
+        .containsPattern("tables\" *: *\\[ *\"l1_attitude_orbit\", *\"l1_orbit\" *]");
     assertThat(follower.catchUp()).containsExactly("2025-02-28", "2025-03-01");
     assertThat(Folders.hashes(products.resolve("l0_packets"))).isEqualTo(packets);
     assertThat(Cli.ok("daily", "--output", products).out()).startsWith("Nothing was built");

@@ -32,7 +32,7 @@ record FootprintCounts(Tally tally) {
         mission.instruments().stream()
             .filter(LocatedInstrument::isAssumed)
             .map(LocatedInstrument::name)
-            .filter(tally.bySubject(Measure.FOOTPRINTS)::containsKey)
+            .filter(name -> tally.bySubject(Measure.FOOTPRINTS).containsKey(name))
             .toList();
     if (!assumed.isEmpty()) {
       warnings.add(
