@@ -124,7 +124,14 @@ final class PlotCommand implements Runnable {
       Drawing drawing =
           isMap
               ? new MapPlot(database, units, err::println).draw(sql, title, coasts)
-              : new Plot(database, units, err::println)
+              : new Plot(
+                      database,
+                      units,
+                      name ->
+                          names.isEmpty()
+                              ? Set.of()
+                              : ResultUnits.limitsOf(products, name, interval),
+                      err::println)
                   .draw(sql, new Plot.Choices(title, by, together, interval, HEIGHT));
       PictureFile.write(command, output, isSvg ? drawing.svg().getBytes(UTF_8) : drawing.png());
     }

@@ -39,12 +39,23 @@ class CasesTest {
     Stream<Object> options =
         stream(right.get("options").spliterator(), false)
             .map(JsonNode::asText)
-            .map(option -> option.matches(".*\\.(yaml|xml)") ? folder.resolve(option) : option);
+            .map(
+                option ->
+                    option.matches("mib|.*\\.(yaml|xml|csv)") ? folder.resolve(option) : option);
 
     Cli run =
-        Cli.process(
-                folder.resolve("in"), output, Stream.concat(options, Stream.of("--json")).toArray())
-            .run();
+        Cli.run(
+            Stream.concat(
+                    Stream.of(
+                        "process", "--input", folder.resolve("in"), "--output", output, "--json"),
+                    options)
+                .toArray());
+    if (right.has("or_refuses") && run.status() == 1) {
+      assertThat(run.err().replace(folder.toString(), ""))
+          .containsIgnoringCase(right.get("or_refuses").asText());
+      return;
+    }
+    assertThat(run.status()).as(run.err()).isZero();
 
     JsonNode summary = new ObjectMapper().readTree(run.out());
     right
@@ -74,7 +85,10 @@ class CasesTest {
     if (right.has("warning")) {
       assertThat(run.err().lines())
           .anyMatch(
-              line -> line.contains("warning") && line.contains(right.get("warning").asText()));
+              line ->
+                  line.contains("warning")
+                      && line.replace(folder.toString(), "")
+                          .contains(right.get("warning").asText()));
     }
   }
 }

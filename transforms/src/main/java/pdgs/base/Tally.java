@@ -76,6 +76,19 @@ public final class Tally implements Serializable {
     FIELD_TIMES,
     /** Values that their enumeration does not name; the subject is the column. */
     UNNAMED_VALUES,
+    /** Packets that two containers match; the subject is their tables. */
+    SHARED_PACKETS,
+    /** Batches in which segments were decoded one by one; the subject is the table. */
+    UNJOINED_SEGMENTS,
+    /** Groups of segments that give no row; the subject is the APID. */
+    INCOMPLETE_GROUPS,
+    /** Rows of {@code l1_limits}; the subject is the severity and the parameter. */
+    OUT_OF_LIMITS,
+    /**
+     * Violations that {@code l1_limits} leaves out, though they may count; the subject is the
+     * cause.
+     */
+    UNLISTED_VIOLATIONS,
     /** Reassembled items that lack pieces; the subject is the table. */
     INCOMPLETE_ITEMS,
     /** Samples that level 1 drops; the subject is the cause. */

@@ -15,6 +15,7 @@ import pdgs.level0.gaps.CounterRuns;
 import pdgs.level1.assembly.Pieces;
 import pdgs.level1.join.SampleCollector;
 import pdgs.level1.join.Samples;
+import pdgs.level1.limits.Runs;
 import pdgs.storage.SharedFile;
 import pdgs.storage.Stored;
 import pdgs.table.PartWriter;
@@ -36,6 +37,7 @@ final class BatchWork {
       List<CounterRuns> counters,
       List<Samples> samples,
       List<Presence> presence,
+      List<Runs> runs,
       List<Pieces> pieces)
       implements Serializable {}
 
@@ -46,6 +48,7 @@ final class BatchWork {
   private final List<CounterRuns> counters = new ArrayList<>();
   private final List<Samples> samples = new ArrayList<>();
   private final List<Presence> presence = new ArrayList<>();
+  private final List<Runs> runs = new ArrayList<>();
   private final List<Pieces> pieces = new ArrayList<>();
 
   private BatchWork(Settings settings, SharedFile file, PartWriter parts) {
@@ -75,6 +78,7 @@ final class BatchWork {
           work.counters,
           work.samples,
           work.presence,
+          work.runs,
           work.pieces);
     }
   }
@@ -92,13 +96,15 @@ final class BatchWork {
     SampleCollector collector =
         new SampleCollector(settings.mission(), settings.level1(), settings.sizes());
     BatchDecoder.Result decoded =
-        new BatchDecoder(settings.mission(), packets, wanted, collector).decode(parts);
+        new BatchDecoder(settings.mission(), packets.day(), wanted, collector)
+            .decode(packets, parts);
     Steps.done(Stage.DECODING, 1);
     tally.addAll(decoded.tally());
     if (wanted) {
       tally.addAll(collector.tally());
     }
     presence.add(decoded.presence());
+    runs.addAll(decoded.runs().finish(file, packets.day(), packets.order()));
     collector.finish(file, packets.order()).stream()
         .filter(each -> settings.builds(each.day()))
         .forEach(samples::add);

@@ -43,20 +43,27 @@ public final class BuildProducts
     PCollection<Samples> samples = Steps.each(batches, "Samples", Samples.class, Result::samples);
     PCollection<Pieces> pieces = Steps.each(rest, "Pieces", Pieces.class, Result::pieces);
     PCollection<Presence> presence = Steps.each(rest, "Presence", Presence.class, Result::presence);
-    return PCollectionList.of(
-            Steps.each(
-                stores, "CountInput", Output.class, store -> List.of(Written.of(store.tally()))))
-        .and(new BuildLevel0(settings).gaps(counters))
-        .and(Steps.each(rest, "Tables", Output.class, batch -> List.of(batch.tables())))
-        .and(new JoinAttitudeOrbit(settings).join(samples))
-        .and(new ReassembleItems(settings).assemble(pieces))
-        .and(
-            Steps.perGroup(
-                presence,
-                "Coverage",
-                Presence::day,
-                Output.class,
-                ofDay -> List.of(Written.of(new Coverage(settings.mission()).measure(ofDay)))))
+    PCollectionList<Output> levels =
+        PCollectionList.of(
+                Steps.each(
+                    stores,
+                    "CountInput",
+                    Output.class,
+                    store -> List.of(Written.of(store.tally()))))
+            .and(new BuildLevel0(settings).gaps(counters))
+            .and(Steps.each(rest, "Tables", Output.class, batch -> List.of(batch.tables())))
+            .and(new JoinAttitudeOrbit(settings).join(samples))
+            .and(new ReassembleItems(settings).assemble(pieces))
+            .and(
+                Steps.perGroup(
+                    presence,
+                    "Coverage",
+                    Presence::day,
+                    Output.class,
+                    ofDay -> List.of(Written.of(new Coverage(settings.mission()).measure(ofDay)))));
+    return (settings.mission().catalogue().hasLimits()
+            ? levels.and(new DecodePackets(settings).limits(rest))
+            : levels)
         .apply(new AssembleDays(settings));
   }
 }

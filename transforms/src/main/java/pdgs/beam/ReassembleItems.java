@@ -6,11 +6,12 @@ import org.apache.beam.sdk.transforms.PTransform;
 import org.apache.beam.sdk.values.PCollection;
 import pdgs.instruments.Instruments;
 import pdgs.level0.PacketBatch;
+import pdgs.level1.assembly.Assembler;
 import pdgs.level1.assembly.AssemblyTask;
 import pdgs.level1.assembly.Pieces;
 import pdgs.table.Output;
 
-/** Writes the level-1 tables whose items span packets, wherever their pieces lie. */
+/** Writes the tables whose rows span packets, wherever their pieces lie. */
 public final class ReassembleItems
     extends PTransform<PCollection<PacketBatch>, PCollection<Output>> {
   private final Settings settings;
@@ -27,7 +28,7 @@ public final class ReassembleItems
             "Collect",
             Pieces.class,
             batch ->
-                settings.mission().assemblies().isEmpty()
+                !settings.mission().hasPieces()
                     ? List.of()
                     : BatchWork.run(settings, batch, BatchWork.Step.PIECES).pieces()));
   }
@@ -50,6 +51,9 @@ public final class ReassembleItems
         task -> task.days().hashCode() + (long) task.assembly().hashCode(),
         Output.class,
         task ->
-            List.of(settings.assembler().assemble(Instruments.assembly(task.assembly()), task)));
+            List.of(
+                task.assembly().equals(Assembler.SEGMENTS)
+                    ? settings.assembler().join(task)
+                    : settings.assembler().assemble(Instruments.assembly(task.assembly()), task)));
   }
 }

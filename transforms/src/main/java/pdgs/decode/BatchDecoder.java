@@ -7,9 +7,13 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.level0.Packets;
+import pdgs.level1.limits.RunCollector;
+import pdgs.link.SpacePackets;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketKind;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.Layout;
+import pdgs.mission.layout.Segments;
 import pdgs.table.PartWriter;
 import pdgs.table.TableWriter;
 
@@ -26,25 +30,28 @@ public final class BatchDecoder {
     private final Runnable[] watchers;
     private final LongConsumer coverage;
 
+    /** The sequence flags that its packets had, as bits. */
+    private int flags;
+
     Target(LayoutDecoder decoder, List<Runnable> watchers, LongConsumer coverage) {
       this.decoder = decoder;
       this.watchers = watchers.toArray(Runnable[]::new);
       this.coverage = coverage;
     }
 
-    boolean decode(Packets packets, int handle, boolean wanted) {
-      boolean decoded = (wanted || watchers.length > 0) && decoder.decode(packets, handle);
+    boolean decode(Packet packet, boolean wanted) {
+      boolean decoded = (wanted || watchers.length > 0) && decoder.decode(packet);
       if (decoded) {
         for (Runnable watcher : watchers) {
           watcher.run();
         }
-        coverage.accept(packets.time(handle));
+        coverage.accept(packet.time());
       }
       return decoded;
     }
   }
 
-  /** A layout that lost a packet to a definition, but that level 1 needs. */
+  /** A layout that lost a packet to another, but decodes it too. */
   private record Overridden(PacketType type, boolean sameTable) {}
 
   /** Packets that no layout describes. */
@@ -57,107 +64,166 @@ public final class BatchDecoder {
     }
   }
 
-  /** A batch's counts, and when it had packets. */
-  public record Result(Tally tally, Presence presence) {}
+  /** A batch's counts, when it had packets, and its values' runs in and out of limits. */
+  public record Result(Tally tally, Presence presence, RunCollector runs) {}
 
   private final Mission mission;
-  private final Packets packets;
+  private final int day;
   private final boolean wanted;
   private final Observer observer;
   private final Map<PacketType, Target> targets = new HashMap<>();
   private final Map<Overridden, Target> overridden = new HashMap<>();
   private final Map<String, TableWriter> tables = new HashMap<>();
   private final Map<Undescribed, Long> undescribedCounts = new HashMap<>();
+  private final Tally tally = new Tally();
+  private final RunCollector runs = new RunCollector();
   private final Coverage coverage;
   private final Coverage.Walk span;
   private @Nullable Target last;
 
   /** A batch that is not {@code wanted} is decoded only as far as the observer needs. */
-  public BatchDecoder(Mission mission, Packets packets, boolean wanted, Observer observer) {
+  public BatchDecoder(Mission mission, int day, boolean wanted, Observer observer) {
     this.mission = mission;
-    this.packets = packets;
+    this.day = day;
     this.wanted = wanted;
     this.observer = observer;
     coverage = new Coverage(mission);
     span = coverage.ofAll();
   }
 
-  public Result decode(PartWriter parts) {
+  public Result decode(Packets packets, PartWriter parts) {
     for (int handle : packets.handles()) {
-      decode(handle);
+      decode(Packet.of(packets, handle), packets.type(handle));
     }
-    return finish(parts);
+    return finish(parts, packets.order());
   }
 
-  private void decode(int handle) {
-    span.add(packets.time(handle), 0);
-    PacketType type = packets.type(handle);
-    if (type == null) {
-      byte[] data = packets.data();
-      PacketKind kind = packets.kind(handle);
-      int at = packets.start(handle);
-      undescribedCounts.merge(
-          new Undescribed(
-              kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
-          1L,
-          Long::sum);
-      return;
-    }
-    if (last == null || last.decoder.type() != type) {
-      last = targets.get(type);
-    }
-    if (last == null) {
-      last = target(type, tables);
-      targets.put(type, last);
-    }
-    boolean isDecoded = last.decode(packets, handle, wanted);
-
-    if (type.layout().tier() > 0) {
-      decodeBeneath(type, handle, isDecoded);
-    }
-  }
-
-  private void decodeBeneath(PacketType type, int handle, boolean isDecoded) {
-    for (PacketType under = type;
-        (under =
-                mission
-                    .catalogue()
-                    .beneath(under, packets.data(), packets.start(handle), packets.length(handle)))
-            != null; ) {
-
-      if (mission.feedsLevel1(under)) {
-        // A packet has one row in a table, so rows for the winner's own table are thrown away.
-        boolean sameTable = under.layout().table().equals(type.layout().table());
-        overridden
-            .computeIfAbsent(
-                new Overridden(under, sameTable),
-                key -> target(key.type, key.sameTable ? new HashMap<>() : tables))
-            .decode(packets, handle, wanted);
-      } else if (isDecoded) {
-        coverage.of(under).accept(packets.time(handle));
+  private void decode(Packet packet, @Nullable PacketType type) {
+    span.add(packet.time(), 0);
+    int flags = packet.kind().sequenceFlags(packet.data(), packet.at());
+    if (mission.catalogue().isJoined(packet.kind(), type, packet.data(), packet.at())) {
+      if (type != null && (flags & SpacePackets.FIRST) != 0) {
+        coverage.of(type).accept(packet.time());
+        feedLevel1(type, packet, true);
+      }
+    } else if (type == null) {
+      countUndescribed(packet);
+    } else {
+      Target target = target(type);
+      target.flags |= 1 << (flags & SpacePackets.STANDALONE);
+      boolean isDecoded = target.decode(packet, wanted);
+      if (type.layout().tier() > 0) {
+        decodeSiblings(type, packet);
+        feedLevel1(type, packet, isDecoded);
       }
     }
   }
 
-  private Result finish(PartWriter parts) {
-    Tally tally = new Tally();
-    undescribedCounts.forEach(
-        (undescribed, count) ->
-            tally.add(Tally.Measure.NO_LAYOUT, packets.day(), undescribed.toString(), count));
-    targets.values().forEach(target -> target.decoder.count(packets.day(), tally, true));
-    overridden.values().forEach(target -> target.decoder.count(packets.day(), tally, false));
-    if (wanted) {
-      tables.values().forEach(table -> parts.add(table, packets.day(), packets.order()));
+  /** Decodes a record that was joined from some packets. */
+  public void decodeJoined(Packet record, int packets) {
+    PacketType type =
+        mission.catalogue().typeOf(record.kind(), record.data(), record.at(), record.length());
+    if (type == null) {
+      countUndescribed(record);
+      return;
     }
-    return new Result(tally, coverage.finish(packets.day(), packets.order()));
+    tally.add(
+        Tally.Measure.DECODED,
+        day,
+        type.layout().table(),
+        target(type).decode(record, true) ? packets - 1L : 0);
+    decodeSiblings(type, record);
   }
 
-  private Target target(PacketType type, Map<String, TableWriter> writers) {
+  private void countUndescribed(Packet packet) {
+    PacketKind kind = packet.kind();
+    byte[] data = packet.data();
+    int at = packet.at();
+    undescribedCounts.merge(
+        new Undescribed(
+            kind.apid(data, at), kind.serviceType(data, at), kind.serviceSubtype(data, at)),
+        1L,
+        Long::sum);
+  }
+
+  private Target target(PacketType type) {
+    if (last == null || last.decoder.type() != type) {
+      last = targets.computeIfAbsent(type, any -> target(type, true));
+    }
+    return last;
+  }
+
+  /** As in Yamcs, each container that matches a packet gives its row. */
+  private void decodeSiblings(PacketType winner, Packet packet) {
+    PacketType type = winner;
+    for (PacketType next;
+        (next = mission.catalogue().sibling(type, packet.data(), packet.at(), packet.length()))
+            != null;
+        type = next) {
+      decodeToo(next, false, packet);
+      tally.add(
+          Tally.Measure.SHARED_PACKETS,
+          day,
+          winner.layout().table() + " and " + next.layout().table(),
+          1);
+    }
+  }
+
+  /** Level 1 still needs the layouts that a definition has won over. */
+  private void feedLevel1(PacketType type, Packet packet, boolean isDecoded) {
+    for (PacketType under = type; (under = beneath(under, packet)) != null; ) {
+      if (under.layout().tier() == type.layout().tier()) {
+        continue;
+      }
+      if (mission.feedsLevel1(under)) {
+        // A packet has one row in a table, so rows for the winner's own table are thrown away.
+        decodeToo(under, under.layout().table().equals(type.layout().table()), packet);
+      } else if (isDecoded) {
+        coverage.of(under).accept(packet.time());
+      }
+    }
+  }
+
+  private @Nullable PacketType beneath(PacketType type, Packet packet) {
+    return mission.catalogue().beneath(type, packet.data(), packet.at(), packet.length());
+  }
+
+  private void decodeToo(PacketType type, boolean sameTable, Packet packet) {
+    overridden
+        .computeIfAbsent(new Overridden(type, sameTable), key -> target(type, !sameTable))
+        .decode(packet, wanted);
+  }
+
+  public Result finish(PartWriter parts, long order) {
+    undescribedCounts.forEach(
+        (undescribed, count) ->
+            tally.add(Tally.Measure.NO_LAYOUT, day, undescribed.toString(), count));
+    for (Target target : targets.values()) {
+      target.decoder.count(day, tally, true);
+      Layout layout = target.decoder.type().layout();
+      // Some missions send any flags but the standard's, and always the same.
+      boolean isGrouped = Integer.bitCount(target.flags & ~(1 << SpacePackets.STANDALONE)) > 1;
+      if (isGrouped
+          && layout.segments() == Segments.UNSAID
+          && !mission.assemblies().containsKey(layout.name())) {
+        tally.add(Tally.Measure.UNJOINED_SEGMENTS, day, layout.table(), 1);
+      }
+    }
+    overridden.values().forEach(target -> target.decoder.count(day, tally, false));
+    if (wanted) {
+      tables.values().forEach(table -> parts.add(table, day, order));
+    }
+    return new Result(tally, coverage.finish(day, order), runs);
+  }
+
+  private Target target(PacketType type, boolean keepsRows) {
+    Map<String, TableWriter> writers = keepsRows ? tables : new HashMap<>();
     TableWriter table =
         writers.computeIfAbsent(
             type.layout().table(),
             name -> new TableWriter(mission.catalogue().table(type).table()));
-    LayoutDecoder decoder = new LayoutDecoder(mission, type, table);
+    LayoutDecoder decoder =
+        new LayoutDecoder(mission, type, table, wanted && keepsRows ? runs : null);
     return new Target(decoder, observer.watch(decoder), coverage.of(type));
   }
 }

@@ -10,7 +10,13 @@ import pdgs.table.Column;
 record ChoiceReader(List<Option> options, List<Column> columns) implements Reader {
   record Option(Predicate<Cursor> holds, FieldType type, Reader reader) {}
 
-  @Nullable Option choose(Cursor cursor) {
+  @Override
+  public @Nullable FieldType typeAt(Cursor cursor, FieldType declared) {
+    Option option = choose(cursor);
+    return option == null ? null : option.type;
+  }
+
+  private @Nullable Option choose(Cursor cursor) {
     for (Option option : options) {
       if (option.holds.test(cursor)) {
         return option;

@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.FieldType.Numeric;
 import pdgs.table.Column;
 
@@ -45,8 +46,8 @@ record ContextReader(List<Choice> choices) implements Reader {
     return new ContextReader(choices);
   }
 
-  /** The type, with its calibration, of the number just stepped over. */
-  Numeric typeAt(Cursor cursor) {
+  @Override
+  public FieldType typeAt(Cursor cursor, FieldType declared) {
     return choose(cursor).type;
   }
 

@@ -20,6 +20,8 @@ final class Cursor {
 
   boolean countsFromBoot;
 
+  int apid;
+
   /** The packet's own GPS time, or none. */
   long packetTime = GpsTime.NONE;
 
@@ -68,6 +70,7 @@ final class Cursor {
     allowsTrailing = type.layout().allowsTrailing();
     elementsLeft = 8L * length * (LayoutRules.MAX_DEPTH + 1);
     countsFromBoot = kind.countsFromBoot(bytes, at);
+    apid = kind.apid(bytes, at);
   }
 
   /** The bytes after the last field, but for a checksum. Fails if the layout allows none. */

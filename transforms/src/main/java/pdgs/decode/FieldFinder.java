@@ -2,6 +2,7 @@ package pdgs.decode;
 
 import java.util.List;
 import pdgs.mission.layout.Field;
+import pdgs.mission.layout.FieldType;
 
 /** Notes a field as it is stepped over. */
 record FieldFinder(String path, Field field, Reader reader, int slot, List<FoundField> found)
@@ -10,28 +11,18 @@ record FieldFinder(String path, Field field, Reader reader, int slot, List<Found
   public void skip(Cursor cursor) {
     long bit = cursor.bit;
     reader.skip(cursor);
-    if (reader instanceof ChoiceReader choice) {
-      ChoiceReader.Option chosen = choice.choose(cursor);
-      if (chosen != null) {
-        found.add(
-            new FoundField(
-                path,
-                field.withType(chosen.type()),
-                cursor.values[slot],
-                bit - cursor.start,
-                chosen.type().fixedBits().orElse(0)));
-      }
-      return;
+    FieldType type = reader.typeAt(cursor, field.type());
+    if (type != null) {
+      // A choice leaves the cursor where it was.
+      long bits = reader instanceof ChoiceReader ? type.fixedBits().orElse(0) : cursor.bit - bit;
+      found.add(
+          new FoundField(
+              path,
+              field.withType(type),
+              slot < 0 ? 0 : cursor.values[slot],
+              bit - cursor.start + cursor.shift,
+              bits));
     }
-    found.add(
-        new FoundField(
-            path,
-            reader instanceof ContextReader context
-                ? field.withType(context.typeAt(cursor))
-                : field,
-            slot < 0 ? 0 : cursor.values[slot],
-            bit - cursor.start + cursor.shift,
-            cursor.bit - bit));
   }
 
   @Override

@@ -4,9 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
-import pdgs.level0.Packets;
+import pdgs.level1.limits.RunCollector;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
 import pdgs.mission.layout.FieldType;
@@ -37,9 +38,14 @@ public final class LayoutDecoder {
   private long filedAt;
 
   public LayoutDecoder(Mission mission, PacketType type, TableWriter table) {
+    this(mission, type, table, null);
+  }
+
+  /** With {@code runs}, values are held against their limits. */
+  LayoutDecoder(Mission mission, PacketType type, TableWriter table, @Nullable RunCollector runs) {
     this.type = type;
     this.table = table;
-    compiler = new ReaderCompiler(table, null);
+    compiler = new ReaderCompiler(table, runs);
     fields =
         compiler.compile(
             type.layout(),
@@ -57,17 +63,17 @@ public final class LayoutDecoder {
   }
 
   /** Adds a packet's row, or counts it as a mismatch and returns false. */
-  boolean decode(Packets packets, int handle) {
-    byte[] data = packets.data();
-    int at = packets.start(handle);
-    int length = packets.length(handle);
+  boolean decode(Packet packet) {
+    byte[] data = packet.data();
+    int at = packet.at();
+    int length = packet.length();
     if (length != fittingSize && !fits(data, at, length)) {
       return false;
     }
     table.leaveTo(fields.fixed());
     size = length;
-    gpsNs = packets.time(handle);
-    filedAt = packets.filedAt(handle);
+    gpsNs = packet.time();
+    filedAt = packet.filedAt();
     cursor.values[timeSlot] = gpsNs;
     cursor.packetTime = gpsNs;
     cursor.open(type, data, at, length);
@@ -141,7 +147,7 @@ public final class LayoutDecoder {
   }
 
   public int apid() {
-    return type.kind().apid(cursor.data, (int) (cursor.start >> 3));
+    return cursor.apid;
   }
 
   public int sequenceCount() {

@@ -31,7 +31,7 @@ public final class PacketView {
 
   public PacketView(Mission mission, PacketType type) {
     this.type = type;
-    ReaderCompiler compiler = new ReaderCompiler(null, found);
+    ReaderCompiler compiler = new ReaderCompiler(found);
     fields = compiler.compile(type.layout().fields());
     cursor = new Cursor(mission);
     cursor.values = new long[compiler.slotCount()];

@@ -1,5 +1,8 @@
 package pdgs.decode;
 
+import org.jspecify.annotations.Nullable;
+import pdgs.mission.layout.FieldType;
+
 /**
  * Reads one field into its columns. A packet whose size varies is first walked with {@link #skip},
  * so that {@link #read} never fails with half a row written.
@@ -16,6 +19,14 @@ interface Reader {
 
   /** Reads the field. {@code repetition} is Parquet's level for its first value. */
   void read(Cursor cursor, int repetition);
+
+  /**
+   * The type of the value just read or stepped over, if the packet chooses it; null if it chose
+   * none.
+   */
+  default @Nullable FieldType typeAt(Cursor cursor, FieldType declared) {
+    return declared;
+  }
 
   /** Reads a list's {@code count} elements, at least one. */
   default void readList(Cursor cursor, int count, int firstRepetition, int repetition) {

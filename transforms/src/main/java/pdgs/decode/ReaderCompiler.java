@@ -15,12 +15,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.decode.Readers.Absence;
+import pdgs.level1.limits.RunCollector;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Expression;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
+import pdgs.mission.layout.Limits;
 import pdgs.mission.layout.Placement;
 import pdgs.mission.layout.SharedTable;
 import pdgs.table.Column;
@@ -32,25 +34,11 @@ import pdgs.table.TextColumn;
  * Compiles a layout's fields into readers, working out Parquet's levels and a slot for each value.
  */
 final class ReaderCompiler {
-  /**
-   * Where a field stands: its path, the levels above it, the slots of the names that it can see,
-   * and whether it has columns.
-   */
-  private record Place(
-      String path, int definition, int repetition, Map<String, Integer> slots, boolean hidden) {
-    Place below(String name, boolean nullable, boolean hide) {
-      return new Place(
-          path.isEmpty() ? name : path + "." + name,
-          definition + (nullable ? 1 : 0),
-          repetition,
-          slots,
-          hidden || hide);
-    }
-  }
 
   private final @Nullable TableWriter table;
   private final @Nullable List<FoundField> found;
   private final Map<String, Values> taps;
+  private final @Nullable RunCollector runs;
   private final List<Column> columns = new ArrayList<>();
   private final List<NumberReader> numbers = new ArrayList<>();
   private final Map<String, Integer> topSlots = new HashMap<>();
@@ -58,25 +46,34 @@ final class ReaderCompiler {
   private int slotCount;
   private boolean rigid = true;
 
-  /** Readers either fill a table, or only note in {@code found} where the fields are. */
-  ReaderCompiler(@Nullable TableWriter table, @Nullable List<FoundField> found) {
-    this(table, found, Map.of());
+  /** Readers that fill a table, and with {@code runs} check its limits. */
+  ReaderCompiler(TableWriter table, @Nullable RunCollector runs) {
+    this(table, runs, null, Map.of());
   }
 
-  /** Or they only gather the values at some paths. */
+  /** Readers that only note where the fields are. */
+  ReaderCompiler(List<FoundField> found) {
+    this(null, null, found, Map.of());
+  }
+
+  /** Readers that only gather the values at some paths. */
   ReaderCompiler(Map<String, Values> taps) {
-    this(null, null, taps);
+    this(null, null, null, taps);
   }
 
   private ReaderCompiler(
-      @Nullable TableWriter table, @Nullable List<FoundField> found, Map<String, Values> taps) {
+      @Nullable TableWriter table,
+      @Nullable RunCollector runs,
+      @Nullable List<FoundField> found,
+      Map<String, Values> taps) {
     this.found = found;
     this.table = table;
     this.taps = taps;
+    this.runs = runs;
   }
 
   Reader compile(List<Field> fields) {
-    return group(fields, new Place("", 0, 0, topSlots, table == null));
+    return group(fields, Place.top(topSlots, table == null));
   }
 
   /**
@@ -89,7 +86,7 @@ final class ReaderCompiler {
 
   /** Compiles one of the versions that may share a table. The columns that it lacks get nulls. */
   Compiled compile(Layout layout, int startBit, SharedTable shared, HeaderColumns header) {
-    Place top = new Place("", 0, 0, topSlots, false);
+    Place top = Place.top(topSlots, false);
     List<OptionalLong> nexts = Placement.nexts(layout.fields(), startBit);
     List<Reader> all = new ArrayList<>();
     List<Reader> readers = new ArrayList<>();
@@ -103,17 +100,24 @@ final class ReaderCompiler {
           field(
               field,
               top,
-              top.below(column, field.isOptional() || shared.isNullable(column), field.hidden()));
+              top.below(field, column, field.isOptional() || shared.isNullable(column)));
       all.add(reader);
       Reader bare = reader instanceof Readers.PlacedReader placed ? placed.field() : reader;
-      if (bare instanceof NumberReader number && start.isPresent()) {
+      LimitReader limited = bare instanceof LimitReader each ? each : null;
+      if ((limited == null ? bare : limited.inner()) instanceof NumberReader number
+          && start.isPresent()) {
+        if (limited != null) {
+          used.set(number.slot());
+          readers.add(limited.alone());
+        }
         fixed.add(number, start.getAsLong());
         passedOver |= !field.peek();
       } else if (bare instanceof Readers.SpareReader && nexts.get(all.size()).isPresent()) {
         passedOver |= !field.peek();
       } else {
         if (passedOver) {
-          readers.add(new Readers.Seek(next.getAsLong()));
+          long bit = next.getAsLong();
+          readers.add(new Readers.Seek(cursor -> bit));
         }
         readers.add(reader);
         passedOver = false;
@@ -165,12 +169,7 @@ final class ReaderCompiler {
   private Reader group(List<Field> fields, Place place) {
     return new Readers.GroupReader(
         fields.stream()
-            .map(
-                field ->
-                    field(
-                        field,
-                        place,
-                        place.below(field.name(), field.isOptional(), field.hidden())))
+            .map(field -> field(field, place, place.below(field, field.name(), field.isOptional())))
             .toList());
   }
 
@@ -181,19 +180,22 @@ final class ReaderCompiler {
     Reader reader =
         field.type() instanceof FieldType.Group group
             ? members(
-                group, place, (member, slot) -> parent.slots.put(field.name() + "." + member, slot))
+                group,
+                place,
+                (member, slot) -> parent.slots().put(field.name() + "." + member, slot))
             : type(field.type(), place);
     boolean scalar =
         field.type() instanceof FieldType.Numeric
             || field.type() instanceof FieldType.Time
-            || field.type() instanceof FieldType.Choice;
+            || field.type() instanceof FieldType.Choice
+            || field.type() instanceof FieldType.Computed;
     if (scalar) {
-      parent.slots.put(field.name(), firstSlot);
+      parent.slots().put(field.name(), firstSlot);
     }
     if (found != null) {
       reader =
           new FieldFinder(
-              parent.below(field.name(), false, false).path,
+              parent.below(field, field.name(), false).path(),
               field,
               reader,
               scalar ? firstSlot : -1,
@@ -221,24 +223,21 @@ final class ReaderCompiler {
             present, reader, absence(firstColumn, parent), firstSlot, slotCount);
   }
 
+  /** Conditions on which the packet's fit depends. */
   private Predicate<Cursor> holds(List<Condition> conditions, Place place) {
-    Predicate<Cursor> all = cursor -> true;
-    for (Condition condition : conditions) {
-      int slot = use(place.slots, condition.field());
-      rigid = false;
-      all = all.and(cursor -> condition.holds(cursor.values[slot]));
-    }
-    return all;
+    rigid &= conditions.isEmpty();
+    return test(conditions, place);
+  }
+
+  private Predicate<Cursor> test(List<Condition> conditions, Place place) {
+    return Sizes.bind(conditions, name -> use(place.slots(), name));
   }
 
   /** Compiles a group, and tells its members' slots. */
   private Reader members(FieldType.Group group, Place place, BiConsumer<String, Integer> members) {
     int firstSlot = slotCount;
-    Map<String, Integer> slots = new HashMap<>(place.slots);
-    Reader reader =
-        group(
-            group.fields(),
-            new Place(place.path, place.definition, place.repetition, slots, place.hidden));
+    Map<String, Integer> slots = new HashMap<>(place.slots());
+    Reader reader = group(group.fields(), place.seeing(slots));
     slots.forEach(
         (name, slot) -> {
           if (slot >= firstSlot) {
@@ -252,7 +251,7 @@ final class ReaderCompiler {
   private Reader choice(FieldType.Choice choice, Place place) {
     int firstColumn = columns.size();
     int slot = slotCount++;
-    Column column = place.hidden ? null : column(place.path);
+    Column column = place.hidden() ? null : column(place.path());
     TextColumn names = names(choice, place);
     List<ChoiceReader.Option> options = new ArrayList<>();
     for (FieldType.Choice.Option option : choice.options()) {
@@ -263,15 +262,15 @@ final class ReaderCompiler {
               option.type() instanceof FieldType.Numeric number
                   ? number(number, place, slot, column, names)
                   : new Readers.TimeReader(
-                      (FieldType.Time) option.type(), place.path, slot, (NumberColumn) column)));
+                      (FieldType.Time) option.type(), place.path(), slot, (NumberColumn) column)));
     }
     return new ChoiceReader(options, List.copyOf(columns.subList(firstColumn, columns.size())));
   }
 
   private @Nullable TextColumn names(FieldType type, Place place) {
-    return place.hidden || !type.hasNames()
+    return place.hidden() || !type.hasNames()
         ? null
-        : (TextColumn) column(Field.nameColumn(place.path));
+        : (TextColumn) column(Field.nameColumn(place.path()));
   }
 
   private Reader number(
@@ -281,7 +280,7 @@ final class ReaderCompiler {
       @Nullable Column column,
       @Nullable TextColumn names) {
     NumberReader reader =
-        new NumberReader(type, place.path, slot, place.repetition > 0, column, names);
+        new NumberReader(type, place.path(), slot, place.repetition() > 0, column, names);
     numbers.add(reader);
     return reader;
   }
@@ -289,7 +288,18 @@ final class ReaderCompiler {
   private Reader type(FieldType type, Place place) {
     int slot = slotCount;
     Reader reader = untapped(type, place);
-    Values tap = type instanceof FieldType.Repeated ? null : taps.get(place.path);
+    Field field = place.field();
+    Limits limits = field == null ? null : field.limits();
+    if (field != null && limits != null && runs != null && !(type instanceof FieldType.Repeated)) {
+      String name = requireNonNull(table).table().name();
+      return new LimitReader(
+          reader,
+          field,
+          slot,
+          limits.checks().stream().map(check -> test(check.when(), place)).toList(),
+          apid -> runs.series(name, limits.parameter(), apid));
+    }
+    Values tap = type instanceof FieldType.Repeated ? null : taps.get(place.path());
     return tap == null ? reader : new Values.Tap(reader, type, slot, tap);
   }
 
@@ -297,37 +307,50 @@ final class ReaderCompiler {
     if (type instanceof FieldType.Choice choice) {
       return choice(choice, place);
     }
+    if (type instanceof FieldType.Seek seek) {
+      return new Readers.Seek(bind(seek.bit(), place));
+    }
+    if (type instanceof FieldType.Computed computed) {
+      return new Readers.ComputedReader(
+          Sizes.exactly(computed.value(), name -> use(place.slots(), name)), slotCount++);
+    }
     if (type instanceof FieldType.Back back) {
       return new Readers.BackReader(back.bits());
     }
     if (type instanceof FieldType.Numeric number) {
-      Column column = place.hidden ? null : column(place.path);
+      Column column = place.hidden() ? null : column(place.path());
       if (number.calibration() instanceof Calibration.Contextual contexts) {
         return ContextReader.of(
             number,
             contexts,
-            place.path,
+            place.path(),
             slotCount++,
-            name -> use(place.slots, name),
-            place.repetition > 0,
+            name -> use(place.slots(), name),
+            place.repetition() > 0,
             column);
       }
       return number(number, place, slotCount++, column, names(number, place));
     }
     if (type instanceof FieldType.Time time) {
       return new Readers.TimeReader(
-          time, place.path, slotCount++, place.hidden ? null : (NumberColumn) column(place.path));
+          time,
+          place.path(),
+          slotCount++,
+          place.hidden() ? null : (NumberColumn) column(place.path()));
     }
     if (type instanceof FieldType.Bytes bytes) {
       ToLongFunction<Cursor> size = bind(bytes.size(), place);
       if (bytes.form() != null) {
         rigid = false;
         return new TextReader(
-            bytes.form(), size, place.path, place.hidden ? null : (TextColumn) column(place.path));
+            bytes.form(),
+            size,
+            place.path(),
+            place.hidden() ? null : (TextColumn) column(place.path()));
       }
-      return place.hidden
-          ? new Readers.SpareReader(cursor -> 8 * size.applyAsLong(cursor), place.path)
-          : new Readers.BytesReader(size, place.path, column(place.path));
+      return place.hidden()
+          ? new Readers.SpareReader(cursor -> 8 * size.applyAsLong(cursor), place.path())
+          : new Readers.BytesReader(size, place.path(), column(place.path()));
     }
     if (type instanceof FieldType.Spare spare) {
       return new Readers.SpareReader(bind(spare.bits(), place), "");
@@ -341,17 +364,13 @@ final class ReaderCompiler {
   private Reader list(FieldType.Repeated list, Place place) {
     ToLongFunction<Cursor> extent = bind(list.extent(), place);
     int firstColumn = columns.size();
-    Reader element =
-        type(
-            list.element(),
-            new Place(
-                place.path, place.definition + 1, place.repetition + 1, place.slots, place.hidden));
+    Reader element = type(list.element(), place.element());
     // An element that peeks may look past its own end, so each must be tried; so must each that is
     // to be found.
     long elementBits =
         Sizes.peeks(list.element())
                 || taps.keySet().stream()
-                    .anyMatch(path -> (path + ".").startsWith(place.path + "."))
+                    .anyMatch(path -> (path + ".").startsWith(place.path() + "."))
                 || (found != null && list.element() instanceof FieldType.Group)
             ? 0
             : list.element().fixedBits().orElse(0);
@@ -362,10 +381,10 @@ final class ReaderCompiler {
             element,
             elementBits,
             list.strideBits(),
-            place.path,
-            place.repetition + 1,
+            place.path(),
+            place.repetition() + 1,
             absence(firstColumn, place));
-    return place.hidden ? new Readers.HiddenReader(reader) : reader;
+    return place.hidden() ? new Readers.HiddenReader(reader) : reader;
   }
 
   private Column column(String path) {
@@ -374,11 +393,12 @@ final class ReaderCompiler {
   }
 
   private Absence absence(int firstColumn, Place place) {
-    return new Absence(List.copyOf(columns.subList(firstColumn, columns.size())), place.definition);
+    return new Absence(
+        List.copyOf(columns.subList(firstColumn, columns.size())), place.definition());
   }
 
   private ToLongFunction<Cursor> bind(Expression expression, Place place) {
-    rigid &= expression.names().allMatch(Expression.REST::equals);
-    return Sizes.bind(expression, name -> use(place.slots, name));
+    rigid &= expression.names().allMatch(Expression::isPlace);
+    return Sizes.bind(expression, name -> use(place.slots(), name));
   }
 }

@@ -181,11 +181,26 @@ final class Readers {
     }
   }
 
-  /** Moves on to a bit of the packet, past fields that are read elsewhere. */
-  record Seek(long bit) implements Reader {
+  /** Moves to a bit of the packet. */
+  record Seek(ToLongFunction<Cursor> bit) implements Reader {
     @Override
     public void skip(Cursor cursor) {
-      cursor.bit = cursor.start + bit;
+      long target = bit.applyAsLong(cursor);
+      cursor.bit = cursor.start;
+      cursor.skip(target, "a location");
+    }
+
+    @Override
+    public void read(Cursor cursor, int repetition) {
+      cursor.bit = cursor.start + bit.applyAsLong(cursor);
+    }
+  }
+
+  /** Works a value out. */
+  record ComputedReader(ToLongFunction<Cursor> value, int slot) implements Reader {
+    @Override
+    public void skip(Cursor cursor) {
+      cursor.values[slot] = value.applyAsLong(cursor);
     }
 
     @Override

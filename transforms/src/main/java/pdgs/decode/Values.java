@@ -44,15 +44,9 @@ public final class Values {
     @Override
     public void skip(Cursor cursor) {
       reader.skip(cursor);
-      if (reader instanceof ChoiceReader choice) {
-        ChoiceReader.Option chosen = choice.choose(cursor);
-        if (chosen != null) {
-          values.add(cursor.values[slot], chosen.type());
-        }
-      } else {
-        values.add(
-            cursor.values[slot],
-            reader instanceof ContextReader context ? context.typeAt(cursor) : type);
+      FieldType chosen = reader.typeAt(cursor, type);
+      if (chosen != null) {
+        values.add(cursor.values[slot], chosen);
       }
     }
 

@@ -69,18 +69,19 @@ public record FrameHeader(long bits) {
     return isAos() ? (int) (bits >> 8) & 0xFFFFFF : (int) (bits >> 16) & 0xFF;
   }
 
-  public int countModulus() {
-    return isAos() ? 1 << 24 : 1 << 8;
+  public FrameCount counts() {
+    return new FrameCount(
+        count(), isAos() ? 1 << 24 : 1 << 8, isAos() ? FrameCount.NONE : (int) (bits >> 24) & 0xFF);
   }
 
   /** How far the virtual channel's count has gone on since an earlier frame. */
   public int stepFrom(FrameHeader earlier) {
-    return (count() - earlier.count()) & (countModulus() - 1);
+    return counts().stepFrom(earlier.counts());
   }
 
   /** The same for the master channel's count, which AOS lacks. */
   public int masterStepFrom(FrameHeader earlier) {
-    return isAos() ? 0 : (int) ((bits >> 24) - (earlier.bits >> 24)) & 0xFF;
+    return counts().masterStepFrom(earlier.counts());
   }
 
   /** Whether the header alone says that the frame holds only idle data. */

@@ -15,6 +15,11 @@ public final class SpacePackets {
   public static final int MAX_SIZE = 65_542;
   public static final int COUNT_MODULUS = 1 << 14;
 
+  // The sequence flags have a bit for a group's first packet, and one for its last.
+  public static final int FIRST = 1;
+  public static final int LAST = 2;
+  public static final int STANDALONE = FIRST | LAST;
+
   /** Fewer equal bytes than this are fill only if they are zeros. */
   private static final int MIN_FILL = 8;
 

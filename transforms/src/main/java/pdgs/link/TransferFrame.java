@@ -67,6 +67,14 @@ public record TransferFrame(FrameBytes content) implements Serializable {
     return header.isIdle() ? IDLE : (int) Bits.read(bytes(), 8L * zoneStart(layout) - 11, 11);
   }
 
+  public PacketZone zone(FrameLayout layout) {
+    int start = zoneStart(layout);
+    int end = zoneEnd(layout);
+    int pointer = pointer(layout);
+    return new PacketZone(
+        content, header().counts(), start, Math.min(start + pointer, end), end, pointer == IDLE);
+  }
+
   public boolean repeats(TransferFrame other) {
     return Arrays.equals(bytes(), other.bytes());
   }

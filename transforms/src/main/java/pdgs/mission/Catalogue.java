@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.layout.Layout;
+import pdgs.mission.layout.Segments;
 import pdgs.mission.layout.SharedTable;
 import pdgs.time.Clock;
 import pdgs.time.Utc;
@@ -28,12 +29,11 @@ import pdgs.time.Utc;
  * validity period, and the one defined last.
  */
 public final class Catalogue {
-  private record OfApid(TypeTree tree, RecentTypes recent) {}
+  private record OfApid(TypeTree tree, RecentTypes recent, boolean joinsSegments) {}
 
   private static final Comparator<PacketType> PREFERENCE =
       Comparator.<PacketType>comparingInt(type -> type.layout().tier())
-          .thenComparingInt(
-              type -> type.layout().imported() == null ? 0 : type.layout().imported().depth())
+          .thenComparingInt(type -> Math.max(1, type.layout().lineage().size()))
           .thenComparingInt(type -> type.match().size())
           .thenComparing(type -> type.layout().validity().isBounded());
 
@@ -44,6 +44,8 @@ public final class Catalogue {
   private final Map<String, List<Layout>> byTable;
   private final Map<String, SharedTable> tables = new ConcurrentHashMap<>();
   private final boolean hasLayoutTimes;
+  private final boolean joinsSegments;
+  private final boolean hasLimits;
   private final Clock clock;
   private final Utc utc;
   private final PacketKind[][] kindsByFirstByte = new PacketKind[256][];
@@ -92,6 +94,8 @@ public final class Catalogue {
     preferredTypes = byPreference(bound, PREFERENCE);
     indexed = bound.toArray(PacketType[]::new);
     hasLayoutTimes = types.stream().anyMatch(PacketType::hasOwnTime);
+    joinsSegments = types.stream().anyMatch(Catalogue::joins);
+    hasLimits = types.stream().anyMatch(type -> type.layout().limited().findAny().isPresent());
     // Only a mission's own layouts can be at odds over a table, and a database has thousands.
     types.stream().filter(type -> type.layout().tier() == 0).forEach(this::table);
     List<PacketKind> preferred =
@@ -102,6 +106,10 @@ public final class Catalogue {
             preferred.stream()
                 .filter(kind -> kind.selector().allowsFirstByte(value))
                 .toArray(PacketKind[]::new));
+  }
+
+  private static boolean joins(PacketType type) {
+    return type.layout().segments() == Segments.JOIN;
   }
 
   private static Set<String> versions(Layout layout, List<Layout> sharing) {
@@ -170,11 +178,41 @@ public final class Catalogue {
   }
 
   /**
-   * The layout that would describe a packet but for the definitions that {@code type} came with.
+   * The next layout that describes a packet: another container that it matches, or else the one
+   * that would but for the definitions that {@code type} came with.
    */
   public @Nullable PacketType beneath(PacketType type, byte[] data, int packet, int length) {
     int tier = type.layout().tier();
-    return tier == 0 ? null : best(type.kind(), data, packet, length, tier);
+    if (tier == 0) {
+      return null;
+    }
+    PacketType sibling = sibling(type, data, packet, length);
+    return sibling != null ? sibling : best(type.kind(), data, packet, length, tier);
+  }
+
+  /** The next container that a packet matches, besides the bases of those before it. */
+  public @Nullable PacketType sibling(PacketType type, byte[] data, int packet, int length) {
+    return type.layout().lineage().isEmpty()
+        ? null
+        : ofApid(type.kind().apid(data, packet)).tree.siblingAfter(type, data, packet, length);
+  }
+
+  public boolean hasLimits() {
+    return hasLimits;
+  }
+
+  public boolean joinsSegments() {
+    return joinsSegments;
+  }
+
+  /**
+   * Whether a packet is decoded with its group: its layout joins segments, or it is a segment on
+   * such a layout's APID.
+   */
+  public boolean isJoined(PacketKind kind, @Nullable PacketType type, byte[] data, int packet) {
+    return joinsSegments
+        && ((type != null && joins(type))
+            || (kind.isSegment(data, packet) && ofApid(kind.apid(data, packet)).joinsSegments));
   }
 
   /** A layout's table, which has the columns of all its versions. */
@@ -271,6 +309,7 @@ public final class Catalogue {
         TypeTree.of(candidates),
         new RecentTypes(
             candidates.stream().map(TypeTree.Candidate::type).toList(),
-            (kind, data, packet, length) -> best(kind, data, packet, length, Integer.MAX_VALUE)));
+            (kind, data, packet, length) -> best(kind, data, packet, length, Integer.MAX_VALUE)),
+        candidates.stream().map(TypeTree.Candidate::type).anyMatch(Catalogue::joins));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import pdgs.base.Bits;
 import pdgs.base.Crc16;
+import pdgs.base.Crc32;
 import pdgs.base.Digests;
 
 /** The check at the end of a packet, over all the bytes before it. */
@@ -17,6 +18,10 @@ public enum Checksum {
   CRC16_ZERO(2),
   /** The low 16 bits of the sum of the bytes. */
   SUM16(2),
+  /** What makes the exclusive or of the packet's 16-bit words zero. */
+  XOR16(2),
+  /** The CRC-32 of Ethernet, most significant byte first. */
+  CRC32(4),
   /** A tag, a four-byte length of 16, and the MD5. */
   MD5_TLV(21);
 
@@ -35,10 +40,13 @@ public enum Checksum {
     return size;
   }
 
-  /** A 16-bit checksum of {@code length} bytes. */
+  /** The checksum of {@code length} bytes, for any but the MD5. */
   public int of(byte[] data, int at, int length) {
     if (this == CRC16) {
       return Crc16.of(data, at, length);
+    }
+    if (this == CRC32) {
+      return Crc32.of(data, at, length);
     }
     int state = 0;
     for (int i = at; i < at + length; i++) {
@@ -47,18 +55,28 @@ public enum Checksum {
     return state;
   }
 
-  /** Advances a 16-bit running state, which starts at zero, by one byte. */
+  /** Advances a running state, which starts at zero, by one byte. */
   public int next(int state, byte value) {
-    return this == SUM16 ? (state + (value & 0xFF)) & 0xFFFF : Crc16.next(state, value);
+    return switch (this) {
+      case SUM16 -> (state + (value & 0xFF)) & 0xFFFF;
+      case XOR16 -> swapped(state) ^ (value & 0xFF);
+      case CRC32 -> Crc32.next(state, value);
+      default -> Crc16.next(state, value);
+    };
   }
 
-  /**
-   * The 16-bit checksum of the {@code length} bytes between two running states, in constant time.
-   */
+  private static int swapped(int word) {
+    return Character.reverseBytes((char) word);
+  }
+
+  /** The checksum of the {@code length} bytes between two running states, in constant time. */
   public int between(int before, int after, int length) {
-    return this == SUM16
-        ? (after - before) & 0xFFFF
-        : after ^ Crc16.advance(before ^ (this == CRC16 ? Crc16.INITIAL : 0), length);
+    return switch (this) {
+      case SUM16 -> (after - before) & 0xFFFF;
+      case XOR16 -> after ^ (length % 2 == 0 ? before : swapped(before));
+      case CRC32 -> ~(after ^ Crc32.advance(~before, length));
+      default -> after ^ Crc16.advance(before ^ (this == CRC16 ? Crc16.INITIAL : 0), length);
+    };
   }
 
   /**
@@ -91,7 +109,7 @@ public enum Checksum {
           .putInt(MD5_BYTES)
           .put(md5(packet, 0, end));
     } else if (this != NONE) {
-      Bits.write(packet, 8L * end, 16, of(packet, 0, end));
+      Bits.write(packet, 8L * end, 8 * size, of(packet, 0, end));
     }
   }
 

@@ -18,7 +18,7 @@ import pdgs.time.Utc;
  * @param clockIsNominal the clock runs free, and only its epoch is known
  * @param assemblies by the name of each layout that gives pieces
  * @param starTrackers by unit number, each with its mountings in order of time
- * @param aosLayouts by spacecraft identifier
+ * @param aosLayouts by spacecraft identifier, as are {@code uslpLayouts}
  */
 public record Mission(
     String name,
@@ -36,6 +36,7 @@ public record Mission(
     Map<Integer, List<StarTracker>> starTrackers,
     Synchronisation synchronisation,
     Map<Integer, FrameLayout> aosLayouts,
+    Map<Integer, FrameLayout> uslpLayouts,
     Map<String, AssemblyName> assemblies) {
   /** A packet's GPS time, or {@link GpsTime#NONE}. */
   public long timeOf(PacketKind kind, byte[] data, int packet) {
@@ -55,6 +56,11 @@ public record Mission(
   /** Whether a layout says if the computer's clock is in step. */
   public boolean reportsClock(PacketType type) {
     return synchronisation.layout() != null && type.isVersionOf(synchronisation.layout());
+  }
+
+  /** Whether any rows are put together from several packets. */
+  public boolean hasPieces() {
+    return !assemblies.isEmpty() || catalogue.joinsSegments();
   }
 
   /** Whether level 1 takes anything from a layout. */

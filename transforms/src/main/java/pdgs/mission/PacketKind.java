@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
+import pdgs.link.SpacePackets;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Placement;
@@ -171,6 +172,12 @@ public final class PacketKind {
 
   public int sequenceFlags(byte[] data, int packet) {
     return read(flags, data, packet);
+  }
+
+  /** Whether its flags make it one of a group. */
+  public boolean isSegment(byte[] data, int packet) {
+    int flags = sequenceFlags(data, packet);
+    return flags != SpacePackets.STANDALONE && flags != ABSENT;
   }
 
   public int serviceType(byte[] data, int packet) {

@@ -159,6 +159,11 @@ public final class PacketType {
     return 1;
   }
 
+  /** Whether it is only for some APIDs. */
+  public boolean testsApid() {
+    return selector.tests(kind.apidProbe());
+  }
+
   Selector selector() {
     return selector;
   }

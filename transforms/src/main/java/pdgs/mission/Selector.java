@@ -7,7 +7,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pdgs.base.Bits;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.layout.Condition;
@@ -68,7 +67,7 @@ final class Selector {
   /** Sets the bits that are tested. */
   void markTested(byte[] packet) {
     for (FixedInteger probe : probes) {
-      Bits.write(packet, probe.bit(), probe.type().bits(), -1);
+      probe.type().write(packet, probe.bit(), -1);
     }
   }
 
@@ -83,6 +82,10 @@ final class Selector {
   boolean allows(FixedInteger field, long value) {
     return IntStream.range(0, probes.length)
         .allMatch(i -> !probes[i].equals(field) || conditions[i].holds(value));
+  }
+
+  boolean tests(FixedInteger field) {
+    return Arrays.asList(probes).contains(field);
   }
 
   /** The fields that must have one value. */

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pdgs.mission.layout.Layout;
 
 /**
  * Narrows one APID's layouts down by the fields that tell them apart, so that a packet is held
@@ -82,6 +83,28 @@ final class TypeTree {
       best = own != null && (best == null || own.rank < best.rank) ? own : best;
     }
     return best;
+  }
+
+  /** The next container that a packet matches and that none before it stands for. */
+  @Nullable PacketType siblingAfter(PacketType type, byte[] data, int packet, int length) {
+    List<Layout> before = new ArrayList<>(2);
+    boolean passed = false;
+    for (Candidate each = after(-1, data, packet, length);
+        each != null;
+        each = after(each.rank, data, packet, length)) {
+      Layout layout = each.type.layout();
+      if (each.type == type) {
+        passed = true;
+      } else if (each.type.kind() != type.kind()
+          || !layout.isSiblingOf(type.layout())
+          || !each.type.fits(data, packet, length)) {
+        continue;
+      } else if (passed && before.stream().noneMatch(other -> other.covers(layout))) {
+        return each.type;
+      }
+      before.add(layout);
+    }
+    return null;
   }
 
   private @Nullable Candidate ownAfter(int rank, byte[] data, int packet, int length) {

@@ -126,7 +126,7 @@ public final class TableWriter {
     pageRows = 0;
   }
 
-  Table table() {
+  public Table table() {
     return table;
   }
 

@@ -23,4 +23,22 @@ public interface Clock {
       return gpsNs - epochGpsNs;
     }
   }
+
+  /**
+   * A clock that counts days of 86,400 s, from the UTC whose {@link GpsTime#reading} is {@code
+   * epoch}.
+   */
+  record Posix(long epoch, Utc utc) implements Clock {
+    @Override
+    public long gpsNs(long reading) {
+      long since = epoch + reading;
+      return utc.startOf(GpsTime.EPOCH_DAY + Math.floorDiv(since, GpsTime.DAY))
+          + Math.floorMod(since, GpsTime.DAY);
+    }
+
+    @Override
+    public long reading(long gpsNs) {
+      return gpsNs - utc.offset(gpsNs) - epoch;
+    }
+  }
 }

@@ -3,6 +3,7 @@ package pdgs.time;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import pdgs.base.Bits;
+import pdgs.base.Endianness;
 
 /** A time code of CCSDS 301.0-B, without its preamble. */
 public interface TimeCode {
@@ -72,7 +73,7 @@ public interface TimeCode {
       int bits,
       boolean signed,
       boolean floating,
-      boolean littleEndian,
+      Endianness order,
       BigDecimal nanosPerCount,
       BigDecimal offset,
       boolean posix)
@@ -82,8 +83,7 @@ public interface TimeCode {
 
     @Override
     public long read(byte[] data, long bit, Clock clock, Utc utc) {
-      long raw = Bits.read(data, bit, bits);
-      raw = littleEndian ? Bits.swapBytes(raw, bits) : raw;
+      long raw = order.read(data, bit, bits);
       BigDecimal count;
       if (floating) {
         double real = bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);

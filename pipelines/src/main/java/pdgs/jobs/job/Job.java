@@ -14,6 +14,7 @@ import pdgs.jobs.runner.Runner;
 import pdgs.jobs.settings.Baseline;
 import pdgs.level0.WorkSizes;
 import pdgs.level1.join.Level1Settings;
+import pdgs.level1.telecommands.Telecommands;
 import pdgs.mission.file.MissionSource;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
@@ -44,7 +45,7 @@ public record Job(
   private static final long SLOT_BYTES = 1L << 30;
 
   /** To be raised with any change to what a scan finds. */
-  private static final int READER_VERSION = 3;
+  private static final int READER_VERSION = 4;
 
   public Job with(Baseline other) {
     return new Job(
@@ -117,7 +118,10 @@ public record Job(
   }
 
   private String level1Version() {
-    return mission.mission().attitude() == null && mission.mission().orbit() == null
+    return mission.mission().attitude() == null
+            && mission.mission().orbit() == null
+            && mission.mission().assemblies().values().stream()
+                .noneMatch(named -> named.name().equals(Telecommands.ASSEMBLY.name()))
         ? ""
         : "level 1, version " + Level1Settings.VERSION;
   }

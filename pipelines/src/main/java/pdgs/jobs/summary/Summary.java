@@ -146,6 +146,7 @@ public record Summary(
             .collect(Collectors.joining(", ")));
     line(text, "Positions", counts(Measure.POSITIONS));
     line(text, "Footprints", new FootprintCounts(products.tally()).text());
+    line(text, "Limits", new LimitCounts(products.tally()).text());
     line(text, "Clock", new Level1Counts(products.tally()).clock());
     line(text, "Invalid", new Level1Counts(products.tally()).invalid());
     line(
@@ -258,6 +259,10 @@ public record Summary(
             Measure.NO_LAYOUT,
             Measure.UNNAMED_VALUES,
             Measure.INCOMPLETE_ITEMS,
+            Measure.INCOMPLETE_GROUPS,
+            Measure.SHARED_PACKETS,
+            Measure.OUT_OF_LIMITS,
+            Measure.UNLISTED_VIOLATIONS,
             Measure.INVALID_TIMES)
         .forEach(
             measure ->

@@ -58,6 +58,7 @@ record Warnings(Job job, StagedProducts products) {
                     .mapToLong(file -> file.rows())
                     .sum()));
     warnings.addAll(new FootprintCounts(tally).warnings(job.mission().mission()));
+    warnings.addAll(new LimitCounts(tally).warnings());
     warnings.addAll(new GapCounts(tally).habitWarnings());
     if (total(Measure.UNKNOWN_BREAKS) > 0) {
       warnings.add(
@@ -94,6 +95,30 @@ record Warnings(Job job, StagedProducts products) {
         tally.bySubject(Measure.MISMATCHES),
         warnings,
         (cause, count) -> Text.count(count, "packet") + " stayed in level 0, not fitting " + cause);
+    list(
+        tally.bySubject(Measure.SHARED_PACKETS),
+        warnings,
+        (tables, count) ->
+            "two containers match "
+                + Text.count(count, "packet")
+                + ", so "
+                + tables
+                + " both have rows of those");
+    list(
+        tally.bySubject(Measure.UNJOINED_SEGMENTS),
+        warnings,
+        (table, batches) ->
+            table
+                + " takes segments of groups for whole records, so its rows may be wrong; give its layout or definition 'segments: join', or 'segments: whole' if that is right");
+    list(
+        tally.bySubject(Measure.INCOMPLETE_GROUPS),
+        warnings,
+        (apid, count) ->
+            "APID "
+                + apid
+                + " has "
+                + Text.count(count, "incomplete group")
+                + " of segments, which stayed in level 0");
     SortedMap<String, Long> trailing = tally.bySubject(Measure.TRAILING_BYTES);
     list(
         tally.bySubject(Measure.LONG_PACKETS),

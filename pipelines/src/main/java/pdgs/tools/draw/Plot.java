@@ -1,13 +1,16 @@
 package pdgs.tools.draw;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.mission.layout.LimitNotes;
 import pdgs.tools.sql.Database;
 import pdgs.tools.sql.Interval;
 
@@ -15,8 +18,13 @@ import pdgs.tools.sql.Interval;
  * Draws a query's other columns against its first.
  *
  * @param units gives a column's unit, or nothing
+ * @param limits gives those of a column
  */
-public record Plot(Database database, UnaryOperator<String> units, Consumer<String> warnings) {
+public record Plot(
+    Database database,
+    UnaryOperator<String> units,
+    Function<String, Set<LimitNotes.Line>> limits,
+    Consumer<String> warnings) {
   private static final int MAX_COLUMNS = 12;
 
   /**
@@ -59,7 +67,7 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
                 sql,
                 choices.interval.holds(x.value())));
     refuseEmpty(x, titles);
-    return x.isText() ? Bars.of(database, choices.title, titles) : panels(x, titles, choices);
+    return x.isText() ? Bars.of(database, choices.title, titles) : panels(x, titles, ys, choices);
   }
 
   private String title(ResultColumn column) {
@@ -151,7 +159,8 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
     }
   }
 
-  private Drawing panels(ResultColumn x, List<String> titles, Choices choices) {
+  private Drawing panels(
+      ResultColumn x, List<String> titles, List<ResultColumn> ys, Choices choices) {
     List<String> names =
         database
             .rows(
@@ -173,7 +182,9 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
             .mapToObj(
                 i ->
                     new Panels.Panel(
-                        titles.get(i), isLine ? curves.lines("y" + i) : curves.points("y" + i)))
+                        titles.get(i),
+                        isLine ? curves.lines("y" + i) : curves.points("y" + i),
+                        ys.isEmpty() ? Set.of() : limits.apply(ys.get(i).name())))
             .toList();
     // An outage at either end of the chosen time must show too.
     Interval chosen = choices.interval;
@@ -213,6 +224,7 @@ public record Plot(Database database, UnaryOperator<String> units, Consumer<Stri
                                     (panel.title() + " " + curve.label()).strip(),
                                     curve.line(),
                                     curve.dots())))
-            .toList());
+            .toList(),
+        panels.size() == 1 ? panels.get(0).limits() : Set.of());
   }
 }

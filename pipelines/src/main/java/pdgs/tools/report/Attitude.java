@@ -2,6 +2,7 @@ package pdgs.tools.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pdgs.tools.draw.Drawing;
@@ -72,6 +73,7 @@ final class Attitude {
         new Plot(
             tables.database(),
             new ResultUnits(tables.tree(), tables.database(), sql)::of,
+            name -> Set.of(),
             warnings);
     return Html.drawing(
         plot.draw(sql, new Plot.Choices("", List.of(), false, Interval.ALL, HEIGHT)));

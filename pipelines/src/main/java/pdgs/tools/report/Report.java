@@ -52,6 +52,7 @@ public final class Report {
               Attitude.section(tables, axis, warnings),
               Outliers.section(tables),
               ClockSection.section(products, days),
+              LimitSection.section(tables),
               Events.section(tables, names),
               QuickLook.section(tables, axis));
       String span =

@@ -18,7 +18,9 @@ import org.apache.avro.Schema;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.definitions.Names;
+import pdgs.mission.layout.LimitNotes;
 import pdgs.products.ProductTree;
+import pdgs.table.Partition;
 import pdgs.time.Utc;
 
 /** The table function {@code parameter('NAME')}: a field's samples from every table that has it. */
@@ -72,6 +74,28 @@ record ParameterFunction(ProductTree products, Database database, Consumer<Strin
         .flatMap(version -> ParameterColumn.find(version.schema(), name).stream())
         .map(ParameterColumn::unit)
         .collect(Collectors.toSet());
+  }
+
+  /** A parameter's limits on some days. */
+  static Set<LimitNotes.Line> limits(ProductTree products, String name, Interval interval) {
+    return TableVersion.ofTelemetry(products).stream()
+        .filter(
+            version ->
+                version.files().stream()
+                    .flatMap(file -> Partition.dayOfFile(file).stream())
+                    .anyMatch(interval::touches))
+        .flatMap(
+            version ->
+                ParameterColumn.find(version.schema(), name).stream()
+                    .flatMap(
+                        column ->
+                            LimitNotes.of(
+                                version.schema(),
+                                column.path().stream()
+                                    .map(Schema.Field::name)
+                                    .collect(Collectors.joining(".")))
+                                .stream()))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private List<Found> find(String name, List<TableVersion> versions) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import pdgs.base.Text;
+import pdgs.mission.layout.LimitNotes;
 import pdgs.products.ProductTree;
 import pdgs.storage.Location;
 import pdgs.text.Json;
@@ -77,6 +78,11 @@ public final class ResultUnits {
   public static String ofParameter(ProductTree products, String name) {
     Set<String> units = ParameterFunction.units(products, name);
     return units.size() == 1 && !units.contains("1") ? units.iterator().next() : UNKNOWN;
+  }
+
+  public static Set<LimitNotes.Line> limitsOf(
+      ProductTree products, String name, Interval interval) {
+    return ParameterFunction.limits(products, name, interval);
   }
 
   private void store(String name, String unit) {

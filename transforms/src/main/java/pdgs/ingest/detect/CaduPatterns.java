@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pdgs.link.ChannelCode;
 import pdgs.link.FrameHeader;
 import pdgs.link.FrameLayout;
@@ -124,10 +125,14 @@ final class CaduPatterns {
 
   /** The frames that a code gives. */
   List<byte[]> frames(ChannelCode code) {
-    return markers.stream()
-        .map(marker -> decode(code, marker))
+    return blocks(code)
         .filter(frame -> frame.length > 0 && FrameHeader.at(frame, 0).isValid())
         .toList();
+  }
+
+  /** What a code makes of each CADU; empty where it fails. */
+  Stream<byte[]> blocks(ChannelCode code) {
+    return markers.stream().map(marker -> decode(code, marker));
   }
 
   /** Empty if the code fails. */

@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally;
-import pdgs.ingest.packet.PacketRecognizer;
 import pdgs.ingest.packet.PacketSink;
 import pdgs.ingest.packet.Reception;
 import pdgs.ingest.packet.RejectReason;
@@ -141,7 +140,7 @@ final class FormatTrial implements PacketSink {
     int count = kind.sequenceCount(data, at);
     Integer last = counts.put(kind.apid(data, at), count);
     boolean checked = kind.format().checksum() != Checksum.NONE;
-    boolean standalone = PacketRecognizer.isStandalone(kind, data, at);
+    boolean standalone = !kind.isSegment(data, at);
     boolean countsOn = last != null && ((count - last) & (kind.countModulus() - 1)) == 1;
     crc.reset();
     crc.update(data, at, length);

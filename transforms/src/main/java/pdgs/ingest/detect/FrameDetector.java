@@ -49,7 +49,11 @@ record FrameDetector(Mission mission, FormatHints hints) {
     if (cadus != null) {
       return StoreFormat.of(Container.CADU, cadus);
     }
-    FrameFormat frames = hints.allows(Container.FRAMES) ? frames(sample, offset) : null;
+    if (!hints.allows(Container.FRAMES)) {
+      return null;
+    }
+    FrameFormat frames = uslp().frames(sample, offset);
+    frames = frames == null ? frames(sample, offset) : frames;
     return frames == null ? null : StoreFormat.of(Container.FRAMES, frames);
   }
 
@@ -70,7 +74,8 @@ record FrameDetector(Mission mission, FormatHints hints) {
         List.of(),
         new ChannelPlan(mission.aosLayouts(), frames.packetChannels(), Map.of(), Map.of()),
         container == Container.CADU ? ChannelCode.uncoded(length, Randomiser.NONE) : null,
-        frames.cadus().markers());
+        frames.cadus().markers(),
+        false);
   }
 
   /** Numbered lines of one length count as frames do, but have no control character. */
@@ -81,6 +86,10 @@ record FrameDetector(Mission mission, FormatHints hints) {
       }
     }
     return true;
+  }
+
+  private UslpDetector uslp() {
+    return new UslpDetector(mission.uslpLayouts(), hints.frames());
   }
 
   private FrameSurvey survey(List<byte[]> units, boolean exact) {
@@ -94,9 +103,14 @@ record FrameDetector(Mission mission, FormatHints hints) {
     }
     FrameGrid grid = patterns.grid();
     List<ChannelCode> coded = patterns.coded();
+    List<ChannelCode> codes = coded.isEmpty() ? patterns.uncoded() : coded;
+    FrameFormat uslp = uslp().cadus(patterns, codes, offset + grid.first());
+    if (uslp != null) {
+      return uslp;
+    }
     ChannelCode best = null;
     FrameSurvey shown = null;
-    for (ChannelCode code : coded.isEmpty() ? patterns.uncoded() : coded) {
+    for (ChannelCode code : codes) {
       List<byte[]> frames = patterns.frames(code);
       FrameSurvey survey = frames.isEmpty() ? null : survey(frames, !coded.isEmpty());
       if (survey != null

@@ -250,7 +250,8 @@ final class FrameSurvey {
         signatures(),
         plan(),
         code != null && uncoded ? ChannelCode.uncoded(length, code.randomiser()) : code,
-        hints.cadus().markers());
+        hints.cadus().markers(),
+        false);
   }
 
   /** Those that more than a stray frame has. */

@@ -41,7 +41,15 @@ public final class StoreDetector {
         return text;
       }
     }
-    return store.as(new FormatDetector(store, mission, hints).detect());
+    StoreFormat format = new FormatDetector(store, mission, hints).detect();
+    if (!format.isUslp() && hints.container() == null && Kiss.starts(head)) {
+      throw new FileFailure(
+          file.location().path(),
+          "cannot read "
+              + file.location()
+              + ": it is a KISS log, which pdgs does not read; take the packets out of its frames first");
+    }
+    return store.as(format);
   }
 
   /** Null if it is binary. */

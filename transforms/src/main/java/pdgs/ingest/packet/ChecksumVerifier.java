@@ -2,6 +2,7 @@ package pdgs.ingest.packet;
 
 import java.util.ArrayList;
 import java.util.List;
+import pdgs.base.Bits;
 import pdgs.mission.Checksum;
 
 /**
@@ -15,7 +16,7 @@ final class ChecksumVerifier {
 
   private final Checksum checksum;
   private final List<Integer> failedEnds = new ArrayList<>();
-  private char[] states = new char[0];
+  private int[] states = new int[0];
 
   /** {@code states[i]} is the state before byte i, from {@code first} to {@code last}. */
   private int first;
@@ -43,7 +44,7 @@ final class ChecksumVerifier {
     int end = at + size - checksum.size();
     int actual = at >= reached ? checksum.of(data, at, end - at) : fromStates(data, at, end);
     reached = Math.max(reached, end);
-    return actual == (((data[end] & 0xFF) << 8) | (data[end + 1] & 0xFF));
+    return actual == (int) Bits.read(data, 8L * end, 8 * checksum.size());
   }
 
   /**
@@ -64,7 +65,7 @@ final class ChecksumVerifier {
 
   private int fromStates(byte[] data, int at, int end) {
     if (states.length < data.length) {
-      states = new char[data.length];
+      states = new int[data.length];
       last = -1;
     }
     if (at < first || at > last) {
@@ -73,7 +74,7 @@ final class ChecksumVerifier {
       states[at] = 0;
     }
     for (; last < end; last++) {
-      states[last + 1] = (char) checksum.next(states[last], data[last]);
+      states[last + 1] = checksum.next(states[last], data[last]);
     }
     return checksum.between(states[at], states[end], end - at);
   }

@@ -3,6 +3,7 @@ package pdgs.ingest.packet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Tally.Measure;
+import pdgs.link.Encapsulation;
 import pdgs.link.FrameBytes;
 import pdgs.link.SpacePackets;
 import pdgs.mission.Checksum;
@@ -71,6 +72,34 @@ public final class PacketExtractor implements ChannelListener {
       data = new byte[2 * length];
     }
     range.copyTo(data);
+    List<Encapsulation.Span> spans =
+        trusting ? Encapsulation.find(data, length, range.closed()) : List.of();
+    if (spans.isEmpty()) {
+      takePackets(range, length);
+      return;
+    }
+    int from = 0;
+    for (Encapsulation.Span span : spans) {
+      takeSlice(range, from, span.from());
+      sink.count(span.idle() ? Measure.IDLE_BYTES : Measure.FRAMING_BYTES, span.to() - span.from());
+      if (!span.idle()) {
+        sink.note("it has encapsulation packets, which are counted as framing");
+      }
+      from = span.to();
+    }
+    takeSlice(range, from, length);
+  }
+
+  private void takeSlice(PointerRange range, int from, int to) {
+    if (from < to) {
+      PointerRange slice = range.slice(from, to);
+      slice.copyTo(data);
+      takePackets(slice, to - from);
+    }
+  }
+
+  /** Takes a range of space packets, whose bytes are in the array. */
+  private void takePackets(PointerRange range, int length) {
     pieces = range.pieces();
     recognizer.view(data, length, true);
     if (!trusting) {
@@ -192,14 +221,8 @@ public final class PacketExtractor implements ChannelListener {
 
   /** Rejects a frame's share at a time, so that each reject is one run of the store's bytes. */
   private void reject(RejectReason reason, int from, int to) {
-    int start = 0;
-    for (FrameBytes piece : pieces) {
-      int first = Math.max(from, start);
-      int end = Math.min(to, start + piece.length());
-      if (first < end) {
-        sink.reject(reason, data, first, end - first, piece.offset() + first - start);
-      }
-      start += piece.length();
+    for (FrameBytes piece : new PointerRange(pieces, true, true, true).slice(from, to).pieces()) {
+      sink.reject(reason, piece.bytes(), 0, piece.length(), piece.offset());
     }
   }
 }

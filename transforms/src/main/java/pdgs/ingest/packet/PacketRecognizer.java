@@ -2,6 +2,7 @@ package pdgs.ingest.packet;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import pdgs.link.SpacePackets;
 import pdgs.mission.Catalogue;
 import pdgs.mission.Checksum;
 import pdgs.mission.PacketKind;
@@ -22,8 +23,6 @@ public final class PacketRecognizer {
 
   /** S-band's largest packet. Chance makes larger ones 31 times in 32. */
   private static final int SHORT_PACKET = 2054;
-
-  private static final int STANDALONE = 3;
 
   private final Catalogue catalogue;
   private final int lookahead;
@@ -121,10 +120,9 @@ public final class PacketRecognizer {
             || verifiers[kind.format().checksum().ordinal()].holds(data, at, size));
   }
 
-  /** Whether a packet is no segment of a group. */
-  public static boolean isStandalone(PacketKind kind, byte[] data, int at) {
-    int flags = kind.sequenceFlags(data, at);
-    return flags == STANDALONE || flags == PacketKind.ABSENT;
+  /** Whether some bytes in view end in their CRC-16, as a frame's do. */
+  public boolean crcHolds(int at, int size) {
+    return verifiers[Checksum.CRC16.ordinal()].holds(data, at, size);
   }
 
   /** Whether the mission gives such a packet just this size. */
@@ -174,7 +172,7 @@ public final class PacketRecognizer {
     PacketType type = catalogue.typeOf(kind, data, at, size);
     return (type != null && (type.fixedSize() < 0 || type.fixedSize() == size))
         || kind.format().checksum() == Checksum.MD5_TLV
-        || (size <= SHORT_PACKET && kind.sequenceFlags(data, at) == STANDALONE)
+        || (size <= SHORT_PACKET && kind.sequenceFlags(data, at) == SpacePackets.STANDALONE)
         || endsStore(next(kind, at, spacing), spacing)
         || headerAt(next(kind, at, spacing)) != null;
   }
@@ -209,7 +207,7 @@ public final class PacketRecognizer {
       if (kind != null
           && isWhole(kind, inner, innerSize)
           && (isChecked(kind)
-              || (isStandalone(kind, data, inner)
+              || (!kind.isSegment(data, inner)
                   && isForetold(catalogue, kind, data, inner, innerSize)))) {
         return true;
       }

@@ -1,5 +1,6 @@
 package pdgs.ingest.packet;
 
+import java.util.ArrayList;
 import java.util.List;
 import pdgs.link.FrameBytes;
 
@@ -29,5 +30,23 @@ public record PointerRange(
       System.arraycopy(piece.bytes(), 0, data, at, piece.length());
       at += piece.length();
     }
+  }
+
+  /**
+   * Some of its bytes, which start with a packet. Unless they run to its end, another packet closes
+   * them.
+   */
+  PointerRange slice(int from, int to) {
+    List<FrameBytes> some = new ArrayList<>();
+    int start = 0;
+    for (FrameBytes piece : pieces) {
+      int first = Math.max(from, start);
+      int end = Math.min(to, start + piece.length());
+      if (first < end) {
+        some.add(piece.slice(first - start, end - start));
+      }
+      start += piece.length();
+    }
+    return new PointerRange(some, closed || to < start, endsWithFrame && to == start, unbroken);
   }
 }

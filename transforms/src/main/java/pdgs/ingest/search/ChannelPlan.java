@@ -12,7 +12,7 @@ import pdgs.link.TransferFrame;
 /**
  * What is known of a store's virtual channels before it is scanned.
  *
- * @param declared the mission's AOS layouts, by spacecraft, which overrule the content
+ * @param declared the mission's AOS or USLP layouts, by spacecraft, which overrule the content
  * @param packetChannels the user's word on which virtual channels carry packets
  * @param usual by master channel, the layout that a sample showed
  * @param settled by channel, the layouts of those that a sample showed to carry packets

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pdgs.ingest.packet.PointerRange;
+import pdgs.link.Encapsulation;
 import pdgs.link.FrameBytes;
 import pdgs.link.FrameLayout;
 import pdgs.link.SpacePackets;
@@ -106,6 +107,7 @@ public final class FrameLayoutTrial {
     PointerRange range = new PointerRange(pieces, atPointer, endsWithFrame, true);
     byte[] data = new byte[range.length()];
     range.copyTo(data);
+    data = Encapsulation.without(data, atPointer);
     int fill = endsWithFrame ? SpacePackets.fillStart(data, data.length) : data.length;
     boolean usual = true;
     int packets = 0;

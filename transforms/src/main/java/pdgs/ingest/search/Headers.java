@@ -79,7 +79,7 @@ final class Headers {
   }
 
   boolean isStandalone(int header) {
-    return PacketRecognizer.isStandalone(kind(header), range.data(), at[header]);
+    return !kind(header).isSegment(range.data(), at[header]);
   }
 
   /** Such flags are zeros, which is what most data has there. */

@@ -162,7 +162,7 @@ public final class PlainWalk {
   }
 
   private boolean isSound(int packet) {
-    return PacketRecognizer.isStandalone(kindAt(at[packet]), range.data(), at[packet])
+    return !kindAt(at[packet]).isSegment(range.data(), at[packet])
         || follows(packet, after[packet])
         || isAlike(before[packet], at[packet])
         || isAlike(after[packet], at[packet]);

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
-import pdgs.ingest.packet.PacketRecognizer;
 import pdgs.ingest.packet.Spacing;
 import pdgs.mission.Catalogue;
 import pdgs.mission.PacketKind;
@@ -65,8 +64,7 @@ public record SpacingSearch(
 
   /** A record's number and length read as the header of a segment, around the true packet. */
   private boolean areAllSegments(int[] packets) {
-    return Arrays.stream(packets)
-        .noneMatch(at -> PacketRecognizer.isStandalone(kindAt(at), range.data(), at));
+    return Arrays.stream(packets).allMatch(at -> kindAt(at).isSegment(range.data(), at));
   }
 
   private PacketKind kindAt(int at) {
@@ -85,7 +83,7 @@ public record SpacingSearch(
       if (i + 1 < packets.length && areSpacePackets(packets[i] + size, packets[i + 1])) {
         return 0;
       }
-      boolean standalone = PacketRecognizer.isStandalone(kind, data, packets[i]);
+      boolean standalone = !kind.isSegment(data, packets[i]);
       apids.add(kind.apid(data, packets[i]));
       standalones += standalone ? 1 : 0;
       weight += weight(size, standalone);

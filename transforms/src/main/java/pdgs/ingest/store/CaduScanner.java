@@ -8,6 +8,7 @@ import pdgs.link.ChannelCode;
 import pdgs.link.FrameHeader;
 import pdgs.link.Marker;
 import pdgs.link.TransferFrame;
+import pdgs.link.UslpHeader;
 import pdgs.mission.Mission;
 
 /**
@@ -52,10 +53,19 @@ final class CaduScanner extends FrameScanner {
     // The code is cyclic: a CADU that has slipped by whole bytes can be "corrected" into another.
     FrameHeader header = FrameHeader.at(block, 0);
     boolean vouched = faultless || (followed && code.reedSolomon() != null);
-    if (!header.isValid() || !(vouched || isKnown(header) || isNewcomer(header, at, expected))) {
+    if (format.isUslp()
+        ? !isUslp(vouched)
+        : !header.isValid() || !(vouched || isKnown(header) || isNewcomer(header, at, expected))) {
       return refuse(RejectReason.BAD_FRAME);
     }
     return followed ? spacing : sizeBeforeBreak(marker, faultless);
+  }
+
+  private boolean isUslp(boolean vouched) {
+    UslpHeader header = UslpHeader.at(block, 0, block.length);
+    return header != null
+        && header.length() == format.length()
+        && (vouched || format.signatures().contains(header.spacecraft()));
   }
 
   /** A cut that the code has made good, or a slip, must not cost the next CADU its start. */

@@ -6,7 +6,7 @@ public enum Container {
   PACKETS,
   /** Each packet after the ground segment's 40-byte annotation. */
   ANNOTATED,
-  /** TM or AOS transfer frames. */
+  /** TM, AOS or USLP transfer frames. */
   FRAMES,
   /** Frames after a marker, randomised and with Reed-Solomon symbols. */
   CADU,

@@ -35,7 +35,10 @@ public final class Containers {
               ? new SearchScanner(store, mission, from, block)
               : new PacketScanner(store, mission, from);
       case ANNOTATED -> new AnnotatedScanner(store, mission, from);
-      case FRAMES -> new FrameScanner(store, mission, from);
+      case FRAMES ->
+          store.format().isUslp()
+              ? new UslpScanner(store, mission, from)
+              : new FrameScanner(store, mission, from);
       case CADU -> new CaduScanner(store, mission, from);
       case LEVEL_0 -> new Level0Source(store, mission);
     };

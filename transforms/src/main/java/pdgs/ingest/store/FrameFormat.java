@@ -13,10 +13,12 @@ import pdgs.link.MarkerSearch;
 /**
  * How a store's frames or CADUs are read.
  *
- * @param length of a transfer frame, with its CRC if it has one
+ * @param length of a transfer frame, with its CRC if it has one; the mean of bare USLP frames,
+ *     which each give their own
  * @param gap the bytes that a ground station puts between one frame or CADU and the next
  * @param lead those of them that also come before the store's first
- * @param signatures the {@linkplain FrameHeader#signature signatures} that a sample showed
+ * @param signatures the {@linkplain FrameHeader#signature signatures} that a sample showed; for
+ *     USLP, the spacecraft
  * @param code only for CADUs
  */
 public record FrameFormat(
@@ -27,7 +29,8 @@ public record FrameFormat(
     List<Integer> signatures,
     ChannelPlan channels,
     @Nullable ChannelCode code,
-    MarkerSearch markers)
+    MarkerSearch markers,
+    boolean isUslp)
     implements Serializable {
 
   /** The bytes from the start of one frame or CADU to that of the next. */
@@ -37,15 +40,16 @@ public record FrameFormat(
 
   /** Whether the mission gives the layout of this spacecraft's frames. */
   public boolean isDeclared() {
-    return signatures.stream()
-        .map(signature -> new FrameHeader((long) signature << 32))
-        .anyMatch(header -> header.isAos() && channels.declared().containsKey(header.spacecraft()));
+    return !isUslp
+        && signatures.stream()
+            .map(signature -> new FrameHeader((long) signature << 32))
+            .anyMatch(
+                header -> header.isAos() && channels.declared().containsKey(header.spacecraft()));
   }
 
   @Override
   public String toString() {
-    return length
-        + "-byte frames "
+    return (isUslp ? "USLP frames " : length + "-byte frames ")
         + (crc ? "with" : "without")
         + " CRC"
         + (code == null ? "" : code.describe())

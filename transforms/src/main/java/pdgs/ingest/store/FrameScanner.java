@@ -14,6 +14,7 @@ import pdgs.ingest.packet.PacketSink;
 import pdgs.ingest.packet.RejectReason;
 import pdgs.link.FrameHeader;
 import pdgs.link.TransferFrame;
+import pdgs.link.UslpHeader;
 import pdgs.mission.Mission;
 
 /**
@@ -29,7 +30,7 @@ class FrameScanner extends Scanner {
 
   private final BitSet signatures = new BitSet();
   private final PacketRecognizer inFrames;
-  private final Map<Integer, VirtualChannel> channels = new TreeMap<>();
+  private final Map<Integer, Channel> channels = new TreeMap<>();
   private @Nullable PacketExtractor extractor;
   private RejectReason reason = RejectReason.NO_HEADER;
 
@@ -39,8 +40,7 @@ class FrameScanner extends Scanner {
     spacing = format.spacing();
     format.signatures().forEach(signatures::set);
     inFrames = new PacketRecognizer(mission.catalogue());
-    from.channels()
-        .forEach((id, memory) -> channels.put(id, new VirtualChannel(format.channels(), memory)));
+    from.channels().forEach((id, memory) -> channels.put(id, memory.resume(format.channels())));
   }
 
   @Override
@@ -152,13 +152,22 @@ class FrameScanner extends Scanner {
       sink.count(Measure.FRAMING_BYTES, size);
       return;
     }
-    TransferFrame frame = frame(at, format.length() - (format.crc() ? 2 : 0));
+    TransferFrame frame = frame(at, lengthAt(at) - (format.crc() ? 2 : 0));
     sink.count(Measure.FRAMES, 1);
     sink.count(Measure.CORRECTED_FRAMES, frame.content().symbols() > 0 ? 1 : 0);
     sink.count(Measure.FRAMING_BYTES, size - frame.content().length());
-    channels
-        .computeIfAbsent(frame.header().channel(), id -> VirtualChannel.of(format.channels(), id))
-        .add(frame, extractor(sink));
+    Channel channel =
+        format.isUslp()
+            ? channels.computeIfAbsent(
+                UslpHeader.of(frame).channel(), id -> new UslpChannel(format.channels()))
+            : channels.computeIfAbsent(
+                frame.header().channel(), id -> VirtualChannel.of(format.channels(), id));
+    channel.add(frame, extractor(sink));
+  }
+
+  /** The length of the frame that starts here. */
+  int lengthAt(int at) {
+    return format.length();
   }
 
   /** The first bytes of the frame that was just found. */
@@ -175,10 +184,12 @@ class FrameScanner extends Scanner {
 
   @Override
   final void damaged(int at, int length, PacketSink sink) {
-    for (int next = at; next + spacing <= at + length; ) {
-      boolean starts = startsFrame(next);
-      sink.count(Measure.UNCORRECTABLE_FRAMES, starts ? 1 : 0);
-      next = starts ? next + spacing : after(next);
+    channels.values().forEach(channel -> channel.damaged(extractor(sink)));
+    for (int next = at; next < at + length; ) {
+      int size = startsFrame(next) ? spacing - format.length() + lengthAt(next) : 0;
+      boolean whole = size > 0 && next + size <= at + length;
+      sink.count(Measure.UNCORRECTABLE_FRAMES, whole ? 1 : 0);
+      next = whole ? next + size : after(next);
     }
   }
 
@@ -189,7 +200,7 @@ class FrameScanner extends Scanner {
   }
 
   @Override
-  final Map<Integer, VirtualChannel.Memory> channels() {
+  final Map<Integer, Channel.Memory> channels() {
     return channels.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().memory()));
   }

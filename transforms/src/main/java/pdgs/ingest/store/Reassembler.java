@@ -8,11 +8,12 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import pdgs.ingest.packet.ChannelListener;
 import pdgs.ingest.packet.PointerRange;
+import pdgs.link.Encapsulation;
 import pdgs.link.FrameBytes;
-import pdgs.link.FrameHeader;
-import pdgs.link.FrameLayout;
+import pdgs.link.FrameCount;
+import pdgs.link.PacketZone;
 import pdgs.link.SpacePackets;
-import pdgs.link.TransferFrame;
+import pdgs.link.UslpHeader;
 
 /**
  * Gathers one virtual channel's bytes from one first header pointer to the next, which must be
@@ -20,42 +21,40 @@ import pdgs.link.TransferFrame;
  */
 final class Reassembler {
   /** A range longer than the largest packet and two frames cannot be one. */
-  private static final int MAX_RANGE = SpacePackets.MAX_SIZE + 2 * TransferFrame.MAX_LENGTH;
+  private static final int MAX_RANGE = SpacePackets.MAX_SIZE + 2 * UslpHeader.MAX_LENGTH;
 
   /** A count this near to the one before a jump takes the jump back. */
   private static final int NEAR_FRAMES = 8;
 
-  private static final long NO_FRAME = -1;
-
   /**
    * What it carries from one frame to the next.
    *
-   * @param header the last frame's
+   * @param count the last frame's
    * @param crc of the last frame's packet zone
    * @param stuck whether the last two frames had one count
    * @param jump where the count jumped to the last frame's, if it did
    * @param uncounted whether the range has a join that no frame count vouches for
    */
   record Carried(
-      long header,
+      @Nullable FrameCount count,
       int crc,
       boolean stuck,
       @Nullable Jump jump,
       boolean uncounted,
       List<FrameBytes> range)
       implements Serializable {
-    static final Carried NOTHING = new Carried(NO_FRAME, 0, false, null, false, List.of());
+    static final Carried NOTHING = new Carried(null, 0, false, null, false, List.of());
   }
 
   /**
    * A jump in the count, which the next frame may yet show to be one wild count.
    *
-   * @param from the header before it
+   * @param from the count before it
    */
-  record Jump(long from, int lost) implements Serializable {}
+  record Jump(FrameCount from, int lost) implements Serializable {}
 
   private final List<FrameBytes> range;
-  private long lastHeader;
+  private @Nullable FrameCount lastCount;
   private int lastCrc;
   private boolean stuck;
   private @Nullable Jump jump;
@@ -64,7 +63,7 @@ final class Reassembler {
 
   Reassembler(Carried carried) {
     range = new ArrayList<>(carried.range);
-    lastHeader = carried.header;
+    lastCount = carried.count;
     lastCrc = carried.crc;
     stuck = carried.stuck;
     jump = carried.jump;
@@ -73,38 +72,51 @@ final class Reassembler {
   }
 
   Carried carried() {
-    return new Carried(lastHeader, lastCrc, stuck, jump, uncounted, List.copyOf(range));
-  }
-
-  void add(TransferFrame frame, FrameLayout layout, ChannelListener listener) {
-    add(frame, frame.zoneStart(layout), frame.zoneEnd(layout), frame.pointer(layout), listener);
+    return new Carried(lastCount, lastCrc, stuck, jump, uncounted, List.copyOf(range));
   }
 
   /** Takes a frame that has no packets: only its count matters. */
-  void skip(TransferFrame frame, ChannelListener listener) {
+  void skip(FrameBytes frame, FrameCount count, ChannelListener listener) {
     interrupt(listener);
-    add(frame, 0, 0, TransferFrame.NO_HEADER, listener);
+    add(PacketZone.none(frame, count), listener);
   }
 
-  private void add(TransferFrame frame, int start, int end, int pointer, ChannelListener listener) {
-    FrameBytes content = frame.content();
+  /**
+   * Hears of a frame that has a count in its series, but packets of another's, which reports any
+   * loss.
+   */
+  void pass(FrameCount count, ChannelListener listener) {
+    if (lastCount != null && count.stepFrom(lastCount) > 1) {
+      interrupt(listener);
+    }
+    lastCount = count;
+  }
+
+  /** Whether its frames have no count, which would show a loss. */
+  boolean isUncounted() {
+    return lastCount != null && lastCount.modulus() == 1;
+  }
+
+  void add(PacketZone zone, ChannelListener listener) {
+    FrameBytes content = zone.frame();
+    int start = zone.start();
+    int first = zone.first();
+    int end = zone.end();
     CRC32C crc = new CRC32C();
     crc.update(content.bytes(), start, end - start);
-    FrameHeader header = frame.header();
-    int first = Math.min(start + pointer, end);
     FrameBytes head = content.slice(start, first);
     FrameBytes rest = content.slice(first, end);
-    if (lastHeader != NO_FRAME) {
-      FrameHeader last = new FrameHeader(lastHeader);
-      if (repeats(header, last, (int) crc.getValue(), head, rest)) {
+    FrameCount last = lastCount;
+    if (last != null) {
+      if (repeats(zone.count(), last, (int) crc.getValue(), head, rest)) {
         listener.framing(content.length());
         return;
       }
-      count(header, last, pointer == TransferFrame.IDLE, rest, listener);
+      count(zone.count(), last, zone.idle(), rest, listener);
     }
-    lastHeader = header.bits();
+    lastCount = zone.count();
     lastCrc = (int) crc.getValue();
-    if (pointer == TransferFrame.IDLE) {
+    if (zone.idle()) {
       listener.framing(content.length());
       return;
     }
@@ -113,7 +125,10 @@ final class Reassembler {
     if (rest.length() > 0) {
       PacketOrder order = uncounted ? order(rest) : PacketOrder.NEXT;
       close(
-          true, pointer == 0, order == PacketOrder.NEXT || order == PacketOrder.UNKNOWN, listener);
+          true,
+          first == start,
+          order == PacketOrder.NEXT || order == PacketOrder.UNKNOWN,
+          listener);
       range.add(rest);
       length = rest.length();
     }
@@ -121,39 +136,36 @@ final class Reassembler {
 
   /** Whether the frame is the last one again, or one that the range already holds. */
   private boolean repeats(
-      FrameHeader header, FrameHeader last, int crc, FrameBytes head, FrameBytes rest) {
-    int back = last.stepFrom(header);
+      FrameCount next, FrameCount last, int crc, FrameBytes head, FrameBytes rest) {
+    int back = last.stepFrom(next);
     if (back == 0) {
       // Under a stuck count, equal frames may be successive parts of one long packet.
       boolean successive =
-          rest.length() == 0 && (header.isAos() ? stuck : header.masterStepFrom(last) != 0);
+          rest.length() == 0
+              && (next.master() == FrameCount.NONE ? stuck : next.masterStepFrom(last) != 0);
       return crc == lastCrc && !successive;
     }
     int index = range.size() - 1 - back;
     // In a very long range, an 8-bit count that goes on by one also seems to have gone back.
     return index >= 0
-        && header.stepFrom(last) != 1
+        && next.stepFrom(last) != 1
         && Arrays.equals(range.get(index).bytes(), (index == 0 ? rest : head).bytes());
   }
 
   private void count(
-      FrameHeader header,
-      FrameHeader last,
-      boolean idle,
-      FrameBytes rest,
-      ChannelListener listener) {
-    int step = header.stepFrom(last);
+      FrameCount next, FrameCount last, boolean idle, FrameBytes rest, ChannelListener listener) {
+    int step = next.stepFrom(last);
     stuck = step == 0;
-    uncounted |= stuck && !range.isEmpty() && header.masterStepFrom(last) != 1;
-    int across = jump == null ? 0 : header.stepFrom(new FrameHeader(jump.from));
+    uncounted |= stuck && !range.isEmpty() && next.masterStepFrom(last) != 1;
+    int across = jump == null ? 0 : next.stepFrom(jump.from);
     if (jump != null && across > 0 && across <= NEAR_FRAMES && step > NEAR_FRAMES) {
       jump = null;
       listener.lostFrames(Math.max(0, across - 2));
     } else {
       countLoss(listener);
       // Idle frames need not count, and a count that runs back is another recording's.
-      boolean isLoss = step > 1 && !(idle && range.isEmpty()) && !runsBack(header, step, rest);
-      jump = step > 1 ? new Jump(last.bits(), isLoss ? step - 1 : 0) : null;
+      boolean isLoss = step > 1 && !(idle && range.isEmpty()) && !runsBack(next, step, rest);
+      jump = step > 1 ? new Jump(last, isLoss ? step - 1 : 0) : null;
     }
     if (step > 1) {
       interrupt(listener);
@@ -168,18 +180,19 @@ final class Reassembler {
     jump = null;
   }
 
-  /** TM's count has too few bits to tell a step back from a long loss, so the packets are asked. */
-  private boolean runsBack(FrameHeader header, int step, FrameBytes rest) {
-    PacketOrder order = header.isAos() ? PacketOrder.UNKNOWN : order(rest);
-    return order == PacketOrder.UNKNOWN
-        ? step > header.countModulus() / 2
-        : order == PacketOrder.EARLIER;
+  /**
+   * A count of 8 bits has too few to tell a step back from a long loss, so the packets are asked.
+   */
+  private boolean runsBack(FrameCount next, int step, FrameBytes rest) {
+    PacketOrder order = next.modulus() > 1 << 8 ? PacketOrder.UNKNOWN : order(rest);
+    return order == PacketOrder.UNKNOWN ? step > next.modulus() / 2 : order == PacketOrder.EARLIER;
   }
 
   private PacketOrder order(FrameBytes next) {
     byte[] before = new byte[length];
     new PointerRange(range, false, false, true).copyTo(before);
-    return PacketOrder.of(before, next.bytes());
+    return PacketOrder.of(
+        Encapsulation.without(before, false), Encapsulation.without(next.bytes(), false));
   }
 
   private void append(FrameBytes piece, ChannelListener listener) {

@@ -10,7 +10,7 @@ import java.util.Map;
  * @param inSync whether a packet or frame ended here, or the store starts here
  * @param channels what each virtual channel holds of packets not yet complete
  */
-public record ScanPoint(long offset, boolean inSync, Map<Integer, VirtualChannel.Memory> channels)
+public record ScanPoint(long offset, boolean inSync, Map<Integer, Channel.Memory> channels)
     implements Serializable {
   public static final ScanPoint START = new ScanPoint(0, true, Map.of());
 
@@ -23,7 +23,7 @@ public record ScanPoint(long offset, boolean inSync, Map<Integer, VirtualChannel
    * met.
    */
   public ScanPoint withSilentChannels(ScanPoint earlier, ScanPoint exit) {
-    Map<Integer, VirtualChannel.Memory> all = new HashMap<>(earlier.channels);
+    Map<Integer, Channel.Memory> all = new HashMap<>(earlier.channels);
     all.keySet().removeAll(exit.channels.keySet());
     all.putAll(channels);
     return new ScanPoint(offset, inSync, all);

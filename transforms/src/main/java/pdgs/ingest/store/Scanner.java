@@ -70,7 +70,7 @@ abstract class Scanner implements PacketSource {
   /** Reports what is still held at the store's end. */
   void finish(PacketSink sink) {}
 
-  Map<Integer, VirtualChannel.Memory> channels() {
+  Map<Integer, Channel.Memory> channels() {
     return Map.of();
   }
 

@@ -25,6 +25,10 @@ public record StoreFormat(Container container, Spacing spacing, @Nullable FrameF
     return new StoreFormat(container, Spacing.NONE, frames);
   }
 
+  public boolean isUslp() {
+    return frames != null && frames.isUslp();
+  }
+
   @Override
   public String toString() {
     return switch (container) {

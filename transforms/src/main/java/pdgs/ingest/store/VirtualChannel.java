@@ -2,7 +2,6 @@ package pdgs.ingest.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,11 +15,11 @@ import pdgs.link.SpacePackets;
 import pdgs.link.TransferFrame;
 
 /**
- * One virtual channel of a store. No header says whether an AOS channel carries packets, or where,
- * and not every TM header tells the truth. So a channel's frames are held back until they show
- * that, and are judged a batch at a time for as long as they do not.
+ * One virtual channel of TM or AOS frames. No header says whether an AOS channel carries packets,
+ * or where, and not every TM header tells the truth. So a channel's frames are held back until they
+ * show that, and are judged a batch at a time for as long as they do not.
  */
-final class VirtualChannel {
+final class VirtualChannel implements Channel {
   /** A batch has room for two of the largest packets. */
   private static final int BATCH_BYTES = 2 * SpacePackets.MAX_SIZE;
 
@@ -39,12 +38,17 @@ final class VirtualChannel {
    * @param layout in which the last batch held packets, or null
    * @param settled whether that layout stands for good
    */
-  public record Memory(
+  record Held(
       @Nullable FrameLayout layout,
       boolean settled,
       List<TransferFrame> held,
       Reassembler.Carried carried)
-      implements Serializable {}
+      implements Memory {
+    @Override
+    public Channel resume(ChannelPlan plan) {
+      return new VirtualChannel(plan, this);
+    }
+  }
 
   private final ChannelPlan plan;
   private final Reassembler reassembler;
@@ -55,7 +59,7 @@ final class VirtualChannel {
   /** The held frames that are not the middle of a packet. */
   private int telling;
 
-  public VirtualChannel(ChannelPlan plan, Memory memory) {
+  private VirtualChannel(ChannelPlan plan, Held memory) {
     this.plan = plan;
     layout = memory.layout;
     settled = memory.settled;
@@ -67,20 +71,22 @@ final class VirtualChannel {
   static VirtualChannel of(ChannelPlan plan, int channel) {
     FrameLayout layout = plan.settled().get(channel);
     return new VirtualChannel(
-        plan, new Memory(layout, layout != null, List.of(), Reassembler.Carried.NOTHING));
+        plan, new Held(layout, layout != null, List.of(), Reassembler.Carried.NOTHING));
   }
 
-  Memory memory() {
-    return new Memory(layout, settled, List.copyOf(held), reassembler.carried());
+  @Override
+  public Memory memory() {
+    return new Held(layout, settled, List.copyOf(held), reassembler.carried());
   }
 
-  void add(TransferFrame frame, ChannelListener listener) {
+  @Override
+  public void add(TransferFrame frame, ChannelListener listener) {
     FrameHeader header = frame.header();
     if (header.isIdle() && held.isEmpty()) {
-      reassembler.add(frame, FrameLayout.PLAIN, trusting(listener));
+      reassembler.add(frame.zone(FrameLayout.PLAIN), trusting(listener));
     } else if (plan.excludes(header)) {
       release(listener);
-      reassembler.skip(frame, listener);
+      reassembler.skip(frame.content(), header.counts(), listener);
       if (plan.packetChannels() == null) {
         listener.note(
             header.channelName()
@@ -88,7 +94,7 @@ final class VirtualChannel {
                 + " counted as framing");
       }
     } else if (settled) {
-      reassembler.add(frame, requireNonNull(layout), listener);
+      reassembler.add(frame.zone(requireNonNull(layout)), listener);
     } else {
       hold(frame);
       boolean full =
@@ -101,8 +107,8 @@ final class VirtualChannel {
     }
   }
 
-  /** Gives up all that is held, since nothing more will follow it. */
-  void finish(ChannelListener listener) {
+  @Override
+  public void finish(ChannelListener listener) {
     release(listener);
     reassembler.countLoss(listener);
   }
@@ -140,7 +146,8 @@ final class VirtualChannel {
       layout = found;
     }
     for (TransferFrame frame : held) {
-      reassembler.add(frame, found == null ? plan.expected(header) : found, trusting(listener));
+      reassembler.add(
+          frame.zone(found == null ? plan.expected(header) : found), trusting(listener));
     }
     held.clear();
     telling = 0;

@@ -108,6 +108,9 @@ final class Summarizer implements ExtentWriter.Observer {
       sum(Subject.UNTIMED, time).hash += hash;
     }
     addPacket(time, kind, data, at);
+    if (mission.catalogue().isJoined(kind, best, data, at)) {
+      sum(Subject.PIECES, time).hash += hash;
+    }
     for (PacketType type = best;
         type != null;
         type = mission.catalogue().beneath(type, data, at, length)) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pdgs.base.Tally;
+import pdgs.decode.Packet;
 import pdgs.decode.PacketView;
 import pdgs.level0.Packets;
 import pdgs.level0.WorkSizes;
@@ -34,15 +35,24 @@ import pdgs.table.Written;
 /** Sets aside the packets of each batch that are pieces of items, and puts them together. */
 public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
 
-  /** A piece's row: when it is filed, its time, its layout, its length, and then its bytes. */
+  /** Stands for an assembly where the pieces are segments to join. */
+  public static final String SEGMENTS = "segments";
+
+  /**
+   * A piece's row: when it is filed, its time, its layout (a segment's kind), its length, and then
+   * its bytes.
+   */
   private static final int HEADER_LONGS = 4;
 
   public List<Pieces> collect(Packets packets, SharedFile file) {
-    if (mission.assemblies().isEmpty()) {
+    if (!mission.hasPieces()) {
       return List.of();
     }
     List<String> names =
-        mission.assemblies().values().stream().map(AssemblyName::name).distinct().toList();
+        Stream.concat(
+                Stream.of(SEGMENTS), mission.assemblies().values().stream().map(AssemblyName::name))
+            .distinct()
+            .toList();
     List<LongSummaryStatistics> times =
         Stream.generate(LongSummaryStatistics::new).limit(names.size()).toList();
     SpillWriter pieces = new SpillWriter();
@@ -55,6 +65,13 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
         .forEach(type -> barren.set(type.index()));
     for (int handle : packets.handles()) {
       PacketType type = packets.type(handle);
+      if (mission
+          .catalogue()
+          .isJoined(packets.kind(handle), type, packets.data(), packets.start(handle))) {
+        pieces.add(0, row(packets, handle, packets.kind(handle).index()));
+        times.get(0).accept(packets.filedAt(handle));
+        continue;
+      }
       if (type == null || barren.get(type.index())) {
         continue;
       }
@@ -64,23 +81,8 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
       }
       AssemblyName assembly = type == null ? null : mission.assemblies().get(type.layout().name());
       if (assembly != null) {
-        long[] row =
-            Arrays.copyOf(
-                new long[] {
-                  packets.filedAt(handle),
-                  packets.time(handle),
-                  mission.catalogue().types().indexOf(type),
-                  length
-                },
-                HEADER_LONGS + (length + 7) / 8);
-        byte[] padded =
-            Arrays.copyOfRange(
-                packets.data(),
-                packets.start(handle),
-                packets.start(handle) + 8 * (row.length - HEADER_LONGS));
-        Spill.asLongs(padded).get(row, HEADER_LONGS, row.length - HEADER_LONGS);
         int number = names.indexOf(assembly.name());
-        pieces.add(number, row);
+        pieces.add(number, row(packets, handle, mission.catalogue().types().indexOf(type)));
         times.get(number).accept(packets.filedAt(handle));
       }
     }
@@ -96,16 +98,53 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
                 rows));
   }
 
+  private static long[] row(Packets packets, int handle, int layout) {
+    int length = packets.length(handle);
+    long[] row =
+        Arrays.copyOf(
+            new long[] {packets.filedAt(handle), packets.time(handle), layout, length},
+            HEADER_LONGS + (length + 7) / 8);
+    byte[] padded =
+        Arrays.copyOfRange(
+            packets.data(),
+            packets.start(handle),
+            packets.start(handle) + 8 * (row.length - HEADER_LONGS));
+    Spill.asLongs(padded).get(row, HEADER_LONGS, row.length - HEADER_LONGS);
+    return row;
+  }
+
+  private static int next(LongBuffer rows, int row) {
+    return row + HEADER_LONGS + (int) (rows.get(row + 3) + 7) / 8;
+  }
+
+  /** Joins a task's segments, and decodes the groups that start on its days. */
+  public Written join(AssemblyTask task) {
+    try (JoinedTables tables = new JoinedTables(mission, scratch, sizes, task.days())) {
+      SegmentJoiner joiner = new SegmentJoiner(tables);
+      for (Spill spill : task.spills().toList()) {
+        byte[] rows = spill.bytes();
+        LongBuffer longs = Spill.asLongs(rows);
+        for (int row = 0; row < longs.limit(); row = next(longs, row)) {
+          int at = 8 * (row + HEADER_LONGS);
+          int length = (int) longs.get(row + 3);
+          joiner.add(
+              new Packet(
+                  mission.catalogue().kind((int) longs.get(row + 2)),
+                  Arrays.copyOfRange(rows, at, at + length),
+                  0,
+                  length,
+                  longs.get(row + 1),
+                  longs.get(row)));
+        }
+      }
+      joiner.finish();
+      return tables.finish();
+    }
+  }
+
   public Written assemble(Assembly assembly, AssemblyTask task) {
     List<? extends Item> items =
-        assembly
-            .items()
-            .apply(
-                task.pieces().stream()
-                    .map(Pieces::rows)
-                    .sorted(Comparator.comparingLong(Spill::order))
-                    .flatMap(spill -> index(spill).stream())
-                    .toList());
+        assembly.items().apply(task.spills().flatMap(spill -> index(spill).stream()).toList());
     List<Part> parts = new ArrayList<>();
     Tally tally = new Tally();
     items.stream()
@@ -127,9 +166,7 @@ public record Assembler(Mission mission, Scratch scratch, WorkSizes sizes) {
     LongBuffer longs = Spill.asLongs(rows);
     Map<PacketType, PacketView> views = new HashMap<>();
     List<Piece> pieces = new ArrayList<>();
-    for (int row = 0;
-        row < longs.limit();
-        row += HEADER_LONGS + (int) (longs.get(row + 3) + 7) / 8) {
+    for (int row = 0; row < longs.limit(); row = next(longs, row)) {
       PacketType type = mission.catalogue().types().get((int) longs.get(row + 2));
       int at = 8 * (row + HEADER_LONGS);
       PacketView.Reading reading =

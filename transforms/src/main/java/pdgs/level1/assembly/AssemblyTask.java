@@ -2,11 +2,14 @@ package pdgs.level1.assembly;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pdgs.storage.Spill;
 import pdgs.time.GpsTime;
 
 /**
@@ -44,5 +47,10 @@ public record AssemblyTask(Set<Integer> days, List<Pieces> pieces) implements Se
 
   public String assembly() {
     return pieces.get(0).assembly();
+  }
+
+  /** Its pieces' rows, in the order of level 0. */
+  Stream<Spill> spills() {
+    return pieces.stream().map(Pieces::rows).sorted(Comparator.comparingLong(Spill::order));
   }
 }

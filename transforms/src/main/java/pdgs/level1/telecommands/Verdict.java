@@ -17,7 +17,8 @@ enum Verdict {
       case 2 -> REJECTED;
       case 3 -> STARTED;
       case 7 -> COMPLETED;
-      case 4, 6, 8 -> FAILED;
+      // PUS-C's 10 is a failure to route the command.
+      case 4, 6, 8, 10 -> FAILED;
       default -> null;
     };
   }

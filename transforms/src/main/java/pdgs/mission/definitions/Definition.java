@@ -15,7 +15,7 @@ import pdgs.mission.layout.TimeRule;
  * The fields of some packets as a definition file gives them, before any mission frames them.
  *
  * @param listsHeader the fields start with the packet, not after its primary header
- * @param depth how many containers it derives from
+ * @param lineage its XTCE container, after those that it derives from; empty for other formats
  * @param isBase others derive from it, so it is for the packets that have no more than its fields
  * @param partial the fields are picked by offset, and need not reach the packet's end
  * @param pus null unless it is chosen by its service
@@ -28,7 +28,7 @@ public record Definition(
     List<Condition> match,
     List<Field> fields,
     boolean listsHeader,
-    int depth,
+    List<String> lineage,
     boolean isBase,
     boolean partial,
     @Nullable Pus pus,
@@ -37,11 +37,15 @@ public record Definition(
     boolean isSkipped) {
   /** In place of a definition that could not be made. */
   public static Definition skipped(
-      List<Condition> match, List<Field> tested, int depth, @Nullable Pus pus, String origin) {
+      List<Condition> match,
+      List<Field> tested,
+      List<String> lineage,
+      @Nullable Pus pus,
+      String origin) {
     List<Field> fields = new ArrayList<>(tested);
     fields.add(Field.spare(new Expression.Constant(0), origin));
     return new Definition(
-        "skipped", "", match, fields, true, depth, false, false, pus, null, origin, true);
+        "skipped", "", match, fields, true, lineage, false, false, pus, null, origin, true);
   }
 
   /**

@@ -11,6 +11,14 @@ public interface DefinitionFormat {
   /** Its name in messages. */
   String name();
 
+  /**
+   * To be raised from zero with any change to what a definition decodes to, which makes its days
+   * due.
+   */
+  default int version() {
+    return 0;
+  }
+
   boolean recognises(Document file);
 
   /** Whether a file of this name, in lower case, is to be read from a folder. */

@@ -5,8 +5,14 @@ import pdgs.mission.layout.Expression;
 /** Builds the expressions of counts and sizes. */
 public final class SizeExpressions {
   public static final Expression REST = new Expression.Name(Expression.REST);
+  public static final Expression HERE = new Expression.Name(Expression.HERE);
+  public static final Expression END = new Expression.Name(Expression.END);
 
   private SizeExpressions() {}
+
+  public static Expression greater(Expression one, Expression other) {
+    return new Expression.Operation(one, '>', other);
+  }
 
   public static Expression plus(Expression size, long term) {
     return term == 0 ? size : new Expression.Operation(size, '+', new Expression.Constant(term));
@@ -18,7 +24,7 @@ public final class SizeExpressions {
         : new Expression.Operation(size, '*', new Expression.Constant(factor));
   }
 
-  private static Expression minus(Expression left, Expression right) {
+  public static Expression minus(Expression left, Expression right) {
     return new Expression.Operation(left, '-', right);
   }
 

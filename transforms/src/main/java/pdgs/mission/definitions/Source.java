@@ -1,6 +1,7 @@
 package pdgs.mission.definitions;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdgs.base.Document;
 
 /**
@@ -9,8 +10,14 @@ import pdgs.base.Document;
  *
  * @param name for a lone packet that has none of its own
  * @param lengthBytes the size of the count before a string, where the files do not say
+ * @param lowBitsFirst how XTCE's little-endian bit fields fill a byte, if the user has said
  */
-public record Source(String path, String name, List<Document> files, int lengthBytes) {
+public record Source(
+    String path,
+    String name,
+    List<Document> files,
+    int lengthBytes,
+    @Nullable Boolean lowBitsFirst) {
   public boolean isOneFile() {
     return files.get(0).name().equals(path);
   }

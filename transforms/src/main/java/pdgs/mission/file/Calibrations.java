@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pdgs.base.Text;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
@@ -25,94 +23,24 @@ final class Calibrations {
 
   private Calibrations() {}
 
-  /** An entry names a layout, or a table without its {@code tm_} and so all of its versions. */
   static List<Layout> applied(Map<String, Node> entries, List<Layout> layouts, Utc utc) {
-    List<Layout> all = new ArrayList<>(layouts);
-    entries.forEach(
-        (name, fields) -> {
-          List<Integer> named =
-              IntStream.range(0, all.size())
-                  .filter(i -> isCalled(all.get(i), name))
-                  .boxed()
-                  .toList();
-          if (named.isEmpty()) {
-            throw fields
-                .key(name)
-                .error(Text.unknown("layout", name, all.stream().map(Layout::name).toList()));
-          }
-          fields
-              .asMap()
-              .forEach((path, keys) -> apply(path, keys, Timing.periods(keys, utc), named, all));
-        });
-    return all;
+    return FieldEdits.applied(entries, layouts, (path, keys) -> edit(Timing.periods(keys, utc)));
   }
 
-  static boolean isCalled(Layout layout, String name) {
-    return layout.name().equals(name) || layout.table().equals("tm_" + name);
-  }
-
-  private static void apply(
-      String path, Node keys, List<Timing.Period> periods, List<Integer> named, List<Layout> all) {
+  private static UnaryOperator<Field> edit(List<Timing.Period> periods) {
     periods.forEach(
         period ->
             period
                 .entry()
                 .allow("scale", "offset", "polynomial", "unit", "valid_from", "valid_until"));
-    List<String> seen = new ArrayList<>();
-    for (int i : named) {
-      all.set(i, all.get(i).withFields(changed(all.get(i).fields(), "", path, periods, seen)));
-    }
-    if (!seen.contains(path)) {
-      throw keys.key(path)
-          .error(
-              Text.unknown(
-                  "field",
-                  path,
-                  seen.stream().anyMatch(own -> own.endsWith("." + path))
-                      ? seen.stream().filter(own -> own.endsWith("." + path)).toList()
-                      : seen));
-    }
-  }
-
-  private static List<Field> changed(
-      List<Field> fields,
-      String prefix,
-      String path,
-      List<Timing.Period> periods,
-      List<String> seen) {
-    List<Field> changed = new ArrayList<>();
-    for (Field field : fields) {
-      String own = prefix + field.name();
-      if (!field.name().isEmpty()) {
-        seen.add(own);
-      }
-      if (own.equals(path)) {
-        String unit = unit(field, periods);
-        changed.add(
-            field
-                .withType(
-                    inLists(
-                        field.type(), type -> calibrated(type, periods, unit.equals(field.unit()))))
-                .described(field.doc(), unit));
-      } else {
-        changed.add(
-            field.withType(
-                inLists(
-                    field.type(),
-                    type ->
-                        type instanceof FieldType.Group group
-                            ? new FieldType.Group(
-                                changed(group.fields(), own + ".", path, periods, seen))
-                            : type)));
-      }
-    }
-    return changed;
-  }
-
-  private static FieldType inLists(FieldType type, UnaryOperator<FieldType> change) {
-    return type instanceof FieldType.Repeated list
-        ? list.of(inLists(list.element(), change))
-        : change.apply(type);
+    return field -> {
+      String unit = unit(field, periods);
+      return field
+          .withType(
+              FieldEdits.inLists(
+                  field.type(), type -> calibrated(type, periods, unit.equals(field.unit()))))
+          .described(field.doc(), unit);
+    };
   }
 
   private static String unit(Field field, List<Timing.Period> periods) {

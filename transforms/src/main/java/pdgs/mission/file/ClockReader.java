@@ -35,11 +35,11 @@ final class ClockReader {
 
   private static Clock nominal(Node node, Utc utc) {
     LocalDateTime epoch = TimeKeys.epoch(node.get("epoch"));
-    return new Clock.Steady(
-        switch (node.get("scale").oneOf("time scale", List.of("gps", "tai", "utc"))) {
-          case "gps" -> GpsTime.reading(epoch);
-          case "tai" -> GpsTime.reading(epoch) - GpsTime.TAI_OFFSET * GpsTime.SECOND;
-          default -> utc.gpsNs(epoch);
-        });
+    return switch (node.get("scale").oneOf("time scale", List.of("gps", "tai", "utc", "posix"))) {
+      case "gps" -> new Clock.Steady(GpsTime.reading(epoch));
+      case "tai" -> new Clock.Steady(GpsTime.reading(epoch) - GpsTime.TAI_OFFSET * GpsTime.SECOND);
+      case "utc" -> new Clock.Steady(utc.gpsNs(epoch));
+      default -> new Clock.Posix(GpsTime.reading(epoch), utc);
+    };
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import pdgs.base.Digests;
 import pdgs.mission.Mission;
 import pdgs.mission.PacketType;
+import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.Layout;
 import pdgs.mission.layout.SharedTable;
@@ -99,11 +100,12 @@ public final class DatedMission {
       entries.replaceAll((name, entry) -> entry.without("valid_from").without("valid_until"));
       rest = with(rest, section, entries);
     }
-    rest =
-        keeping(
-            rest,
-            "calibrations",
-            name -> types.stream().anyMatch(type -> Calibrations.isCalled(type.layout(), name)));
+    Predicate<String> inForce =
+        name -> types.stream().anyMatch(type -> FieldEdits.isCalled(type.layout(), name));
+    rest = keeping(rest, "calibrations", inForce);
+    // Unlike the older sections, this one is no part of the digest while it is empty.
+    rest = keeping(rest, "limits", inForce);
+    rest = rest.section("limits").isEmpty() ? rest.without("limits") : rest;
     return new Rest(
         Digests.sha256(
             named(rest).without("definitions").canonical()
@@ -165,7 +167,6 @@ public final class DatedMission {
         && (own.table().equals(its.table())
             || (type.kind() == other.kind()
                 && type.match().size() == other.match().size()
-                && type.match().stream()
-                    .noneMatch(test -> other.match().stream().anyMatch(test::excludes))));
+                && !Condition.exclude(type.match(), other.match())));
   }
 }

@@ -14,9 +14,12 @@ import pdgs.mission.definitions.Definitions;
 import pdgs.mission.definitions.MissionContext;
 import pdgs.mission.definitions.Source;
 import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.Expression;
 import pdgs.mission.layout.Field;
+import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
 import pdgs.mission.layout.Placement;
+import pdgs.mission.layout.Segments;
 import pdgs.mission.layout.Validity;
 
 /**
@@ -51,6 +54,7 @@ record DefinitionEntry(Source source, Node keys, int tier) {
                         list.asList().stream().map(each -> each.asInt(0, 0xFFFF)).toList()));
     Map<String, Node> periods = periods(definitions);
     DefinitionTimes times = new DefinitionTimes(keys);
+    Segments segments = SegmentKeys.read(keys);
     List<Layout> layouts = new ArrayList<>();
     for (PacketFormat format : kinds(formats, validity)) {
       PusMatch pus = new PusMatch(format, mission.pusHeaderBytes() > 0);
@@ -83,10 +87,12 @@ record DefinitionEntry(Source source, Node keys, int tier) {
                 Timing.period(Optional.ofNullable(periods.get(definition.name()))),
                 definition.isSkipped() ? null : times.of(definition, format, imported.startBit()),
                 !imported.bySize(),
+                definition.isBase() && match.isEmpty() ? Segments.WHOLE : segments,
                 imported));
       }
     }
     times.report(mission.warnings());
+    remarkOnEnds(layouts, mission);
     return layouts;
   }
 
@@ -96,7 +102,7 @@ record DefinitionEntry(Source source, Node keys, int tier) {
     return new Layout.Imported(
         definition.listsHeader() ? 0 : primaryHeaderBits(format),
         tier,
-        definition.depth(),
+        definition.lineage(),
         takesAny || definition.isBase(),
         pus == null,
         pus == null ? checksum : checksum == 0 && pus.hasChecksum() ? Checksum.CRC16.size() : 0,
@@ -148,5 +154,26 @@ record DefinitionEntry(Source source, Node keys, int tier) {
     return apid != null && apid.bit() == 5 && apid.type().bits() == 11
         ? PRIMARY_HEADER_BITS
         : (int) header.end().orElse(0);
+  }
+
+  /**
+   * A definition may leave the checksum out, and then its container ends sooner than its packet.
+   */
+  private static void remarkOnEnds(List<Layout> layouts, MissionContext mission) {
+    layouts.stream()
+        .filter(layout -> layout.imported() != null && layout.imported().checksumBytes() > 0)
+        .flatMap(layout -> layout.fields().stream())
+        .filter(
+            field ->
+                field.type() instanceof FieldType.Seek seek
+                    && seek.bit().names().anyMatch(Expression.END::equals))
+        .findFirst()
+        .ifPresent(
+            field ->
+                mission
+                    .warnings()
+                    .accept(
+                        field.origin()
+                            + ": containerEnd is taken to be the packet's end, after its checksum"));
   }
 }

@@ -63,6 +63,8 @@ record DefinitionFiles(List<String> given, Map<String, List<Document>> files)
     StringBuilder out = new StringBuilder();
     for (DefinitionEntry entry : entries(file)) {
       Source source = entry.source();
+      int version = Definitions.formatOf(source).version();
+      out.append(version == 0 ? "" : "version " + version);
       if (entry.tier() == 1) {
         out.append(source.name()).append(entry.keys().without("file").canonical());
       } else if (!Definitions.formatOf(source).namesPackets()) {
@@ -100,10 +102,21 @@ record DefinitionFiles(List<String> given, Map<String, List<Document>> files)
         "valid_from",
         "valid_until",
         "time",
-        "length_bytes");
+        "length_bytes",
+        "little_endian_bits",
+        "segments");
     int lengthBytes = keys.find("length_bytes").map(node -> node.asInt(1, 4)).orElse(1);
+    Boolean lowBitsFirst =
+        keys.find("little_endian_bits")
+            .map(
+                node ->
+                    node.oneOf("order of bits", List.of("low_first", "high_first"))
+                        .equals("low_first"))
+            .orElse(null);
     return new DefinitionEntry(
-        new Source(path, name, requireNonNull(files.get(path)), lengthBytes), keys, tier);
+        new Source(path, name, requireNonNull(files.get(path)), lengthBytes, lowBitsFirst),
+        keys,
+        tier);
   }
 
   /** A layout for each definition and each kind of packet that it may describe. */

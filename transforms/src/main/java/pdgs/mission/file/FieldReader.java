@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pdgs.base.Bits;
+import pdgs.base.Endianness;
 import pdgs.base.Text;
 import pdgs.mission.PacketFormat;
 import pdgs.mission.layout.Calibration;
@@ -152,6 +153,7 @@ final class FieldReader {
         node.flag("peek"),
         node.find("tag").map(tag -> new Tag(tag.asInt(0, 255), lengthBytes)).orElse(null),
         Map.of(),
+        null,
         node.origin());
   }
 
@@ -216,7 +218,7 @@ final class FieldReader {
     return new Numeric(
         form,
         bits,
-        little,
+        little ? Endianness.Usual.LITTLE : Endianness.Usual.BIG,
         calibration,
         missing,
         node.find("names").map(this::enumeration).orElse(Map.of()));
@@ -267,9 +269,15 @@ final class FieldReader {
     return conditions;
   }
 
+  /** A raw value, with a truth value as its number. */
+  static Node word(Node node) {
+    return node.asWord().equals("true")
+        ? node.key("1")
+        : node.asWord().equals("false") ? node.key("0") : node;
+  }
+
   private static Condition.Range range(Node node) {
-    String word =
-        node.asWord().equals("true") ? "1" : node.asWord().equals("false") ? "0" : node.asWord();
+    String word = word(node).asWord();
     int dots = word.indexOf("..");
     long low = node.key(dots < 0 ? word : word.substring(0, dots)).asLong();
     return new Condition.Range(low, dots < 0 ? low : node.key(word.substring(dots + 2)).asLong());

@@ -42,6 +42,7 @@ final class MissionReader {
         "layouts",
         "definitions",
         "calibrations",
+        "limits",
         "attitude",
         "orbit",
         "orbit_number",
@@ -49,6 +50,7 @@ final class MissionReader {
         "instruments",
         "star_trackers",
         "aos_frames",
+        "uslp_frames",
         "assemblies",
         "tlv_length_bytes");
     if (file.section("packets").isEmpty() || file.section("packets").size() > MAX_KINDS) {
@@ -74,45 +76,53 @@ final class MissionReader {
     Clock clock = ClockReader.read(file, utc, kernel);
     Catalogue catalogue =
         new Catalogue(
-            formats, Calibrations.applied(file.section("calibrations"), layouts, utc), clock, utc);
+            formats,
+            LimitKeys.applied(
+                file.section("limits"),
+                Calibrations.applied(file.section("calibrations"), layouts, utc)),
+            clock,
+            utc);
     List<LocatedInstrument> instruments =
         InstrumentReader.read(file, catalogue, utc, warnings::add);
-    return new Mission(
-        name,
-        Digests.sha256(
-            file.without("definitions").canonical()
-                + definitions.canonical(file)
-                + utc.steps()
-                + (kernel == null ? "" : kernel.canonical())),
-        catalogue,
-        List.copyOf(warnings),
-        clock,
-        kernel == null && file.find("clock").map(node -> node.flag("free_running")).orElse(false),
-        utc,
-        file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
-        file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
-        file.find("orbit_number")
-            .flatMap(node -> Level1Reader.orbitNumber(node, catalogue))
-            .orElse(null),
-        file.find("orbit_number")
-            .map(node -> Level1Reader.orbitReferences(node, utc))
-            .orElse(List.of()),
-        instruments,
-        Level1Reader.starTrackers(file, utc),
-        file.find("synchronisation")
-            .map(node -> Level1Reader.synchronisation(node, catalogue))
-            .orElse(Synchronisation.NONE),
-        aosLayouts(file),
-        Level1Reader.assemblies(file, catalogue));
+    return SegmentKeys.checked(
+        new Mission(
+            name,
+            Digests.sha256(
+                file.without("definitions").canonical()
+                    + definitions.canonical(file)
+                    + utc.steps()
+                    + (kernel == null ? "" : kernel.canonical())),
+            catalogue,
+            List.copyOf(warnings),
+            clock,
+            kernel == null
+                && file.find("clock").map(node -> node.flag("free_running")).orElse(false),
+            utc,
+            file.find("attitude").map(node -> Level1Reader.attitude(node, catalogue)).orElse(null),
+            file.find("orbit").map(node -> Level1Reader.orbit(node, catalogue)).orElse(null),
+            file.find("orbit_number")
+                .flatMap(node -> Level1Reader.orbitNumber(node, catalogue))
+                .orElse(null),
+            file.find("orbit_number")
+                .map(node -> Level1Reader.orbitReferences(node, utc))
+                .orElse(List.of()),
+            instruments,
+            Level1Reader.starTrackers(file, utc),
+            file.find("synchronisation")
+                .map(node -> Level1Reader.synchronisation(node, catalogue))
+                .orElse(Synchronisation.NONE),
+            frameLayouts(file, "aos_frames", 0xFF),
+            frameLayouts(file, "uslp_frames", 0xFFFF),
+            Level1Reader.assemblies(file, catalogue)));
   }
 
-  private static Map<Integer, FrameLayout> aosLayouts(Node file) {
+  private static Map<Integer, FrameLayout> frameLayouts(Node file, String key, int lastSpacecraft) {
     Map<Integer, FrameLayout> layouts = new HashMap<>();
-    file.section("aos_frames")
+    file.section(key)
         .forEach(
             (spacecraft, node) ->
                 layouts.put(
-                    node.allow("insert_zone", "trailer").key(spacecraft).asInt(0, 255),
+                    node.allow("insert_zone", "trailer").key(spacecraft).asInt(0, lastSpacecraft),
                     new FrameLayout(
                         node.find("insert_zone")
                             .map(n -> n.asInt(0, FrameLayout.MAX_BYTES))
@@ -176,7 +186,8 @@ final class MissionReader {
         "valid_from",
         "valid_until",
         "time",
-        "allow_trailing");
+        "allow_trailing",
+        "segments");
     Map<Integer, Integer> units = new TreeMap<>();
     node.section("units")
         .forEach(
@@ -204,6 +215,7 @@ final class MissionReader {
         Timing.period(node.find("period")),
         node.find("time").map(time -> TimeKeys.rule(time, field -> field)).orElse(null),
         node.flag("allow_trailing"),
+        SegmentKeys.read(node),
         null);
   }
 }

@@ -100,7 +100,7 @@ record Node(
     return new Node(file, line, keyLine, null, null, others);
   }
 
-  private boolean isNothing() {
+  boolean isNothing() {
     return text == null && items == null && entries == null;
   }
 

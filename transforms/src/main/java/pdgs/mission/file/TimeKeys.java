@@ -97,7 +97,7 @@ final class TimeKeys {
     }
     if (parts.contains(Part.FRACTION)
         && (Stream.of(Part.SECONDS, Part.INSTANT).noneMatch(parts::contains)
-            || Stream.of(Part.MILLISECONDS, Part.MICROSECONDS, Part.NANOSECONDS)
+            || Stream.of(Part.MILLISECONDS, Part.MICROSECONDS, Part.NANOSECONDS, Part.PICOSECONDS)
                 .anyMatch(parts::contains))) {
       throw node.error("fraction needs seconds, and no smaller unit beside it");
     }

@@ -109,10 +109,14 @@ public final class AssembledTime implements TimeCode {
   private long nanos(Term term, long raw) {
     if (term.type.form().isReal()) {
       double value = term.type.calibrated(null).value(raw);
-      long unit = term.part == Part.FRACTION ? GpsTime.SECOND : term.part.nanos;
+      value /= term.part == Part.PICOSECONDS ? 1000 : 1;
+      long unit = term.part == Part.FRACTION ? GpsTime.SECOND : Math.max(1, term.part.nanos);
       return value >= 0 && value < (double) LIMIT / (double) unit
           ? new BigDecimal(value).multiply(BigDecimal.valueOf(unit)).longValue()
           : INVALID;
+    }
+    if (term.part == Part.PICOSECONDS) {
+      return Math.floorDiv(raw, 1000L);
     }
     if (term.part != Part.FRACTION) {
       return raw < 0 || raw > LIMIT / term.part.nanos ? INVALID : raw * term.part.nanos;

@@ -2,6 +2,7 @@ package pdgs.mission.layout;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Turns a raw number into engineering units. */
 public sealed interface Calibration {
@@ -54,6 +55,14 @@ public sealed interface Calibration {
     @Override
     public double apply(double raw) {
       return within.apply(raw);
+    }
+  }
+
+  /** Any function of the raw value. */
+  record Formula(DoubleUnaryOperator function) implements Calibration {
+    @Override
+    public double apply(double raw) {
+      return function.applyAsDouble(raw);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A test of a field's raw value: it holds if the value lies in one of the ranges. */
 public record Condition(String field, List<Range> ranges) {
@@ -45,6 +46,15 @@ public record Condition(String field, List<Range> ranges) {
                 own ->
                     other.ranges.stream()
                         .allMatch(its -> own.high < its.low || its.high < own.low));
+  }
+
+  /** Whether no packet can pass both lists. */
+  public static boolean exclude(List<Condition> some, List<Condition> others) {
+    return some.stream().anyMatch(test -> others.stream().anyMatch(test::excludes));
+  }
+
+  public static List<Condition> both(List<Condition> some, List<Condition> others) {
+    return Stream.concat(some.stream(), others.stream()).distinct().toList();
   }
 
   /** A value for which the condition holds. */

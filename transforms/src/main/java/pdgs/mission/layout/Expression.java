@@ -11,12 +11,24 @@ import java.util.stream.Stream;
  */
 public sealed interface Expression {
   String REST = "rest";
+
+  /** The bit of the packet that is next to be read. */
+  String HERE = "@here";
+
+  /** The bit after the packet's last. */
+  String END = "@end";
+
   int MAX_LENGTH = 200;
 
   /**
    * Evaluates, saturating far above any packet's size. Division rounds down, and by zero gives -1.
    */
   long evaluate(ToLongFunction<String> values);
+
+  /** Whether a name stands for a place in the packet, and not for a field. */
+  static boolean isPlace(String name) {
+    return name.equals(REST) || name.equals(HERE) || name.equals(END);
+  }
 
   /** The names that it uses. */
   Stream<String> names();
@@ -69,13 +81,17 @@ public sealed interface Expression {
 
   /** The value of the first case whose conditions hold; with none -1, which is no size. */
   record Lookup(List<Case> cases) implements Expression {
-    public record Case(List<Condition> when, long value) {}
+    public record Case(List<Condition> when, Expression value) {
+      public Case(List<Condition> when, long value) {
+        this(when, new Constant(value));
+      }
+    }
 
     @Override
     public long evaluate(ToLongFunction<String> values) {
       for (Case each : cases) {
         if (Condition.allHold(each.when, values)) {
-          return each.value;
+          return each.value.evaluate(values);
         }
       }
       return -1;
@@ -83,11 +99,14 @@ public sealed interface Expression {
 
     @Override
     public Stream<String> names() {
-      return cases.stream().flatMap(each -> each.when.stream()).map(Condition::field).distinct();
+      return cases.stream()
+          .flatMap(
+              each -> Stream.concat(each.when.stream().map(Condition::field), each.value.names()))
+          .distinct();
     }
   }
 
-  /** One of {@code + - * /}. */
+  /** One of {@code + - * /}, or {@code >} for the greater. */
   record Operation(Expression left, char operator, Expression right) implements Expression {
     @Override
     public long evaluate(ToLongFunction<String> values) {
@@ -98,6 +117,7 @@ public sealed interface Expression {
             case '+' -> a + b;
             case '-' -> a - b;
             case '*' -> a * b;
+            case '>' -> Math.max(a, b);
             default -> b == 0 ? -1 : Math.floor(a / b);
           };
       return (long) Math.max(-0x1p50, Math.min(result, 0x1p50));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param tag the field is this tag's value, anywhere in the rest of the packet, and null if that is
  *     absent
  * @param notes what its column's schema says besides the description and the unit
+ * @param limits on each of its values
  * @param origin the file and line that define it, for messages
  */
 public record Field(
@@ -29,6 +30,7 @@ public record Field(
     boolean peek,
     @Nullable Tag tag,
     Map<String, String> notes,
+    @Nullable Limits limits,
     String origin) {
   /** Notes the name that a field was defined by, where its column has another. */
   public static final String PARAMETER = "parameter";
@@ -66,12 +68,13 @@ public record Field(
         doc,
         unit,
         type,
-        type instanceof FieldType.Spare || type instanceof FieldType.Back,
+        type.isMove() || type instanceof FieldType.Computed,
         List.of(),
         null,
         false,
         null,
         Map.of(),
+        null,
         origin);
   }
 
@@ -86,19 +89,33 @@ public record Field(
         : spare(new Expression.Constant(bits), origin);
   }
 
+  /** A field of no size that no packet fits unless a condition holds. */
+  public static Field needs(Condition condition, String origin) {
+    return spare(
+        new Expression.Lookup(List.of(new Expression.Lookup.Case(List.of(condition), 0))), origin);
+  }
+
+  public static Field seek(Expression bit, String origin) {
+    return of("", "", "", new FieldType.Seek(bit), origin);
+  }
+
+  public static Field computed(String name, Expression value, String origin) {
+    return of(INTERNAL + name, "", "", new FieldType.Computed(value), origin);
+  }
+
   /** A number that takes no room and has no column, for other fields to refer to. */
   public static Field internal(
       String name, FieldType.Numeric type, @Nullable Integer at, String origin) {
     return new Field(
-        INTERNAL + name, "", "", type, true, List.of(), at, true, null, Map.of(), origin);
+        INTERNAL + name, "", "", type, true, List.of(), at, true, null, Map.of(), null, origin);
   }
 
   public Field withType(FieldType other) {
-    return new Field(name, doc, unit, other, hidden, when, at, peek, tag, notes, origin);
+    return new Field(name, doc, unit, other, hidden, when, at, peek, tag, notes, limits, origin);
   }
 
   public Field withName(String other) {
-    return new Field(other, doc, unit, type, hidden, when, at, peek, tag, notes, origin);
+    return new Field(other, doc, unit, type, hidden, when, at, peek, tag, notes, limits, origin);
   }
 
   /** The same under another name, but still found by this one. */
@@ -111,21 +128,35 @@ public record Field(
   public Field noted(String key, String value) {
     Map<String, String> more = new TreeMap<>(notes);
     more.put(key, value);
-    return new Field(name, doc, unit, type, hidden, when, at, peek, tag, more, origin);
+    return new Field(name, doc, unit, type, hidden, when, at, peek, tag, more, limits, origin);
+  }
+
+  public Field limited(@Nullable Limits others) {
+    return new Field(name, doc, unit, type, hidden, when, at, peek, tag, notes, others, origin);
   }
 
   public Field described(String otherDoc, String otherUnit) {
-    return new Field(name, otherDoc, otherUnit, type, hidden, when, at, peek, tag, notes, origin);
+    return new Field(
+        name, otherDoc, otherUnit, type, hidden, when, at, peek, tag, notes, limits, origin);
   }
 
   /** A list of this. One of enumerations is of structs, so that each value has its name. */
   public Field repeated(Expression count, long strideBits) {
     FieldType element =
-        type.hasNames() ? new FieldType.Group(List.of(of("value", doc, unit, type, origin))) : type;
-    return withType(new FieldType.Repeated(element, count, false, strideBits));
+        type.hasNames()
+            ? new FieldType.Group(List.of(of("value", doc, unit, type, origin).limited(limits)))
+            : type;
+    return withType(new FieldType.Repeated(element, count, false, strideBits))
+        .limited(type.hasNames() ? null : limits);
+  }
+
+  /** The same where some more conditions hold. */
+  public Field onlyIf(List<Condition> conditions) {
+    return placed(Condition.both(conditions, when), at, peek);
   }
 
   public Field placed(List<Condition> conditions, @Nullable Integer bit, boolean peeks) {
-    return new Field(name, doc, unit, type, hidden, conditions, bit, peeks, tag, notes, origin);
+    return new Field(
+        name, doc, unit, type, hidden, conditions, bit, peeks, tag, notes, limits, origin);
   }
 }

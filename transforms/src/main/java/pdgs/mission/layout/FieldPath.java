@@ -43,11 +43,7 @@ public record FieldPath(List<Field> fields) {
 
   /** Of one value. */
   public FieldType type() {
-    FieldType type = last().type();
-    while (type instanceof FieldType.Repeated list) {
-      type = list.element();
-    }
-    return type;
+    return last().type().leaf();
   }
 
   public boolean isOptional() {

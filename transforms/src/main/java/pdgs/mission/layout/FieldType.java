@@ -5,12 +5,31 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Bits;
+import pdgs.base.Endianness;
 import pdgs.time.TimeCode;
 
 /** What a field's bits mean. */
 public sealed interface FieldType {
   /** The size, where it is the same in every packet. */
   OptionalLong fixedBits();
+
+  /** Whether it only changes where the next field starts. */
+  default boolean isMove() {
+    return this instanceof Spare || this instanceof Back || this instanceof Seek;
+  }
+
+  /** The type of one value, inside any lists. */
+  default FieldType leaf() {
+    return this instanceof Repeated list ? list.element.leaf() : this;
+  }
+
+  /** The numbers that one of its values can be; none if those are no numbers. */
+  default List<Numeric> numbers() {
+    if (leaf() instanceof Choice choice) {
+      return choice.options.stream().flatMap(option -> option.type.numbers().stream()).toList();
+    }
+    return leaf() instanceof Numeric number ? List.of(number) : List.of();
+  }
 
   /** Whether its values have names, in a column beside its own. */
   default boolean hasNames() {
@@ -45,21 +64,21 @@ public sealed interface FieldType {
   record Numeric(
       Form form,
       int bits,
-      boolean littleEndian,
+      Endianness order,
       @Nullable Calibration calibration,
       @Nullable Long missing,
       Map<Long, String> names)
       implements FieldType {
     public static Numeric plain(Form form, int bits) {
-      return new Numeric(form, bits, false, null, null, Map.of());
+      return new Numeric(form, bits, Endianness.Usual.BIG, null, null, Map.of());
     }
 
     public Numeric calibrated(@Nullable Calibration other) {
-      return new Numeric(form, bits, littleEndian, other, missing, names);
+      return new Numeric(form, bits, order, other, missing, names);
     }
 
     public Numeric named(Map<Long, String> others) {
-      return new Numeric(form, bits, littleEndian, calibration, missing, others);
+      return new Numeric(form, bits, order, calibration, missing, others);
     }
 
     @Override
@@ -74,10 +93,8 @@ public sealed interface FieldType {
 
     /** The raw value: an integer, or a float's bits. */
     public long read(byte[] data, long bit) {
-      long raw = Bits.read(data, bit, bits);
-      if (littleEndian) {
-        raw = Bits.swapBytes(raw, bits);
-      }
+      long raw =
+          order == Endianness.Usual.BIG ? Bits.read(data, bit, bits) : order.read(data, bit, bits);
       return form.isSigned() ? signed(raw) : raw;
     }
 
@@ -96,7 +113,7 @@ public sealed interface FieldType {
     public void readAll(byte[] data, long bit, int[] into, int first, int count) {
       if (bits == 16
           && bit % 8 == 0
-          && !littleEndian
+          && order == Endianness.Usual.BIG
           && (form == Form.SIGNED || form == Form.UNSIGNED)) {
         Bits.readWords(
             data, (int) (bit / 8), form == Form.SIGNED ? -1 : 0xFFFF, into, first, count);
@@ -109,11 +126,14 @@ public sealed interface FieldType {
 
     /** Reads the value at one bit of each of {@code count} packets. */
     public void readEach(byte[] data, int[] starts, int count, long bit, long[] into) {
-      for (int i = 0; i < count; i++) {
-        into[i] = Bits.read(data, 8L * starts[i] + bit, bits);
-      }
-      for (int i = 0; littleEndian && i < count; i++) {
-        into[i] = Bits.swapBytes(into[i], bits);
+      if (order == Endianness.Usual.BIG) {
+        for (int i = 0; i < count; i++) {
+          into[i] = Bits.read(data, 8L * starts[i] + bit, bits);
+        }
+      } else {
+        for (int i = 0; i < count; i++) {
+          into[i] = order.read(data, 8L * starts[i] + bit, bits);
+        }
       }
       for (int i = 0; form.isSigned() && i < count; i++) {
         into[i] = signed(into[i]);
@@ -121,7 +141,7 @@ public sealed interface FieldType {
     }
 
     public void write(byte[] data, long bit, long raw) {
-      Bits.write(data, bit, bits, littleEndian ? Bits.swapBytes(raw, bits) : raw);
+      order.write(data, bit, bits, raw);
     }
 
     /** The value in engineering units. */
@@ -139,7 +159,8 @@ public sealed interface FieldType {
       }
     }
 
-    private double uncalibrated(long raw) {
+    /** The number that a raw value is, before any calibration. */
+    public double uncalibrated(long raw) {
       double value = (double) raw;
       if (form == Form.FLOAT) {
         value = Reals.ieee(raw, bits);
@@ -211,6 +232,22 @@ public sealed interface FieldType {
     @Override
     public OptionalLong fixedBits() {
       return bits.constant();
+    }
+  }
+
+  /** A move to a bit of the packet that only the packet can tell. */
+  record Seek(Expression bit) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      return OptionalLong.empty();
+    }
+  }
+
+  /** An integer that is worked out, for other fields to refer to. It takes no room. */
+  record Computed(Expression value) implements FieldType {
+    @Override
+    public OptionalLong fixedBits() {
+      return OptionalLong.of(0);
     }
   }
 

@@ -27,7 +27,7 @@ public final class Fit {
     if (fixedEnd.isPresent()) {
       return fills(end - fixedEnd.getAsLong());
     }
-    Map<String, Long> values = new HashMap<>();
+    Map<String, Long> values = new HashMap<>(Map.of(Expression.END, end));
     ToLongFunction<String> value = name -> values.getOrDefault(name, 0L);
     long next = startBit;
     for (Field field : fields) {
@@ -36,11 +36,18 @@ public final class Fit {
       }
       long bit = field.at() == null ? next : field.at();
       values.put(Expression.REST, (end - bit) >> 3);
+      values.put(Expression.HERE, bit);
+      if (field.type() instanceof FieldType.Computed computed) {
+        values.put(field.name(), computed.value().evaluate(value));
+      }
       double bits = bits(field.type(), value);
       if (Double.isNaN(bits)) {
         return true;
       }
-      if (bits < (field.type() instanceof FieldType.Back ? (double) -bit : 0)
+      if (bits
+              < (field.type() instanceof FieldType.Back || field.type() instanceof FieldType.Seek
+                  ? (double) -bit
+                  : 0)
           || bits > (double) (end - bit)) {
         return false;
       }
@@ -68,6 +75,9 @@ public final class Fit {
 
   /** A double cannot overflow. NaN is a size that is not known. */
   private static double bits(FieldType type, ToLongFunction<String> value) {
+    if (type instanceof FieldType.Seek seek) {
+      return (double) (seek.bit().evaluate(value) - value.applyAsLong(Expression.HERE));
+    }
     if (type instanceof FieldType.Spare spare) {
       return (double) spare.bits().evaluate(value);
     }

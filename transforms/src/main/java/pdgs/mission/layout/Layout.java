@@ -3,6 +3,7 @@ package pdgs.mission.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public record Layout(
     long periodNs,
     @Nullable TimeRule time,
     boolean allowsTrailing,
+    Segments segments,
     @Nullable Imported imported) {
   /**
    * What sets apart a layout that came from a definition file. Its fields may take in the header
@@ -38,7 +40,7 @@ public record Layout(
    * @param startBit where its first field is
    * @param tier 1 if a mission file names it and 2 if the command line does; a mission's own
    *     layouts are 0
-   * @param depth how many containers it derives from
+   * @param lineage its XTCE container, after those that it derives from; empty for other formats
    * @param bySize it describes only the packets that it fits
    * @param mayListChecksum its fields may run on to the packet's very end
    * @param checksumBytes what its fields may leave over as a matter of course
@@ -47,7 +49,7 @@ public record Layout(
   public record Imported(
       int startBit,
       int tier,
-      int depth,
+      List<String> lineage,
       boolean bySize,
       boolean mayListChecksum,
       int checksumBytes,
@@ -67,6 +69,7 @@ public record Layout(
         periodNs,
         time,
         allowsTrailing,
+        segments,
         imported);
   }
 
@@ -75,6 +78,37 @@ public record Layout(
     return fields.stream()
         .filter(field -> field.name().equals(called))
         .reduce((earlier, later) -> later);
+  }
+
+  public List<String> lineage() {
+    return imported == null ? List.of() : imported.lineage;
+  }
+
+  /**
+   * Whether it is a container that may share a packet with another. One with no criteria does only
+   * with its own kin.
+   */
+  public boolean isSiblingOf(Layout other) {
+    return !lineage().isEmpty()
+        && !isSkipped()
+        && tier() == other.tier()
+        && validity.equals(other.validity)
+        && (!match.isEmpty()
+            || other.match.isEmpty()
+            || lineage().get(0).equals(other.lineage().get(0)));
+  }
+
+  /**
+   * Whether its row stands for another container's too: that is one of its bases, or has the same
+   * table.
+   */
+  public boolean covers(Layout other) {
+    return table.equals(other.table) || lineage().containsAll(other.lineage());
+  }
+
+  /** The fields that have limits, by their paths. */
+  public Stream<FieldPath> limited() {
+    return FieldPath.of(this).values().stream().filter(path -> path.last().limits() != null);
   }
 
   public boolean isSkipped() {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import pdgs.base.Endianness;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.layout.FieldType.Bytes;
@@ -69,7 +70,7 @@ public final class LayoutRules {
           "'tag' cannot be used inside a group, or with 'at' or 'when'");
       field.when().forEach(condition -> checkReference(condition.field(), earlier, origin));
       checkType(field.type(), earlier, depth, origin);
-      if (field.type() instanceof Spare || field.type() instanceof FieldType.Back) {
+      if (field.type().isMove()) {
         continue;
       }
       checkName(field.name(), origin);
@@ -90,7 +91,8 @@ public final class LayoutRules {
   }
 
   private static void addIntegers(String path, FieldType type, Set<String> names) {
-    if (type instanceof Numeric number && !number.form().isReal()) {
+    if (type instanceof FieldType.Computed
+        || (type instanceof Numeric number && !number.form().isReal())) {
       names.add(path);
     } else if (type instanceof Group group) {
       group
@@ -104,7 +106,7 @@ public final class LayoutRules {
     if (type instanceof Numeric number) {
       require(number.bits() >= 1 && number.bits() <= 64, origin, "a number has 1 to 64 bits");
       require(
-          !number.littleEndian() || number.bits() % 8 == 0,
+          number.order() != Endianness.Usual.LITTLE || number.bits() % 8 == 0,
           origin,
           "a little-endian number needs whole bytes");
       require(
@@ -136,7 +138,7 @@ public final class LayoutRules {
     require(expression.constant().orElse(0) >= 0, origin, "a size cannot be negative");
     expression
         .names()
-        .filter(name -> !name.equals(Expression.REST))
+        .filter(name -> !Expression.isPlace(name))
         .forEach(name -> checkReference(name, earlier, origin));
   }
 

@@ -52,6 +52,7 @@ public final class SharedTable {
       }
     }
     table = same ? own : union(own);
+    LimitNotes.add(table.schema(), layouts, this::columnOf);
   }
 
   private Table union(Table first) {

@@ -38,6 +38,7 @@ public record TimeRule(
     MILLISECONDS(1_000_000),
     MICROSECONDS(1000),
     NANOSECONDS(1),
+    PICOSECONDS(0),
     FRACTION(0),
     /** Seconds in engineering units, of either sign and any size. */
     OFFSET(0);

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pdgs.base.Endianness;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.definitions.Definition;
 import pdgs.mission.definitions.Names;
+import pdgs.mission.definitions.Remarks;
 import pdgs.mission.definitions.SizeExpressions;
 import pdgs.mission.layout.Expression;
 import pdgs.mission.layout.Field;
@@ -36,10 +39,14 @@ final class FieldList {
   /** The bit after the furthest field, or -1 once that varies. */
   private long end = 48;
 
-  private FieldList() {}
+  private final Remarks remarks;
 
-  static Definition read(String path, String name, String text) {
-    FieldList list = new FieldList();
+  private FieldList(Remarks remarks) {
+    this.remarks = remarks;
+  }
+
+  static Definition read(String path, String name, String text, Remarks remarks) {
+    FieldList list = new FieldList(remarks);
     CsvRow.parse(path, text).forEach(list::add);
     if (list.fields.isEmpty()) {
       throw new Failure(path + " lists no field");
@@ -51,7 +58,7 @@ final class FieldList {
         List.of(),
         list.fields,
         false,
-        0,
+        List.of(),
         false,
         list.partial && list.expanding < 0,
         null,
@@ -102,6 +109,7 @@ final class FieldList {
                 peek,
                 null,
                 Map.of(),
+                null,
                 row.origin())
             .renamed(name));
     if (type instanceof Numeric number && number.form() != Form.FLOAT) {
@@ -109,7 +117,7 @@ final class FieldList {
     }
   }
 
-  private static FieldType element(String kind, CsvRow row) {
+  private FieldType element(String kind, CsvRow row) {
     int bits = row.whole("bit_length");
     if (bits == 0) {
       throw row.error("bit_length must be at least 1");
@@ -123,21 +131,39 @@ final class FieldList {
       }
       return new FieldType.Bytes(new Expression.Constant(bits / 8), true);
     }
-    boolean little =
-        switch (Text.lower(row.get("byte_order")).replaceFirst("[ _-]?endian$", "")) {
-          case "", "big" -> false;
-          case "little" -> true;
-          default ->
-              throw row.error(
-                  Text.unknown("byte_order", row.get("byte_order"), List.of("big", "little")));
-        };
     return new Numeric(
         kind.equals("uint") ? Form.UNSIGNED : kind.equals("int") ? Form.SIGNED : Form.FLOAT,
         bits,
-        little && bits > 8,
+        order(row, bits),
         null,
         null,
         Map.of());
+  }
+
+  private Endianness order(CsvRow row, int bits) {
+    // A spreadsheet takes the digits for a number.
+    String order = Text.lower(row.get("byte_order")).replaceFirst("[ _-]?endian$|[.,]0+$", "");
+    if (List.of("", "big", "little").contains(order)) {
+      return order.equals("little") && bits > 8 ? Endianness.Usual.LITTLE : Endianness.Usual.BIG;
+    }
+    if (!order.matches("\\d+")) {
+      throw row.error(Text.unknown("byte_order", row.get("byte_order"), List.of("big", "little")));
+    }
+    List<Integer> ranks =
+        order.chars().limit(Long.BYTES + 1).mapToObj(digit -> digit - '0').toList();
+    int size = ranks.size();
+    if (bits != 8 * size || !ranks.containsAll(IntStream.rangeClosed(1, size).boxed().toList())) {
+      throw row.error(
+          "a byte_order of digits has each of 1 to the field's number of bytes once, as in 3412 for 32 bits");
+    }
+    if (IntStream.range(0, size)
+        .anyMatch(i -> ranks.get(size - ranks.get(size - 1 - i)) != i + 1)) {
+      remarks.add(
+          row.origin(),
+          row.get("name"),
+          "has a byte_order that CCSDSPy writes one way and reads another; its digits are taken to rank the bytes as they are sent, with 1 the most significant");
+    }
+    return new Endianness.Ranked(ranks);
   }
 
   private FieldType shaped(FieldType element, String shape, CsvRow row) {

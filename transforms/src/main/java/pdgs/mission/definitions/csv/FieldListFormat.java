@@ -6,6 +6,7 @@ import pdgs.mission.definitions.Definition;
 import pdgs.mission.definitions.DefinitionFormat;
 import pdgs.mission.definitions.MissionContext;
 import pdgs.mission.definitions.Names;
+import pdgs.mission.definitions.Remarks;
 import pdgs.mission.definitions.Source;
 
 /** CSV has no mark of its own, so this format is listed last and takes whatever is left. */
@@ -32,13 +33,18 @@ public final class FieldListFormat implements DefinitionFormat {
 
   @Override
   public List<List<Definition>> read(List<Source> sources, MissionContext mission) {
-    return sources.stream()
-        .map(source -> source.files().stream().map(file -> read(source, file)).toList())
-        .toList();
+    Remarks remarks = new Remarks();
+    List<List<Definition>> all =
+        sources.stream()
+            .map(
+                source -> source.files().stream().map(file -> read(source, file, remarks)).toList())
+            .toList();
+    remarks.report(mission.warnings());
+    return all;
   }
 
-  private static Definition read(Source source, Document file) {
+  private static Definition read(Source source, Document file, Remarks remarks) {
     String name = source.isOneFile() ? source.name() : Source.stem(file.name());
-    return FieldList.read(file.name(), Names.safe(name), file.text());
+    return FieldList.read(file.name(), Names.safe(name), file.text(), remarks);
   }
 }

@@ -1,6 +1,7 @@
 package pdgs.mission.definitions.mib;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,16 @@ final class Deduction {
 
   private final String selector;
   private final Map<Integer, List<Long>> bySize = new TreeMap<>();
+  private final Map<Integer, List<Long>> byPadding = new TreeMap<>();
+  private final int ownWidth;
 
   Deduction(Mib mib, Parameters parameters, String selector, MibRow deduced) {
     this.selector = selector;
-    List<MibRow> known = mib.rows(MibTable.PCF).stream().filter(pcf -> pcf.has("pid")).toList();
+    ownWidth = TypeCodes.width(deduced);
+    List<MibRow> known =
+        new ArrayList<>(mib.rows(MibTable.PCF).stream().filter(pcf -> pcf.has("pid")).toList());
+    // Of two with one identifier, the last wins.
+    Collections.reverse(known);
     mib.spend(known.size() + mib.rows(MibTable.PCF).size() / 100, deduced);
     Skips unusable = new Skips();
     Set<Long> seen = new HashSet<>();
@@ -45,7 +52,8 @@ final class Deduction {
 
   private boolean add(MibRow pcf, Parameters parameters) {
     int bits = TypeCodes.bits(pcf);
-    if (bits == 0) {
+    int slot = ownWidth > 0 ? ownWidth : Math.max(bits, TypeCodes.width(pcf));
+    if (bits == 0 || slot < bits) {
       return false;
     }
     long id = pcf.whole("pid");
@@ -64,12 +72,22 @@ final class Deduction {
     if (raw == null || (bits == 64 && !raw.form().isReal())) {
       others.add(id);
     }
+    byPadding.computeIfAbsent(slot - bits, any -> new ArrayList<>()).add(id);
     return bySize.computeIfAbsent(bits, any -> new ArrayList<>()).add(id);
   }
 
   Expression bits() {
+    return lookup(bySize);
+  }
+
+  /** The bits of its slot that come before the value. */
+  Expression padding() {
+    return byPadding.keySet().equals(Set.of(0)) ? new Expression.Constant(0) : lookup(byPadding);
+  }
+
+  private Expression lookup(Map<Integer, List<Long>> identifiers) {
     return new Expression.Lookup(
-        bySize.entrySet().stream()
+        identifiers.entrySet().stream()
             .map(
                 size ->
                     new Expression.Lookup.Case(

@@ -1,14 +1,14 @@
 package pdgs.mission.definitions.mib;
 
+import static pdgs.mission.definitions.mib.TypeCodes.MAX_BITS;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import pdgs.mission.layout.Field;
 
-/** The fields of a packet whose parameters plf places. */
-record FixedPacket(Mib mib, Parameters parameters) {
-  private static final int MAX_BITS = 8 * 65_542;
+/** The parameters that plf places in a packet. */
+record FixedPacket(Mib mib, Parameters parameters, PacketHeader header) {
   private static final int MAX_MS = 1_000_000_000;
 
   private record Placed(MibRow plf, MibRow pcf, int bit, ParameterFields.Occurrences occurrences) {
@@ -17,8 +17,8 @@ record FixedPacket(Mib mib, Parameters parameters) {
     }
   }
 
-  /** {@code headerBytes} is where a packet with no parameter ends. */
-  List<Field> fields(MibRow pid, int headerBytes) {
+  /** Adds them, and moves to the furthest one's end. Returns whether there are any. */
+  boolean add(MibRow pid, ParameterFields out) {
     List<MibRow> rows = mib.rows(MibTable.PLF, "spid", pid.key("spid"));
     mib.spend(rows.size(), pid);
     List<Placed> all =
@@ -27,7 +27,7 @@ record FixedPacket(Mib mib, Parameters parameters) {
             .map(this::place)
             .sorted(Comparator.comparingInt(Placed::bit))
             .toList();
-    ParameterFields out = new ParameterFields(mib, parameters);
+
     // A parameter that comes several times has no one value to control another by.
     all.stream()
         .filter(each -> parameters.controls(each.pcf))
@@ -39,8 +39,9 @@ record FixedPacket(Mib mib, Parameters parameters) {
         .filter(places -> places.size() == 1 && places.get(0).occurrences.count() == 1)
         .forEach(places -> out.expose(places.get(0).pcf, places.get(0).bit));
     long position = -1;
-    long furthest = all.isEmpty() ? 8L * headerBytes : 0;
+    long furthest = 0;
     for (Placed each : all) {
+      header.check(each.plf, each.bit);
       if (each.bit != position) {
         out.moveTo(each.bit, each.plf);
       }
@@ -48,10 +49,10 @@ record FixedPacket(Mib mib, Parameters parameters) {
       position = TypeCodes.bits(each.pcf) == 0 ? -1 : each.end();
       furthest = Math.max(furthest, each.end());
     }
-    if (all.isEmpty() || (position >= 0 && position < furthest)) {
+    if (position >= 0 && position < furthest) {
       out.moveTo(furthest, pid);
     }
-    return out.fields;
+    return !all.isEmpty();
   }
 
   /** The ground computes the others. */

@@ -2,8 +2,6 @@ package pdgs.mission.definitions.mib;
 
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +14,7 @@ import pdgs.base.Document;
 import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.definitions.MissionContext;
+import pdgs.mission.definitions.Remarks;
 import pdgs.mission.definitions.Source;
 
 /** One database's tables, and the rows that a key stands for in each. A missing table is empty. */
@@ -27,15 +26,14 @@ final class Mib {
 
   private record Index(MibTable table, String column) {}
 
-  private record Remark(String first, Set<String> places) {}
-
   final Source source;
   final MissionContext mission;
 
   private final Map<MibTable, List<MibRow>> tables = new EnumMap<>(MibTable.class);
   private final Map<Index, Map<String, List<MibRow>>> indexes = new HashMap<>();
-  private final Map<String, Remark> remarks = new LinkedHashMap<>();
+  private final Remarks remarks = new Remarks();
   private @Nullable Map<String, MibRow> strays;
+  private @Nullable List<Long> choices;
   private long fields;
 
   Mib(Source source, MissionContext mission) {
@@ -109,6 +107,27 @@ final class Mib {
     return strays;
   }
 
+  /**
+   * The structures that a choice can name: those that no packet starts with, or if there are none,
+   * all.
+   */
+  List<Long> choices() {
+    if (choices == null) {
+      List<Long> all =
+          rows(MibTable.VPD).stream()
+              .filter(row -> row.isNumber("tpsd"))
+              .map(row -> row.whole("tpsd"))
+              .distinct()
+              .toList();
+      List<Long> inner =
+          all.stream()
+              .filter(tpsd -> rows(MibTable.PID, "tpsd", tpsd.toString()).isEmpty())
+              .toList();
+      choices = inner.isEmpty() ? all : inner;
+    }
+    return choices;
+  }
+
   /** Counts work that is about to be done. Past the limit it is refused. */
   void spend(int more, MibRow where) {
     fields += more;
@@ -124,22 +143,10 @@ final class Mib {
 
   /** Notes something that may hold for many rows, to be said once. */
   void remark(MibRow row, String subject, String what) {
-    remarks
-        .computeIfAbsent(what, any -> new Remark(row.origin() + ": " + subject, new HashSet<>()))
-        .places
-        .add(row.origin());
+    remarks.add(row.origin(), subject, what);
   }
 
   void reportRemarks() {
-    remarks.forEach(
-        (what, remark) ->
-            mission
-                .warnings()
-                .accept(
-                    remark.first
-                        + (remark.places.size() > 1
-                            ? ", like " + Text.count(remark.places.size() - 1L, "other") + ", "
-                            : " ")
-                        + what));
+    remarks.report(mission.warnings());
   }
 }

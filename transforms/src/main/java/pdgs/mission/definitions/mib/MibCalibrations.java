@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.mission.definitions.RangeNames;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.FieldType.Numeric;
 
@@ -133,11 +134,15 @@ final class MibCalibrations {
               + Text.count(MAX_POINTS, "row")
               + " in txp.dat");
     }
-    RangeNames names = new RangeNames();
-    rows.forEach(
-        row ->
-            names.add(
-                row.whole("from"), row.whole(row.has("to") ? "to" : "from"), row.text("altxt")));
-    return names;
+    return new RangeNames(
+        rows.stream()
+            .map(
+                row ->
+                    new RangeNames.Named(
+                        row.whole("from"),
+                        row.whole(row.has("to") ? "to" : "from"),
+                        row.text("altxt")))
+            .toList(),
+        false);
   }
 }

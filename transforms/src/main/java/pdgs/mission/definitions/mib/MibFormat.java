@@ -17,6 +17,11 @@ public final class MibFormat implements DefinitionFormat {
   }
 
   @Override
+  public int version() {
+    return 1;
+  }
+
+  @Override
   public boolean recognises(Document file) {
     String name = Text.lower(file.name().substring(file.name().lastIndexOf('/') + 1));
     // XTCE and field lists may have any name.

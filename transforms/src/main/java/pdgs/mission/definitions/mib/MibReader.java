@@ -9,8 +9,10 @@ import java.util.Optional;
 import pdgs.base.Text;
 import pdgs.mission.definitions.Definition;
 import pdgs.mission.definitions.Names;
+import pdgs.mission.definitions.SizeExpressions;
 import pdgs.mission.definitions.Skips;
 import pdgs.mission.layout.Condition;
+import pdgs.mission.layout.Expression;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 
@@ -86,20 +88,15 @@ final class MibReader {
             identify("pi1", pid, pic, fields, match),
             identify("pi2", pid, pic, fields, match));
     noteKey(key, pid, spid);
-    return Definition.skipped(match, fields, 0, pus, pid.origin());
+    return Definition.skipped(match, fields, List.of(), pus, pid.origin());
   }
 
   private Definition define(MibRow pid, Definition known) {
     Definition.Pus pus = Objects.requireNonNull(known.pus());
     long spid = pid.whole("spid");
     List<Field> fields = new ArrayList<>(known.fields().subList(0, known.fields().size() - 1));
-    boolean isFixed = !pid.has("tpsd") || pid.whole("tpsd") == -1;
-    int header = pid.whole("dfhsize", 0, MAX_BYTE, 0);
     fields.addAll(
-        isFixed
-            ? new FixedPacket(mib, parameters)
-                .fields(pid, Math.max(header, pus.type() == 0 ? 0 : mib.mission.pusHeaderBytes()))
-            : new VariablePacket(mib, parameters).fields(pid, header));
+        fields(pid, new PacketHeader(mib, pus.type() == 0 ? 0 : mib.mission.pusHeaderBytes())));
     String name =
         mib.row(MibTable.TPCF, "spid", Long.toString(spid))
             .filter(row -> row.has("name"))
@@ -111,13 +108,33 @@ final class MibReader {
         known.match(),
         fields,
         true,
-        0,
+        List.of(),
         false,
         false,
         pus,
         null,
         pid.origin(),
         false);
+  }
+
+  /** A packet may have a structure in vpd, rows in plf, or both. */
+  private List<Field> fields(MibRow pid, PacketHeader header) {
+    ParameterFields out = new ParameterFields(mib, parameters);
+    FixedPacket fixed = new FixedPacket(mib, parameters, header);
+    int declared = pid.whole("dfhsize", 0, MAX_BYTE, 0);
+    if (!pid.has("tpsd") || pid.whole("tpsd") == -1) {
+      if (!fixed.add(pid, out)) {
+        out.moveTo(8L * Math.max(declared, header.bytes()), pid);
+      }
+      return out.fields;
+    }
+    new VariablePacket(mib, parameters, header).add(pid, declared, out);
+    if (!mib.rows(MibTable.PLF, "spid", pid.key("spid")).isEmpty()) {
+      Expression end = out.mark(pid);
+      fixed.add(pid, out);
+      out.fields.add(Field.seek(SizeExpressions.greater(end, SizeExpressions.HERE), pid.origin()));
+    }
+    return out.fields;
   }
 
   private void noteKey(List<Long> key, MibRow pid, long spid) {

@@ -17,7 +17,9 @@ enum MibTable {
   MCF("ident descr pol1 pol2 pol3 pol4 pol5"),
   LGF("ident descr pol1 pol2 pol3 pol4 pol5"),
   TXP("numbr from to altxt"),
-  CUR("pname pos rlchk valpar select");
+  CUR("pname pos rlchk valpar select"),
+  OCF("name nbchck nbool inter"),
+  OCP("name pos type lvalu hvalu rlchk valpar");
 
   private final String columns;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
 import pdgs.base.Text;
 import pdgs.mission.definitions.Names;
 import pdgs.mission.definitions.SizeExpressions;
@@ -77,6 +78,31 @@ final class ParameterFields {
     Field field = Field.internal(depth + "_" + fields.size(), type, at, pcf.origin());
     fields.add(field);
     return field.name();
+  }
+
+  /**
+   * Lays out some fields that are there only under a condition, and that later ones cannot refer
+   * to.
+   */
+  void onlyIf(Condition condition, Runnable layOut) {
+    Map<String, String> before = Map.copyOf(scope);
+    int first = fields.size();
+    try {
+      layOut.run();
+      fields.subList(first, fields.size()).replaceAll(field -> field.onlyIf(List.of(condition)));
+    } catch (Failure fault) {
+      fields.subList(first, fields.size()).clear();
+      throw fault;
+    } finally {
+      scope.clear();
+      scope.putAll(before);
+    }
+  }
+
+  /** Notes where the fields so far end. */
+  Expression mark(MibRow row) {
+    fields.add(Field.computed(depth + "_" + fields.size(), SizeExpressions.HERE, row.origin()));
+    return new Expression.Name(fields.get(fields.size() - 1).name());
   }
 
   void moveTo(long bit, MibRow row) {
@@ -162,6 +188,9 @@ final class ParameterFields {
     String doc = pcf.has("descr") ? pcf.text("descr") : pcf.text("name");
     Field field =
         Field.of(pcf.text("name") + suffix, isRaw ? doc + ", raw" : doc, unit, type, pcf.origin());
+    if (suffix.isEmpty()) {
+      field = field.limited(new MibLimits(mib, pcf, type, scope).read());
+    }
     if (occurrences.count > 1) {
       int bits = TypeCodes.bits(pcf);
       int stride = occurrences.strideBits == 0 ? bits : occurrences.strideBits;
@@ -223,6 +252,9 @@ final class ParameterFields {
               + "', before it in the packet");
     }
     Deduction deduction = new Deduction(mib, parameters, selector, pcf);
+    if (deduction.padding().constant().isEmpty()) {
+      fields.add(Field.spare(deduction.padding(), pcf.origin()));
+    }
     List<Condition> valid = parameters.validity(pcf, scope);
     if (!deduction.values.isEmpty()) {
       column(pcf, "", new Choice(deduction.values), once, valid);

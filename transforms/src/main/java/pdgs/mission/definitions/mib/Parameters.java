@@ -26,6 +26,7 @@ final class Parameters {
     mib.rows(MibTable.PCF)
         .forEach(pcf -> controlling.addAll(List.of(pcf.key("valid"), pcf.key("related"))));
     mib.rows(MibTable.CUR).forEach(cur -> controlling.add(cur.key("rlchk")));
+    mib.rows(MibTable.OCP).forEach(ocp -> controlling.add(ocp.key("rlchk")));
   }
 
   /** The parameter that a row of plf or vpd names. */
@@ -37,7 +38,7 @@ final class Parameters {
                     "the parameter '" + Text.shortened(user.text("name")) + "' is not in pcf.dat"));
   }
 
-  /** Whether another's validity, calibration or type depends on it. */
+  /** Whether another's validity, calibration, limits or type depend on it. */
   boolean controls(MibRow pcf) {
     return controlling.contains(pcf.key("name"));
   }

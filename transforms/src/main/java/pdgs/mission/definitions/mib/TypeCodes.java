@@ -1,11 +1,13 @@
 package pdgs.mission.definitions.mib;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Endianness;
 import pdgs.mission.layout.AssembledTime;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.FieldType.Form;
@@ -16,11 +18,17 @@ import pdgs.time.TimeCode;
 
 /** The PUS's parameter type and format codes. */
 final class TypeCodes {
+  /** Those of the largest packet. */
+  static final int MAX_BITS = 8 * 65_542;
+
   static final int OCTETS = 7;
   static final int TEXT = 8;
   static final int ABSOLUTE_TIME = 9;
   static final int RELATIVE_TIME = 10;
   static final int DEDUCED = 11;
+
+  /** The format of a time in Unix seconds and microseconds. */
+  private static final int UNIX = 30;
 
   private static final List<Integer> WIDE = List.of(24, 32, 48, 64);
   private static final LocalDateTime CCSDS_EPOCH = LocalDateTime.of(1958, 1, 1, 0, 0);
@@ -40,11 +48,19 @@ final class TypeCodes {
       case 5 -> List.of(32, 64, 32, 48).get(pcf.whole("pfc", 1, 4) - 1);
       case OCTETS, TEXT -> 8 * pcf.whole("pfc", 0, 65_535, 0);
       case ABSOLUTE_TIME, RELATIVE_TIME -> {
+        if (ptc == ABSOLUTE_TIME && pcf.key("pfc").equals(Integer.toString(UNIX))) {
+          yield 64;
+        }
         int pfc = pcf.whole("pfc", ptc == ABSOLUTE_TIME ? 0 : 3, 18);
         yield pfc < 3 ? List.of(0, 48, 64).get(pfc) : 8 * ((pfc - 3) / 4 + 1) + fractionBits(pcf);
       }
       default -> 0;
     };
+  }
+
+  /** The bits of a parameter's slot in a variable packet, or zero where its value's size says. */
+  static int width(MibRow pcf) {
+    return pcf.whole("width", 0, MAX_BITS, 0);
   }
 
   static int fractionBits(MibRow pcf) {
@@ -69,12 +85,28 @@ final class TypeCodes {
     if (little && ptc == ABSOLUTE_TIME) {
       throw pcf.error("a little-endian time is not supported");
     }
-    return new Numeric(form, bits, little, null, null, Map.of());
+    return new Numeric(
+        form, bits, little ? Endianness.Usual.LITTLE : Endianness.Usual.BIG, null, null, Map.of());
   }
 
   /** An absolute time of fixed size. With no clock in the mission, days count from 1958 in UTC. */
   static FieldType.Time time(MibRow pcf, boolean hasClock) {
     int bits = bits(pcf);
+    if (pcf.whole("pfc") == UNIX) {
+      TimeRule rule =
+          new TimeRule(
+              Map.of(TimeRule.Part.SECONDS, "s", TimeRule.Part.MICROSECONDS, "us"),
+              TimeRule.Scale.POSIX,
+              LocalDate.EPOCH.atStartOfDay(),
+              0,
+              pcf.origin());
+      return new AssembledTime(
+              rule,
+              0,
+              new Placement(
+                  Map.of("s", unsigned(32, 0), "us", unsigned(32, 32)), OptionalLong.empty()))
+          .type();
+    }
     if (pcf.whole("pfc") > 2) {
       return new FieldType.Time(
           new TimeCode.Unsegmented(bits - fractionBits(pcf), fractionBits(pcf)), true);

@@ -1,26 +1,42 @@
 package pdgs.mission.definitions.mib;
 
+import static pdgs.mission.definitions.mib.TypeCodes.MAX_BITS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pdgs.base.Failure;
+import pdgs.base.Text;
+import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Expression;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.LayoutRules;
 
-/** The fields of a packet whose parameters vpd lists, one after another and in repeated groups. */
-record VariablePacket(Mib mib, Parameters parameters) {
-  private static final int MAX_BITS = 8 * 65_542;
-  private static final int PRIMARY_HEADER_BITS = 48;
+/**
+ * The parameters that vpd lists for a packet: one after another, in repeated groups, and by choice.
+ */
+record VariablePacket(Mib mib, Parameters parameters, PacketHeader header) {
+  private static final int MAX_CHOICES = 256;
 
-  List<Field> fields(MibRow pid, int headerBytes) {
-    List<MibRow> rows = new ArrayList<>(mib.rows(MibTable.VPD, "tpsd", pid.key("tpsd")));
-    mib.spend(rows.size(), pid);
+  void add(MibRow pid, int headerBytes, ParameterFields out) {
+    List<MibRow> rows = structure(pid.key("tpsd"), pid);
+    int start = start(pid, headerBytes, rows.get(0));
+    header.check(rows.get(0), (long) start + offset(rows.get(0)));
+    exposeLeading(rows, start, out);
+    out.moveTo(start, pid);
+    out.move(add(rows, out, List.of(pid.whole("tpsd"))), pid);
+  }
+
+  private List<MibRow> structure(String tpsd, MibRow user) {
+    List<MibRow> rows = new ArrayList<>(mib.rows(MibTable.VPD, "tpsd", tpsd));
+    mib.spend(rows.size(), user);
     if (rows.isEmpty()) {
-      throw pid.error("the structure " + pid.text("tpsd") + " is not in vpd.dat");
+      throw user.error("the structure " + Text.shortened(tpsd) + " is not in vpd.dat");
     }
-    MibRow stray = mib.strays().get(pid.key("tpsd"));
+    MibRow stray = mib.strays().get(tpsd);
     if (stray != null
         && stray.isNumber("pos")
         && rows.stream().noneMatch(row -> row.key("pos").equals(stray.key("pos")))) {
@@ -32,17 +48,12 @@ record VariablePacket(Mib mib, Parameters parameters) {
         throw rows.get(i).error("this position is also that of " + rows.get(i - 1).origin());
       }
     }
-    ParameterFields out = new ParameterFields(mib, parameters);
-    int start = start(pid, headerBytes, rows.get(0));
-    exposeLeading(rows, start, out);
-    out.moveTo(start, pid);
-    out.move(add(rows, out), pid);
-    return out.fields;
+    return rows;
   }
 
   /** Some databases leave dfhsize at zero, which would make values of the header. */
   private int start(MibRow pid, int headerBytes, MibRow first) {
-    if (headerBytes > 0 || offset(first) >= PRIMARY_HEADER_BITS) {
+    if (headerBytes > 0 || offset(first) >= 8 * PacketHeader.PRIMARY_BYTES) {
       return 8 * headerBytes;
     }
     if (mib.mission.pusHeaderBytes() == 0) {
@@ -69,22 +80,25 @@ record VariablePacket(Mib mib, Parameters parameters) {
       }
       MibRow pcf = parameters.of(row);
       if (parameters.controls(pcf)) {
-        out.expose(pcf, (int) bit);
+        out.expose(pcf, (int) bit + padding(pcf));
       }
-      if (groupSize(row) > 0) {
+      if (groupSize(row) > 0 || isChoice(row)) {
         return;
       }
       bit += width(pcf);
     }
   }
 
-  /** Adds some rows, and returns how far the furthest bit read lies beyond where they end. */
-  private long add(List<MibRow> rows, ParameterFields out) {
+  /**
+   * Adds some rows, and returns how far the furthest bit read lies beyond where they end. {@code
+   * open} has the structures that they are in.
+   */
+  private long add(List<MibRow> rows, ParameterFields out, List<Long> open) {
     long ahead = 0;
     for (int i = 0; i < rows.size(); i += 1 + groupSize(rows.get(i))) {
       MibRow row = rows.get(i);
-      if (row.is("choice", "Y")) {
-        throw row.error("a choice of structure is not supported");
+      if (isChoice(row) && groupSize(row) + repeats(row) > 0) {
+        throw row.error("a choice cannot also count a group");
       }
       if (i + groupSize(row) >= rows.size()) {
         throw row.error("this group has more rows than follow it");
@@ -101,7 +115,10 @@ record VariablePacket(Mib mib, Parameters parameters) {
                 : Math.max(0, Math.max(ahead, TypeCodes.bits(pcf)) - width(pcf));
       }
       if (groupSize(row) > 0) {
-        addGroup(row, rows.subList(i + 1, i + 1 + groupSize(row)), count, out);
+        addGroup(row, rows.subList(i + 1, i + 1 + groupSize(row)), count, out, open);
+        ahead = 0;
+      } else if (isChoice(row) && count instanceof Expression.Name selector) {
+        addChoice(row, selector.name(), out, open);
         ahead = 0;
       }
     }
@@ -110,22 +127,63 @@ record VariablePacket(Mib mib, Parameters parameters) {
 
   /** Returns its value as a count. */
   private Expression addParameter(MibRow row, MibRow pcf, ParameterFields out) {
+    out.move(padding(pcf), row);
+    boolean steers = groupSize(row) > 0 || isChoice(row);
     Optional<String> raw =
-        groupSize(row) > 0 || parameters.controls(pcf) ? out.expose(pcf, null) : Optional.empty();
-    if (groupSize(row) > 0 && raw.isEmpty()) {
-      throw row.error("a group's counter must be an integer");
+        steers || parameters.controls(pcf) ? out.expose(pcf, null) : Optional.empty();
+    if (steers && raw.isEmpty()) {
+      throw row.error("a group's counter must be an integer, as must a choice");
     }
     out.add(pcf, ParameterFields.Occurrences.ONE);
     if (TypeCodes.bits(pcf) > 0) {
-      out.move((long) width(pcf) - TypeCodes.bits(pcf), row);
+      out.move(Math.min(0, width(pcf) - TypeCodes.bits(pcf)), row);
     }
     return new Expression.Name(raw.orElse(""));
   }
 
+  /** Each structure that the value can name has its columns, which are null unless it is named. */
+  private void addChoice(MibRow row, String selector, ParameterFields out, List<Long> open) {
+    int bits = TypeCodes.bits(parameters.of(row));
+    List<Long> named =
+        mib.choices().stream()
+            .filter(
+                tpsd -> !open.contains(tpsd) && Long.SIZE - Long.numberOfLeadingZeros(tpsd) <= bits)
+            .toList();
+    if (named.size() > MAX_CHOICES || open.size() > LayoutRules.MAX_DEPTH) {
+      throw row.error(
+          "a choice may be among "
+              + MAX_CHOICES
+              + " structures, and choices may be nested "
+              + LayoutRules.MAX_DEPTH
+              + " deep, at most");
+    }
+    List<Long> usable = new ArrayList<>();
+    for (long tpsd : named) {
+      List<Long> within = Stream.concat(open.stream(), Stream.of(tpsd)).toList();
+      try {
+        out.onlyIf(
+            Condition.is(selector, tpsd),
+            () -> out.move(add(structure(Long.toString(tpsd), row), out, within), row));
+        usable.add(tpsd);
+      } catch (Failure fault) {
+        mib.checkBudget(row);
+        mib.remark(
+            row,
+            "the structure " + tpsd + " (" + fault.getMessage() + ")",
+            "has a fault, so the packets that choose it do not fit");
+      }
+    }
+    if (usable.isEmpty()) {
+      throw row.error("vpd.dat has no structure that this choice can name");
+    }
+    out.fields.add(Field.needs(Condition.oneOf(selector, usable), row.origin()));
+  }
+
   /** A group of one plain value is a list of those, and any other a list of structs. */
-  private void addGroup(MibRow counter, List<MibRow> rows, Expression count, ParameterFields out) {
+  private void addGroup(
+      MibRow counter, List<MibRow> rows, Expression count, ParameterFields out, List<Long> open) {
     ParameterFields inner = out.inner(counter);
-    add(rows, inner);
+    add(rows, inner, open);
     if (inner.fields.isEmpty()) {
       throw counter.error("this group has no parameter");
     }
@@ -143,8 +201,16 @@ record VariablePacket(Mib mib, Parameters parameters) {
   }
 
   private static int width(MibRow pcf) {
-    int width = pcf.whole("width", 0, MAX_BITS, 0);
-    return width == 0 ? TypeCodes.bits(pcf) : width;
+    return TypeCodes.width(pcf) == 0 ? TypeCodes.bits(pcf) : TypeCodes.width(pcf);
+  }
+
+  /** A value fills the end of a slot that is wider. */
+  private static int padding(MibRow pcf) {
+    return TypeCodes.bits(pcf) == 0 ? 0 : Math.max(0, width(pcf) - TypeCodes.bits(pcf));
+  }
+
+  private static boolean isChoice(MibRow row) {
+    return row.is("choice", "Y");
   }
 
   private static int offset(MibRow row) {

@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import pdgs.base.Text;
+import pdgs.mission.definitions.RangeNames;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.FieldType.Form;
@@ -31,6 +31,7 @@ record Criteria(Scope scope) {
       case "RestrictionCriteria",
           "IncludeCondition",
           "ContextMatch",
+          "ValidityCondition",
           "DiscreteLookup",
           "ComparisonList",
           "BooleanExpression",
@@ -72,13 +73,7 @@ record Criteria(Scope scope) {
   static List<List<Condition>> both(
       List<List<Condition>> left, List<List<Condition>> right, Xml where) {
     return bounded(
-        left.stream()
-            .flatMap(
-                a ->
-                    right.stream()
-                        .map(b -> Stream.concat(a.stream(), b.stream()).distinct().toList()))
-            .toList(),
-        where);
+        left.stream().flatMap(a -> right.stream().map(b -> Condition.both(a, b))).toList(), where);
   }
 
   private static List<List<Condition>> bounded(List<List<Condition>> alternatives, Xml where) {
@@ -145,8 +140,11 @@ record Criteria(Scope scope) {
     Numeric number = (Numeric) known.field().type();
     boolean calibrated = reference.flag("useCalibratedValue", true);
     List<Condition.Range> ranges;
-    if (calibrated && number.names().containsValue(value)) {
-      ranges = labelled(reference, number, operator, value);
+    if (calibrated && number.names() instanceof RangeNames labels && labels.containsValue(value)) {
+      if (!operator.equals("==") && !operator.equals("!=")) {
+        throw reference.unsupported("'" + operator + "' on a label");
+      }
+      ranges = labels.values(value, operator.equals("=="));
     } else if (calibrated && number.form() == Form.FLAG) {
       boolean truth = truth(reference, known.type(), value);
       ranges = new ArrayList<>();
@@ -182,32 +180,6 @@ record Criteria(Scope scope) {
       case "false", "0" -> false;
       default -> throw reference.error(Text.unknown("label", value, List.of(one, zero)));
     };
-  }
-
-  private static List<Condition.Range> labelled(
-      Xml reference, Numeric number, String operator, String label) {
-    if (!operator.equals("==") && !operator.equals("!=")) {
-      throw reference.unsupported("'" + operator + "' on a label");
-    }
-    List<Long> values =
-        number.names().entrySet().stream()
-            .filter(entry -> entry.getValue().equals(label))
-            .map(Map.Entry::getKey)
-            .sorted()
-            .toList();
-    if (operator.equals("==")) {
-      return Condition.oneOf("", values).ranges();
-    }
-    List<Condition.Range> others = new ArrayList<>();
-    long from = Long.MIN_VALUE;
-    for (long value : values) {
-      if (value > from) {
-        others.add(new Condition.Range(from, value - 1));
-      }
-      from = value + 1;
-    }
-    others.add(new Condition.Range(from, Long.MAX_VALUE));
-    return others;
   }
 
   private static List<Condition.Range> calibrated(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pdgs.base.Endianness;
 import pdgs.base.Text;
 import pdgs.mission.definitions.SizeExpressions;
 import pdgs.mission.layout.Calibration;
@@ -27,7 +28,7 @@ final class DataEncodings {
   private DataEncodings() {}
 
   /** A number, with its default calibrator. */
-  static Numeric number(Xml encoding) {
+  static Numeric number(Xml encoding, Scope scope) {
     boolean real = encoding.tag.equals("FloatDataEncoding");
     if (!real && !encoding.tag.equals("IntegerDataEncoding")) {
       throw encoding.unsupported(encoding.tag + " for a number");
@@ -54,14 +55,20 @@ final class DataEncodings {
         || (real && !(form == Form.FLOAT ? Set.of(16, 32, 64) : Set.of(32, 48)).contains(bits))) {
       throw encoding.unsupported(encoding.tag + " " + name + " of " + bits + " bits");
     }
-    boolean little = isLittleEndian(encoding) && bits > 8;
-    if (little && bits % 8 != 0) {
-      throw encoding.unsupported("a little-endian number of " + bits + " bits");
+    Endianness order =
+        !isLittleEndian(encoding)
+            ? Endianness.Usual.BIG
+            : scope.lowBitsFirst
+                ? Endianness.Usual.LOW_BITS_FIRST
+                : bits > 8 ? Endianness.Usual.LITTLE : Endianness.Usual.BIG;
+    if (order == Endianness.Usual.LITTLE && bits % 8 != 0) {
+      throw encoding.unsupported(
+          "a little-endian number of " + bits + " bits, with high bits first,");
     }
     return new Numeric(
         form,
         bits,
-        little,
+        order,
         encoding.find("DefaultCalibrator").map(DataEncodings::calibrator).orElse(null),
         null,
         Map.of());
@@ -100,8 +107,13 @@ final class DataEncodings {
   }
 
   static Calibration calibrator(Xml holder) {
-    Xml calibrator = holder.allow("PolynomialCalibrator", "SplineCalibrator").only();
-    return calibrator.tag.equals("SplineCalibrator") ? spline(calibrator) : polynomial(calibrator);
+    Xml calibrator = holder.only();
+    return switch (calibrator.tag) {
+      case "PolynomialCalibrator" -> polynomial(calibrator);
+      case "SplineCalibrator" -> spline(calibrator);
+      case "MathOperationCalibrator" -> MathOperations.read(calibrator);
+      default -> throw calibrator.unsupported();
+    };
   }
 
   private static Calibration polynomial(Xml calibrator) {

@@ -1,75 +1,63 @@
 package pdgs.mission.definitions.xtce;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Failure;
 import pdgs.mission.definitions.Names;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Expression;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.LayoutRules;
-import pdgs.time.Utc;
 
 /** Lays the entries of containers out as one list of fields. */
 final class Entries {
-  private static final long VARIES = -1;
-  private static final int MAX_BIT = 1 << 27;
-
   /** Bounds the work where containers hold one another many times over. */
   private static final class Budget {
     int left = LayoutRules.MAX_FIELDS;
   }
 
-  private final List<Field> fields = new ArrayList<>();
+  private final FieldRow row;
   private final Names names = new Names();
   private final Scope scope;
-  private final Utc utc;
   private final Budget budget;
-  private long position;
-  private long furthest;
 
-  Entries(Scope scope, Utc utc) {
-    this(scope, utc, new Budget(), 0);
+  Entries(Scope scope) {
+    this(scope, new Budget(), new FieldRow(0));
   }
 
-  private Entries(Scope scope, Utc utc, Budget budget, long position) {
+  private Entries(Scope scope, Budget budget, FieldRow row) {
     this.scope = scope;
-    this.utc = utc;
     this.budget = budget;
-    this.position = position;
+    this.row = row;
   }
 
   /** Adds a container's own entries. It starts where its bases do: with the packet. */
   void add(Xml container) {
-    add(container, List.of(), 0, 0);
+    add(container, List.of(), requireNonNull(row.packet), 0);
   }
 
   /** The fields. They end after the furthest one, which a location may have put before the last. */
-  List<Field> finish(String origin) {
-    if (position != VARIES && position < furthest) {
-      append(Field.spare(new Expression.Constant(furthest - position), origin));
-    }
-    return fields;
+  List<Field> finish(Xml container) {
+    requireNonNull(row.packet).close(container, List.of());
+    return row.fields;
   }
 
-  private void add(Xml container, List<Condition> when, long start, int depth) {
+  private void add(Xml container, List<Condition> when, FieldRow.Span span, int depth) {
     if (depth > SpaceSystems.MAX_INHERITANCE) {
       throw SpaceSystems.tooDeep(container);
     }
     container.allow("EntryList", "BaseContainer", "BinaryEncoding");
-    // A container's size moves what follows it, but matters to nothing at the packet's end.
-    container
-        .find("BinaryEncoding")
-        .ifPresent(
-            encoding -> {
-              if (DataEncodings.isLittleEndian(encoding.allow("SizeInBits"))
-                  || (depth > 0 && encoding.find("SizeInBits").isPresent())) {
-                throw encoding.unsupported();
-              }
-            });
+    for (Xml encoding : container.all("BinaryEncoding")) {
+      if (DataEncodings.isLittleEndian(encoding.allow("SizeInBits"))) {
+        throw encoding.unsupported();
+      }
+    }
     for (Xml list : container.all("EntryList")) {
       for (Xml entry :
           list.allow(
@@ -87,7 +75,7 @@ final class Entries {
                 "DimensionList",
                 "ParameterInstance"),
             when,
-            start,
+            span,
             depth);
       }
     }
@@ -99,64 +87,189 @@ final class Entries {
     }
   }
 
-  private void entry(Xml entry, List<Condition> outer, long start, int depth) {
+  /** The conditions for something inside what has {@code outer}; null if they never hold. */
+  private @Nullable List<Condition> conditions(
+      List<Condition> outer, Optional<Xml> criteria, Xml where) {
     List<List<Condition>> alternatives =
-        Criteria.both(
-            List.of(outer),
-            entry.find("IncludeCondition").map(new Criteria(scope)::read).orElse(Criteria.ALWAYS),
-            entry);
-    if (alternatives.isEmpty() || onlyRereadsTime(entry)) {
+        criteria.map(new Criteria(scope)::read).orElse(Criteria.ALWAYS);
+    return alternatives.isEmpty() ? null : Condition.both(outer, row.either(alternatives, where));
+  }
+
+  private void entry(Xml entry, List<Condition> outer, FieldRow.Span span, int depth) {
+    List<Condition> when = conditions(outer, entry.find("IncludeCondition"), entry);
+    if (when == null || onlyRereadsTime(entry)) {
       return;
     }
-    if (alternatives.size() != 1) {
-      throw entry
-          .get("IncludeCondition")
-          .unsupported("an IncludeCondition with OR between different parameters");
-    }
-    List<Condition> when = alternatives.get(0);
-    entry.find("LocationInContainerInBits").ifPresent(location -> move(location, when, start));
+    entry.find("TimeAssociation").ifPresent(this::remarkOnTime);
     Expression count =
         entry
             .find("RepeatEntry")
             .map(
                 repeat -> new IntegerValues(scope).in(repeat.allow("Count", "Offset").get("Count")))
             .orElse(null);
-    if (entry.tag.equals("ContainerRefEntry")) {
-      Xml container = scope.systems.container(entry);
-      if (container.find("BaseContainer").isPresent()) {
-        throw entry.unsupported("a ContainerRefEntry to a container that has a BaseContainer");
-      }
-      if (count == null) {
-        add(container, when, position, depth + 1);
-        return;
-      }
-      Entries group = new Entries(scope.copy(), utc, budget, VARIES);
-      group.add(container, List.of(), VARIES, depth + 1);
-      appendNamed(
-          repeated(
-              Field.of(
-                  container.attribute("name"),
-                  container.description(),
-                  "",
-                  new FieldType.Group(group.fields),
-                  entry.origin()),
-              count,
-              entry),
-          when);
-      return;
-    }
     if (entry.tag.equals("IndirectParameterRefEntry")) {
+      move(entry, OptionalLong.empty(), when, span);
       addIndirect(entry, when);
+    } else if (!entry.tag.equals("ContainerRefEntry")) {
+      Xml parameter = scope.systems.parameter(entry);
+      Xml type = scope.systems.type(parameter, "parameterTypeRef");
+      Field field =
+          new XtceTypes(scope, parameter).field(type, entry.find("DimensionList").orElse(null));
+      field = count == null ? field : repeated(field, count, entry);
+      move(entry, field.type().fixedBits(), when, span);
+      note(parameter, new Scope.Known(addParameter(parameter, field, when), type));
+    } else if (count == null) {
+      move(entry, OptionalLong.empty(), when, span);
+      include(scope.systems.container(entry), when, depth + 1);
+    } else {
+      Field list = repeated(group(entry, depth), count, entry);
+      move(entry, list.type().fixedBits(), when, span);
+      row.add(names.claim(list).onlyIf(when));
+    }
+  }
+
+  private void remarkOnTime(Xml association) {
+    scope.remarks.add(
+        association.origin(),
+        association.tag,
+        "is not applied, so its samples have their packet's time");
+  }
+
+  private void move(Xml entry, OptionalLong bits, List<Condition> when, FieldRow.Span span) {
+    entry
+        .find("LocationInContainerInBits")
+        .ifPresent(
+            location -> span.move(location, new IntegerValues(scope).in(location), bits, when));
+  }
+
+  /**
+   * As in Yamcs, an included container starts with its first base, and has all that derive from
+   * that and match.
+   */
+  private void include(Xml container, List<Condition> when, int depth) {
+    Xml root = scope.systems.lineage(container).get(0);
+    FieldRow.Span span = row.open();
+    addWithDerived(root, when, span, depth);
+    Xml size =
+        root.find("BinaryEncoding").flatMap(encoding -> encoding.find("SizeInBits")).orElse(null);
+    if (size == null) {
+      span.close(root, when);
+    } else {
+      span.moveTo(new IntegerValues(scope).in(size), size, when);
+    }
+  }
+
+  private void addWithDerived(Xml container, List<Condition> when, FieldRow.Span span, int depth) {
+    add(container, when, span, depth);
+    List<Xml> derived = scope.systems.derived(container);
+    Expression end = derived.size() > 1 ? row.here(container) : null;
+    for (Xml each : derived) {
+      spend(each);
+      List<Condition> own =
+          conditions(
+              when,
+              each.get("BaseContainer").allow("RestrictionCriteria").find("RestrictionCriteria"),
+              each);
+      if (own != null) {
+        if (end != null && each != derived.get(0)) {
+          span.returnTo(end, each, own);
+        }
+        addWithDerived(each, own, span, depth + 1);
+      }
+    }
+  }
+
+  /** One element of a repeated container. */
+  private Field group(Xml entry, int depth) {
+    Xml container = scope.systems.container(entry);
+    Entries inner = new Entries(scope.copy(), budget, row.inner());
+    inner.include(container, List.of(), depth + 1);
+    inner.scope.known.forEach(
+        (parameter, known) -> {
+          if (scope.known.get(parameter) != known) {
+            scope.unclear.add(parameter);
+          }
+        });
+    return Field.of(
+        container.attribute("name"),
+        container.description(),
+        "",
+        new FieldType.Group(inner.row.fields),
+        entry.origin());
+  }
+
+  /**
+   * Adds a parameter's column, which is null while it is not valid. Returns the field that has its
+   * raw value.
+   */
+  private Field addParameter(Xml parameter, Field field, List<Condition> when) {
+    Field column = names.claim(field).onlyIf(when);
+    Xml properties = parameter.find("ParameterProperties").orElse(parameter);
+    properties.find("TimeAssociation").ifPresent(this::remarkOnTime);
+    Xml validity = properties.find("ValidityCondition").orElse(null);
+    List<Condition> valid = validity == null ? when : valid(validity, column);
+    if (valid.equals(when)) {
+      row.add(column);
+      return column;
+    }
+    row.add(column.placed(valid, null, true));
+    Field raw =
+        Field.internal(row.internalName(), (FieldType.Numeric) column.type(), null, column.origin())
+            .placed(when, null, false);
+    row.add(raw);
+    return raw;
+  }
+
+  private List<Condition> valid(Xml validity, Field column) {
+    try {
+      if (!(column.type() instanceof FieldType.Numeric)) {
+        throw validity.unsupported("one on what is no number");
+      }
+      return Condition.both(
+          column.when(), row.either(new Criteria(scope).read(validity), validity));
+    } catch (Failure fault) {
+      scope.remarks.add(
+          validity.origin(),
+          "the ValidityCondition of " + column.name() + " (" + fault.getMessage() + ")",
+          "is not applied, so invalid values are kept");
+      return column.when();
+    }
+  }
+
+  /**
+   * References are to a parameter's latest instance, which may be any of several that have
+   * conditions.
+   */
+  private void note(Xml parameter, Scope.Known latest) {
+    Scope.Known earlier = scope.known.put(parameter, latest);
+    Field field = latest.field();
+    if (field.when().isEmpty()) {
+      scope.unclear.remove(parameter);
       return;
     }
-    Xml parameter = scope.systems.parameter(entry);
-    Xml type = scope.systems.type(parameter, "parameterTypeRef");
-    Field field =
-        new XtceTypes(scope, parameter, utc).field(type, entry.find("DimensionList").orElse(null));
+    if (earlier == null) {
+      return;
+    }
+    if (!(field.type() instanceof FieldType.Numeric number)
+        || number.form().isReal()
+        || !(earlier.field().type() instanceof FieldType.Numeric)) {
+      scope.unclear.add(parameter);
+      return;
+    }
+    List<Field> instances = List.of(field, earlier.field());
+    Expression value =
+        new Expression.Lookup(
+            instances.stream()
+                .map(
+                    each ->
+                        new Expression.Lookup.Case(each.when(), new Expression.Name(each.name())))
+                .toList());
+    List<Condition> present = row.either(instances.stream().map(Field::when).toList(), parameter);
     scope.known.put(
         parameter,
         new Scope.Known(
-            appendNamed(count == null ? field : repeated(field, count, entry), when), type));
+            field.withName(row.compute(value, parameter).name()).placed(present, null, false),
+            latest.type()));
   }
 
   /** Each parameter that an earlier one can name is a column, which is null unless it is named. */
@@ -171,22 +284,15 @@ final class Entries {
     }
     String name = selector.field().name();
     SortedMap<Long, Xml> choices = scope.systems.aliased(entry);
-    // Any other number has no size, so its packet does not fit.
-    append(
-        Field.spare(
-                new Expression.Lookup(
-                    List.of(
-                        new Expression.Lookup.Case(
-                            List.of(Condition.oneOf(name, choices.keySet())), 0))),
-                entry.origin())
-            .placed(when, null, false));
+    row.add(Field.needs(Condition.oneOf(name, choices.keySet()), entry.origin()).onlyIf(when));
     choices.forEach(
         (id, parameter) -> {
           spend(entry);
-          appendNamed(
-              new XtceTypes(scope, parameter, utc)
-                  .field(scope.systems.type(parameter, "parameterTypeRef"), null),
-              Stream.concat(when.stream(), Stream.of(Condition.is(name, id))).toList());
+          Field field =
+              new XtceTypes(scope, parameter)
+                  .field(scope.systems.type(parameter, "parameterTypeRef"), null);
+          addParameter(parameter, field, Condition.both(when, List.of(Condition.is(name, id))));
+          scope.unclear.add(parameter);
         });
   }
 
@@ -224,55 +330,5 @@ final class Entries {
           "an Offset between repeated entries that varies, or whose size does,");
     }
     return field.repeated(count, gap == 0 ? 0 : gap + field.type().fixedBits().orElseThrow());
-  }
-
-  private void move(Xml location, List<Condition> when, long start) {
-    String from = location.attribute("referenceLocation", "previousEntry");
-    boolean relative = from.equals("previousEntry");
-    if (!relative && !from.equals("containerStart")) {
-      throw location.unsupported("a location from " + from);
-    }
-    Expression offset = new IntegerValues(scope).in(location);
-    OptionalLong fixed = offset.constant();
-    long base = relative ? position : start;
-    if (relative && fixed.orElse(0) >= 0) {
-      if (fixed.orElse(1) != 0) {
-        append(Field.spare(offset, location.origin()).placed(when, null, false));
-      }
-      return;
-    }
-    if (relative && base == VARIES) {
-      append(Field.move(fixed.getAsLong(), location.origin()).placed(when, null, false));
-      return;
-    }
-    if (base == VARIES) {
-      throw location.unsupported("a location from the container's start, where that place varies,");
-    }
-    long bit = base + fixed.orElse(0);
-    if (bit < 0 || bit > MAX_BIT) {
-      throw location.error("the location is outside any packet");
-    }
-    if (fixed.isEmpty() || bit != position) {
-      append(
-          Field.spare(fixed.isPresent() ? new Expression.Constant(0) : offset, location.origin())
-              .placed(when, (int) bit, false));
-    }
-  }
-
-  private Field appendNamed(Field field, List<Condition> when) {
-    Field named = names.claim(field).placed(when, null, false);
-    append(named);
-    return named;
-  }
-
-  private void append(Field field) {
-    fields.add(field);
-    long start = field.at() == null ? position : field.at();
-    OptionalLong bits = field.type().fixedBits();
-    position =
-        start == VARIES || bits.isEmpty() || !field.when().isEmpty()
-            ? VARIES
-            : start + bits.getAsLong();
-    furthest = Math.max(furthest, position);
   }
 }

@@ -1,47 +1,34 @@
 package pdgs.mission.definitions.xtce;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import pdgs.base.Text;
+import pdgs.mission.definitions.RangeNames;
 
 /** The enumerations of some files. Each is read once, however many fields have it. */
 final class Labels {
   private static final int MAX_LABELS = 65_536;
 
-  /** One element can name a whole range, so a file's size is no bound on them. */
-  private static final int MAX_LABELS_IN_ALL = 2_000_000;
-
-  private final Map<Xml, Map<Long, String>> known = new HashMap<>();
-  private long inAll;
+  private final Map<Xml, RangeNames> known = new HashMap<>();
 
   Map<Long, String> of(Xml list) {
     return known.computeIfAbsent(list, this::read);
   }
 
-  void checkTotal(Xml where) {
-    if (inAll > MAX_LABELS_IN_ALL) {
-      throw where.error(
-          "a file's enumerations may name " + Text.count(MAX_LABELS_IN_ALL, "value") + " in all");
+  private RangeNames read(Xml list) {
+    List<Xml> items = list.allow("Enumeration").all("Enumeration");
+    if (items.size() > MAX_LABELS) {
+      throw list.error("an enumeration may have " + Text.count(MAX_LABELS, "label") + " at most");
     }
-  }
-
-  private Map<Long, String> read(Xml list) {
-    Map<Long, String> labels = new LinkedHashMap<>();
-    for (Xml item : list.allow("Enumeration").all("Enumeration")) {
+    List<RangeNames.Named> labels = new ArrayList<>();
+    for (Xml item : items) {
       long low = item.whole(item.attribute("value"), Long.MIN_VALUE, Long.MAX_VALUE);
-      long span =
-          item.whole(item.attribute("maxValue", item.attribute("value")), low, Long.MAX_VALUE)
-              - low;
-      if (span < 0 || span >= MAX_LABELS - labels.size()) {
-        throw item.error("an enumeration may name " + Text.count(MAX_LABELS, "value") + " at most");
-      }
-      inAll += span + 1;
-      checkTotal(item);
-      for (long i = 0; i <= span; i++) {
-        labels.putIfAbsent(low + i, item.attribute("label"));
-      }
+      long high =
+          item.whole(item.attribute("maxValue", item.attribute("value")), low, Long.MAX_VALUE);
+      labels.add(new RangeNames.Named(low, high, item.attribute("label")));
     }
-    return labels;
+    return new RangeNames(labels, true);
   }
 }

@@ -1,16 +1,20 @@
 package pdgs.mission.definitions.xtce;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
+import pdgs.mission.definitions.Remarks;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.FieldType.Numeric;
 import pdgs.mission.layout.LayoutRules;
+import pdgs.time.Utc;
 
 /** The parameters that an entry can refer to: those before it in the packet. */
 final class Scope {
@@ -18,7 +22,16 @@ final class Scope {
   record Known(Field field, Xml type) {}
 
   final SpaceSystems systems;
+  final Utc utc;
+  final Remarks remarks;
+
+  /** How little-endian bit fields fill a byte. */
+  final boolean lowBitsFirst;
+
   final Map<Xml, Known> known = new LinkedHashMap<>();
+
+  /** The parameters whose latest instance is in no one field. */
+  final Set<Xml> unclear = new HashSet<>();
 
   /** The earlier members of the aggregates that are being laid out, by name. */
   final Map<String, Known> siblings = new HashMap<>();
@@ -26,13 +39,17 @@ final class Scope {
   /** The parameter that has those members. */
   @Nullable Xml open;
 
-  Scope(SpaceSystems systems) {
+  Scope(SpaceSystems systems, Utc utc, Remarks remarks, boolean lowBitsFirst) {
     this.systems = systems;
+    this.utc = utc;
+    this.remarks = remarks;
+    this.lowBitsFirst = lowBitsFirst;
   }
 
   Scope copy() {
-    Scope copy = new Scope(systems);
+    Scope copy = new Scope(systems, utc, remarks, lowBitsFirst);
     copy.known.putAll(known);
+    copy.unclear.addAll(unclear);
     copy.siblings.putAll(siblings);
     copy.open = open;
     return copy;
@@ -88,6 +105,9 @@ final class Scope {
         Xml parameter = systems.parameter(reference, name.substring(0, end));
         List<String> members =
             end == name.length() ? List.of() : List.of(name.substring(end + 1).split("[./]", -1));
+        if (unclear.contains(parameter)) {
+          throw reference.unsupported("a reference to " + name + ", whose latest instance varies,");
+        }
         return parameter == open && !members.isEmpty()
             ? siblings.get(members.get(members.size() - 1))
             : member(known.get(parameter), members, reference);

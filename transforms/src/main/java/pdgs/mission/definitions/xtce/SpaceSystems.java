@@ -49,6 +49,9 @@ final class SpaceSystems {
   /** Made only once a reference is not found by its path, as it doubles the index. */
   private final Map<Key, List<Item>> byName = new HashMap<>();
 
+  /** The containers that derive from each, in the order of their files. */
+  private final Map<Xml, List<Xml>> derived = new HashMap<>();
+
   private final Aliases aliases = new Aliases();
   private int suggestions;
 
@@ -63,6 +66,33 @@ final class SpaceSystems {
         index(root, root);
       }
     }
+    for (List<Xml> roots : sources) {
+      for (Xml root : roots) {
+        for (Xml container : containers(root)) {
+          container
+              .find("BaseContainer")
+              .flatMap(this::findContainer)
+              .ifPresent(
+                  base -> derived.computeIfAbsent(base, any -> new ArrayList<>()).add(container));
+        }
+      }
+    }
+  }
+
+  List<Xml> derived(Xml container) {
+    return derived.getOrDefault(container, List.of());
+  }
+
+  /** A container after its bases. */
+  List<Xml> lineage(Xml container) {
+    List<Xml> lineage = new ArrayList<>(List.of(container));
+    while (lineage.get(0).find("BaseContainer").isPresent()) {
+      if (lineage.size() > MAX_INHERITANCE) {
+        throw tooDeep(container);
+      }
+      lineage.add(0, container(lineage.get(0).get("BaseContainer")));
+    }
+    return lineage;
   }
 
   List<Xml> containers(Xml root) {

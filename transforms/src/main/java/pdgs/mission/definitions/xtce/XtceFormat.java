@@ -19,6 +19,11 @@ public final class XtceFormat implements DefinitionFormat {
   }
 
   @Override
+  public int version() {
+    return 1;
+  }
+
+  @Override
   public boolean recognises(Document file) {
     return XML.matcher(file.text()).lookingAt();
   }
@@ -48,6 +53,6 @@ public final class XtceFormat implements DefinitionFormat {
                         .map(file -> XmlParser.parse(file.name(), file.text()))
                         .toList())
             .toList();
-    return new XtceReader(new SpaceSystems(roots), mission).read();
+    return new XtceReader(new SpaceSystems(roots), mission).read(sources);
   }
 }

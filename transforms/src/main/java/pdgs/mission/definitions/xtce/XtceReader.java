@@ -8,14 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pdgs.base.Endianness;
 import pdgs.base.Text;
 import pdgs.mission.definitions.Definition;
 import pdgs.mission.definitions.MissionContext;
 import pdgs.mission.definitions.Names;
+import pdgs.mission.definitions.Remarks;
 import pdgs.mission.definitions.Skips;
+import pdgs.mission.definitions.Source;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
+import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.LayoutRules;
 import pdgs.mission.layout.Placement;
 import pdgs.mission.layout.TimeRule;
@@ -28,8 +33,15 @@ final class XtceReader {
   private final SpaceSystems systems;
   private final MissionContext mission;
   private final Skips skips = new Skips();
-  private final Set<Xml> bases = new HashSet<>();
+  private final Remarks remarks = new Remarks();
   private final Set<Xml> parts = new HashSet<>();
+
+  /**
+   * The first bases of the containers that lie inside other packets. What derives from them is no
+   * packet.
+   */
+  private final Set<Xml> innerRoots = new HashSet<>();
+
   private final FieldCount counts;
   private long fields;
 
@@ -40,14 +52,17 @@ final class XtceReader {
   }
 
   /** The definitions of each source. */
-  List<List<Definition>> read() {
+  List<List<Definition>> read(List<Source> sources) {
     systems.sources.stream()
         .flatMap(List::stream)
         .flatMap(root -> systems.containers(root).stream())
         .forEach(this::noteUses);
     List<List<Xml>> packets = systems.sources.stream().map(this::packets).toList();
     fields = 0;
-    List<List<Definition>> all = packets.stream().map(this::read).toList();
+    List<List<Definition>> all =
+        IntStream.range(0, packets.size())
+            .mapToObj(i -> read(packets.get(i), sources.get(i)))
+            .toList();
     if (all.stream().flatMap(List::stream).allMatch(Definition::isSkipped)) {
       throw skips.refusal(
           () ->
@@ -58,16 +73,32 @@ final class XtceReader {
                   .error(
                       "no SequenceContainer describes a packet: each is empty, abstract, or part of another or of a cycle"));
     }
+    remarks.report(mission.warnings());
     skips.report(mission.warnings());
     return all;
   }
 
   /** A reference that leads nowhere is reported by the packets that need it. */
   private void noteUses(Xml container) {
-    container.find("BaseContainer").flatMap(systems::findContainer).ifPresent(bases::add);
-    container.all("EntryList").stream()
-        .flatMap(list -> list.all("ContainerRefEntry").stream())
-        .forEach(entry -> systems.findContainer(entry).ifPresent(parts::add));
+    for (Xml list : container.all("EntryList")) {
+      for (Xml entry : list.all("ContainerRefEntry")) {
+        systems
+            .findContainer(entry)
+            .ifPresent(
+                part -> {
+                  parts.add(part);
+                  boolean startsPacket =
+                      entry == list.content().get(0) && container.find("BaseContainer").isEmpty();
+                  if (!startsPacket && root(part) != root(container)) {
+                    innerRoots.add(root(part));
+                  }
+                });
+      }
+    }
+  }
+
+  private Xml root(Xml container) {
+    return new Skips().attempt("", () -> systems.lineage(container).get(0)).orElse(container);
   }
 
   /** The containers that may be packets. Too many fields are refused before any is made. */
@@ -76,6 +107,7 @@ final class XtceReader {
     for (Xml container :
         roots.stream().flatMap(root -> systems.containers(root).stream()).toList()) {
       if (!container.flag("abstract", false)
+          && !innerRoots.contains(root(container))
           && (!parts.contains(container) || container.find("BaseContainer").isPresent())) {
         attempt(container, () -> size(container))
             .ifPresent(
@@ -95,7 +127,7 @@ final class XtceReader {
   }
 
   private int size(Xml container) {
-    int size = lineage(container).stream().mapToInt(counts::of).sum();
+    int size = systems.lineage(container).stream().mapToInt(counts::of).sum();
     if (size > LayoutRules.MAX_FIELDS) {
       throw container.error(
           "a container may have "
@@ -113,7 +145,7 @@ final class XtceReader {
     }
   }
 
-  private List<Definition> read(List<Xml> packets) {
+  private List<Definition> read(List<Xml> packets, Source source) {
     Map<String, Long> namesakes =
         packets.stream().collect(Collectors.groupingBy(XtceReader::name, Collectors.counting()));
     boolean isOneTree =
@@ -126,12 +158,11 @@ final class XtceReader {
               ? name(container)
               : qualifiedName(container, isOneTree ? 1 : 0);
       for (Definition definition :
-          attempt(container, () -> definitions(container, name, false))
-              .orElseGet(() -> skipped(container))) {
+          attempt(container, () -> definitions(container, name, source, false))
+              .orElseGet(() -> skipped(container, source))) {
         definitions.add(definition);
         count(definition.fields().size(), container);
       }
-      systems.labels.checkTotal(container);
     }
     return definitions;
   }
@@ -148,34 +179,24 @@ final class XtceReader {
             .collect(Collectors.joining("_")));
   }
 
-  /** A container after its bases. */
-  private List<Xml> lineage(Xml container) {
-    List<Xml> lineage = new ArrayList<>(List.of(container));
-    while (lineage.get(0).find("BaseContainer").isPresent()) {
-      if (lineage.size() > SpaceSystems.MAX_INHERITANCE) {
-        throw SpaceSystems.tooDeep(container);
-      }
-      lineage.add(0, systems.container(lineage.get(0).get("BaseContainer")));
-    }
-    return lineage;
-  }
-
   /** What still knows a skipped container's packets, if its bases and criteria can be read. */
-  private List<Definition> skipped(Xml container) {
+  private List<Definition> skipped(Xml container, Source source) {
     return container
             .find("BaseContainer")
             .flatMap(base -> base.find("RestrictionCriteria"))
             .isEmpty()
         ? List.of()
-        : new Skips().attempt("", () -> definitions(container, "", true)).orElse(List.of());
+        : new Skips().attempt("", () -> definitions(container, "", source, true)).orElse(List.of());
   }
 
   /** One for each alternative of the criteria. */
-  private List<Definition> definitions(Xml container, String name, boolean isSkipped) {
-    Scope scope = new Scope(systems);
-    Entries entries = new Entries(scope, mission.utc());
+  private List<Definition> definitions(
+      Xml container, String name, Source source, boolean isSkipped) {
+    Scope scope =
+        new Scope(systems, mission.utc(), remarks, !Boolean.FALSE.equals(source.lowBitsFirst()));
+    Entries entries = new Entries(scope);
     List<List<Condition>> matches = Criteria.ALWAYS;
-    List<Xml> lineage = lineage(container);
+    List<Xml> lineage = systems.lineage(container);
     Map<Xml, Scope.Known> inherited = Map.of();
     for (Xml each : lineage) {
       Scope before = scope.copy();
@@ -193,11 +214,19 @@ final class XtceReader {
         matches = Criteria.both(matches, new Criteria(before).read(criteria), criteria);
       }
     }
-    List<Field> all = entries.finish(container.origin());
+    List<Field> all = entries.finish(container);
+    if (source.lowBitsFirst() == null) {
+      remarkOnBits(all, 0);
+    }
     Placement placement = Placement.of(all, 0);
     matches.stream()
         .flatMap(List::stream)
-        .filter(condition -> !placement.fields().containsKey(condition.field()))
+        .filter(
+            condition ->
+                !(Optional.ofNullable(placement.fields().get(condition.field()))
+                        .map(Placement.Placed::type)
+                        .orElse(null)
+                    instanceof FieldType.Numeric))
         .findFirst()
         .ifPresent(
             condition -> {
@@ -206,6 +235,8 @@ final class XtceReader {
             });
     String doc =
         container.description().isEmpty() ? container.attribute("name") : container.description();
+    List<String> names =
+        lineage.stream().map(each -> each.origin() + " " + each.attribute("name")).toList();
     TimeRule time = XtceTimes.ofPacket(scope, inherited.keySet(), placement);
     return all.isEmpty()
         ? List.of()
@@ -213,21 +244,42 @@ final class XtceReader {
             .map(
                 match ->
                     isSkipped
-                        ? Definition.skipped(
-                            match, all, lineage.size() - 1, null, container.origin())
+                        ? Definition.skipped(match, all, names, null, container.origin())
                         : new Definition(
                             name,
                             doc,
                             match,
                             all,
                             true,
-                            lineage.size() - 1,
-                            bases.contains(container),
+                            names,
+                            !systems.derived(container).isEmpty(),
                             false,
                             null,
                             time,
                             container.origin(),
                             false))
             .toList();
+  }
+
+  /**
+   * Warns of little-endian fields that share a byte. Whatever varies in size is taken to be whole
+   * bytes.
+   */
+  private void remarkOnBits(List<Field> fields, long firstBit) {
+    long next = firstBit;
+    for (Field field : fields) {
+      long bit = field.at() == null ? next : field.at();
+      if (field.type().leaf() instanceof FieldType.Group group) {
+        remarkOnBits(group.fields(), bit);
+      } else if (field.type().leaf() instanceof FieldType.Numeric number
+          && number.order() == Endianness.Usual.LOW_BITS_FIRST
+          && (bit | number.bits()) % 8 != 0) {
+        remarks.add(
+            field.origin(),
+            field.name(),
+            "is a little-endian bit field, which is read from each byte's lowest bit as in Yamcs, and not as in space_packet_parser; give little_endian_bits in a mission file to confirm or change that");
+      }
+      next = field.peek() ? next : bit + field.type().fixedBits().orElse(0);
+    }
   }
 }

@@ -26,12 +26,14 @@ import pdgs.time.Utc;
 
 /** Reads XTCE's absolute and relative times. */
 final class XtceTimes {
+  private static final LocalDateTime TAI_EPOCH = LocalDateTime.of(1958, 1, 1, 0, 0);
+
   private XtceTimes() {}
 
   /** An instant; or seconds, for a duration and for a time that counts from another parameter. */
-  static FieldType read(Xml type, Utc utc) {
+  static FieldType read(Xml type, Scope scope) {
     Xml encoding = type.allow("Encoding", "ReferenceTime").get("Encoding");
-    Numeric number = DataEncodings.number(encoding.only());
+    Numeric number = DataEncodings.number(encoding.only(), scope);
     if (number.calibration() != null || encoding.only().find("ContextCalibratorList").isPresent()) {
       throw encoding.unsupported("a calibrator on a time");
     }
@@ -59,7 +61,7 @@ final class XtceTimes {
       return number.calibrated(Calibration.Linear.of(scale, offset.doubleValue()));
     }
     boolean posix = reference != null && Text.lower(reference.text()).matches("unix|posix");
-    long epoch = reference == null || posix ? 0 : epoch(reference, utc);
+    long epoch = reference == null || posix ? 0 : epoch(reference, scope.utc);
     if (!Set.of(Form.UNSIGNED, Form.SIGNED, Form.FLOAT).contains(number.form())
         || (number.form() == Form.FLOAT && number.bits() < 32)) {
       throw encoding.unsupported("a time in this encoding");
@@ -69,7 +71,7 @@ final class XtceTimes {
             number.bits(),
             number.form() == Form.SIGNED,
             number.form() == Form.FLOAT,
-            number.littleEndian(),
+            number.order(),
             scale.movePointRight(9),
             offset.movePointRight(9).add(BigDecimal.valueOf(epoch)),
             posix),
@@ -82,22 +84,27 @@ final class XtceTimes {
     try {
       return switch (text) {
         case "GPS" -> 0;
-        case "TAI" -> GpsTime.reading(LocalDateTime.parse("1958-01-01T00:00")) - tai;
+        case "TAI" -> GpsTime.reading(TAI_EPOCH) - tai;
         // Noon on the TT scale, which is 32.184 s ahead of TAI.
         case "J2000" -> GpsTime.reading(LocalDateTime.parse("2000-01-01T11:59:27.816")) - tai;
-        default ->
-            utc.gpsNs(
-                !text.contains("T")
-                    ? LocalDate.parse(text.replace("Z", "")).atStartOfDay()
-                    : text.matches(".*T.*[-+Z].*")
-                        ? OffsetDateTime.parse(text)
-                            .withOffsetSameInstant(ZoneOffset.UTC)
-                            .toLocalDateTime()
-                        : LocalDateTime.parse(text));
+        default -> {
+          LocalDateTime date = date(text);
+          // There was no UTC then, and TAI was set to universal time.
+          yield date.equals(TAI_EPOCH) ? GpsTime.reading(date) - tai : utc.gpsNs(date);
+        }
       };
     } catch (DateTimeParseException e) {
       throw epoch.unsupported("the Epoch '" + epoch.text() + "'");
     }
+  }
+
+  private static LocalDateTime date(String text) {
+    if (!text.contains("T")) {
+      return LocalDate.parse(text.replace("Z", "")).atStartOfDay();
+    }
+    return text.matches(".*T.*[-+Z].*")
+        ? OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime()
+        : LocalDateTime.parse(text);
   }
 
   /**

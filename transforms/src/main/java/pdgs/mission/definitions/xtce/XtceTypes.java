@@ -16,19 +16,17 @@ import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.FieldType.Form;
 import pdgs.mission.layout.FieldType.Numeric;
 import pdgs.mission.layout.LayoutRules;
-import pdgs.time.Utc;
 
 /** Turns a parameter's type into that of a field, at one place in one container. */
 final class XtceTypes {
   private final Scope scope;
   private final Xml parameter;
-  private final Utc utc;
+
   private int members;
 
-  XtceTypes(Scope scope, Xml parameter, Utc utc) {
+  XtceTypes(Scope scope, Xml parameter) {
     this.scope = scope;
     this.parameter = parameter;
-    this.utc = utc;
   }
 
   /**
@@ -36,10 +34,10 @@ final class XtceTypes {
    * entry.
    */
   Field field(Xml type, @Nullable Xml dimensions) {
-    return field(parameter, type, dimensions, 0);
+    return field(parameter, Names.safe(parameter.attribute("name")), type, dimensions, 0);
   }
 
-  private Field field(Xml named, Xml type, @Nullable Xml dimensions, int depth) {
+  private Field field(Xml named, String path, Xml type, @Nullable Xml dimensions, int depth) {
     if (depth > LayoutRules.MAX_DEPTH || ++members > LayoutRules.MAX_FIELDS) {
       throw type.error("the type holds itself, or is nested too deeply, or has too many members");
     }
@@ -48,6 +46,7 @@ final class XtceTypes {
       Field element =
           field(
               named,
+              path,
               scope.systems.type(type.allow("DimensionList"), "arrayTypeRef"),
               null,
               depth + 1);
@@ -63,14 +62,15 @@ final class XtceTypes {
       }
       return element;
     }
-    FieldType own = type(type, depth);
+    FieldType own = type(type, path, depth);
     String unit =
         own instanceof FieldType.Bytes && !type.tag.matches("(String|Binary).*")
             ? ""
             : type.tag.endsWith("TimeParameterType")
                 ? "s"
                 : scope.systems.units.computeIfAbsent(type, XtceTypes::unit);
-    return Field.of(named.attribute("name"), doc, unit, own, named.origin());
+    return Field.of(named.attribute("name"), doc, unit, own, named.origin())
+        .limited(new Alarms(scope, type, own).read(path));
   }
 
   /** Yamcs also takes a plain Size. */
@@ -79,10 +79,9 @@ final class XtceTypes {
     if (dimension.tag.equals("Size")) {
       return values.in(dimension);
     }
-    if (values.in(dimension.get("StartingIndex")).constant().orElse(-1) != 0) {
-      throw dimension.unsupported("a StartingIndex other than 0");
-    }
-    return SizeExpressions.plus(values.in(dimension.get("EndingIndex")), 1);
+    Expression count = SizeExpressions.plus(values.in(dimension.get("EndingIndex")), 1);
+    Expression first = values.in(dimension.get("StartingIndex"));
+    return first.constant().orElse(1) == 0 ? count : SizeExpressions.minus(count, first);
   }
 
   private static String unit(Xml type) {
@@ -98,7 +97,7 @@ final class XtceTypes {
   }
 
   /** A value that is sent as text or as binary data keeps that form, whatever its type. */
-  private FieldType type(Xml type, int depth) {
+  private FieldType type(Xml type, String path, int depth) {
     Xml holder = type.find("Encoding").orElse(type);
     Xml text = holder.find("StringDataEncoding").orElse(null);
     Xml binary = holder.find("BinaryDataEncoding").orElse(null);
@@ -124,24 +123,27 @@ final class XtceTypes {
       case "BooleanParameterType" -> {
         Numeric raw = number(type, encoding(type));
         yield isPlainInteger(raw)
-            ? new Numeric(Form.FLAG, raw.bits(), raw.littleEndian(), null, null, Map.of())
+            ? new Numeric(Form.FLAG, raw.bits(), raw.order(), null, null, Map.of())
             : raw;
       }
-      case "AbsoluteTimeParameterType", "RelativeTimeParameterType" -> XtceTimes.read(type, utc);
-      case "AggregateParameterType" -> aggregate(type, depth);
+      case "AbsoluteTimeParameterType", "RelativeTimeParameterType" -> XtceTimes.read(type, scope);
+      case "AggregateParameterType" -> aggregate(type, path, depth);
       default -> throw type.unsupported();
     };
   }
 
   /** A member's size may come from one before it. */
-  private FieldType aggregate(Xml type, int depth) {
+  private FieldType aggregate(Xml type, String path, int depth) {
     Map<String, Scope.Known> outer = Map.copyOf(scope.siblings);
     scope.open = parameter;
     Names names = new Names();
     List<Field> fields = new ArrayList<>();
     for (Xml member : type.allow("MemberList").get("MemberList").allow("Member").all("Member")) {
       Xml its = scope.systems.type(member, "typeRef");
-      Field field = names.claim(field(member, its, null, depth + 1));
+      Field field =
+          names.claim(
+              field(
+                  member, path + "." + Names.safe(member.attribute("name")), its, null, depth + 1));
       fields.add(field);
       scope.siblings.put(member.attribute("name"), new Scope.Known(field, its));
     }
@@ -171,7 +173,7 @@ final class XtceTypes {
   }
 
   private Numeric number(Xml type, Xml encoding) {
-    Numeric number = DataEncodings.number(encoding);
+    Numeric number = DataEncodings.number(encoding, scope);
     Xml contexts = encoding.find("ContextCalibratorList").orElse(null);
     if (contexts == null) {
       return number;
@@ -179,6 +181,7 @@ final class XtceTypes {
     Calibration otherwise =
         number.calibration() == null ? new Calibration.Linear(1, 1, 0) : number.calibration();
     Scope withSelf = scope.copy();
+    withSelf.unclear.remove(parameter);
     withSelf.known.put(
         parameter,
         new Scope.Known(

@@ -1,0 +1,72 @@
+package pdgs.mission.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pdgs.base.Text;
+import pdgs.mission.layout.Field;
+import pdgs.mission.layout.FieldType;
+import pdgs.mission.layout.Layout;
+import pdgs.mission.layout.Limits;
+import pdgs.mission.layout.Limits.Severity;
+
+/** Lays a mission file's {@code limits} over single fields, in place of any that they have. */
+final class LimitKeys {
+  private LimitKeys() {}
+
+  static List<Layout> applied(Map<String, Node> entries, List<Layout> layouts) {
+    return FieldEdits.applied(
+        entries, layouts, (path, keys) -> field -> field.limited(limits(path, keys, field)));
+  }
+
+  private static @Nullable Limits limits(String path, Node keys, Field field) {
+    keys.allow(
+        Stream.concat(Arrays.stream(Severity.values()).map(Severity::label), Stream.of("after"))
+            .toArray(String[]::new));
+    List<FieldType.Numeric> numbers = field.type().numbers();
+    if (numbers.isEmpty() || field.hidden()) {
+      throw keys.error("only a number that has a column, or a list of them, has limits");
+    }
+    int after = keys.find("after").map(node -> node.asInt(1, Limits.MAX_AFTER)).orElse(1);
+    List<Limits.Check> checks = new ArrayList<>();
+    for (Severity severity : Severity.values()) {
+      keys.find(severity.label())
+          .map(node -> node.entries() == null ? range(node) : states(node, numbers))
+          .ifPresent(test -> checks.add(new Limits.Check(List.of(), severity, test, after)));
+    }
+    return checks.isEmpty() ? null : new Limits(path, checks);
+  }
+
+  private static Limits.Test range(Node node) {
+    List<Node> ends = node.asList(2);
+    double low = ends.get(0).isNothing() ? Double.NEGATIVE_INFINITY : ends.get(0).asDouble();
+    double high = ends.get(1).isNothing() ? Double.POSITIVE_INFINITY : ends.get(1).asDouble();
+    if (low > high) {
+      throw node.error("the low limit comes first, and this one is above the high");
+    }
+    return Limits.Range.of(low, high, false);
+  }
+
+  private static Limits.Test states(Node node, List<FieldType.Numeric> numbers) {
+    List<String> known =
+        numbers.stream().flatMap(number -> number.names().values().stream()).toList();
+    Set<Long> values = new HashSet<>();
+    Set<String> names = new HashSet<>();
+    for (Node state : node.allow("expected").get("expected").asList()) {
+      List<String> named = known.stream().filter(state.asText()::equalsIgnoreCase).toList();
+      names.addAll(named);
+      if (named.isEmpty()) {
+        if (!state.asWord().matches("[-+]?\\d.*|true|false")) {
+          throw state.error(Text.unknown("state", state.asText(), known));
+        }
+        values.add(FieldReader.word(state).asLong());
+      }
+    }
+    return new Limits.States(values, names, true);
+  }
+}
