@@ -65,8 +65,8 @@ record Decoded(List<Map<String, Object>> rows, Tally tally) {
     try (SharedFile file = new SharedFile(scratch.newFile("parts"));
         PartWriter writer = new PartWriter(scratch, file, false)) {
       tally =
-          new BatchDecoder(mission, new Packets(batch, mission.catalogue()), true, any -> List.of())
-              .decode(writer)
+          new BatchDecoder(mission, batch.day(), true, any -> List.of())
+              .decode(new Packets(batch, mission.catalogue()), writer)
               .tally();
       parts = writer.finish();
     }

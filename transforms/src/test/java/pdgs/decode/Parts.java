@@ -6,8 +6,8 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.generic.GenericData;
@@ -21,11 +21,11 @@ import pdgs.storage.Location;
 import pdgs.table.Part;
 
 /** Reads parts with parquet-java's own reader, so that lists and nulls are as others see them. */
-final class Parts {
+public final class Parts {
   private Parts() {}
 
   /** Groups become maps, bytes hexadecimal, and decimals big integers. */
-  static List<Map<String, Object>> rows(List<Part> parts) {
+  public static List<Map<String, Object>> rows(List<Part> parts) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Part part : parts) {
       Location file = Location.of(part.file() + "." + part.offset());
@@ -46,7 +46,7 @@ final class Parts {
   }
 
   private static Map<String, Object> members(GenericRecord group) {
-    Map<String, Object> members = new HashMap<>();
+    Map<String, Object> members = new LinkedHashMap<>();
     group.getSchema().getFields().forEach(f -> members.put(f.name(), plain(group.get(f.pos()))));
     return members;
   }

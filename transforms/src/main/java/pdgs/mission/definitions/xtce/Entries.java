@@ -2,7 +2,9 @@ package pdgs.mission.definitions.xtce;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -163,6 +165,7 @@ final class Entries {
     add(container, when, span, depth);
     List<Xml> derived = scope.systems.derived(container);
     Expression end = derived.size() > 1 ? row.here(container) : null;
+    Map<Xml, List<Condition>> matching = new LinkedHashMap<>();
     for (Xml each : derived) {
       spend(each);
       List<Condition> own =
@@ -171,12 +174,16 @@ final class Entries {
               each.get("BaseContainer").allow("RestrictionCriteria").find("RestrictionCriteria"),
               each);
       if (own != null) {
-        if (end != null && each != derived.get(0)) {
-          span.returnTo(end, each, own);
-        }
-        addWithDerived(each, own, span, depth + 1);
+        matching.put(each, own);
       }
     }
+    matching.forEach(
+        (each, own) -> {
+          if (end != null && each != derived.get(0)) {
+            span.returnTo(end, each, own);
+          }
+          addWithDerived(each, own, span, depth + 1);
+        });
   }
 
   /** One element of a repeated container. */

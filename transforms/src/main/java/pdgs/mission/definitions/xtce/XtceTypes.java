@@ -122,6 +122,9 @@ final class XtceTypes {
       }
       case "BooleanParameterType" -> {
         Numeric raw = number(type, encoding(type));
+        if (raw.form() == Form.SIGN_MAGNITUDE || raw.form() == Form.ONES_COMPLEMENT) {
+          throw type.unsupported("a boolean in an encoding that has two zeros");
+        }
         yield isPlainInteger(raw)
             ? new Numeric(Form.FLAG, raw.bits(), raw.order(), null, null, Map.of())
             : raw;
