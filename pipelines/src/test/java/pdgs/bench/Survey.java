@@ -141,12 +141,18 @@ public final class Survey {
         .putLong(time);
   }
 
+  private static byte[] bytes(ByteBuffer written) {
+    byte[] bytes = new byte[written.position()];
+    written.get(0, bytes);
+    return bytes;
+  }
+
   public byte[] orbitPacket(int second) {
     ByteBuffer packet = packet(1, time(second), 48);
     Stream.of(state(second).position(), state(second).velocity())
         .flatMapToDouble(vector -> DoubleStream.of(vector.toArray()))
         .forEach(packet::putDouble);
-    return packet.array();
+    return bytes(packet);
   }
 
   /** Hipparchus's quaternion is the conjugate of Hamilton's. */
@@ -169,7 +175,7 @@ public final class Survey {
               (int) (((look.time % GpsTime.SECOND << 32) + GpsTime.SECOND - 1) / GpsTime.SECOND));
       packet.putDouble(look.offAxis).putDouble(Math.toRadians(look.azimuth));
     }
-    return packet.array();
+    return bytes(packet);
   }
 
   /** Each second's orbit and attitude. */

@@ -9,10 +9,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.decode.Readers.Absence;
 import pdgs.level1.limits.RunCollector;
@@ -123,15 +123,14 @@ final class ReaderCompiler {
         passedOver = false;
       }
     }
+    Set<Column> own = new HashSet<>(columns);
     List<Column> lacking =
         shared.fieldLeaves().stream()
             .map(requireNonNull(table)::column)
-            .collect(Collectors.toCollection(ArrayList::new));
-    lacking.removeAll(new HashSet<>(columns));
+            .filter(each -> !own.contains(each))
+            .toList();
     if (!lacking.isEmpty()) {
-      readers.add(
-          new Readers.ConditionalReader(
-              cursor -> false, new Readers.GroupReader(List.of()), new Absence(lacking, 0), 0, 0));
+      readers.add(Readers.nulls(lacking));
     }
     fixed.need(used);
     return new Compiled(new Readers.GroupReader(all), fixed, new Readers.GroupReader(readers));
@@ -184,11 +183,7 @@ final class ReaderCompiler {
                 place,
                 (member, slot) -> parent.slots().put(field.name() + "." + member, slot))
             : type(field.type(), place);
-    boolean scalar =
-        field.type() instanceof FieldType.Numeric
-            || field.type() instanceof FieldType.Time
-            || field.type() instanceof FieldType.Choice
-            || field.type() instanceof FieldType.Computed;
+    boolean scalar = Sizes.hasSlot(field.type());
     if (scalar) {
       parent.slots().put(field.name(), firstSlot);
     }

@@ -19,6 +19,12 @@ import pdgs.time.GpsTime;
 final class Readers {
   private Readers() {}
 
+  /** Reads nothing, and gives some top-level columns a null. */
+  static Reader nulls(List<Column> columns) {
+    return new ConditionalReader(
+        cursor -> false, new GroupReader(List.of()), new Absence(columns, 0), 0, 0);
+  }
+
   /** A time. On-board time is null while the clock counts from boot. */
   record TimeReader(FieldType.Time type, String path, int slot, @Nullable NumberColumn column)
       implements Reader {

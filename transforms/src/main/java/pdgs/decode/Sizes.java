@@ -47,6 +47,14 @@ final class Sizes {
                 });
   }
 
+  /** Whether a field is one value, which sizes and conditions may refer to. */
+  static boolean hasSlot(FieldType type) {
+    return type instanceof FieldType.Numeric
+        || type instanceof FieldType.Time
+        || type instanceof FieldType.Choice
+        || type instanceof FieldType.Computed;
+  }
+
   /** Whether a field that has room may still not fit. */
   static boolean peeks(FieldType type) {
     return type instanceof FieldType.Group group

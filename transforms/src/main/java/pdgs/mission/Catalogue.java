@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
 import pdgs.base.Text;
+import pdgs.mission.layout.FieldPath;
 import pdgs.mission.layout.Layout;
 import pdgs.mission.layout.Segments;
 import pdgs.mission.layout.SharedTable;
@@ -95,7 +96,8 @@ public final class Catalogue {
     indexed = bound.toArray(PacketType[]::new);
     hasLayoutTimes = types.stream().anyMatch(PacketType::hasOwnTime);
     joinsSegments = types.stream().anyMatch(Catalogue::joins);
-    hasLimits = types.stream().anyMatch(type -> type.layout().limited().findAny().isPresent());
+    hasLimits =
+        types.stream().anyMatch(type -> FieldPath.limited(type.layout()).findAny().isPresent());
     // Only a mission's own layouts can be at odds over a table, and a database has thousands.
     types.stream().filter(type -> type.layout().tier() == 0).forEach(this::table);
     List<PacketKind> preferred =

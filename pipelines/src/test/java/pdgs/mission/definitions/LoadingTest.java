@@ -60,7 +60,7 @@ class LoadingTest {
   <IntegerDataEncoding bitOrder='leastSignificantBitFirst'/> | bitOrder
   <IntegerDataEncoding sizeInBits='32' byteOrder='2,3,0,1'/> | byte order
   <FloatDataEncoding encoding='DEC'/> | DEC
-  <IntegerDataEncoding><DefaultCalibrator><MathOperationCalibrator/></DefaultCalibrator></IntegerDataEncoding> | MathOperationCalibrator
+  <IntegerDataEncoding><DefaultCalibrator><MathOperationCalibrator><ParameterInstanceRefOperand/></MathOperationCalibrator></DefaultCalibrator></IntegerDataEncoding> | ParameterInstanceRefOperand
   <IntegerDataEncoding><FromBinaryTransformAlgorithm/></IntegerDataEncoding> | FromBinaryTransformAlgorithm
   """)
   void anUnsupportedEncodingIsNamedWithItsLine(String encoding, String name) {

@@ -60,7 +60,7 @@ class MibLoadingTest {
       plf # A|2|16|0|99999|8 # -1|16 # plf.dat:2: this parameter ends beyond
       plf # A|2|16|0|2|4 # -1|16 # plf.dat:2: lgocc
       vpd # 9|1|A|2 # 9|16 # vpd.dat:1: this group has more rows
-      vpd # 9|1|A|||Y # 9|16 # vpd.dat:1: a choice of structure
+      vpd # 9|1|A|||Y # 9|16 # vpd.dat:1: vpd.dat has no structure that this choice can name
       vpd # 9|1|A # 8|16 # pid.dat:2: the structure 8 is not in vpd.dat
       vpd # 9|1|A # 9|0 # pid.dat:2: dfhsize is 0
       pic # 3|26|16|99 # -1|16 # pic.dat:1: pi1_wid must be from 0 to 63

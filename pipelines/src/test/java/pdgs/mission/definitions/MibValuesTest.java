@@ -169,8 +169,8 @@ class MibValuesTest {
                 "N|4", "WORD", "LOW|||||||||||-4", "M|1", "V", "DUMMY|1|2", "W", "PADDED", "TEXT")
             .process(
                 folder,
-                packet(0, "02 a1 02 0708 b2 00 0506 09ff 026869"),
-                packet(1, "00 0102 03ff 00"),
+                packet(0, "02 a1 02 0708 b2 00 0506 ff09 026869"),
+                packet(1, "00 0102 ff03 00"),
                 packet(2, "09 a1 00"));
     assertThat(products.decoded("tm_spid_1"))
         .containsExactly(

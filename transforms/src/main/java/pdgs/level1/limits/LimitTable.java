@@ -32,14 +32,14 @@ public final class LimitTable {
 
   /** A series' runs since its last sample within limits. */
   private static final class Streak {
-    final List<Run> runs = new ArrayList<>();
+    final List<LimitRun> runs = new ArrayList<>();
     boolean startsDay = true;
   }
 
   private final Map<Runs.Key, Integer> numbers = new HashMap<>();
   private final List<Runs.Key> keys = new ArrayList<>();
   private final List<Streak> streaks = new ArrayList<>();
-  private final List<Run> listed = new ArrayList<>();
+  private final List<LimitRun> listed = new ArrayList<>();
   private final Tally tally = new Tally();
   private final int day;
   private int held;
@@ -60,8 +60,8 @@ public final class LimitTable {
     tally.add(Measure.UNLISTED_VIOLATIONS, day, TOO_MANY, batch.dropped());
     int[] own = batch.series().stream().mapToInt(seen -> number(seen.key())).toArray();
     long[] rows = batch.rows() == null ? new long[0] : batch.rows().rows();
-    for (int at = 0; at < rows.length; at += Run.SIZE) {
-      add(Run.of(rows, at, own[(int) rows[at]]));
+    for (int at = 0; at < rows.length; at += LimitRun.SIZE) {
+      add(LimitRun.of(rows, at, own[(int) rows[at]]));
     }
     for (int i = 0; i < own.length; i++) {
       if (batch.series().get(i).endsWithin()) {
@@ -78,12 +78,12 @@ public final class LimitTable {
     return requireNonNull(numbers.get(key));
   }
 
-  private void add(Run run) {
+  private void add(LimitRun run) {
     Streak streak = streaks.get(run.series);
     if (!run.follows) {
       end(streak, false);
     }
-    Run last = streak.runs.isEmpty() ? null : streak.runs.get(streak.runs.size() - 1);
+    LimitRun last = streak.runs.isEmpty() ? null : streak.runs.get(streak.runs.size() - 1);
     if (last != null && last.isLike(run.severity, run.side)) {
       last.extend(run.end, run.samples, run.threshold, run.extreme);
     } else if (held + listed.size() < RunCollector.MAX_RUNS) {
@@ -98,7 +98,7 @@ public final class LimitTable {
   /** Violations in a row count together, whatever their sides and severities. */
   private void end(Streak streak, boolean endsDay) {
     long samples = streak.runs.stream().mapToLong(run -> run.samples).sum();
-    for (Run run : streak.runs) {
+    for (LimitRun run : streak.runs) {
       if (samples >= run.after) {
         listed.add(run);
       } else if ((streak.startsDay || endsDay) && run.start != GpsTime.NONE) {
@@ -118,9 +118,9 @@ public final class LimitTable {
             .thenComparing(Runs.Key::parameter)
             .thenComparingInt(Runs.Key::apid);
     listed.sort(
-        Comparator.<Run>comparingLong(run -> run.start)
+        Comparator.<LimitRun>comparingLong(run -> run.start)
             .thenComparing(run -> keys.get(run.series), byName));
-    for (Run run : listed) {
+    for (LimitRun run : listed) {
       Runs.Key key = keys.get(run.series);
       time.add(run.start);
       table.number("end_gps_ns").addUnless(run.end, GpsTime.NONE);

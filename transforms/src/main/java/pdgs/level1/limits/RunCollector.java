@@ -17,7 +17,7 @@ public final class RunCollector {
   /** The samples of one parameter, table and APID, in the order of level 0. */
   public final class Series {
     private final int number = all.size();
-    private @Nullable Run open;
+    private @Nullable LimitRun open;
     private boolean isWithin;
 
     private Series() {}
@@ -35,7 +35,7 @@ public final class RunCollector {
         open.extend(time, 1, threshold, value);
       } else if (runs.size() < MAX_RUNS) {
         open =
-            new Run(
+            new LimitRun(
                 number,
                 time,
                 check.severity(),
@@ -55,7 +55,7 @@ public final class RunCollector {
   }
 
   private final Map<Runs.Key, Series> all = new LinkedHashMap<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<LimitRun> runs = new ArrayList<>();
   private long dropped;
 
   public Series series(String table, String parameter, int apid) {

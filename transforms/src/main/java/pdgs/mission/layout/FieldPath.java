@@ -19,6 +19,11 @@ public record FieldPath(List<Field> fields) {
     return all;
   }
 
+  /** Those that have limits. */
+  public static Stream<FieldPath> limited(Layout layout) {
+    return of(layout).values().stream().filter(path -> path.last().limits() != null);
+  }
+
   private static void gather(List<Field> fields, List<Field> above, Map<String, FieldPath> all) {
     for (Field field : fields) {
       FieldPath path = new FieldPath(Stream.concat(above.stream(), Stream.of(field)).toList());

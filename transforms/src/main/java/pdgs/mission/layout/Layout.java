@@ -3,7 +3,6 @@ package pdgs.mission.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,11 +103,6 @@ public record Layout(
    */
   public boolean covers(Layout other) {
     return table.equals(other.table) || lineage().containsAll(other.lineage());
-  }
-
-  /** The fields that have limits, by their paths. */
-  public Stream<FieldPath> limited() {
-    return FieldPath.of(this).values().stream().filter(path -> path.last().limits() != null);
   }
 
   public boolean isSkipped() {

@@ -30,21 +30,15 @@ public final class LimitNotes {
   static void add(Schema schema, List<Layout> layouts, BiFunction<Layout, Field, String> column) {
     Map<String, Set<String>> notes = new TreeMap<>();
     for (Layout layout : layouts) {
-      layout
-          .limited()
-          .forEach(
-              path -> {
-                Field top = path.fields().get(0);
-                lines(path)
-                    .forEach(
-                        line ->
-                            notes
-                                .computeIfAbsent(
-                                    column.apply(layout, top)
-                                        + path.name().substring(top.name().length()),
-                                    any -> new LinkedHashSet<>())
-                                .add(line.severity.label() + " " + line.value));
-              });
+      for (FieldPath path : FieldPath.limited(layout).toList()) {
+        Field top = path.fields().get(0);
+        String name = column.apply(layout, top) + path.name().substring(top.name().length());
+        for (Line line : lines(path)) {
+          notes
+              .computeIfAbsent(name, any -> new LinkedHashSet<>())
+              .add(line.severity.label() + " " + line.value);
+        }
+      }
     }
     if (!notes.isEmpty()) {
       schema.addProp(KEY, notes);

@@ -3,7 +3,7 @@ package pdgs.level1.limits;
 import pdgs.mission.layout.Limits;
 
 /** Samples in a row that are out of limits in the same way. */
-final class Run {
+final class LimitRun {
   /** The longs of {@link #toRow}. */
   static final int SIZE = 7;
 
@@ -22,7 +22,7 @@ final class Run {
   double threshold;
   double extreme;
 
-  Run(
+  LimitRun(
       int series,
       long time,
       Limits.Severity severity,
@@ -72,10 +72,10 @@ final class Run {
   }
 
   /** The run in a row, as one of another series. */
-  static Run of(long[] rows, int at, int series) {
+  static LimitRun of(long[] rows, int at, int series) {
     int kind = (int) rows[at + 1] & 0xFFFF;
-    Run run =
-        new Run(
+    LimitRun run =
+        new LimitRun(
             series,
             rows[at + 2],
             Limits.Severity.values()[kind >> 8],
