@@ -7,6 +7,7 @@ import static pdgs.bench.Stores.later;
 import static pdgs.bench.Stores.packets;
 import static pdgs.bench.Stores.write;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** What analysts ask of products, and of a large database. */
 record AnalystCases(Bench bench) {
@@ -67,7 +69,8 @@ record AnalystCases(Bench bench) {
 
   /**
    * A SCOS-2000 database of 5,000 packets with ten parameters each, a third of them on curves and a
-   * third with text. Every tenth packet comes 1,000 times.
+   * third with text. Every tenth packet comes 1,000 times. A copy has limits on a tenth of the
+   * parameters, which one value in a thousand is out of.
    */
   void database() throws Exception {
     Map<String, StringBuilder> tables = new HashMap<>();
@@ -98,10 +101,13 @@ record AnalystCases(Bench bench) {
         }
       }
     }
-    Path mib = Files.createDirectories(bench.work().resolve("mib"));
-    for (Map.Entry<String, StringBuilder> table : tables.entrySet()) {
-      Files.writeString(mib.resolve(table.getKey() + ".dat"), table.getValue());
+    Path mib = database("mib", tables);
+    for (int n = 0; n < 50_000; n += 10) {
+      add.accept("ocf", "P" + n + "|1|2|" + (n % 3 == 0 ? "U" : "C"));
+      add.accept("ocp", "P" + n + "|1|S|" + List.of("2|4093", "0.004|2", "ON").get(n % 3));
+      add.accept("ocp", "P" + n + "|2|H|" + List.of("1|4094", "0.001|3", "ON").get(n % 3));
     }
+    Path limited = database("mib-limits", tables);
     Random random = new Random(1);
     int[] counts = new int[7];
     List<byte[]> packets = new ArrayList<>();
@@ -126,18 +132,28 @@ record AnalystCases(Bench bench) {
     }
     Path store = bench.work().resolve("mib-store");
     write(store, packets);
-    Run run =
-        bench
-            .compare(
-                List.of(
-                    bench.process(
-                        store, "--mission", "earthcare", "--definitions", mib.toString())))
-            .get(0);
+    List<Run> runs =
+        bench.compare(
+            Stream.of(mib, limited)
+                .map(
+                    each ->
+                        bench.process(
+                            store, "--mission", "earthcare", "--definitions", each.toString()))
+                .toList());
     print(
         "500,000 packets of 500 kinds, by a database of 50,000 parameters: %s; peak memory %d MiB",
-        run, run.peakKb() / 1024);
+        runs.get(0), runs.get(0).peakKb() / 1024);
+    print("  with limits on a tenth of them: %s", runs.get(1));
     print(
         "  one parameter by its name: %s",
         bench.compare(List.of(bench.query("select avg(value) from parameter('P100')"))).get(0));
+  }
+
+  private Path database(String name, Map<String, StringBuilder> tables) throws IOException {
+    Path mib = Files.createDirectories(bench.work().resolve(name));
+    for (Map.Entry<String, StringBuilder> table : tables.entrySet()) {
+      Files.writeString(mib.resolve(table.getKey() + ".dat"), table.getValue());
+    }
+    return mib;
   }
 }

@@ -62,4 +62,24 @@ class EarlierFolderTest {
     follower.catchUp();
     assertThat(Folders.files(products.resolve("l0_packets"))).isEmpty();
   }
+
+  @Test
+  void anUpgradeCorrectsWhatADefinitionNowDecodesDifferently() {
+    Folders.copy(Path.of("testdata/misread-bits"), folder);
+    Path out = folder.resolve("products");
+    String first = "select a from $tm_tank order by sequence_count limit 1";
+    assertThat(new Products(out, null).row(first)).isEqualTo("4");
+    Object[] daily = {
+      "daily",
+      "--input",
+      folder.resolve("archive"),
+      "--output",
+      out,
+      "--definitions",
+      folder.resolve("kite.xml")
+    };
+    assertThat(new Products(out, Cli.ok(daily)).row(first)).isEqualTo("17");
+    assertThat(Cli.ok("changes", out).out()).contains("tm_tank");
+    assertThat(Cli.ok(daily).out()).startsWith("Nothing was built");
+  }
 }

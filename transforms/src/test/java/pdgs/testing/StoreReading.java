@@ -98,7 +98,7 @@ public final class StoreReading implements PacketSink {
 
   @Override
   public void count(Measure measure, long count) {
-    framingBytes += measure == Measure.FRAMING_BYTES ? count : 0;
+    framingBytes += measure == Measure.FRAMING_BYTES || measure == Measure.IDLE_BYTES ? count : 0;
   }
 
   @Override

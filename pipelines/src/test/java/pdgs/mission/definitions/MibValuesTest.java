@@ -228,4 +228,27 @@ class MibValuesTest {
     assertThat(samples(products, "select sum(value), count(distinct apid) from PARAMETER ( 'v' )"))
         .containsExactly("46,2");
   }
+
+  @Test
+  void aChoiceNamesTheStructureThatFollows() throws IOException {
+    Products products =
+        new Mib()
+            .pcf("WHICH", 3, 4)
+            .pcf("A", 3, 4)
+            .pcf("B", 3, 12)
+            .pcf("WHEN", 9, 30)
+            .variable("WHICH|||Y", "WHEN")
+            .add("vpd", "8|1|A", "9|1|B")
+            .process(
+                folder,
+                packet(0, "08 07 386d4380 0007a120"),
+                packet(1, "09 0102 386d4380 00000000"),
+                packet(2, "0a 00 386d4380 00000000"));
+    // The time is the start of 2000 in UTC, when GPS time was 13 s ahead.
+    assertThat(
+            products.rows(
+                "select a, b, \"when\" - %d from $tm_spid_1 order by gps_ns".formatted(Mib.EPOCH)))
+        .containsExactly("7 null 13500000000", "null 258 13000000000");
+    assertThat(products.run().err()).contains("1 packet stayed in level 0");
+  }
 }

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,12 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pdgs.mission.Mission;
 import pdgs.mission.file.MissionSource;
 import pdgs.testing.Cli;
+import pdgs.testing.Folders;
 import pdgs.testing.Products;
 import pdgs.testing.Shared;
 import pdgs.time.Utc;
@@ -35,20 +39,7 @@ class RealDatabasesTest {
   @Tag("slow")
   void everyStixValueIsTheExpectedOne() throws IOException {
     Path stix = Shared.file("real/mib/stix");
-    // Each packet gets its place in the file for a time, since counts and stamps repeat.
-    byte[] store = Files.readAllBytes(stix.resolve("packets.bin"));
-    ByteBuffer bytes = ByteBuffer.wrap(store);
-    for (int at = 0, number = 0; at < store.length; at += 7 + bytes.getChar(at + 4)) {
-      bytes.putInt(at + 10, number++).putShort(at + 14, (short) 0);
-    }
-    Products products =
-        Cli.processPackets(
-            folder,
-            List.of(store),
-            "--definitions",
-            stix,
-            "--mission",
-            Files.writeString(folder.resolve("m.yaml"), Mib.MISSION));
+    Products products = processStix(stix);
     String expected = "read_csv('" + stix.resolve("expected.csv.gz") + "', all_varchar = true)";
     StringJoiner ours = new StringJoiner(" union all ");
     for (String parameter :
@@ -102,6 +93,73 @@ class RealDatabasesTest {
     }
     assertThat(rows).hasSize(58_434);
     assertThat(values).isEmpty();
+  }
+
+  /** Each packet gets its place in the file for a time, since counts and stamps repeat. */
+  private Products processStix(Path database) throws IOException {
+    byte[] store = Files.readAllBytes(database.resolve("packets.bin"));
+    ByteBuffer bytes = ByteBuffer.wrap(store);
+    for (int at = 0, number = 0; at < store.length; at += 7 + bytes.getChar(at + 4)) {
+      bytes.putInt(at + 10, number++).putShort(at + 14, (short) 0);
+    }
+    return Cli.processPackets(
+        folder,
+        List.of(store),
+        "--definitions",
+        database,
+        "--mission",
+        Files.writeString(folder.resolve("m.yaml"), Mib.MISSION));
+  }
+
+  /**
+   * No value is out of the real limits, so each end is also moved in by a share of its range.
+   * Midnight comes before packet 13.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.245, 0.45})
+  @Tag("slow")
+  void stixsLimitsGiveTheRunsOfAQueryOverItsExpectedValues(double share) throws IOException {
+    Path stix = Folders.copy(Shared.file("real/mib/stix"), folder.resolve("stix"));
+    List<String> ocp = new ArrayList<>();
+    for (String line : Files.readAllLines(stix.resolve("ocp.dat"))) {
+      String[] cells = line.split("\t", -1);
+      long step = Math.round(share * (Long.parseLong(cells[4]) - Long.parseLong(cells[3])));
+      cells[3] = Long.toString(Long.parseLong(cells[3]) + step);
+      cells[4] = Long.toString(Long.parseLong(cells[4]) - step);
+      ocp.add(String.join("\t", cells));
+    }
+    Files.write(stix.resolve("ocp.dat"), ocp);
+    Products products = processStix(stix);
+    List<String> expected =
+        products.rows(
+"""
+with v as (from read_csv('%s/expected.csv.gz', all_varchar = true)),
+ocp as (from read_csv('%1$s/ocp.dat', header = false, delim = '\\t', names = [name, pos, kind, low, high, rlchk, valpar])),
+samples as (
+  select v.packet::int as packet, v.packet::int >= 13 as day, v.spid, v.parameter, v.raw::double as raw,
+    arg_max(struct_pack(kind, side := if(v.raw::double < low, 'low', 'high')), kind = 'H')
+      filter (v.raw::double not between low and high and (rlchk is null or c.raw = valpar::varchar)) as way
+  from v join ocp on name = v.parameter left join v c on c.packet = v.packet and c.parameter = rlchk
+  group by all),
+numbered as (
+  select *, row_number() over (partition by day, spid, parameter order by packet)
+    - row_number() over (partition by day, spid, parameter, way order by packet) as run from samples)
+select lower(parameter), min(packet), max(packet), if(way.kind = 'H', 'critical', 'warning'), way.side,
+  if(way.side = 'low', min(raw), max(raw)), count(*)
+from numbered where way is not null group by day, spid, parameter, way, run
+"""
+                .formatted(stix));
+    assertThat(products.run().err())
+        .contains("NIXD0030", "are not checked")
+        .doesNotContain("header");
+    assertThat(expected.isEmpty()).isEqualTo(share == 0);
+    assertThat(
+            products.tables().contains("l1_limits")
+                ? products.rows(
+                    "select parameter, (gps_ns - %d) // 1000000000, (end_gps_ns - %1$d) // 1000000000, severity, side, extreme, samples from $l1_limits"
+                        .formatted(Mib.EPOCH))
+                : List.<String>of())
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   private static String samples(String name, String what, String suffix) {
