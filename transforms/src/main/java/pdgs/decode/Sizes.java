@@ -25,6 +25,15 @@ final class Sizes {
       return cursor -> value;
     }
     ToLongFunction<Cursor> value = exactly(expression, slotOf);
+    if (expression instanceof Expression.Lookup) {
+      return cursor -> {
+        long size = value.applyAsLong(cursor);
+        if (size < 0) {
+          throw new LayoutMismatch("a parameter chooses a size or structure that is not defined");
+        }
+        return Math.min(1L << 50, size);
+      };
+    }
     // A raw value too large for any packet must stay too large when it is multiplied into bits.
     return cursor -> Math.max(-1, Math.min(1L << 50, value.applyAsLong(cursor)));
   }

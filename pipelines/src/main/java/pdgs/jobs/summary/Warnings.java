@@ -2,6 +2,7 @@ package pdgs.jobs.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import pdgs.base.Tally;
@@ -79,7 +80,8 @@ record Warnings(Job job, StagedProducts products) {
     SortedMap<String, Long> strays = tally.bySubject(Measure.INPUT_BYTES);
     strays.keySet().removeAll(tally.bySubject(Measure.FOUND_PACKETS).keySet());
     // A product's header is all framing, and is not meant to hold any.
-    strays.entrySet().removeAll(tally.bySubject(Measure.FRAMING_BYTES).entrySet());
+    Map<String, Long> framing = tally.bySubject(Measure.FRAMING_BYTES);
+    strays.entrySet().removeAll(framing.entrySet());
     list(
         strays,
         warnings,
@@ -88,7 +90,8 @@ record Warnings(Job job, StagedProducts products) {
                 + " holds no "
                 + job.mission().name()
                 + " packet; its "
-                + Text.count(bytes, "byte")
+                + Text.count(bytes - framing.getOrDefault(name, 0L), "byte")
+                + (framing.getOrDefault(name, 0L) > 0 ? " besides framing" : "")
                 + " went to l0_rejects");
     list(tally.bySubject(Measure.NOTES), warnings, (note, count) -> note);
     list(

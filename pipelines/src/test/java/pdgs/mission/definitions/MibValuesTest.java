@@ -249,6 +249,7 @@ class MibValuesTest {
             products.rows(
                 "select a, b, \"when\" - %d from $tm_spid_1 order by gps_ns".formatted(Mib.EPOCH)))
         .containsExactly("7 null 13500000000", "null 258 13000000000");
-    assertThat(products.run().err()).contains("1 packet stayed in level 0");
+    assertThat(products.run().err())
+        .contains("1 packet stayed in level 0", "structure that is not defined");
   }
 }

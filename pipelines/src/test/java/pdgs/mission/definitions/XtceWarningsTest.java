@@ -93,4 +93,31 @@ class XtceWarningsTest {
         .containsExactly("7", second);
     assertThat(products.run().err().contains("ValidityCondition")).isEqualTo(warns);
   }
+
+  @Test
+  void whatAnElementTakesFromThePreviousOneIsNamed() throws IOException {
+    String repeated =
+        "<ContainerRefEntry containerRef='G'><RepeatEntry><Count>"
+            + Xtce.fixed(2)
+            + "</Count></RepeatEntry></ContainerRefEntry>";
+    Products products =
+        process(
+            new Xtce()
+                .uint("More", 8)
+                .uint("A", 8)
+                .add(
+                    "<SequenceContainer name='G'><EntryList>"
+                        + Xtce.entry(
+                            "A",
+                            "<IncludeCondition>" + compare("More", "==", 1) + "</IncludeCondition>")
+                        + entries("More")
+                        + "</EntryList></SequenceContainer>")
+                .packet("P", 5, entries("More") + repeated)
+                .packet("Q", 6, entries("A"))
+                .text(""),
+            "",
+            "01070000");
+    assertThat(products.tables()).doesNotContain("tm_p");
+    assertThat(products.run().err()).contains("P is skipped", "More");
+  }
 }

@@ -42,12 +42,12 @@ public final class StoreDetector {
       }
     }
     StoreFormat format = new FormatDetector(store, mission, hints).detect();
-    if (!format.isUslp() && hints.container() == null && Kiss.starts(head)) {
+    if (!format.isUslp() && hints.container() == null && Kiss.marks(head)) {
       throw new FileFailure(
           file.location().path(),
           "cannot read "
               + file.location()
-              + ": it is a KISS log, which pdgs does not read; take the packets out of its frames first");
+              + ": it is a KISS log, which pdgs does not read; take the packets out of its frames first, or give --format if it is none");
     }
     return store.as(format);
   }

@@ -80,7 +80,28 @@ public final class PacketRecognizer {
     if (at + size > horizon) {
       return refuse(RejectReason.TRUNCATED);
     }
-    return isWhole(kind, at, size) ? kind : refuse(RejectReason.BAD_CHECKSUM);
+    if (!isWhole(kind, at, size)) {
+      return refuse(RejectReason.BAD_CHECKSUM);
+    }
+    return isFillBeforePacket(at, size) ? refuse(RejectReason.ZERO_FILL) : kind;
+  }
+
+  /**
+   * Zeros and sound packets pass an exclusive or together, as they do a CRC from zero. So a packet
+   * that starts after this one's first zeros, and lies inside it, is the true one.
+   */
+  private boolean isFillBeforePacket(int at, int size) {
+    for (int inner = at + 1; inner < at + size && data[inner - 1] == 0; inner++) {
+      PacketKind kind = headerAt(inner);
+      int innerSize = kind == null ? -1 : kind.size(data, inner);
+      if (kind != null
+          && isChecked(kind)
+          && inner + innerSize <= at + size
+          && isWhole(kind, inner, innerSize)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The kind of the intact packet at {@code at}, or null. */

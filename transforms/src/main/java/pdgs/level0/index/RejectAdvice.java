@@ -56,7 +56,8 @@ final class RejectAdvice {
               container == Container.CADU
                   ? "--reed-solomon, --randomiser and --frame-crc"
                   : "--frame-crc and --frame-length";
-          case FRAGMENT -> "--packet-channels, --frame-length and the mission's aos_frames";
+          case FRAGMENT ->
+              "--packet-channels, --frame-length and the mission's aos_frames or uslp_frames";
           default ->
               switch (container) {
                 case PACKETS -> "--prefix, --padding, --format and --mission";

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -187,6 +188,10 @@ class UslpTest {
   void kissIsRefusedButNotAStrayByteOfIt() {
     byte[] packet = Wire.hex("c000 0005 dbdc00 0001 0102 c0");
     assertThatThrownBy(() -> read(List.of(packet, packet))).hasMessageContaining("KISS");
+    byte[] log = Wire.concat(Collections.nCopies(20, packet).toArray(byte[][]::new));
+    log[100] = (byte) 0xDB;
+    assertThatThrownBy(() -> read(List.of(Arrays.copyOfRange(log, 3, log.length))))
+        .hasMessageContaining("KISS");
     List<byte[]> packets = packets(5, 40);
     assertThat(read(Stream.concat(Stream.of(Wire.hex("c0")), packets.stream()).toList()).packets)
         .containsAll(StoreReading.hex(packets.subList(1, 40)));

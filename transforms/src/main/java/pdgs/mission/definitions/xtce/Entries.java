@@ -2,11 +2,13 @@ package pdgs.mission.definitions.xtce;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Failure;
@@ -26,6 +28,10 @@ final class Entries {
 
   private final FieldRow row;
   private final Names names = new Names();
+
+  /** The parameters that have been laid out, at any depth. */
+  private final Set<Xml> read = new HashSet<>();
+
   private final Scope scope;
   private final Budget budget;
 
@@ -189,20 +195,26 @@ final class Entries {
   /** One element of a repeated container. */
   private Field group(Xml entry, int depth) {
     Xml container = scope.systems.container(entry);
-    Entries inner = new Entries(scope.copy(), budget, row.inner());
-    inner.include(container, List.of(), depth + 1);
-    inner.scope.known.forEach(
-        (parameter, known) -> {
-          if (scope.known.get(parameter) != known) {
-            scope.unclear.add(parameter);
-          }
-        });
+    Entries inner = element(container, depth);
+    read.addAll(inner.read);
+    scope.unclear.addAll(inner.read);
+    // Until an element reads one of these, its latest instance is the previous element's.
+    List<Field> fields =
+        (inner.read.stream().anyMatch(scope.known::containsKey) ? element(container, depth) : inner)
+            .row
+            .fields;
     return Field.of(
         container.attribute("name"),
         container.description(),
         "",
-        new FieldType.Group(inner.row.fields),
+        new FieldType.Group(fields),
         entry.origin());
+  }
+
+  private Entries element(Xml container, int depth) {
+    Entries inner = new Entries(scope.copy(), budget, row.inner());
+    inner.include(container, List.of(), depth + 1);
+    return inner;
   }
 
   /**
@@ -210,6 +222,7 @@ final class Entries {
    * raw value.
    */
   private Field addParameter(Xml parameter, Field field, List<Condition> when) {
+    read.add(parameter);
     Field column = names.claim(field).onlyIf(when);
     Xml properties = parameter.find("ParameterProperties").orElse(parameter);
     properties.find("TimeAssociation").ifPresent(this::remarkOnTime);
