@@ -2,6 +2,8 @@ package pdgs.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
@@ -63,12 +65,17 @@ class EarlierFolderTest {
     assertThat(Folders.files(products.resolve("l0_packets"))).isEmpty();
   }
 
-  @Test
-  void anUpgradeCorrectsWhatADefinitionNowDecodesDifferently() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anUpgradeCorrectsWhatADefinitionNowDecodesDifferently(boolean storeHasGone)
+      throws IOException {
     Folders.copy(Path.of("testdata/misread-bits"), folder);
     Path out = folder.resolve("products");
     String first = "select a from $tm_tank order by sequence_count limit 1";
     assertThat(new Products(out, null).row(first)).isEqualTo("4");
+    if (storeHasGone) {
+      Files.delete(folder.resolve("archive/store.bin"));
+    }
     Object[] daily = {
       "daily",
       "--input",
@@ -79,7 +86,7 @@ class EarlierFolderTest {
       folder.resolve("kite.xml")
     };
     assertThat(new Products(out, Cli.ok(daily)).row(first)).isEqualTo("17");
-    assertThat(Cli.ok("changes", out).out()).contains("tm_tank");
+    assertThat(Cli.ok("changes", out).out()).contains("tm_tank", "how pdgs reads the definitions");
     assertThat(Cli.ok(daily).out()).startsWith("Nothing was built");
   }
 }

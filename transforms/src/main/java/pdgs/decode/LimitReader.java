@@ -1,5 +1,6 @@
 package pdgs.decode;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -121,10 +122,26 @@ final class LimitReader implements Reader {
   /** NaN if the sample has none. A raw value is there even beyond its calibration. */
   private static double value(Limits.Test test, FieldType.Numeric type, long raw) {
     if (test instanceof Limits.Range range && range.ofRaw()) {
-      return type.uncalibrated(raw);
+      return atEnd(type.uncalibrated(raw), range, type);
     }
-    return type.isMissing(raw)
-        ? Double.NaN
-        : test instanceof Limits.Range ? type.value(raw) : type.uncalibrated(raw);
+    if (type.isMissing(raw)) {
+      return Double.NaN;
+    }
+    if (test instanceof Limits.Range range) {
+      return type.calibration() == null ? atEnd(type.value(raw), range, type) : type.value(raw);
+    }
+    return type.uncalibrated(raw);
+  }
+
+  /** The float of 32 bits that is nearest to a limit equals it. */
+  private static double atEnd(double value, Limits.Range range, FieldType.Numeric type) {
+    if (type.form() != FieldType.Form.FLOAT
+        || type.bits() != Float.SIZE
+        || !Double.isFinite(value)) {
+      return value;
+    }
+    return value == (float) range.low()
+        ? range.low()
+        : value == (float) range.high() ? range.high() : value;
   }
 }

@@ -122,8 +122,10 @@ public record Manifest(
    * What the user said of the mission.
    *
    * @param hashes of the user's mission, definition and clock files
+   * @param definitionVersion of the release's reading of those definitions
    */
-  public record MissionFiles(String name, List<String> hashes, String lastLeapSecond) {
+  public record MissionFiles(
+      String name, List<String> hashes, String lastLeapSecond, int definitionVersion) {
     public static MissionFiles read(JsonNode settings) {
       return new MissionFiles(
           settings.path("mission").asText(""),
@@ -133,7 +135,8 @@ public record Manifest(
               .map(JsonNode::asText)
               .sorted()
               .toList(),
-          settings.path("last_leap_second").asText());
+          settings.path("last_leap_second").asText(),
+          settings.path("definition_version").asInt());
     }
 
     /** A file's name and place do not count. */
@@ -141,7 +144,8 @@ public record Manifest(
       return (name.equals(other.name)
               || !(MissionSource.isBuiltIn(name) || MissionSource.isBuiltIn(other.name)))
           && hashes.equals(other.hashes)
-          && lastLeapSecond.equals(other.lastLeapSecond);
+          && lastLeapSecond.equals(other.lastLeapSecond)
+          && definitionVersion == other.definitionVersion;
     }
   }
 

@@ -41,7 +41,11 @@ public final class ManifestSettings {
   public static Optional<String> change(Job job, LocalDate day, Manifest manifest) {
     InForce inForce = manifest.inForce();
     List<String> changed = new ArrayList<>();
-    if (!manifest.digest().equals(job.digest(day))) {
+    if (manifest.mission().definitionVersion() != job.mission().definitionVersion()
+        && manifest.mission().hashes().containsAll(job.mission().hashes().values())
+        && job.mission().definitionVersion() > 0) {
+      changed.add("how pdgs reads the definitions");
+    } else if (!manifest.digest().equals(job.digest(day))) {
       boolean hasLevel1 = manifest.tables().stream().anyMatch(table -> table.startsWith("l1_"));
       for (Setting setting : Setting.values()) {
         if (inForce != null
@@ -138,6 +142,9 @@ public final class ManifestSettings {
     AttitudeSource attitude = mission.mission().attitude();
     if (attitude != null) {
       settings.put("nadir", Text.lower(attitude.nadir().name()));
+    }
+    if (mission.definitionVersion() > 0) {
+      settings.put("definition_version", mission.definitionVersion());
     }
     ObjectNode definitions = settings.putObject("files");
     mission.hashes().forEach(definitions::put);

@@ -101,7 +101,8 @@ public final class MixedBaselines {
     return new Making(
         label,
         (MissionSource.isBuiltIn(name) ? name : "")
-            + Json.texts(settings.path("files")).stream().sorted().toList(),
+            + Json.texts(settings.path("files")).stream().sorted().toList()
+            + settings.path("definition_version").asInt(),
         settings.path("in_force").path(Setting.MISSION.key()).asText(""),
         settings.path("dated").asBoolean(),
         settings.path("max_gap").asDouble() + " " + settings.hasNonNull("gravity"));

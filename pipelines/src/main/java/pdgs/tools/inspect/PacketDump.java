@@ -79,8 +79,10 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
       }
     }
     PacketType type = mission.catalogue().typeOf(kind, packet, 0, packet.length);
+    boolean isPart =
+        kind.isSegment(packet, 0) && mission.catalogue().isJoined(kind, type, packet, 0);
     PacketView.Reading reading =
-        type == null
+        type == null || isPart
             ? new PacketView.Reading(List.of(), null, 0)
             : new PacketView(mission, type).read(packet, 0, packet.length);
     reading.fields().stream()
@@ -88,7 +90,8 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
         .forEach(found -> lines.add(line(found, packet, mission.utc())));
     long end = 8L * (packet.length - kind.format().checksum().size());
     long read = lines.stream().mapToLong(line -> line.bit + line.bits).max().orElse(0);
-    if ((type == null || reading.mismatch() != null || reading.trailingBytes() > 0) && read < end) {
+    if ((type == null || isPart || reading.mismatch() != null || reading.trailingBytes() > 0)
+        && read < end) {
       lines.add(
           new Line(
               read,
@@ -101,12 +104,14 @@ public record PacketDump(String title, long offset, String hex, List<Line> lines
       lines.add(new Line(end, 8L * packet.length - end, "(checksum)", "correct", ""));
     }
     String layout =
-        type == null
-            ? "no layout matches"
-            : type.layout().table()
-                + (reading.mismatch() == null
-                    ? ""
-                    : ", which it does not fit: " + reading.mismatch());
+        isPart
+            ? "a segment, which is decoded with its group"
+            : type == null
+                ? "no layout matches"
+                : type.layout().table()
+                    + (reading.mismatch() == null
+                        ? ""
+                        : ", which it does not fit: " + reading.mismatch());
     return new PacketDump(
         "APID "
             + kind.apid(packet, 0)

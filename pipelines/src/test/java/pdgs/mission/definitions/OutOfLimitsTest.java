@@ -6,6 +6,7 @@ import static pdgs.mission.definitions.Xtce.compare;
 import static pdgs.mission.definitions.Xtce.entries;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -174,6 +175,7 @@ level: {warnig: [1, 5]} | warning
 levle: {warning: [1, 5]} | level
 level: {warning: [1, 5], after: 0} | 1 to 1
 mode: {watch: {expected: [BUSSY]}} | BUSY
+          level: {after: 2} | give a severity
 """)
   void aMistakeIsNamed(String limits, String words) throws IOException {
     Cli.run(
@@ -205,5 +207,45 @@ mode: {watch: {expected: [BUSSY]}} | BUSY
         .content()
         .contains("1 parameter, at worst critical")
         .containsSubsequence("Extreme", ">critical<", ">99", ">warning<");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+{} | 1 | false
+{p: {t: {offset: 273.15, unit: K}}} | 0 | true
+""")
+  void aFloatAtItsLimitIsWithinAndAnotherUnitOutdatesIt(
+      String calibrations, int runs, boolean warns) throws IOException {
+    Files.writeString(
+        folder.resolve("d.xml"),
+        new Xtce()
+            .parameter(
+                "T",
+                "Float",
+                "<FloatDataEncoding/><DefaultAlarm><StaticAlarmRanges><WarningRange minInclusive='3.3' maxInclusive='3.4'/></StaticAlarmRanges></DefaultAlarm>")
+            .packet("P", 5, entries("T"))
+            .text(""));
+    List<Float> values = List.of(3.3f, 3.4f, Math.nextUp(3.4f));
+    Products products =
+        Cli.processPackets(
+            folder,
+            IntStream.range(0, 3)
+                .mapToObj(
+                    i -> Wire.ccsds(5, i, ByteBuffer.allocate(4).putFloat(values.get(i)).array()))
+                .toList(),
+            "--mission",
+            Files.writeString(
+                folder.resolve("m.yaml"),
+                "extends: generic\ndefinitions: {d: {file: d.xml}}\ncalibrations: "
+                    + calibrations));
+    assertThat(
+            products.tables().contains("l1_limits")
+                ? products.number("select sum(samples) from $l1_limits")
+                : 0)
+        .isEqualTo(runs);
+    assertThat(products.run().err().contains("old unit")).isEqualTo(warns);
   }
 }

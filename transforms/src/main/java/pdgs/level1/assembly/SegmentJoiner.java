@@ -6,10 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pdgs.decode.Packet;
 import pdgs.link.SpacePackets;
 import pdgs.mission.PacketFormat;
@@ -58,6 +57,9 @@ final class SegmentJoiner {
     final Map<Integer, Chain> byFirst = new HashMap<>();
     long packets;
 
+    /** The last chain. A segment that came earlier may continue it, unless the next packet does. */
+    @Nullable Chain waiting;
+
     /** Where the last broken chain ended, unless that was with its group's last segment. */
     long brokenTo = Long.MIN_VALUE;
   }
@@ -75,6 +77,10 @@ final class SegmentJoiner {
         sources.computeIfAbsent(
             packet.kind().apid(packet.data(), packet.at()), any -> new Source());
     long place = source.packets++;
+    if (source.waiting != null && count(packet, 0) == count(source.waiting.last(), 1)) {
+      source.waiting = null;
+    }
+    joinEarlier(source);
     giveUp(source, chain -> !mayGoOn(chain, packet, place));
     Chain chain = has(packet, SpacePackets.FIRST) ? null : source.byLast.get(count(packet, -1));
     if (chain == null || has(chain.last(), SpacePackets.LAST) || !mayGoOn(chain, packet, place)) {
@@ -86,15 +92,25 @@ final class SegmentJoiner {
     chain.segments.add(packet);
     chain.bytes += packet.length();
     chain.to = place;
-    Chain rest = has(packet, SpacePackets.LAST) ? null : source.byFirst.get(count(packet, 1));
-    if (rest != null
+    keep(source, chain);
+    source.waiting = has(packet, SpacePackets.LAST) ? null : source.byLast.get(count(packet, 0));
+  }
+
+  private void joinEarlier(Source source) {
+    Chain chain = source.waiting;
+    source.waiting = null;
+    Chain rest = chain == null ? null : source.byFirst.get(count(chain.last(), 1));
+    if (chain != null
+        && rest != null
+        && rest != chain
         && !has(rest.first(), SpacePackets.FIRST)
-        && isNear(rest.first(), packet, REORDER_NS)) {
+        && isNear(rest.first(), chain.last(), REORDER_NS)) {
+      remove(source, chain);
       remove(source, rest);
       chain.segments.addAll(rest.segments);
       chain.bytes += rest.bytes;
+      keep(source, chain);
     }
-    keep(source, chain);
   }
 
   private void keep(Source source, Chain chain) {
@@ -103,16 +119,10 @@ final class SegmentJoiner {
     } else if (has(chain.first(), SpacePackets.FIRST) && has(chain.last(), SpacePackets.LAST)) {
       listener.record(joined(chain.segments), chain.segments.size());
     } else {
-      // A count that comes again is another group's.
-      for (Chain older :
-          Stream.of(
-                  source.byFirst.get(count(chain.first(), 0)),
-                  source.byLast.get(count(chain.last(), 0)))
-              .filter(Objects::nonNull)
-              .distinct()
-              .toList()) {
-        remove(source, older);
-        broken(source, older);
+      // A count that comes again shows a restart, so no earlier chain can go on.
+      if (source.byFirst.containsKey(count(chain.first(), 0))
+          || source.byLast.containsKey(count(chain.last(), 0))) {
+        giveUp(source, older -> true);
       }
       source.byFirst.put(count(chain.first(), 0), chain);
       source.byLast.put(count(chain.last(), 0), chain);
@@ -120,7 +130,10 @@ final class SegmentJoiner {
   }
 
   void finish() {
-    sources.values().forEach(source -> giveUp(source, chain -> true));
+    for (Source source : sources.values()) {
+      joinEarlier(source);
+      giveUp(source, chain -> true);
+    }
   }
 
   private void giveUp(Source source, Predicate<Chain> isStale) {

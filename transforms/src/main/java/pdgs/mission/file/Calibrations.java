@@ -2,7 +2,6 @@ package pdgs.mission.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +9,7 @@ import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
-import pdgs.mission.layout.Layout;
 import pdgs.time.GpsTime;
-import pdgs.time.Utc;
 
 /** Lays a mission file's {@code calibrations} over single fields of layouts and definitions. */
 final class Calibrations {
@@ -23,11 +20,7 @@ final class Calibrations {
 
   private Calibrations() {}
 
-  static List<Layout> applied(Map<String, Node> entries, List<Layout> layouts, Utc utc) {
-    return FieldEdits.applied(entries, layouts, (path, keys) -> edit(Timing.periods(keys, utc)));
-  }
-
-  private static UnaryOperator<Field> edit(List<Timing.Period> periods) {
+  static UnaryOperator<Field> edit(List<Timing.Period> periods) {
     periods.forEach(
         period ->
             period

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import pdgs.base.Document;
 import pdgs.mission.PacketFormat;
 import pdgs.mission.definitions.Definition;
+import pdgs.mission.definitions.DefinitionFormat;
 import pdgs.mission.definitions.Definitions;
 import pdgs.mission.definitions.MissionContext;
 import pdgs.mission.definitions.Source;
@@ -56,6 +57,14 @@ record DefinitionFiles(List<String> given, Map<String, List<Document>> files)
                                 node.with(
                                     Map.of("file", path.key(resolve.apply(path.asText())))))));
     return changed.isEmpty() ? file : file.with(Map.of(KEY, file.get(KEY).with(changed)));
+  }
+
+  int version(Node file) {
+    return entries(file).stream()
+        .map(entry -> Definitions.formatOf(entry.source()))
+        .distinct()
+        .mapToInt(DefinitionFormat::version)
+        .sum();
   }
 
   /** All that decides the layouts. A path does not, save for the name that it gives a table. */

@@ -3,9 +3,13 @@ package pdgs.mission.file;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
@@ -14,14 +18,53 @@ import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
 import pdgs.mission.layout.Limits;
 import pdgs.mission.layout.Limits.Severity;
+import pdgs.time.Utc;
 
 /** Lays a mission file's {@code limits} over single fields, in place of any that they have. */
 final class LimitKeys {
   private LimitKeys() {}
 
-  static List<Layout> applied(Map<String, Node> entries, List<Layout> layouts) {
+  /**
+   * The layouts with the file's calibrations, which may outdate a definition's limits, and then its
+   * own limits.
+   */
+  static List<Layout> applied(Node file, List<Layout> layouts, Utc utc, Consumer<String> warnings) {
+    Map<String, Node> entries = file.section("limits");
+    Set<String> replaced =
+        entries.values().stream()
+            .flatMap(fields -> fields.asMap().keySet().stream())
+            .collect(Collectors.toSet());
+    Set<String> dropped = new LinkedHashSet<>();
+    List<Layout> calibrated =
+        FieldEdits.applied(
+            file.section("calibrations"),
+            layouts,
+            (path, keys) -> {
+              UnaryOperator<Field> calibrate = Calibrations.edit(Timing.periods(keys, utc));
+              return field -> {
+                Field changed = calibrate.apply(field);
+                if (replaced.contains(path)
+                    || changed.unit().equals(field.unit())
+                    || !hasRangeInItsUnit(field)) {
+                  return changed;
+                }
+                dropped.add(
+                    keys.keyOrigin()
+                        + ": the limits of "
+                        + path
+                        + " are in its old unit, and are not checked; give new ones under 'limits'");
+                return changed.limited(null);
+              };
+            });
+    dropped.forEach(warnings);
     return FieldEdits.applied(
-        entries, layouts, (path, keys) -> field -> field.limited(limits(path, keys, field)));
+        entries, calibrated, (path, keys) -> field -> field.limited(limits(path, keys, field)));
+  }
+
+  private static boolean hasRangeInItsUnit(Field field) {
+    return field.limits() != null
+        && field.limits().checks().stream()
+            .anyMatch(check -> check.test() instanceof Limits.Range range && !range.ofRaw());
   }
 
   private static @Nullable Limits limits(String path, Node keys, Field field) {
@@ -38,6 +81,9 @@ final class LimitKeys {
       keys.find(severity.label())
           .map(node -> node.entries() == null ? range(node) : states(node, numbers))
           .ifPresent(test -> checks.add(new Limits.Check(List.of(), severity, test, after)));
+    }
+    if (checks.isEmpty() && keys.find("after").isPresent()) {
+      throw keys.error("this replaces all the field's limits, so give a severity's with 'after'");
     }
     return checks.isEmpty() ? null : new Limits(path, checks);
   }
@@ -66,6 +112,9 @@ final class LimitKeys {
         }
         values.add(FieldReader.word(state).asLong());
       }
+    }
+    if (values.isEmpty() && names.isEmpty()) {
+      throw node.error("give at least one state that is expected");
     }
     return new Limits.States(values, names, true);
   }

@@ -75,13 +75,7 @@ final class MissionReader {
     layouts.addAll(definitions.layouts(file, formats, layouts, context));
     Clock clock = ClockReader.read(file, utc, kernel);
     Catalogue catalogue =
-        new Catalogue(
-            formats,
-            LimitKeys.applied(
-                file.section("limits"),
-                Calibrations.applied(file.section("calibrations"), layouts, utc)),
-            clock,
-            utc);
+        new Catalogue(formats, LimitKeys.applied(file, layouts, utc, warnings::add), clock, utc);
     List<LocatedInstrument> instruments =
         InstrumentReader.read(file, catalogue, utc, warnings::add);
     return SegmentKeys.checked(

@@ -41,6 +41,7 @@ public record MissionSource(
   private static final Map<MissionSource, Mission> COMPILED = new ConcurrentHashMap<>();
   private static final Map<MissionSource, Map<String, String>> HASHES = new ConcurrentHashMap<>();
 
+  private static final Map<MissionSource, Integer> VERSIONS = new ConcurrentHashMap<>();
   private static final Map<MissionSource, DatedMission> DATED = new ConcurrentHashMap<>();
 
   public static MissionSource builtIn(String name) {
@@ -98,6 +99,11 @@ public record MissionSource(
               .forEach(file -> hashes.put(file.name(), Digests.sha256(file.text())));
           return hashes;
         });
+  }
+
+  /** It rises with each release that decodes any of its definitions differently. */
+  public int definitionVersion() {
+    return VERSIONS.computeIfAbsent(this, key -> definitions.version(merged()));
   }
 
   public Mission mission() {

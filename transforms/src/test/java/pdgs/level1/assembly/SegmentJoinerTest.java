@@ -67,6 +67,14 @@ class SegmentJoinerTest implements SegmentJoiner.Listener {
   }
 
   @Test
+  void aSegmentFromBeforeARestartIsNoPartOfALaterGroup() {
+    Packet stale = segment(5, 2, 3, 2, (byte) 0xEE);
+    join(stale, segment(1, 1, 20), segment(0, 2, 21), segment(2, 3, 22));
+    join(segment(1, 1, 0), stale, segment(1, 1, 20), segment(0, 2, 21));
+    assertThat(records).containsExactly("010203");
+  }
+
+  @Test
   void bothSidesOfALossAreOneGroup() {
     join(segment(1, 1, 0), segment(0, 3, 0), segment(2, 4, 0), segment(1, 5, 1), segment(2, 6, 1));
     assertThat(records).containsExactly("0506");
