@@ -84,7 +84,7 @@ limits:
                 .add("mcf", "P||0|100")
                 .add("txp", "T|0|0|OFF", "T|1|1|ON", "T|2|2|SAFE")
                 .add("ocf", "S|1|2|C", "R|2|2|U")
-                .add("ocp", "S|1|H|ON", "S|2|H|SAFE", "R|1|S|0|5", "R|2|D|0|1")
+                .add("ocp", "S|1|H|ON", "S|2|H|SAFE", "R|1|S|0|5", "R|2|D|0|1", "Q|1|S|0|1")
                 .fixed("S|16|0", "R|17|0"),
             "0100",
             "0209",
@@ -94,7 +94,8 @@ limits:
             "0100");
     assertThat(products.rows(RUNS.replace(" from", ", is_raw from")))
         .containsExactly("s critical status null 0.0 1 false", "r warning high 5.0 7.0 2 true");
-    assertThat(products.run().err()).contains("R has a delta");
+    assertThat(products.run().err())
+        .contains("R has a delta", "'Q' has limits, but is not in pcf.dat");
   }
 
   @Test

@@ -238,17 +238,25 @@ final class LimitCases {
     add(
         kind,
         "labels",
-        "65,536 values",
-        () -> xtce(enumeration("T", 1L << 32), PARAMETER, container("C", ENTRY)));
+        "65,536 labels",
+        () ->
+            xtce(
+                enumeration("T", 0)
+                    .replace(
+                        "</EnumerationList>",
+                        each(65_536, i -> "<Enumeration label='x' value='" + i + "'/>")
+                            + "</EnumerationList>"),
+                PARAMETER,
+                container("C", ENTRY)));
     add(
         kind,
         "labels within",
         LOADS,
-        () -> xtce(enumeration("T", 65_535), PARAMETER, container("C", ENTRY.repeat(5000))));
+        () -> xtce(enumeration("T", 1L << 32), PARAMETER, container("C", ENTRY.repeat(5000))));
     add(
         kind,
         "labels in all",
-        "2,000,000 values in all",
+        LOADS,
         () ->
             xtce(
                 each(5000, i -> enumeration("T" + i, 65_535)),

@@ -1,6 +1,7 @@
 package pdgs.tools.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
@@ -352,6 +353,7 @@ class ReportTest {
             "attitude",
             "outliers",
             "clock",
+            "limits",
             "events",
             "quicklook");
     assertThat(tile(rendered, "Packets")).isEqualTo(tile(page, "Packets"));

@@ -55,6 +55,12 @@ final class MibReader {
     remarkOnStrays(MibTable.VPD, "tpsd");
     remarkOnStrays(MibTable.CAP, "numbr");
     remarkOnStrays(MibTable.TXP, "numbr");
+    for (MibRow ocp : mib.rows(MibTable.OCP)) {
+      if (mib.rows(MibTable.PCF, "name", ocp.key("name")).isEmpty()) {
+        mib.remark(
+            ocp, "'" + Text.shortened(ocp.text("name")) + "'", "has limits, but is not in pcf.dat");
+      }
+    }
     mib.reportRemarks();
     skips.report(mib.mission.warnings());
     return definitions;
