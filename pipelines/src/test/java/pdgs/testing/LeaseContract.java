@@ -159,7 +159,10 @@ public abstract class LeaseContract {
     Callable<Optional<FolderLock>> run =
         () -> {
           start.await();
-          return attempt();
+          // Without conditional writes, a claim must land while the others settle.
+          return Lease.tryAcquire(
+              file,
+              new Lease.Timing(timing().renewal(), Duration.ofMinutes(1), Duration.ofSeconds(4)));
         };
     ExecutorService threads = Executors.newFixedThreadPool(runs);
     List<Future<Optional<FolderLock>>> results = threads.invokeAll(Collections.nCopies(runs, run));

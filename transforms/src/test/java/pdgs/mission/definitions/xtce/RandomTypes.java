@@ -100,7 +100,11 @@ final class RandomTypes {
             ? type
             : add("Integer", attributes + " baseType='" + type + "'", "");
       }
-      case 2, 3 -> add("Float", "sizeInBits='64'", encoding(bits, form, calibrators(selectors)));
+      case 2, 3 ->
+          add(
+              "Float",
+              "sizeInBits='64'",
+              encoding(bits, form, steady(calibrators(selectors), bits)));
       case 4 -> add("Boolean", "", encoding(bits, form.startsWith("twos") ? form : "unsigned", ""));
       case 5 ->
           add(
@@ -136,6 +140,11 @@ final class RandomTypes {
             value,
             random.nextInt(3) > 0 ? "" : "maxValue='" + (value + (1L << random.nextInt(33))) + "'",
             random.nextInt(20));
+  }
+
+  /** Yamcs rounds an unsigned 64-bit value twice, and a sine would magnify its last bit. */
+  private static String steady(String calibrators, int bits) {
+    return bits < 64 ? calibrators : calibrators.replaceAll(">(sin|cos|tan)<", ">atan<");
   }
 
   private String calibrators(List<Selector> selectors) {
