@@ -31,14 +31,21 @@ record UslpDetector(Map<Integer, FrameLayout> declared, FrameHints hints) {
   private static final int MAX_TRIES = 4096;
   private static final int PROBES = 8;
 
+  /**
+   * Noise that repeats has many series, so the search stops after this many samples' worth of them.
+   */
+  private static final int MAX_READINGS = 64;
+
   /** Bare frames in a sample that starts at {@code offset}, or null. */
   @Nullable FrameFormat frames(byte[] sample, long offset) {
+    long allowance = (long) MAX_READINGS * sample.length;
     for (int at = 0, tries = 0; at < sample.length && tries < MAX_TRIES; at++) {
       UslpHeader first = UslpHeader.at(sample, at, sample.length);
       tries += first == null ? 0 : 1;
-      for (int gap = 0; first != null && gap <= FrameLayout.MAX_BYTES; gap++) {
+      for (int gap = 0; first != null && allowance > 0 && gap <= FrameLayout.MAX_BYTES; gap++) {
         List<byte[]> frames = series(sample, at, gap, first);
         int bytes = frames.stream().mapToInt(frame -> frame.length).sum();
+        allowance -= bytes;
         // A very short store has its start and its end to show.
         boolean isStore = offset + at == 0 && gap == 0 && bytes == sample.length;
         if (isStore
