@@ -1,6 +1,5 @@
 package pdgs.decode;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
