@@ -60,10 +60,12 @@ class SurvivalTest {
     Products products = Cli.process(ARCHIVE, output, "--max-gap", "0");
     Path manifest = output.resolve("_manifests/date=2025-02-28.json");
 
+    // The manifest is away for a moment only, which a busy machine can miss.
+    long old = manifest.toFile().lastModified();
     Process run = start("daily", output);
     while (run.isAlive()
         && (moment.equals("publishing")
-            ? Files.exists(manifest)
+            ? manifest.toFile().lastModified() == old
             : !hasScratchFile(output, moment))) {
       Thread.onSpinWait();
     }
