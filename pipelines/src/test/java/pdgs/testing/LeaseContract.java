@@ -26,17 +26,14 @@ import pdgs.storage.Location;
 /** What the lease promises on every Hadoop file system. */
 @Timeout(60)
 public abstract class LeaseContract {
+  /** The lapse outlasts the pauses of a busy machine. */
   protected static final Lease.Timing QUICK =
-      new Lease.Timing(Duration.ofMillis(100), Duration.ofSeconds(3), Duration.ofMillis(500));
+      new Lease.Timing(Duration.ofMillis(100), Duration.ofSeconds(10), Duration.ofMillis(500));
 
-  /** A lock as a release that renews by the file's time writes it. */
+  /** A lock as an earlier release writes it. */
   protected static final String OTHER = "elsewhere 1 " + UUID.randomUUID();
 
   protected Location file;
-
-  protected Lease.Timing timing() {
-    return QUICK;
-  }
 
   /** A new folder. */
   protected abstract Location folder();
@@ -55,7 +52,7 @@ public abstract class LeaseContract {
   }
 
   protected Optional<FolderLock> attempt() {
-    return Lease.tryAcquire(file, timing());
+    return Lease.tryAcquire(file, QUICK);
   }
 
   /** A lease that is not renewed while a test changes its file. */
@@ -71,7 +68,7 @@ public abstract class LeaseContract {
 
   protected void assertExcludesOthersBeyondTheLapse(FolderLock held) throws InterruptedException {
     long start = System.nanoTime();
-    while (since(start).compareTo(timing().lapse().plusSeconds(1)) < 0) {
+    while (since(start).compareTo(QUICK.lapse().plusSeconds(1)) < 0) {
       assertThat(attempt()).isEmpty();
       held.check();
       Thread.sleep(10);
@@ -97,7 +94,7 @@ public abstract class LeaseContract {
       Thread.sleep(50);
     }
     try (FolderLock held = taken.get()) {
-      assertThat(since(start)).isGreaterThan(timing().lapse());
+      assertThat(since(start)).isGreaterThan(QUICK.lapse());
       held.check();
     }
   }
@@ -162,7 +159,7 @@ public abstract class LeaseContract {
           // Without conditional writes, a claim must land while the others settle.
           return Lease.tryAcquire(
               file,
-              new Lease.Timing(timing().renewal(), Duration.ofMinutes(1), Duration.ofSeconds(4)));
+              new Lease.Timing(QUICK.renewal(), Duration.ofMinutes(1), Duration.ofSeconds(4)));
         };
     ExecutorService threads = Executors.newFixedThreadPool(runs);
     List<Future<Optional<FolderLock>>> results = threads.invokeAll(Collections.nCopies(runs, run));

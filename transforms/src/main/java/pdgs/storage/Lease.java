@@ -14,7 +14,7 @@ import pdgs.base.Failure;
 import pdgs.storage.LeaseFile.State;
 
 /**
- * The lock on Hadoop: a file that names its owner, who keeps rewriting it. Another run takes it
+ * The lock on Hadoop: a file that names its owner, who keeps changing it. Another run takes it
  * after watching it stay the same for the lapse time, or at once if it can see that the owner has
  * ended. Each run measures only its own elapsed time, so no two clocks need agree.
  */
@@ -136,7 +136,7 @@ public final class Lease implements FolderLock {
     }
     long started = System.nanoTime();
     try {
-      file.rewrite(ours, owner.text(++renewals));
+      file.renew(ours, owner.text(++renewals));
       torn = false;
       // A write that came too late may have landed on another's claim, and renews nothing.
       endIfOverdue();

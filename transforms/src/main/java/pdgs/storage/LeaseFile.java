@@ -18,8 +18,9 @@ import org.apache.hadoop.fs.viewfs.ViewFileSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file behind a {@link Lease}. It is rewritten in place, since a rename would leave it absent
- * for a moment.
+ * The file behind a {@link Lease}. On HDFS, reading a block as it is finished can destroy it
+ * (HDFS-17342), and waiting runs keep reading. So a renewal changes only the file's time where that
+ * can be done, and a file that has no length yet is not opened.
  *
  * @param conditional whether the store can refuse a write to a file that is not as it was seen
  */
@@ -29,7 +30,7 @@ record LeaseFile(FileSystem system, Path path, boolean conditional) {
   /**
    * The file at one moment.
    *
-   * @param text empty while it is being rewritten, and null if it could not be read
+   * @param text empty while it is being written, and null if it could not be read
    */
   record State(@Nullable String text, long modifiedMillis, @Nullable String etag) {}
 
@@ -50,7 +51,7 @@ record LeaseFile(FileSystem system, Path path, boolean conditional) {
     try {
       FileStatus status = raw().getFileStatus(path);
       String etag = status instanceof EtagSource object ? object.getEtag() : null;
-      return new State(text(), status.getModificationTime(), etag);
+      return new State(status.getLen() == 0 ? "" : text(), status.getModificationTime(), etag);
     } catch (FileNotFoundException absent) {
       return null;
     }
@@ -85,7 +86,20 @@ record LeaseFile(FileSystem system, Path path, boolean conditional) {
         text);
   }
 
-  void rewrite(State seen, String text) throws IOException {
+  /** Makes the file differ from how it was seen. Object stores ignore a new time. */
+  void renew(State seen, String text) throws IOException {
+    if (seen.etag != null || "".equals(seen.text) || !touch(seen)) {
+      rewrite(seen, text);
+    }
+  }
+
+  private boolean touch(State seen) throws IOException {
+    raw().setTimes(path, Math.max(System.currentTimeMillis(), seen.modifiedMillis + 1), -1);
+    return raw().getFileStatus(path).getModificationTime() != seen.modifiedMillis;
+  }
+
+  /** In place, since a rename would leave the file absent for a moment. */
+  private void rewrite(State seen, String text) throws IOException {
     write(
         conditional && seen.etag != null
             ? builder().must(FS_OPTION_CREATE_CONDITIONAL_OVERWRITE_ETAG, seen.etag).build()

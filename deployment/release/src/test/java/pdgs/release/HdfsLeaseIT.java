@@ -1,20 +1,25 @@
 package pdgs.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.hdfs.DFSOpsCountStatistics;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.hadoop.hdfs.protocol.ExtendedBlock;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pdgs.storage.Lease;
+import pdgs.storage.FolderLock;
 import pdgs.storage.Location;
 import pdgs.testing.LeaseContract;
 
-@Timeout(150)
 class HdfsLeaseIT extends LeaseContract {
   private static MiniDFSCluster hdfs;
 
@@ -30,14 +35,50 @@ class HdfsLeaseIT extends LeaseContract {
     }
   }
 
-  /** On a busy machine, closing a file backs off for seconds while its block is reported. */
-  @Override
-  protected Lease.Timing timing() {
-    return new Lease.Timing(QUICK.renewal(), Duration.ofSeconds(30), QUICK.settle());
-  }
-
   @Override
   protected Location folder() {
     return Location.of("hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/" + UUID.randomUUID());
+  }
+
+  /** A waiting run that reads a block as it is finished can destroy it. */
+  @Test
+  void aRenewalWritesNoBlock() throws Exception {
+    try (FolderLock held = attempt().orElseThrow()) {
+      ExtendedBlock claimed = block();
+      long written = file.status().modifiedMillis();
+      while (file.status().modifiedMillis() == written) {
+        Thread.sleep(50);
+      }
+      held.check();
+      assertThat(block()).isEqualTo(claimed);
+    }
+  }
+
+  @Test
+  void aClaimThatIsBeingWrittenIsNotOpened() throws IOException {
+    try (FSDataOutputStream claim = hdfs.getFileSystem().create(path())) {
+      claim.writeBytes(OTHER);
+      long before = opens();
+      assertThat(attempt()).isEmpty();
+      assertThat(opens()).isEqualTo(before);
+    }
+  }
+
+  private org.apache.hadoop.fs.Path path() {
+    return new org.apache.hadoop.fs.Path(URI.create(file.path()).getPath());
+  }
+
+  private ExtendedBlock block() throws IOException {
+    return hdfs.getFileSystem()
+        .getClient()
+        .getLocatedBlocks(path().toString(), 0)
+        .get(0)
+        .getBlock();
+  }
+
+  private static long opens() {
+    return FileSystem.getGlobalStorageStatistics()
+        .get(DFSOpsCountStatistics.NAME)
+        .getLong("op_open");
   }
 }
