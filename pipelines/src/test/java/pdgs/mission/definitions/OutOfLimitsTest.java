@@ -249,4 +249,37 @@ mode: {watch: {expected: [BUSSY]}} | BUSY
         .isEqualTo(runs);
     assertThat(products.run().err().contains("old unit")).isEqualTo(warns);
   }
+
+  @Test
+  void newLimitsForOneLayoutDoNotKeepAnothersInTheOldUnit() throws IOException {
+    Files.writeString(
+        folder.resolve("d.xml"),
+        new Xtce()
+            .parameter(
+                "T",
+                "Float",
+                "<FloatDataEncoding/><DefaultAlarm><StaticAlarmRanges><WarningRange minInclusive='0' maxInclusive='30'/></StaticAlarmRanges></DefaultAlarm>")
+            .packet("P", 5, entries("T"))
+            .packet("Q", 6, entries("T"))
+            .text(""));
+    byte[] mild = ByteBuffer.allocate(4).putFloat(20).array();
+    Products products =
+        Cli.processPackets(
+            folder,
+            List.of(Wire.ccsds(5, 0, mild), Wire.ccsds(6, 0, mild)),
+            "--mission",
+            Files.writeString(
+                folder.resolve("m.yaml"),
+                """
+                extends: generic
+                definitions: {d: {file: d.xml}}
+                calibrations:
+                  p: {t: {offset: 273.15, unit: K}}
+                  q: {t: {offset: 273.15, unit: K}}
+                limits:
+                  p: {t: {warning: [250, 290]}}
+                """));
+    assertThat(products.rows("select apid from $l1_limits")).containsExactly("5");
+    assertThat(products.run().err()).containsOnlyOnce("old unit").containsPattern("5\\D.*old unit");
+  }
 }

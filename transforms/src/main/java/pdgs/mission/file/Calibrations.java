@@ -1,15 +1,21 @@
 package pdgs.mission.file;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pdgs.mission.layout.Calibration;
 import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
+import pdgs.mission.layout.Layout;
+import pdgs.mission.layout.Limits;
 import pdgs.time.GpsTime;
+import pdgs.time.Utc;
 
 /** Lays a mission file's {@code calibrations} over single fields of layouts and definitions. */
 final class Calibrations {
@@ -20,7 +26,41 @@ final class Calibrations {
 
   private Calibrations() {}
 
-  static UnaryOperator<Field> edit(List<Timing.Period> periods) {
+  /** Limits in a unit that a field no longer has are dropped. */
+  static List<Layout> applied(Node file, List<Layout> layouts, Utc utc, Consumer<String> warnings) {
+    Set<String> dropped = new LinkedHashSet<>();
+    List<Layout> calibrated =
+        FieldEdits.applied(
+            file.section("calibrations"),
+            layouts,
+            (path, keys) -> {
+              UnaryOperator<Field> calibrate = edit(Timing.periods(keys, utc));
+              return (layout, field) -> {
+                Field changed = calibrate.apply(field);
+                if (changed.unit().equals(field.unit()) || !hasRangeInItsUnit(field)) {
+                  return changed;
+                }
+                if (!LimitKeys.replaces(file, layout, path)) {
+                  dropped.add(
+                      keys.keyOrigin()
+                          + ": the limits of "
+                          + path
+                          + " are in its old unit, and are not checked; give new ones under 'limits'");
+                }
+                return changed.limited(null);
+              };
+            });
+    dropped.forEach(warnings);
+    return calibrated;
+  }
+
+  private static boolean hasRangeInItsUnit(Field field) {
+    return field.limits() != null
+        && field.limits().checks().stream()
+            .anyMatch(check -> check.test() instanceof Limits.Range range && !range.ofRaw());
+  }
+
+  private static UnaryOperator<Field> edit(List<Timing.Period> periods) {
     periods.forEach(
         period ->
             period

@@ -13,20 +13,23 @@ import pdgs.mission.layout.Layout;
 
 /** Lays a section of a mission file over single fields of layouts and definitions. */
 final class FieldEdits {
+  /** A change to a field of a layout. */
+  interface Edit {
+    Field apply(Layout layout, Field field);
+  }
+
   private final String path;
-  private final UnaryOperator<Field> edit;
+  private final Edit edit;
   private final List<String> seen = new ArrayList<>();
 
-  private FieldEdits(String path, UnaryOperator<Field> edit) {
+  private FieldEdits(String path, Edit edit) {
     this.path = path;
     this.edit = edit;
   }
 
   /** {@code edits} is given each field's path, and the keys under that. */
   static List<Layout> applied(
-      Map<String, Node> entries,
-      List<Layout> layouts,
-      BiFunction<String, Node, UnaryOperator<Field>> edits) {
+      Map<String, Node> entries, List<Layout> layouts, BiFunction<String, Node, Edit> edits) {
     List<Layout> all = new ArrayList<>(layouts);
     entries.forEach(
         (name, fields) -> {
@@ -56,7 +59,7 @@ final class FieldEdits {
 
   private void apply(Node keys, List<Integer> named, List<Layout> all) {
     for (int i : named) {
-      all.set(i, all.get(i).withFields(changed(all.get(i).fields(), "")));
+      all.set(i, all.get(i).withFields(changed(all.get(i), all.get(i).fields(), "")));
     }
     if (!seen.contains(path)) {
       List<String> members = seen.stream().filter(own -> own.endsWith("." + path)).toList();
@@ -64,7 +67,7 @@ final class FieldEdits {
     }
   }
 
-  private List<Field> changed(List<Field> fields, String prefix) {
+  private List<Field> changed(Layout layout, List<Field> fields, String prefix) {
     List<Field> changed = new ArrayList<>();
     for (Field field : fields) {
       String own = prefix + field.name();
@@ -73,13 +76,13 @@ final class FieldEdits {
       }
       changed.add(
           own.equals(path)
-              ? edit.apply(field)
+              ? edit.apply(layout, field)
               : field.withType(
                   inLists(
                       field.type(),
                       type ->
                           type instanceof FieldType.Group group
-                              ? new FieldType.Group(changed(group.fields(), own + "."))
+                              ? new FieldType.Group(changed(layout, group.fields(), own + "."))
                               : type)));
     }
     return changed;

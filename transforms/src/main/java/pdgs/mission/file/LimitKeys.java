@@ -3,13 +3,8 @@ package pdgs.mission.file;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
@@ -18,53 +13,25 @@ import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
 import pdgs.mission.layout.Limits;
 import pdgs.mission.layout.Limits.Severity;
-import pdgs.time.Utc;
 
 /** Lays a mission file's {@code limits} over single fields, in place of any that they have. */
 final class LimitKeys {
   private LimitKeys() {}
 
-  /**
-   * The layouts with the file's calibrations, which may outdate a definition's limits, and then its
-   * own limits.
-   */
-  static List<Layout> applied(Node file, List<Layout> layouts, Utc utc, Consumer<String> warnings) {
-    Map<String, Node> entries = file.section("limits");
-    Set<String> replaced =
-        entries.values().stream()
-            .flatMap(fields -> fields.asMap().keySet().stream())
-            .collect(Collectors.toSet());
-    Set<String> dropped = new LinkedHashSet<>();
-    List<Layout> calibrated =
-        FieldEdits.applied(
-            file.section("calibrations"),
-            layouts,
-            (path, keys) -> {
-              UnaryOperator<Field> calibrate = Calibrations.edit(Timing.periods(keys, utc));
-              return field -> {
-                Field changed = calibrate.apply(field);
-                if (replaced.contains(path)
-                    || changed.unit().equals(field.unit())
-                    || !hasRangeInItsUnit(field)) {
-                  return changed;
-                }
-                dropped.add(
-                    keys.keyOrigin()
-                        + ": the limits of "
-                        + path
-                        + " are in its old unit, and are not checked; give new ones under 'limits'");
-                return changed.limited(null);
-              };
-            });
-    dropped.forEach(warnings);
+  static List<Layout> applied(Node file, List<Layout> layouts) {
     return FieldEdits.applied(
-        entries, calibrated, (path, keys) -> field -> field.limited(limits(path, keys, field)));
+        file.section("limits"),
+        layouts,
+        (path, keys) -> (layout, field) -> field.limited(limits(path, keys, field)));
   }
 
-  private static boolean hasRangeInItsUnit(Field field) {
-    return field.limits() != null
-        && field.limits().checks().stream()
-            .anyMatch(check -> check.test() instanceof Limits.Range range && !range.ofRaw());
+  /** Whether the file replaces the limits of a layout's field. */
+  static boolean replaces(Node file, Layout layout, String path) {
+    return file.section("limits").entrySet().stream()
+        .anyMatch(
+            entry ->
+                FieldEdits.isCalled(layout, entry.getKey())
+                    && entry.getValue().asMap().containsKey(path));
   }
 
   private static @Nullable Limits limits(String path, Node keys, Field field) {

@@ -74,8 +74,8 @@ final class MissionReader {
             warnings::add);
     layouts.addAll(definitions.layouts(file, formats, layouts, context));
     Clock clock = ClockReader.read(file, utc, kernel);
-    Catalogue catalogue =
-        new Catalogue(formats, LimitKeys.applied(file, layouts, utc, warnings::add), clock, utc);
+    List<Layout> calibrated = Calibrations.applied(file, layouts, utc, warnings::add);
+    Catalogue catalogue = new Catalogue(formats, LimitKeys.applied(file, calibrated), clock, utc);
     List<LocatedInstrument> instruments =
         InstrumentReader.read(file, catalogue, utc, warnings::add);
     return SegmentKeys.checked(
