@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -91,6 +92,17 @@ final class StatusCommand implements Callable<Integer> {
     new Threshold(manifests, List.of(), new TreeMap<>())
         .warnings(0)
         .forEach(warning -> err.println("warning: " + warning));
+    List<LocalDate> outdated =
+        manifests.entrySet().stream()
+            .filter(day -> day.getValue().hasOtherLevel1())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!outdated.isEmpty()) {
+      err.println(
+          "warning: another release made the level 1 of "
+              + Text.firstOf(outdated)
+              + "; 'campaign', given the same settings, builds it again");
+    }
     List<String> problems = new ArrayList<>();
     alarms.forEach(
         (state, dates) -> problems.add(Text.lower(state.name()) + ": " + Text.firstOf(dates)));

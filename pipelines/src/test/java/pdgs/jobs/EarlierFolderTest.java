@@ -41,6 +41,27 @@ class EarlierFolderTest {
     assertThat(follower.catchUp()).isEmpty();
   }
 
+  @Test
+  void statusNamesAnEarlierLevel1UntilACampaignBuildsItAgain() {
+    Path products =
+        Folders.copy(Path.of("testdata/before-revisions/products"), folder.resolve("products"));
+    assertThat(Cli.ok("status", products).err())
+        .contains("another release made the level 1 of 2025-02-28");
+
+    Cli.ok(
+        "campaign",
+        "--input",
+        products,
+        "--output",
+        products,
+        "--from",
+        "2025-02-28",
+        "--to",
+        "2025-03-01");
+
+    assertThat(Cli.ok("status", products).err()).doesNotContain("another release");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"testdata/format-1", "testdata/before-revisions/products"})
   void theyCanBeCataloguedPrunedAndWithdrawnFrom(String earlier) {

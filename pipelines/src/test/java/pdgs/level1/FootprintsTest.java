@@ -223,6 +223,23 @@ class FootprintsTest {
         .isEqualTo("7 6 1 1 1 1");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0..1, false", "0, false", "9, true"})
+  void warnsIfNoPacketMeetsTheCondition(String counts, boolean warns) throws IOException {
+    Survey survey = acrossMidnight();
+    List<byte[]> packets = survey.housekeeping();
+    for (int second : List.of(2, 3)) {
+      packets.add(
+          survey.scanPacket(survey.time(second), List.of(new Look(survey.time(second), 0, 0))));
+    }
+
+    Products products =
+        process(packets, "    samples: {time: looks.at, when: {sequence_count: " + counts + "}}");
+
+    assertThat(products.tables().contains("l1_eye_footprints")).isEqualTo(!warns);
+    assertThat(products.run().err().contains("l1_eye_footprints gets no row")).isEqualTo(warns);
+  }
+
   @Test
   void namesPacketsWhoseListsDiffer() throws IOException {
     Survey survey = acrossMidnight();

@@ -113,6 +113,10 @@ public final class Tally implements Serializable {
     FOOTPRINTS,
     /** Those that were not; the subject is the cause. */
     UNLOCATED,
+    /** Packets that meet their samples' {@code when}; the subject is the table. */
+    SAMPLED_PACKETS,
+    /** Those that do not. */
+    UNSAMPLED_PACKETS,
     /** Packets whose samples' lists differ in length; the subject is the table. */
     UNEQUAL_LISTS,
     /** Attitude samples; the subject is their position status. */

@@ -47,6 +47,8 @@ public record Job(
   /** To be raised with any change to what a scan finds. */
   private static final int READER_VERSION = 4;
 
+  private static final String LEVEL_1 = "level 1, version " + Level1Settings.VERSION;
+
   public Job with(Baseline other) {
     return new Job(
         inputs, products, mission, format, level1, other, force, sizes, runner, scratch, notices);
@@ -123,7 +125,12 @@ public record Job(
             && mission.mission().assemblies().values().stream()
                 .noneMatch(named -> named.name().equals(Telecommands.ASSEMBLY.name()))
         ? ""
-        : "level 1, version " + Level1Settings.VERSION;
+        : LEVEL_1;
+  }
+
+  /** As {@link Setting#LEVEL_1} is hashed for a mission that has a level 1. */
+  public static String level1Digest() {
+    return shortDigest(LEVEL_1);
   }
 
   public static String shortDigest(String text) {

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 import pdgs.base.Digests;
 import pdgs.base.Failure;
 import pdgs.ingest.store.StoreFormat;
+import pdgs.jobs.job.Job;
+import pdgs.jobs.job.Setting;
 import pdgs.mission.file.MissionSource;
 import pdgs.products.ProductTree;
 import pdgs.storage.Content;
@@ -104,6 +107,13 @@ public record Manifest(
 
   public SortedSet<String> tables() {
     return outputs.stream().map(File::table).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Whether it has rows of level 1 that this release would make differently. */
+  public boolean hasOtherLevel1() {
+    return !Collections.disjoint(
+            tables(), Set.of("l1_orbit", "l1_attitude_orbit", "l1_telecommands"))
+        && (inForce == null || !Job.level1Digest().equals(inForce.digests().get(Setting.LEVEL_1)));
   }
 
   /** An earlier release's manifest has none, so there the files are asked. */

@@ -61,6 +61,12 @@ record FootprintCounts(Tally tally) {
       warnings.add(
           "no line of sight meets the Earth; check the instruments' to_body, and their angles' units");
     }
+    tally.bySubject(Measure.UNSAMPLED_PACKETS).keySet().stream()
+        .filter(table -> !tally.bySubject(Measure.SAMPLED_PACKETS).containsKey(table))
+        .forEach(
+            table ->
+                warnings.add(
+                    table + " gets no row: none of its packets meets the 'when' of its samples"));
     tally
         .bySubject(Measure.UNEQUAL_LISTS)
         .forEach(

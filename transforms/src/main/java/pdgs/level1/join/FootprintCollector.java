@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import pdgs.base.Tally;
+import pdgs.base.Tally.Measure;
 import pdgs.decode.LayoutDecoder;
 import pdgs.decode.NestedValues;
 import pdgs.decode.Values;
@@ -24,7 +25,8 @@ import pdgs.time.GpsTime;
 final class FootprintCollector {
   private final Sampling sampling;
   private final Windows slots;
-  private final IntConsumer unequal;
+  private final String table;
+  private final Tally tally;
   private final SpillWriter packets = new SpillWriter();
 
   /** By slot, the earliest that a sample stands. */
@@ -33,11 +35,11 @@ final class FootprintCollector {
   /** A field that gives times or angles. */
   private record Source(Values values, boolean isList, double toRadians) {}
 
-  /** {@code unequal} is told the day of each packet whose lists differ in length. */
-  FootprintCollector(Sampling sampling, Windows slots, IntConsumer unequal) {
+  FootprintCollector(Sampling sampling, Windows slots, String table, Tally tally) {
     this.sampling = sampling;
     this.slots = slots;
-    this.unequal = unequal;
+    this.table = table;
+    this.tally = tally;
   }
 
   Runnable watch(LayoutDecoder decoder, SampleChecks inStep) {
@@ -61,7 +63,9 @@ final class FootprintCollector {
     SampleChecks wanted =
         new SampleChecks(decoder, cause -> {}).needsEvenIfOptional(sampling.when());
     return () -> {
-      if (wanted.holds()) {
+      boolean isWanted = wanted.holds();
+      note(isWanted ? Measure.SAMPLED_PACKETS : Measure.UNSAMPLED_PACKETS, decoder);
+      if (isWanted) {
         nested.read();
         take(
             decoder,
@@ -71,11 +75,19 @@ final class FootprintCollector {
     };
   }
 
+  private long filedAt(LayoutDecoder decoder) {
+    return decoder.filedAt() == GpsTime.NONE ? slots.start(0) : decoder.filedAt();
+  }
+
+  private void note(Measure measure, LayoutDecoder decoder) {
+    tally.add(measure, slots.day(slots.of(filedAt(decoder))), table, 1);
+  }
+
   private void take(LayoutDecoder decoder, @Nullable Source[] sources, long flags) {
-    long filedAt = decoder.filedAt() == GpsTime.NONE ? slots.start(0) : decoder.filedAt();
+
     int count = count(sources);
     if (count < 0) {
-      unequal.accept(slots.day(slots.of(filedAt)));
+      note(Measure.UNEQUAL_LISTS, decoder);
     }
     if (count <= 0) {
       return;
@@ -87,7 +99,7 @@ final class FootprintCollector {
     }
     long[] row = new long[size];
     row[0] = decoder.time();
-    row[1] = filedAt;
+    row[1] = filedAt(decoder);
     row[2] = SampledPacket.key(decoder.apid(), decoder.sequenceCount()) | flags;
     row[3] = count;
     for (int part = 0, at = SampledPacket.HEADER; part < sources.length; part++) {

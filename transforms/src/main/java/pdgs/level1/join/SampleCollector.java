@@ -88,12 +88,7 @@ public final class SampleCollector implements BatchDecoder.Observer {
             footprints
                 .computeIfAbsent(
                     i,
-                    any ->
-                        new FootprintCollector(
-                            samples,
-                            windows,
-                            day ->
-                                tally.add(Measure.UNEQUAL_LISTS, day, instrument.footprints(), 1)))
+                    any -> new FootprintCollector(samples, windows, instrument.footprints(), tally))
                 .watch(decoder, inStep(decoder)));
       }
     }
