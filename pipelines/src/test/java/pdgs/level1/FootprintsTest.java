@@ -3,6 +3,7 @@ package pdgs.level1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -238,6 +239,38 @@ class FootprintsTest {
 
     assertThat(products.tables().contains("l1_eye_footprints")).isEqualTo(!warns);
     assertThat(products.run().err().contains("l1_eye_footprints gets no row")).isEqualTo(warns);
+  }
+
+  @Test
+  void samplesFromTheDayBeforeAreRowsEnough() throws IOException {
+    Survey survey = acrossMidnight();
+    List<byte[]> packets = survey.housekeeping();
+    for (int second : List.of(25, 35)) {
+      packets.add(
+          survey.scanPacket(
+              survey.time(second), List.of(new Look(survey.time(second + 10), 0, 0))));
+    }
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    try (OutputStream store = Files.newOutputStream(archive.resolve("store.bin"))) {
+      for (byte[] packet : packets) {
+        store.write(packet);
+      }
+    }
+
+    Cli run =
+        Cli.ok(
+            "daily",
+            "--date",
+            "2025-03-02",
+            "--input",
+            archive,
+            "--output",
+            folder.resolve("out"),
+            "--mission",
+            mission("    samples: {time: looks.at, when: {sequence_count: 0}}"));
+
+    assertThat(run.out()).contains("Footprints 1 located");
+    assertThat(run.err()).doesNotContain("gets no row");
   }
 
   @Test

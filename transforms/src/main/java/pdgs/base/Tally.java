@@ -113,9 +113,7 @@ public final class Tally implements Serializable {
     FOOTPRINTS,
     /** Those that were not; the subject is the cause. */
     UNLOCATED,
-    /** Packets that meet their samples' {@code when}; the subject is the table. */
-    SAMPLED_PACKETS,
-    /** Those that do not. */
+    /** Packets that do not meet their samples' {@code when}; the subject is the table. */
     UNSAMPLED_PACKETS,
     /** Packets whose samples' lists differ in length; the subject is the table. */
     UNEQUAL_LISTS,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
@@ -26,7 +27,8 @@ record FootprintCounts(Tally tally) {
             .collect(Collectors.joining());
   }
 
-  List<String> warnings(Mission mission) {
+  /** {@code tables} are those that the run wrote. */
+  List<String> warnings(Mission mission, Set<String> tables) {
     List<String> warnings = new ArrayList<>();
     List<String> assumed =
         mission.instruments().stream()
@@ -61,12 +63,17 @@ record FootprintCounts(Tally tally) {
       warnings.add(
           "no line of sight meets the Earth; check the instruments' to_body, and their angles' units");
     }
-    tally.bySubject(Measure.UNSAMPLED_PACKETS).keySet().stream()
-        .filter(table -> !tally.bySubject(Measure.SAMPLED_PACKETS).containsKey(table))
+    tally
+        .bySubject(Measure.UNSAMPLED_PACKETS)
         .forEach(
-            table ->
+            (table, count) -> {
+              if (!tables.contains(table)) {
                 warnings.add(
-                    table + " gets no row: none of its packets meets the 'when' of its samples"));
+                    table
+                        + " gets no row, and the 'when' of its samples left out "
+                        + Text.count(count, "packet"));
+              }
+            });
     tally
         .bySubject(Measure.UNEQUAL_LISTS)
         .forEach(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import pdgs.base.Tally;
 import pdgs.base.Tally.Measure;
 import pdgs.base.Text;
@@ -58,7 +59,11 @@ record Warnings(Job job, StagedProducts products) {
                     .filter(file -> file.table().equals("l1_orbit"))
                     .mapToLong(file -> file.rows())
                     .sum()));
-    warnings.addAll(new FootprintCounts(tally).warnings(job.mission().mission()));
+    warnings.addAll(
+        new FootprintCounts(tally)
+            .warnings(
+                job.mission().mission(),
+                products.files().stream().map(file -> file.table()).collect(Collectors.toSet())));
     warnings.addAll(new LimitCounts(tally).warnings());
     warnings.addAll(new GapCounts(tally).habitWarnings());
     if (total(Measure.UNKNOWN_BREAKS) > 0) {

@@ -280,6 +280,6 @@ mode: {watch: {expected: [BUSSY]}} | BUSY
                   p: {t: {warning: [250, 290]}}
                 """));
     assertThat(products.rows("select apid from $l1_limits")).containsExactly("5");
-    assertThat(products.run().err()).containsOnlyOnce("old unit").containsPattern("5\\D.*old unit");
+    assertThat(products.run().err()).containsOnlyOnce("old unit").contains("the limits of q's t");
   }
 }

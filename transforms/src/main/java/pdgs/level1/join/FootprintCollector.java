@@ -63,9 +63,9 @@ final class FootprintCollector {
     SampleChecks wanted =
         new SampleChecks(decoder, cause -> {}).needsEvenIfOptional(sampling.when());
     return () -> {
-      boolean isWanted = wanted.holds();
-      note(isWanted ? Measure.SAMPLED_PACKETS : Measure.UNSAMPLED_PACKETS, decoder);
-      if (isWanted) {
+      if (!wanted.holds()) {
+        note(Measure.UNSAMPLED_PACKETS, decoder);
+      } else {
         nested.read();
         take(
             decoder,

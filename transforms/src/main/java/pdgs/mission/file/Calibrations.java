@@ -13,7 +13,6 @@ import pdgs.mission.layout.Condition;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
 import pdgs.mission.layout.Layout;
-import pdgs.mission.layout.Limits;
 import pdgs.time.GpsTime;
 import pdgs.time.Utc;
 
@@ -37,27 +36,33 @@ final class Calibrations {
               UnaryOperator<Field> calibrate = edit(Timing.periods(keys, utc));
               return (layout, field) -> {
                 Field changed = calibrate.apply(field);
-                if (changed.unit().equals(field.unit()) || !hasRangeInItsUnit(field)) {
+                if (changed.unit().equals(field.unit())) {
                   return changed;
                 }
-                if (!LimitKeys.replaces(file, layout, path)) {
-                  dropped.add(
-                      keys.keyOrigin()
-                          + ": the limits of "
+                Node limits = LimitKeys.entry(file, layout, path).orElse(null);
+                if (limits != null && file.layerOf(limits) < file.layerOf(keys)) {
+                  throw keys.error(
+                      "this gives "
                           + path
-                          + " are in its old unit, and are not checked; give new ones under 'limits'");
+                          + " a unit, but its limits come from "
+                          + limits.origin()
+                          + "; give them again here, in that unit");
                 }
+                if (limits != null || !LimitKeys.hasRangeInItsUnit(field)) {
+                  return changed;
+                }
+                dropped.add(
+                    keys.keyOrigin()
+                        + ": the limits of "
+                        + layout.name()
+                        + "'s "
+                        + path
+                        + " are in its old unit, and are not checked; give new ones under 'limits'");
                 return changed.limited(null);
               };
             });
     dropped.forEach(warnings);
     return calibrated;
-  }
-
-  private static boolean hasRangeInItsUnit(Field field) {
-    return field.limits() != null
-        && field.limits().checks().stream()
-            .anyMatch(check -> check.test() instanceof Limits.Range range && !range.ofRaw());
   }
 
   private static UnaryOperator<Field> edit(List<Timing.Period> periods) {

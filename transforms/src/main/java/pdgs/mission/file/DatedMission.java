@@ -108,7 +108,7 @@ public final class DatedMission {
     rest = rest.section("limits").isEmpty() ? rest.without("limits") : rest;
     return new Rest(
         Digests.sha256(
-            named(rest).without("definitions").canonical()
+            named(rest.without("extends")).without("definitions").canonical()
                 + definitions.canonical(rest)
                 + renamedColumns(types)),
         types.stream()

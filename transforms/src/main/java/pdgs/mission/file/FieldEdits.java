@@ -1,11 +1,13 @@
 package pdgs.mission.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import pdgs.base.Text;
 import pdgs.mission.layout.Field;
 import pdgs.mission.layout.FieldType;
@@ -18,71 +20,103 @@ final class FieldEdits {
     Field apply(Layout layout, Field field);
   }
 
-  private final String path;
-  private final Edit edit;
-  private final List<String> seen = new ArrayList<>();
+  private record Change(String path, Edit edit) {}
 
-  private FieldEdits(String path, Edit edit) {
-    this.path = path;
-    this.edit = edit;
-  }
+  private FieldEdits() {}
 
-  /** {@code edits} is given each field's path, and the keys under that. */
+  /**
+   * {@code edits} is given each field's path, and the keys under that. A layout's own entry is laid
+   * over its table's, wherever the two stand in the file.
+   */
   static List<Layout> applied(
       Map<String, Node> entries, List<Layout> layouts, BiFunction<String, Node, Edit> edits) {
-    List<Layout> all = new ArrayList<>(layouts);
+    Map<String, List<Change>> changes = new HashMap<>();
     entries.forEach(
         (name, fields) -> {
-          List<Integer> named =
-              IntStream.range(0, all.size())
-                  .filter(i -> isCalled(all.get(i), name))
-                  .boxed()
-                  .toList();
-          if (named.isEmpty()) {
-            throw fields
-                .key(name)
-                .error(Text.unknown("layout", name, all.stream().map(Layout::name).toList()));
-          }
-          fields
-              .asMap()
-              .forEach(
-                  (path, keys) ->
-                      new FieldEdits(path, edits.apply(path, keys)).apply(keys, named, all));
+          refuseUnknown(name, fields, layouts);
+          changes.put(
+              name,
+              fields.asMap().entrySet().stream()
+                  .map(
+                      each ->
+                          new Change(each.getKey(), edits.apply(each.getKey(), each.getValue())))
+                  .toList());
         });
+    List<Layout> all = new ArrayList<>();
+    for (Layout layout : layouts) {
+      for (String name : names(layout)) {
+        for (Change change : changes.getOrDefault(name, List.of())) {
+          layout = layout.withFields(changed(layout, layout.fields(), "", change));
+        }
+      }
+      all.add(layout);
+    }
     return all;
   }
 
-  /** An entry names a layout, or a table without its {@code tm_} and so all of its versions. */
+  /** An entry names a table without its {@code tm_}, and so all of its versions; or a layout. */
+  static List<String> names(Layout layout) {
+    return layout.table().startsWith("tm_") && !layout.table().equals("tm_" + layout.name())
+        ? List.of(layout.table().substring("tm_".length()), layout.name())
+        : List.of(layout.name());
+  }
+
+  private static void refuseUnknown(String name, Node fields, List<Layout> layouts) {
+    List<Layout> named = layouts.stream().filter(layout -> isCalled(layout, name)).toList();
+    if (named.isEmpty()) {
+      throw fields
+          .key(name)
+          .error(Text.unknown("layout", name, layouts.stream().map(Layout::name).toList()));
+    }
+    Set<String> known = new LinkedHashSet<>();
+    named.forEach(layout -> addPaths(layout.fields(), "", known));
+    fields
+        .asMap()
+        .forEach(
+            (path, keys) -> {
+              if (!known.contains(path)) {
+                List<String> members =
+                    known.stream().filter(own -> own.endsWith("." + path)).toList();
+                throw keys.key(path)
+                    .error(Text.unknown("field", path, members.isEmpty() ? known : members));
+              }
+            });
+  }
+
   static boolean isCalled(Layout layout, String name) {
     return layout.name().equals(name) || layout.table().equals("tm_" + name);
   }
 
-  private void apply(Node keys, List<Integer> named, List<Layout> all) {
-    for (int i : named) {
-      all.set(i, all.get(i).withFields(changed(all.get(i), all.get(i).fields(), "")));
-    }
-    if (!seen.contains(path)) {
-      List<String> members = seen.stream().filter(own -> own.endsWith("." + path)).toList();
-      throw keys.key(path).error(Text.unknown("field", path, members.isEmpty() ? seen : members));
+  private static void addPaths(List<Field> fields, String prefix, Set<String> paths) {
+    for (Field field : fields) {
+      if (!field.name().isEmpty()) {
+        paths.add(prefix + field.name());
+      }
+      FieldType type = field.type();
+      while (type instanceof FieldType.Repeated list) {
+        type = list.element();
+      }
+      if (type instanceof FieldType.Group group) {
+        addPaths(group.fields(), prefix + field.name() + ".", paths);
+      }
     }
   }
 
-  private List<Field> changed(Layout layout, List<Field> fields, String prefix) {
+  private static List<Field> changed(
+      Layout layout, List<Field> fields, String prefix, Change change) {
     List<Field> changed = new ArrayList<>();
     for (Field field : fields) {
       String own = prefix + field.name();
-      if (!field.name().isEmpty()) {
-        seen.add(own);
-      }
       changed.add(
-          own.equals(path)
-              ? edit.apply(layout, field)
+          own.equals(change.path)
+              ? change.edit.apply(layout, field)
               : field.withType(
                   inLists(
                       field.type(),
                       type ->
                           type instanceof FieldType.Group group
-                              ? new FieldType.Group(changed(layout, group.fields(), own + "."))
+                              ? new FieldType.Group(
+                                  changed(layout, group.fields(), own + ".", change))
                               : type)));
     }
     return changed;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
@@ -22,16 +24,41 @@ final class LimitKeys {
     return FieldEdits.applied(
         file.section("limits"),
         layouts,
-        (path, keys) -> (layout, field) -> field.limited(limits(path, keys, field)));
+        (path, keys) -> {
+          Set<String> units = new TreeSet<>();
+          return (layout, field) -> {
+            Field limited = field.limited(limits(path, keys, field));
+            if (hasRangeInItsUnit(limited)
+                && entry(file, layout, path).equals(Optional.of(keys))
+                && units.add(field.unit())
+                && units.size() > 1) {
+              throw keys.error(
+                  "the versions of "
+                      + path
+                      + " have the units "
+                      + units
+                      + "; give each layout its own limits");
+            }
+            return limited;
+          };
+        });
   }
 
-  /** Whether the file replaces the limits of a layout's field. */
-  static boolean replaces(Node file, Layout layout, String path) {
-    return file.section("limits").entrySet().stream()
-        .anyMatch(
-            entry ->
-                FieldEdits.isCalled(layout, entry.getKey())
-                    && entry.getValue().asMap().containsKey(path));
+  /**
+   * What the file says of the limits of a layout's field: for the layout, or else for its table.
+   */
+  static Optional<Node> entry(Node file, Layout layout, String path) {
+    return file.find("limits").stream()
+        .flatMap(
+            limits -> FieldEdits.names(layout).stream().flatMap(name -> limits.find(name).stream()))
+        .flatMap(fields -> fields.find(path).stream())
+        .reduce((table, own) -> own);
+  }
+
+  static boolean hasRangeInItsUnit(Field field) {
+    return field.limits() != null
+        && field.limits().checks().stream()
+            .anyMatch(check -> check.test() instanceof Limits.Range range && !range.ofRaw());
   }
 
   private static @Nullable Limits limits(String path, Node keys, Field field) {

@@ -139,8 +139,7 @@ public record MissionSource(
       throw file.get("definitions")
           .error("a file may name " + Text.count(MAX_DEFINITIONS, "definition") + " at most");
     }
-    layers.add(DefinitionFiles.resolved(file, path -> beside(name, path)));
-    return Node.overlaid(layers);
+    return Node.extended(layers, DefinitionFiles.resolved(file, path -> beside(name, path)));
   }
 
   /** A parent that is named again covers all that it gave before, so only its last place counts. */

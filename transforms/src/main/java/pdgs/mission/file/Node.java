@@ -61,12 +61,10 @@ record Node(
     return new Failure(origin() + ": " + message);
   }
 
-  /** Maps, each with its keys laid over those before it. A key set to null there is removed. */
-  static Node overlaid(List<Node> layers) {
-    return overlaid(layers, MERGE_DEPTH);
-  }
-
-  /** All layers merge at once, since one at a time would copy the first again for each. */
+  /**
+   * Maps, each with its keys laid over those before it. A key set to null there is removed. All
+   * layers merge at once, since one at a time would copy the first again for each.
+   */
   private static Node overlaid(List<Node> layers, int depth) {
     Map<String, List<Node>> stacks = new LinkedHashMap<>();
     for (int i = 0; i < layers.size(); i++) {
@@ -94,6 +92,22 @@ record Node(
         (key, stack) ->
             merged.put(key, stack.size() == 1 ? stack.get(0) : overlaid(stack, depth - 1)));
     return layers.get(layers.size() - 1).holding(merged);
+  }
+
+  /** Whole files laid over one another. Its {@code extends} then lists them all, lowest first. */
+  static Node extended(List<Node> parents, Node own) {
+    List<Node> files =
+        Stream.concat(
+                parents.stream().flatMap(parent -> parent.get("extends").asList().stream()),
+                Stream.of(own.key(own.file)))
+            .toList();
+    return overlaid(Stream.concat(parents.stream(), Stream.of(own)).toList(), MERGE_DEPTH)
+        .with(Map.of("extends", new Node(own.file, 0, 0, null, files, null)));
+  }
+
+  /** How high among the files of an {@link #extended} one a value was given. */
+  int layerOf(Node value) {
+    return get("extends").asList().stream().map(Node::file).toList().lastIndexOf(value.file);
   }
 
   private Node holding(Map<String, Node> others) {
