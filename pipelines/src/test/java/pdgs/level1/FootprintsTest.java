@@ -3,7 +3,6 @@ package pdgs.level1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -251,11 +250,7 @@ class FootprintsTest {
               survey.time(second), List.of(new Look(survey.time(second + 10), 0, 0))));
     }
     Path archive = Files.createDirectory(folder.resolve("archive"));
-    try (OutputStream store = Files.newOutputStream(archive.resolve("store.bin"))) {
-      for (byte[] packet : packets) {
-        store.write(packet);
-      }
-    }
+    Files.write(archive.resolve("store.bin"), Wire.concat(packets.toArray(byte[][]::new)));
 
     Cli run =
         Cli.ok(

@@ -221,14 +221,7 @@ mode: {watch: {expected: [BUSSY]}} | BUSY
   void aFloatAtItsLimitIsWithinAndAnotherUnitOutdatesIt(
       String calibrations, int runs, boolean warns) throws IOException {
     Files.writeString(
-        folder.resolve("d.xml"),
-        new Xtce()
-            .parameter(
-                "T",
-                "Float",
-                "<FloatDataEncoding/><DefaultAlarm><StaticAlarmRanges><WarningRange minInclusive='3.3' maxInclusive='3.4'/></StaticAlarmRanges></DefaultAlarm>")
-            .packet("P", 5, entries("T"))
-            .text(""));
+        folder.resolve("d.xml"), floatWithin("3.3", "3.4").packet("P", 5, entries("T")).text(""));
     List<Float> values = List.of(3.3f, 3.4f, Math.nextUp(3.4f));
     Products products =
         Cli.processPackets(
@@ -254,14 +247,7 @@ mode: {watch: {expected: [BUSSY]}} | BUSY
   void newLimitsForOneLayoutDoNotKeepAnothersInTheOldUnit() throws IOException {
     Files.writeString(
         folder.resolve("d.xml"),
-        new Xtce()
-            .parameter(
-                "T",
-                "Float",
-                "<FloatDataEncoding/><DefaultAlarm><StaticAlarmRanges><WarningRange minInclusive='0' maxInclusive='30'/></StaticAlarmRanges></DefaultAlarm>")
-            .packet("P", 5, entries("T"))
-            .packet("Q", 6, entries("T"))
-            .text(""));
+        floatWithin("0", "30").packet("P", 5, entries("T")).packet("Q", 6, entries("T")).text(""));
     byte[] mild = ByteBuffer.allocate(4).putFloat(20).array();
     Products products =
         Cli.processPackets(
@@ -281,5 +267,14 @@ mode: {watch: {expected: [BUSSY]}} | BUSY
                 """));
     assertThat(products.rows("select apid from $l1_limits")).containsExactly("5");
     assertThat(products.run().err()).containsOnlyOnce("old unit").contains("the limits of q's t");
+  }
+
+  private static Xtce floatWithin(String low, String high) {
+    return new Xtce()
+        .parameter(
+            "T",
+            "Float",
+            "<FloatDataEncoding/><DefaultAlarm><StaticAlarmRanges><WarningRange minInclusive='%s' maxInclusive='%s'/></StaticAlarmRanges></DefaultAlarm>"
+                .formatted(low, high));
   }
 }

@@ -63,14 +63,14 @@ final class FootprintCollector {
     SampleChecks wanted =
         new SampleChecks(decoder, cause -> {}).needsEvenIfOptional(sampling.when());
     return () -> {
-      if (!wanted.holds()) {
-        note(Measure.UNSAMPLED_PACKETS, decoder);
-      } else {
+      if (wanted.holds()) {
         nested.read();
         take(
             decoder,
             sources,
             isTrue ? SampledPacket.TRUE_TIME : inStep.holds() ? 0 : SampledPacket.ADRIFT);
+      } else {
+        note(Measure.UNSAMPLED_PACKETS, decoder);
       }
     };
   }
@@ -84,7 +84,6 @@ final class FootprintCollector {
   }
 
   private void take(LayoutDecoder decoder, @Nullable Source[] sources, long flags) {
-
     int count = count(sources);
     if (count < 0) {
       note(Measure.UNEQUAL_LISTS, decoder);

@@ -36,29 +36,9 @@ final class Calibrations {
               UnaryOperator<Field> calibrate = edit(Timing.periods(keys, utc));
               return (layout, field) -> {
                 Field changed = calibrate.apply(field);
-                if (changed.unit().equals(field.unit())) {
-                  return changed;
-                }
-                Node limits = LimitKeys.entry(file, layout, path).orElse(null);
-                if (limits != null && file.layerOf(limits) < file.layerOf(keys)) {
-                  throw keys.error(
-                      "this gives "
-                          + path
-                          + " a unit, but its limits come from "
-                          + limits.origin()
-                          + "; give them again here, in that unit");
-                }
-                if (limits != null || !LimitKeys.hasRangeInItsUnit(field)) {
-                  return changed;
-                }
-                dropped.add(
-                    keys.keyOrigin()
-                        + ": the limits of "
-                        + layout.name()
-                        + "'s "
-                        + path
-                        + " are in its old unit, and are not checked; give new ones under 'limits'");
-                return changed.limited(null);
+                return changed.unit().equals(field.unit())
+                    ? changed
+                    : LimitKeys.inNewUnit(file, layout, path, keys, changed, dropped::add);
               };
             });
     dropped.forEach(warnings);

@@ -100,11 +100,13 @@ public final class DatedMission {
       entries.replaceAll((name, entry) -> entry.without("valid_from").without("valid_until"));
       rest = with(rest, section, entries);
     }
-    Predicate<String> inForce =
-        name -> types.stream().anyMatch(type -> FieldEdits.isCalled(type.layout(), name));
-    rest = keeping(rest, "calibrations", inForce);
+    Set<String> inForce =
+        types.stream()
+            .flatMap(type -> FieldEdits.names(type.layout()).stream())
+            .collect(Collectors.toSet());
+    rest = keeping(rest, "calibrations", inForce::contains);
     // Unlike the older sections, this one is no part of the digest while it is empty.
-    rest = keeping(rest, "limits", inForce);
+    rest = keeping(rest, "limits", inForce::contains);
     rest = rest.section("limits").isEmpty() ? rest.without("limits") : rest;
     return new Rest(
         Digests.sha256(

@@ -30,10 +30,21 @@ final class FieldEdits {
    */
   static List<Layout> applied(
       Map<String, Node> entries, List<Layout> layouts, BiFunction<String, Node, Edit> edits) {
+    Map<String, List<Layout>> byName = new HashMap<>();
+    for (Layout layout : layouts) {
+      names(layout)
+          .forEach(name -> byName.computeIfAbsent(name, any -> new ArrayList<>()).add(layout));
+    }
     Map<String, List<Change>> changes = new HashMap<>();
     entries.forEach(
         (name, fields) -> {
-          refuseUnknown(name, fields, layouts);
+          List<Layout> named = byName.get(name);
+          if (named == null) {
+            throw fields
+                .key(name)
+                .error(Text.unknown("layout", name, layouts.stream().map(Layout::name).toList()));
+          }
+          refuseUnknownFields(fields, named);
           changes.put(
               name,
               fields.asMap().entrySet().stream()
@@ -61,13 +72,7 @@ final class FieldEdits {
         : List.of(layout.name());
   }
 
-  private static void refuseUnknown(String name, Node fields, List<Layout> layouts) {
-    List<Layout> named = layouts.stream().filter(layout -> isCalled(layout, name)).toList();
-    if (named.isEmpty()) {
-      throw fields
-          .key(name)
-          .error(Text.unknown("layout", name, layouts.stream().map(Layout::name).toList()));
-    }
+  private static void refuseUnknownFields(Node fields, List<Layout> named) {
     Set<String> known = new LinkedHashSet<>();
     named.forEach(layout -> addPaths(layout.fields(), "", known));
     fields
@@ -83,20 +88,12 @@ final class FieldEdits {
             });
   }
 
-  static boolean isCalled(Layout layout, String name) {
-    return layout.name().equals(name) || layout.table().equals("tm_" + name);
-  }
-
   private static void addPaths(List<Field> fields, String prefix, Set<String> paths) {
     for (Field field : fields) {
       if (!field.name().isEmpty()) {
         paths.add(prefix + field.name());
       }
-      FieldType type = field.type();
-      while (type instanceof FieldType.Repeated list) {
-        type = list.element();
-      }
-      if (type instanceof FieldType.Group group) {
+      if (field.type().leaf() instanceof FieldType.Group group) {
         addPaths(group.fields(), prefix + field.name() + ".", paths);
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pdgs.base.Text;
@@ -45,9 +46,42 @@ final class LimitKeys {
   }
 
   /**
+   * A field to which a {@code calibration} has given another unit, without the ranges of the old
+   * one.
+   */
+  static Field inNewUnit(
+      Node file,
+      Layout layout,
+      String path,
+      Node calibration,
+      Field field,
+      Consumer<String> warnings) {
+    Node limits = entry(file, layout, path).orElse(null);
+    if (limits != null && file.layerOf(limits) < file.layerOf(calibration)) {
+      throw calibration.error(
+          "this gives "
+              + path
+              + " a unit, but its limits come from "
+              + limits.origin()
+              + "; give them again here, in that unit");
+    }
+    if (limits != null || !hasRangeInItsUnit(field)) {
+      return field;
+    }
+    warnings.accept(
+        calibration.keyOrigin()
+            + ": the limits of "
+            + layout.name()
+            + "'s "
+            + path
+            + " are in its old unit, and are not checked; give new ones under 'limits'");
+    return field.limited(null);
+  }
+
+  /**
    * What the file says of the limits of a layout's field: for the layout, or else for its table.
    */
-  static Optional<Node> entry(Node file, Layout layout, String path) {
+  private static Optional<Node> entry(Node file, Layout layout, String path) {
     return file.find("limits").stream()
         .flatMap(
             limits -> FieldEdits.names(layout).stream().flatMap(name -> limits.find(name).stream()))
@@ -55,7 +89,7 @@ final class LimitKeys {
         .reduce((table, own) -> own);
   }
 
-  static boolean hasRangeInItsUnit(Field field) {
+  private static boolean hasRangeInItsUnit(Field field) {
     return field.limits() != null
         && field.limits().checks().stream()
             .anyMatch(check -> check.test() instanceof Limits.Range range && !range.ofRaw());
